@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.rdf4jepp</groupId>
+    <artifactId>rdf4j-epp</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>benchmarks</artifactId>
+  <description>JMH benchmarks against the peers</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.rdf4jepp</groupId>
+      <artifactId>sail-epp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

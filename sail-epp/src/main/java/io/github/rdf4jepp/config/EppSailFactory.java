@@ -1,0 +1,35 @@
+package io.github.rdf4jepp.config;
+
+import io.github.rdf4jepp.EppSail;
+import org.eclipse.rdf4j.sail.Sail;
+import org.eclipse.rdf4j.sail.config.SailConfigException;
+import org.eclipse.rdf4j.sail.config.SailFactory;
+import org.eclipse.rdf4j.sail.config.SailImplConfig;
+
+/** Creates an {@link EppSail} for the SAIL type {@value #SAIL_TYPE}. RDF4J finds it through its service file. */
+public class EppSailFactory implements SailFactory {
+    /** The type name in repository configurations. */
+    public static final String SAIL_TYPE = "epp:EppSail";
+
+    @Override
+    public String getSailType() {
+        return SAIL_TYPE;
+    }
+
+    @Override
+    public SailImplConfig getConfig() {
+        return new EppSailConfig();
+    }
+
+    @Override
+    public Sail getSail(SailImplConfig config) throws SailConfigException {
+        if (!SAIL_TYPE.equals(config.getType())) {
+            throw new SailConfigException("expected the SAIL type " + SAIL_TYPE + ", found " + config.getType());
+        }
+        EppSail sail = new EppSail();
+        if (config instanceof EppSailConfig own) {
+            sail.setSettings(own.getSettings());
+        }
+        return sail;
+    }
+}

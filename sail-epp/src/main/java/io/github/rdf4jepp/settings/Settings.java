@@ -1,0 +1,130 @@
+package io.github.rdf4jepp.settings;
+
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.net.ParsedIRI;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.util.Values;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable choice of values, and the list of settings that there are. */
+public final class Settings {
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    /** Whether calls with {@code includeInferred} answer on the ρdf closure. */
+    public static final Setting<Boolean> REASONING = define("reasoning", true, Settings::readFlag, String::valueOf);
+
+    /** The graphs that hold the schema. Empty means the whole repository. */
+    public static final Setting<List<IRI>> SCHEMA_GRAPHS =
+            define("schemaGraphs", List.of(), text -> readList(text, Settings::readIri), Settings::printList);
+
+    /** The most memory for the adjacency that queries share. A quarter of the heap by default. */
+    public static final Setting<ByteSize> CACHE_MEMORY =
+            define("cacheMemory", ByteSize.quarterOfHeap(), ByteSize::parse, ByteSize::toString);
+
+    /** The most memory for the searches of one query. A quarter of the heap by default. */
+    public static final Setting<ByteSize> QUERY_MEMORY =
+            define("queryMemory", ByteSize.quarterOfHeap(), ByteSize::parse, ByteSize::toString);
+
+    /** When adjacency arrays are built. */
+    public static final Setting<AdjacencyPolicy> ADJACENCY =
+            define("adjacency", AdjacencyPolicy.AUTO, AdjacencyPolicy::parse, AdjacencyPolicy::toString);
+
+    /** Every setting at its default. */
+    public static final Settings DEFAULTS = new Settings(Map.of());
+
+    private final Map<Setting<?>, Object> chosen;
+
+    private Settings(Map<Setting<?>, Object> chosen) {
+        this.chosen = chosen;
+    }
+
+    /** Every setting that there is. */
+    public static List<Setting<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    /** The chosen value, or else the default. */
+    @SuppressWarnings("unchecked") // with() is the only writer, and it pairs each setting with its own type
+    public <T> T get(Setting<T> setting) {
+        return (T) chosen.getOrDefault(setting, setting.defaultValue());
+    }
+
+    /** Whether a value was chosen. Some defaults follow the machine, so only chosen values are exported. */
+    public boolean isChosen(Setting<?> setting) {
+        return chosen.containsKey(setting);
+    }
+
+    /**
+     * These settings with one changed.
+     *
+     * @throws IllegalArgumentException naming the setting, if a configuration could not hold the value
+     */
+    public <T> Settings with(Setting<T> setting, T value) {
+        Map<Setting<?>, Object> changed = new HashMap<>(chosen);
+        // The round trip validates the value and copies a mutable one.
+        changed.put(setting, setting.parse(setting.print(Objects.requireNonNull(value, setting.key()))));
+        return new Settings(changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && chosen.equals(that.chosen);
+    }
+
+    @Override
+    public int hashCode() {
+        return chosen.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return chosen.toString();
+    }
+
+    private static <T> Setting<T> define(
+            String key, T defaultValue, Function<String, T> reader, Function<T, String> printer) {
+        Setting<T> setting = new Setting<>(key, defaultValue, reader, printer);
+        ALL.add(setting);
+        return setting;
+    }
+
+    private static boolean readFlag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default -> throw new IllegalArgumentException("write true or false");
+        };
+    }
+
+    private static IRI readIri(String text) {
+        String bare = text.startsWith("<") && text.endsWith(">") ? text.substring(1, text.length() - 1) : text;
+        try {
+            if (new ParsedIRI(bare).isAbsolute()) {
+                return Values.iri(bare);
+            }
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException(text + " is not an IRI: " + e.getReason(), e);
+        }
+        throw new IllegalArgumentException(text + " is not an absolute IRI");
+    }
+
+    private static <T> List<T> readList(String text, Function<String, T> reader) {
+        return text.isEmpty()
+                ? List.of()
+                : Stream.of(text.split("\\s+")).map(reader).distinct().toList();
+    }
+
+    private static String printList(List<?> values) {
+        return values.stream().map(Object::toString).collect(Collectors.joining(" "));
+    }
+}
