@@ -39,6 +39,36 @@ public final class Settings {
     public static final Setting<AdjacencyPolicy> ADJACENCY =
             define("adjacency", AdjacencyPolicy.AUTO, AdjacencyPolicy::parse, AdjacencyPolicy::toString);
 
+    /** Whether {@code SERVICE <urn:rdf4j-epp:web>} may look IRIs up on the Web. */
+    public static final Setting<Boolean> WEB = define("web", false, Settings::readFlag, String::valueOf);
+
+    /** The only hosts that look-ups may reach, each as {@code host} or {@code host:port}. Empty means public hosts. */
+    public static final Setting<List<String>> WEB_ALLOW =
+            define("webAllow", List.of(), text -> readList(text, Settings::readHost), Settings::printList);
+
+    /** The most documents that one query may look up. */
+    public static final Setting<Integer> WEB_MAX_DOCUMENTS = defineCount("webMaxDocuments", 10_000, 1);
+
+    /** The most bytes, after decompression, that one query may read from the Web. */
+    public static final Setting<ByteSize> WEB_MAX_BYTES =
+            define("webMaxBytes", new ByteSize(128 << 20), ByteSize::parse, ByteSize::toString);
+
+    /** The most redirects that one look-up may follow. */
+    public static final Setting<Integer> WEB_MAX_REDIRECTS = defineCount("webMaxRedirects", 10, 0);
+
+    /** For how many seconds after its first look-up a query may go on fetching. */
+    public static final Setting<Integer> WEB_MAX_SECONDS = defineCount("webMaxSeconds", 300, 1);
+
+    /** The most seconds for one request, from connecting to the last byte. */
+    public static final Setting<Integer> WEB_REQUEST_SECONDS = defineCount("webRequestSeconds", 30, 1);
+
+    /** The most requests that one query has open to one host. */
+    public static final Setting<Integer> WEB_HOST_CONNECTIONS = defineCount("webHostConnections", 8, 1);
+
+    /** The most memory for the HTTP responses that are kept between queries. */
+    public static final Setting<ByteSize> WEB_CACHE_MEMORY =
+            define("webCacheMemory", new ByteSize(32 << 20), ByteSize::parse, ByteSize::toString);
+
     /** Every setting at its default. */
     public static final Settings DEFAULTS = new Settings(Map.of());
 
@@ -96,6 +126,25 @@ public final class Settings {
         Setting<T> setting = new Setting<>(key, defaultValue, reader, printer);
         ALL.add(setting);
         return setting;
+    }
+
+    private static Setting<Integer> defineCount(String key, int defaultValue, int least) {
+        return define(key, defaultValue, text -> readCount(text, least), String::valueOf);
+    }
+
+    private static int readCount(String text, int least) {
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least) {
+            throw new IllegalArgumentException("write a whole number from " + least + " to 999999999");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static String readHost(String text) {
+        if (!text.matches("([\\p{L}\\p{N}_.-]+|\\[[\\p{XDigit}:.]+])(:\\d{1,5})?")) {
+            throw new IllegalArgumentException(
+                    text + " is not a host; write it as example.org, localhost:8000 or [::1]");
+        }
+        return text;
     }
 
     private static boolean readFlag(String text) {
