@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Epp.Version.class,
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {CommandLine.HelpCommand.class})
+        subcommands = {QueryCommand.class, CommandLine.HelpCommand.class})
 public final class Epp {
     private final Streams streams;
 
@@ -39,7 +39,6 @@ public final class Epp {
         CommandLine commandLine = new CommandLine(new Epp(streams))
                 .setOut(new PrintWriter(streams.out(), true, UTF_8))
                 .setErr(new PrintWriter(streams.err(), true, UTF_8))
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 // An argument that starts with @ is a file's name or a query's text, not a list of arguments.
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((misuse, given) -> reporter.reportMisuse(misuse))

@@ -1,0 +1,95 @@
+package io.github.rdf4jepp.internal.cli.input;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.rio.RDFFormat;
+
+/**
+ * Tells a file's format. The content tells XML, JSON and the Turtle family apart, since {@code .owl}, {@code .rdf}
+ * and {@code .txt} are used for all of them. Within a family the extension decides, or else the content again.
+ */
+final class DataFormats {
+    private static final List<RDFFormat> TURTLE_FAMILY = List.of(
+            RDFFormat.TURTLE,
+            RDFFormat.TRIG,
+            RDFFormat.NTRIPLES,
+            RDFFormat.NQUADS,
+            RDFFormat.N3,
+            RDFFormat.TURTLESTAR,
+            RDFFormat.TRIGSTAR);
+
+    private static final String SPACE = "[\\s\\h]*+";
+    private static final Pattern XML = Pattern.compile(SPACE + "<(\\?xml|!|[\\w:.-]++[\\s\\h]++[\\w:.-]++\\s*=|html>)");
+    private static final Pattern JSON = Pattern.compile(SPACE + "(\\{~(\"|}~$)|\\[~(\\{|]~$))".replace("~", SPACE));
+    private static final Pattern JSON_LINES = Pattern.compile(SPACE + "\\{.*}\\h*+\\R" + SPACE + "\\{");
+    private static final Pattern JSON_LD_KEYWORD = Pattern.compile("\"@(context|id|graph|type)\"");
+    private static final Pattern RDF_JSON_TERM =
+            Pattern.compile("\"type\"~:~\"(uri|literal|bnode)\"".replace("~", SPACE));
+    private static final Pattern TRIX = Pattern.compile("<(\\w+:)?(?i:trix)[\\s>]");
+    private static final Pattern HTML = Pattern.compile("(?i)<html[\\s>]");
+    private static final Pattern OWL_XML =
+            Pattern.compile("<Ontology\\s[^>]*ontologyIRI|<Prefix\\s+name=|<Declaration>");
+
+    private static final String NODE = "(<[^<>\\s]*+>|_:[^\\s\\h]++)\\h*+";
+    private static final String LITERAL = "\"([^\"\\\\\\n]++|\\\\.)*+\"(@[\\w-]++|\\^\\^<[^>]*+>)?\\h*+";
+    private static final Pattern QUAD =
+            Pattern.compile("(?m)^\\h*+" + NODE + NODE + "(" + NODE + "|" + LITERAL + ")" + NODE + "\\.");
+
+    private DataFormats() {}
+
+    static RDFFormat of(String fileName, Source source) {
+        if (source.startsWith("BRDF")) {
+            return RDFFormat.BINARY;
+        }
+        String opening = source.opening();
+        String name = fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        if (XML.matcher(opening).lookingAt()) {
+            return ofXml(opening);
+        }
+        if (JSON.matcher(opening).lookingAt()) {
+            return ofJson(opening, extension);
+        }
+        return TURTLE_FAMILY.stream()
+                .filter(format -> format.getDefaultFileExtension().equals(extension))
+                .findFirst()
+                // TriG includes Turtle and N-Triples.
+                .orElseGet(() -> QUAD.matcher(opening).find() ? RDFFormat.NQUADS : RDFFormat.TRIG);
+    }
+
+    static boolean isXml(RDFFormat format) {
+        return format.equals(RDFFormat.RDFXML) || format.equals(RDFFormat.TRIX);
+    }
+
+    /** Rio would read most other XML as RDF/XML, and make nonsense statements of it. */
+    private static RDFFormat ofXml(String opening) {
+        if (TRIX.matcher(opening).find()) {
+            return RDFFormat.TRIX;
+        }
+        if (opening.contains(":RDF") || opening.contains("<RDF")) {
+            return RDFFormat.RDFXML;
+        }
+        if (HTML.matcher(opening).find()) {
+            throw new BadInput("the file is a web page (HTML), not RDF.");
+        }
+        if (OWL_XML.matcher(opening).find()) {
+            throw new BadInput("the file is OWL/XML, which is not RDF. Save it as RDF/XML or Turtle.");
+        }
+        if (!opening.contains(RDF.NAMESPACE)) {
+            throw new BadInput("the file is XML, but neither RDF/XML nor TriX.");
+        }
+        return RDFFormat.RDFXML;
+    }
+
+    private static RDFFormat ofJson(String opening, String extension) {
+        if (RDFFormat.NDJSONLD.hasFileExtension(extension)
+                || JSON_LINES.matcher(opening).lookingAt()) {
+            return RDFFormat.NDJSONLD;
+        }
+        boolean looksLikeRdfJson = RDF_JSON_TERM.matcher(opening).find()
+                && !JSON_LD_KEYWORD.matcher(opening).find();
+        return looksLikeRdfJson || RDFFormat.RDFJSON.hasFileExtension(extension) ? RDFFormat.RDFJSON : RDFFormat.JSONLD;
+    }
+}

@@ -1,0 +1,102 @@
+package io.github.rdf4jepp.internal.cli.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.function.Consumer;
+
+/**
+ * Decodes a text and drops its byte-order mark. The JDK's readers either replace a bad byte silently or do not say
+ * where it is; this one names its line. It takes no lock, as Rio reads Turtle one character at a time.
+ */
+final class TextReader extends Reader {
+    private static final int BLOCK = 1 << 16;
+
+    private final InputStream in;
+    private final CharsetDecoder decoder;
+    private final Consumer<CharBuffer> cleaner;
+    private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
+    private final CharBuffer chars = CharBuffer.allocate(BLOCK).flip();
+    private boolean started;
+    private boolean ended;
+    private long lineBreaks;
+    private char last;
+
+    /** The cleaner may change each decoded block in place. */
+    TextReader(InputStream in, Charset charset, Consumer<CharBuffer> cleaner) {
+        this.in = in;
+        this.decoder = charset.newDecoder();
+        this.cleaner = cleaner;
+    }
+
+    /** The last line decoded so far. */
+    long lastLine() {
+        return last == '\n' || last == '\r' ? lineBreaks : lineBreaks + 1;
+    }
+
+    @Override
+    public int read() throws IOException {
+        return fill() ? chars.get() : -1;
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        if (length > 0 && !fill()) {
+            return -1;
+        }
+        int count = Math.min(length, chars.remaining());
+        chars.get(target, offset, count);
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+
+    private boolean fill() throws IOException {
+        while (!chars.hasRemaining() && !ended) {
+            decodeBlock();
+        }
+        return chars.hasRemaining();
+    }
+
+    private void decodeBlock() throws IOException {
+        bytes.compact();
+        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+        ended = count < 0;
+        bytes.position(bytes.position() + Math.max(count, 0)).flip();
+        CoderResult result = decoder.decode(bytes, chars.clear(), ended);
+        chars.flip();
+        countLines();
+        if (result.isError()) {
+            throw new BadInput(
+                    lineBreaks + 1,
+                    "the byte 0x%02X is not valid %s here. Save the file as UTF-8."
+                            .formatted(bytes.get(), decoder.charset()));
+        }
+        if (!started && chars.hasRemaining()) {
+            started = true;
+            chars.position(chars.get(0) == '\uFEFF' ? 1 : 0);
+        }
+        cleaner.accept(chars);
+    }
+
+    private void countLines() {
+        char[] block = chars.array();
+        char previous = last;
+        for (int i = 0; i < chars.limit(); i++) {
+            char current = block[i];
+            if (current == '\r' || (current == '\n' && previous != '\r')) {
+                lineBreaks++;
+            }
+            previous = current;
+        }
+        last = previous;
+    }
+}
