@@ -1,0 +1,121 @@
+package io.github.rdf4jepp.internal.web.http;
+
+import io.github.rdf4jepp.settings.Settings;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.rdf4j.common.net.ParsedIRI;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
+
+/** The look-ups of one query: from an IRI, through its redirects, to a response. */
+public final class Fetcher implements AutoCloseable {
+    private static final int POLL_MILLISECONDS = 50;
+
+    private final Requests requests;
+    private final Allowance documents;
+    private final int maxRedirects;
+    private final Map<LookUp, CompletableFuture<Fetched>> lookUps = new ConcurrentHashMap<>();
+
+    /** Starts the query's clock. */
+    public Fetcher(Settings settings, ResponseCache cache) {
+        int maxDocuments = settings.get(Settings.WEB_MAX_DOCUMENTS);
+        documents = new Allowance(Settings.WEB_MAX_DOCUMENTS, maxDocuments, maxDocuments + " documents");
+        maxRedirects = settings.get(Settings.WEB_MAX_REDIRECTS);
+        requests = new Requests(settings, cache);
+    }
+
+    /** Starts a look-up that is likely to be needed. Whatever goes wrong is reported only if it is. */
+    public void prefetch(String iri, Wanted wanted) {
+        if (!documents.isSpent()) {
+            start(iri, wanted);
+        }
+    }
+
+    /**
+     * Looks an IRI up and waits for the outcome.
+     *
+     * @param checkCancelled called often while waiting; it ends the wait by throwing
+     * @return empty if the IRI is no http or https address
+     * @throws LookUpException if this look-up fails
+     * @throws QueryEvaluationException if the query has reached a limit or is closed
+     */
+    public Optional<Fetched> fetch(String iri, Wanted wanted, Runnable checkCancelled) {
+        return start(iri, wanted).map(outcome -> await(outcome, checkCancelled));
+    }
+
+    /** Ends every request at once. Any thread may call it. */
+    @Override
+    public void close() {
+        requests.stop(new QueryInterruptedException("the query was closed"));
+    }
+
+    private Optional<CompletableFuture<Fetched>> start(String iri, Wanted wanted) {
+        String address = Url.withoutFragment(iri);
+        LookUp lookUp = new LookUp(address, wanted);
+        return Optional.ofNullable(lookUps.get(lookUp))
+                .or(() -> Url.of(address)
+                        .map(url -> lookUps.computeIfAbsent(lookUp, absent -> {
+                            documents.spend(1);
+                            return follow(lookUp, address, url, 0);
+                        })));
+    }
+
+    private CompletableFuture<Fetched> follow(LookUp lookUp, String address, Url url, int redirects) {
+        return requests.get(url, lookUp.wanted()).thenCompose(response -> {
+            if (!(response instanceof Response.Redirect redirect)) {
+                return CompletableFuture.completedFuture(new Fetched(address, url, response));
+            }
+            if (redirects == maxRedirects) {
+                throw new LookUpException(
+                        lookUp.address(),
+                        "it takes more than " + maxRedirects + " redirects (" + Settings.WEB_MAX_REDIRECTS + ")");
+            }
+            String next = resolve(address, redirect.location());
+            Url nextUrl = Url.of(next)
+                    .orElseThrow(() ->
+                            new LookUpException(url, "it redirects to <" + next + ">, which is not http or https"));
+            return follow(lookUp, next, nextUrl, redirects + 1);
+        });
+    }
+
+    /** The address that a header of the response from the base refers to. */
+    public static String resolve(String base, String reference) {
+        try {
+            return Url.withoutFragment(ParsedIRI.create(base).resolve(reference));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new LookUpException(base, "it refers to the malformed address " + reference, e);
+        }
+    }
+
+    private static Fetched await(CompletableFuture<Fetched> outcome, Runnable checkCancelled) {
+        while (true) {
+            try {
+                return outcome.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillWaiting) {
+                checkCancelled.run();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new QueryInterruptedException("the query was interrupted", e);
+            } catch (ExecutionException e) {
+                throw e.getCause() instanceof QueryEvaluationException failure
+                        ? failure
+                        : new QueryEvaluationException(e.getCause());
+            }
+        }
+    }
+
+    /**
+     * Where a look-up ended.
+     *
+     * @param base the last address, spelled as the IRI or the redirect had it, to resolve relative IRIs against
+     * @param response never a redirect
+     */
+    public record Fetched(String base, Url url, Response response) {}
+
+    private record LookUp(String address, Wanted wanted) {}
+}

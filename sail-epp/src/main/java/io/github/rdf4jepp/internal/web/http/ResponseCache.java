@@ -1,0 +1,61 @@
+package io.github.rdf4jepp.internal.web.http;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The responses that a repository keeps between queries. The least recently used go first. Thread-safe. */
+public final class ResponseCache {
+    private static final int ENTRY_OVERHEAD = 1024;
+
+    private final Map<Key, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private long bytes;
+
+    /** Forgets every response. */
+    public synchronized void clear() {
+        entries.clear();
+        bytes = 0;
+    }
+
+    synchronized @Nullable Entry get(Key key) {
+        return entries.get(key);
+    }
+
+    synchronized void put(Key key, Entry entry, long capacity) {
+        remove(key);
+        if (weight(key, entry) <= capacity) {
+            entries.put(key, entry);
+            bytes += weight(key, entry);
+        }
+        shrinkTo(capacity);
+    }
+
+    synchronized void remove(Key key) {
+        Entry removed = entries.remove(key);
+        if (removed != null) {
+            bytes -= weight(key, removed);
+        }
+    }
+
+    synchronized void shrinkTo(long capacity) {
+        Iterator<Map.Entry<Key, Entry>> oldestFirst = entries.entrySet().iterator();
+        while (bytes > capacity) {
+            Map.Entry<Key, Entry> oldest = oldestFirst.next();
+            bytes -= weight(oldest.getKey(), oldest.getValue());
+            oldestFirst.remove();
+        }
+    }
+
+    private static long weight(Key key, Entry entry) {
+        long payload = entry.response() instanceof Response.Content content
+                ? content.bytes().length + content.mediaType().length()
+                : entry.response().toString().length();
+        return ENTRY_OVERHEAD + key.url().target().length() + entry.freshness().size() + payload;
+    }
+
+    /** The guard is in the key so that a narrowed allow-list also hides what the wider one fetched. */
+    record Key(Url url, Wanted wanted, Guard guard) {}
+
+    record Entry(Response response, Freshness freshness) {}
+}
