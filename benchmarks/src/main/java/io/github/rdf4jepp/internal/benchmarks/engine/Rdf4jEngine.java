@@ -1,0 +1,76 @@
+package io.github.rdf4jepp.internal.benchmarks.engine;
+
+import io.github.rdf4jepp.EppSail;
+import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.eclipse.rdf4j.sail.NotifyingSail;
+import org.eclipse.rdf4j.sail.Sail;
+import org.eclipse.rdf4j.sail.inferencer.fc.SchemaCachingRDFSInferencer;
+
+/** RDF4J's stores with their default settings: bare, under this SAIL, or under the inferencer. */
+public enum Rdf4jEngine implements Engine {
+    EPP_MEMORY("EPP on memory"),
+    EPP_NATIVE("EPP on native"),
+    EPP_MEMORY_REASONING("EPP on memory, reasoning"),
+    EPP_NATIVE_REASONING("EPP on native, reasoning"),
+    EPP_MEMORY_2GB("EPP on memory, 2 GB heap"),
+    MEMORY("MemoryStore"),
+    NATIVE("NativeStore"),
+    INFERENCER("RDFS inferencer");
+
+    private final String title;
+
+    Rdf4jEngine(String title) {
+        this.title = title;
+    }
+
+    @Override
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public String heap() {
+        return this == EPP_MEMORY_2GB ? "2g" : Engine.super.heap();
+    }
+
+    @Override
+    public void prepare(Dataset dataset, Path work) throws IOException {
+        if (isNative()) {
+            NativeDirectories.build(dataset, work);
+        }
+    }
+
+    @Override
+    public Session open(Dataset dataset, Path work, Path scratch) throws IOException {
+        return isNative()
+                ? Rdf4jSession.onDisk(NativeDirectories.copy(dataset, work, scratch), this::stack)
+                : Rdf4jSession.inMemory(dataset, this::stack);
+    }
+
+    private boolean isNative() {
+        return this == NATIVE || this == EPP_NATIVE || this == EPP_NATIVE_REASONING;
+    }
+
+    private Sail stack(NotifyingSail store) {
+        return switch (this) {
+            case MEMORY, NATIVE -> store;
+            case INFERENCER -> new SchemaCachingRDFSInferencer(store);
+            case EPP_MEMORY, EPP_NATIVE, EPP_MEMORY_2GB -> epp(store, false);
+            case EPP_MEMORY_REASONING, EPP_NATIVE_REASONING -> epp(store, true);
+        };
+    }
+
+    private static Sail epp(NotifyingSail store, boolean reasoning) {
+        EppSail sail = new EppSail(store);
+        sail.setReasoning(reasoning);
+        return sail;
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.rdf4jepp.internal.benchmarks.engine;
+
+import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.query.BooleanQuery;
+import org.eclipse.rdf4j.query.Query;
+import org.eclipse.rdf4j.query.TupleQuery;
+import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.sail.NotifyingSail;
+import org.eclipse.rdf4j.sail.Sail;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
+import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
+
+/** An RDF4J repository, used as an application would: a connection and a {@code prepareQuery} for each query. */
+public final class Rdf4jSession implements Session {
+    private final Supplier<Repository> opener;
+    private Repository repository;
+
+    /** A session on whatever repository the supplier opens. */
+    public Rdf4jSession(Supplier<Repository> opener) {
+        this.opener = opener;
+        repository = opener.get();
+        repository.init();
+    }
+
+    /** A MemoryStore that is loaded through the SAIL that the function stacks on it. */
+    public static Rdf4jSession inMemory(Dataset dataset, Function<NotifyingSail, Sail> stack) throws IOException {
+        LastingMemoryStore store = new LastingMemoryStore();
+        Rdf4jSession session = new Rdf4jSession(() -> new SailRepository(stack.apply(store)));
+        session.load(dataset);
+        return session;
+    }
+
+    static Rdf4jSession onDisk(Path directory, Function<NotifyingSail, Sail> stack) {
+        return new Rdf4jSession(() -> new SailRepository(stack.apply(new NativeStore(directory.toFile()))));
+    }
+
+    void load(Dataset dataset) throws IOException {
+        try (RepositoryConnection connection = repository.getConnection()) {
+            connection.begin(IsolationLevels.NONE);
+            dataset.read(connection::add);
+            connection.commit();
+        }
+    }
+
+    @Override
+    public Operation query(String text) {
+        return limitSeconds -> {
+            try (RepositoryConnection connection = repository.getConnection()) {
+                Query query = connection.prepareQuery(text);
+                query.setMaxExecutionTime(limitSeconds);
+                if (query instanceof TupleQuery select) {
+                    return RowReader.read(select.evaluate());
+                }
+                if (query instanceof BooleanQuery ask) {
+                    return Answer.single(ask.evaluate());
+                }
+                throw new IllegalArgumentException("only SELECT and ASK are measured");
+            }
+        };
+    }
+
+    @Override
+    public void reopen() {
+        repository.shutDown();
+        repository = opener.get();
+        repository.init();
+    }
+
+    @Override
+    public void commit(List<Statement> removed, List<Statement> added) {
+        try (RepositoryConnection connection = repository.getConnection()) {
+            connection.begin();
+            connection.remove(removed);
+            connection.add(added);
+            connection.commit();
+        }
+    }
+
+    @Override
+    public void close() {
+        repository.shutDown();
+    }
+
+    /** Keeps its statements when it is shut down, so that a new SAIL can open it without another load. */
+    private static final class LastingMemoryStore extends MemoryStore {
+        @Override
+        public void shutDown() {
+            // Drops what the SAIL above may have installed; the store then makes its default again.
+            setEvaluationStrategyFactory(null);
+        }
+    }
+}

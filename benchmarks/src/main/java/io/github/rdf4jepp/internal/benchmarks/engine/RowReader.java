@@ -1,0 +1,54 @@
+package io.github.rdf4jepp.internal.benchmarks.engine;
+
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.TupleQueryResult;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the text of every value of every row, in the same way for every engine. */
+public final class RowReader {
+    private static final long ODD = 0x9E3779B97F4A7C15L;
+
+    private long rows;
+    private long digest;
+    private long row;
+
+    /** Reads and closes an RDF4J result. */
+    public static Answer read(TupleQueryResult result) {
+        try (result) {
+            RowReader reader = new RowReader();
+            String[] names = result.getBindingNames().stream().sorted().toArray(String[]::new);
+            while (result.hasNext()) {
+                BindingSet bindings = result.next();
+                for (String name : names) {
+                    reader.term(bindings.getValue(name));
+                }
+                reader.endRow();
+            }
+            return reader.answer();
+        }
+    }
+
+    /** The next column as an RDF4J term. */
+    public void term(@Nullable Value term) {
+        value(term == null || term.isBNode() ? "" : term.stringValue());
+    }
+
+    /** The next column. Blank nodes, whose labels differ between engines, and unbound variables are the empty text. */
+    public void value(String text) {
+        row = (row + text.hashCode() + 1) * ODD;
+    }
+
+    /** Ends the row. */
+    public void endRow() {
+        // Without mixing, the sum would not notice values that swap rows.
+        digest += (row ^ row >>> 29) * ODD;
+        row = 0;
+        rows++;
+    }
+
+    /** What was read. */
+    public Answer answer() {
+        return new Answer(rows, digest);
+    }
+}

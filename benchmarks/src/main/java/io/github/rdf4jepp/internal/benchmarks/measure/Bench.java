@@ -1,0 +1,72 @@
+package io.github.rdf4jepp.internal.benchmarks.measure;
+
+import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
+import io.github.rdf4jepp.internal.benchmarks.engine.Session;
+import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What a task works with: one engine, one dataset that is loaded on first use, and the stopwatch. */
+public final class Bench implements AutoCloseable {
+    private final Engine engine;
+    private final Dataset dataset;
+    private final Path work;
+    private final Path scratch;
+    private final Stopwatch stopwatch;
+    private @Nullable Session session;
+    private long heapWithoutStore;
+
+    Bench(Engine engine, Dataset dataset, Path work, Path scratch, Stopwatch stopwatch) {
+        this.engine = engine;
+        this.dataset = dataset;
+        this.work = work;
+        this.scratch = scratch;
+        this.stopwatch = stopwatch;
+    }
+
+    public Stopwatch stopwatch() {
+        return stopwatch;
+    }
+
+    /** The loaded dataset. */
+    public Session session() throws IOException {
+        if (session != null) {
+            return session;
+        }
+        heapWithoutStore = usedHeap();
+        Session opened = open();
+        // No query should pay for moving the store out of the young generation.
+        System.gc();
+        return opened;
+    }
+
+    Session open() throws IOException {
+        Session opened = engine.open(dataset, work, scratch);
+        session = opened;
+        return opened;
+    }
+
+    long heapWithoutStore() {
+        return heapWithoutStore;
+    }
+
+    static long usedHeap() {
+        System.gc();
+        // The usage as the collector left it, without the buffers that threads have claimed since.
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
+    }
+
+    @Override
+    public void close() {
+        if (session != null) {
+            session.close();
+            session = null;
+        }
+    }
+}

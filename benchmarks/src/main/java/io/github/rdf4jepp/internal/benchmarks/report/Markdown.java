@@ -1,0 +1,188 @@
+package io.github.rdf4jepp.internal.benchmarks.report;
+
+import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
+import io.github.rdf4jepp.internal.benchmarks.measure.Outcome;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The results as the docs show them: a summary of the targets, then each suite's tables. */
+public final class Markdown {
+    private final List<Section> sections;
+    private final Results results;
+    private final StringBuilder out = new StringBuilder();
+
+    private Markdown(List<Section> sections, Results results) {
+        this.sections = sections;
+        this.results = results;
+    }
+
+    /** The whole report below a paragraph about the run. */
+    public static String of(String preamble, List<Section> sections, Results results) {
+        Markdown markdown = new Markdown(sections, results);
+        markdown.out.append(preamble).append("\n\n");
+        markdown.summary();
+        sections.forEach(markdown::section);
+        if (!results.problems().isEmpty()) {
+            markdown.out.append("### Wrong rows and failures\n\n");
+            results.problems()
+                    .forEach(problem ->
+                            markdown.out.append("- ").append(escape(problem)).append('\n'));
+        }
+        return markdown.out.toString().stripTrailing() + "\n";
+    }
+
+    private void summary() {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(List.of("Suite", "Ratio", "Geometric mean", "Worst", "Target", "Verdict"));
+        for (Section section : sections) {
+            for (Table table : section.tables()) {
+                for (Score score : scores(table)) {
+                    if (score.verdict() != Score.Verdict.NO_TARGET
+                            && !target(score.ratio()).isEmpty()) {
+                        lines.add(List.of(
+                                "`" + section.name() + "`",
+                                score.ratio().title(),
+                                number(score.mean()),
+                                number(score.worst()),
+                                target(score.ratio()),
+                                score.verdict().toString()));
+                    }
+                }
+            }
+        }
+        if (lines.size() > 1) {
+            out.append("### Targets\n\n");
+            grid(lines, column -> column == 2 || column == 3);
+        }
+    }
+
+    private void section(Section section) {
+        List<Table> tables = section.tables().stream()
+                .filter(table -> table.measurements().stream().anyMatch(this::isMeasured))
+                .toList();
+        if (!tables.isEmpty()) {
+            out.append("### ").append(section.title()).append("\n\n");
+            tables.forEach(this::table);
+        }
+    }
+
+    private void table(Table table) {
+        List<String> columns = table.rows().values().stream()
+                .flatMap(row -> row.entrySet().stream())
+                .filter(cell -> isMeasured(cell.getValue()))
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+        List<Score> scores =
+                scores(table).stream().filter(score -> !score.rows().isEmpty()).toList();
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(line(
+                "",
+                "Rows",
+                columns.stream(),
+                scores.stream().map(score -> score.ratio().title())));
+        table.rows().forEach((label, cells) -> {
+            if (cells.values().stream().anyMatch(this::isMeasured)) {
+                lines.add(line(
+                        escape(label),
+                        rowCount(cells.values()),
+                        columns.stream().map(column -> Objects.toString(results.outcome(cells.get(column)), "")),
+                        scores.stream()
+                                .map(score -> Objects.toString(score.rows().get(label), ""))));
+            }
+        });
+        if (lines.size() > 2 && !scores.isEmpty()) {
+            lines.add(line(
+                    "Geometric mean",
+                    "",
+                    columns.stream().map(column -> ""),
+                    scores.stream().map(score -> number(score.mean()))));
+        }
+        if (lines.stream().skip(1).allMatch(line -> line.get(1).isEmpty())) {
+            lines.forEach(line -> line.remove(1));
+        }
+        out.append(table.caption()).append("\n\n");
+        grid(lines, column -> column > 0);
+    }
+
+    private String rowCount(Collection<Measurement> cells) {
+        if (cells.stream().anyMatch(results::isDisputed)) {
+            return "**differ**";
+        }
+        return cells.stream()
+                .map(results::outcome)
+                .map(outcome -> outcome == null ? null : outcome.answer())
+                .filter(Objects::nonNull)
+                .map(answer -> String.format(Locale.ROOT, "%,d", answer.rows()))
+                .distinct()
+                .collect(Collectors.joining(" / "));
+    }
+
+    private List<Score> scores(Table table) {
+        return table.ratios().stream()
+                .map(ratio -> new Score(ratio, table, results))
+                .toList();
+    }
+
+    private boolean isMeasured(Measurement measurement) {
+        return results.outcome(measurement) != null;
+    }
+
+    /** Pads the cells, so that the table also reads in a terminal. */
+    private void grid(List<List<String>> lines, Predicate<Integer> isNumeric) {
+        int[] widths = IntStream.range(0, lines.get(0).size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .reduce(3, Math::max))
+                .toArray();
+        List<List<String>> ruled = new ArrayList<>(lines);
+        ruled.add(
+                1,
+                IntStream.range(0, widths.length)
+                        .mapToObj(column -> "-".repeat(widths[column] - 1) + (isNumeric.test(column) ? ":" : "-"))
+                        .toList());
+        for (List<String> line : ruled) {
+            for (int column = 0; column < widths.length; column++) {
+                out.append(String.format(
+                        "| %" + (isNumeric.test(column) ? "" : "-") + widths[column] + "s ", line.get(column)));
+            }
+            out.append("|\n");
+        }
+        out.append('\n');
+    }
+
+    private static List<String> line(String label, String rows, Stream<String> figures, Stream<String> ratios) {
+        return Stream.of(Stream.of(label, rows), figures, ratios)
+                .flatMap(cells -> cells)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static String target(Ratio ratio) {
+        List<String> parts = new ArrayList<>();
+        if (ratio.mean() != null) {
+            parts.add("mean " + ratio.mean());
+        }
+        if (ratio.each() != null) {
+            parts.add("each " + ratio.each());
+        }
+        return String.join(", ", parts);
+    }
+
+    private static String number(OptionalDouble number) {
+        return number.isPresent() ? Outcome.threeDigits(number.getAsDouble()) : "";
+    }
+
+    /** File names and engines' messages stay text. */
+    private static String escape(String text) {
+        return text.replaceAll("[\\\\|*_`<\\[]", "\\\\$0");
+    }
+}

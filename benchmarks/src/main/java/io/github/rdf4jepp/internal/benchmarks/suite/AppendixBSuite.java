@@ -1,0 +1,105 @@
+package io.github.rdf4jepp.internal.benchmarks.suite;
+
+import static io.github.rdf4jepp.internal.benchmarks.engine.JenaEngine.JENA;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.report.Target.atLeast;
+
+import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
+import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
+import io.github.rdf4jepp.internal.benchmarks.report.Table;
+import io.github.rdf4jepp.internal.benchmarks.workload.Query;
+import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The twelve extended paths of the paper's Appendix B, from one person, against standard SPARQL with the same rows. */
+final class AppendixBSuite implements Suite {
+    private static final String KNOWS = "foaf:knows";
+    private static final String WITH_HOMEPAGE = "foaf:knows && TP(_o, foaf:homepage)";
+
+    /** An extended path, and a standard group that binds {@code ?y} to its ends. */
+    private record Pair(String path, String standard) {}
+
+    @Override
+    public String name() {
+        return "appendix-b";
+    }
+
+    @Override
+    public String title() {
+        return "Extended paths";
+    }
+
+    @Override
+    public List<Table> tables(Workloads workloads) {
+        Table table = new Table("The queries of Appendix B, warm. The peers run the equivalent standard SPARQL.")
+                .ratio(Ratio.speedUp("Speed-up of extended paths over the faster peer", EPP_MEMORY, MEMORY, JENA)
+                        .mean(atLeast(10))
+                        .inChart());
+        List<Pair> pairs = pairs();
+        for (int i = 0; i < pairs.size(); i++) {
+            String id = "Q" + (i + 1);
+            Query extended = workloads.onSocialGraph(
+                    id, "SELECT ?y { person:0 " + pairs.get(i).path() + " ?y }");
+            Query standard = workloads.onSocialGraph(id, pairs.get(i).standard());
+            table.row(new WarmQuery(extended), EPP_MEMORY).row(new WarmQuery(standard), MEMORY, JENA);
+        }
+        return List.of(table);
+    }
+
+    private static List<Pair> pairs() {
+        return List.of(
+                new Pair(KNOWS, "SELECT ?y { " + walk(1, false) + " }"),
+                new Pair(KNOWS + "{1,2}", upTo(2, false)),
+                new Pair(KNOWS + "{1,3}", upTo(3, false)),
+                new Pair(WITH_HOMEPAGE, "SELECT ?y { " + walk(1, true) + " }"),
+                new Pair("(" + WITH_HOMEPAGE + "){1,2}", upTo(2, true)),
+                new Pair("(" + WITH_HOMEPAGE + "){1,3}", upTo(3, true)),
+                difference(1, 2),
+                difference(2, 3),
+                difference(1, 4),
+                intersection(1, 2),
+                intersection(2, 3),
+                intersection(1, 4));
+    }
+
+    private static Pair difference(int left, int right) {
+        return new Pair(
+                exactly(left) + " ~ " + exactly(right), "SELECT ?y { " + ends(left) + " MINUS " + ends(right) + " }");
+    }
+
+    private static Pair intersection(int left, int right) {
+        return new Pair(exactly(left) + " & " + exactly(right), "SELECT ?y { " + ends(left) + " " + ends(right) + " }");
+    }
+
+    private static String exactly(int steps) {
+        return steps == 1 ? KNOWS : "(" + KNOWS + "{" + steps + "," + steps + "})";
+    }
+
+    private static String ends(int steps) {
+        return "{ SELECT DISTINCT ?y { " + walk(steps, false) + " } }";
+    }
+
+    private static String upTo(int steps, boolean withHomepage) {
+        return IntStream.rangeClosed(1, steps)
+                .mapToObj(length -> "{ " + walk(length, withHomepage) + " }")
+                .collect(Collectors.joining(" UNION ", "SELECT DISTINCT ?y { ", " }"));
+    }
+
+    /** A person has one homepage at most, so a join does for the test, and spares the peers an {@code EXISTS}. */
+    private static String walk(int steps, boolean withHomepage) {
+        StringBuilder patterns = new StringBuilder();
+        String from = "person:0";
+        for (int step = 1; step <= steps; step++) {
+            String to = step == steps ? "?y" : "?x" + step;
+            patterns.append(from + " " + KNOWS + " " + to + " . ");
+            if (withHomepage) {
+                patterns.append(to + " foaf:homepage ?page" + step + " . ");
+            }
+            from = to;
+        }
+        return patterns.toString();
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.rdf4jepp.internal.benchmarks.suite;
+
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_NATIVE;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.NATIVE;
+import static io.github.rdf4jepp.internal.benchmarks.report.Target.atLeast;
+
+import io.github.rdf4jepp.internal.benchmarks.measure.CommitAndQuery;
+import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
+import io.github.rdf4jepp.internal.benchmarks.report.Table;
+import io.github.rdf4jepp.internal.benchmarks.workload.Query;
+import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
+import java.util.List;
+
+/** The standard recursive paths on data that changes between every two queries. */
+final class CommitsSuite implements Suite {
+    @Override
+    public String name() {
+        return "commits";
+    }
+
+    @Override
+    public String title() {
+        return "With a commit between queries";
+    }
+
+    @Override
+    public List<Table> tables(Workloads workloads) {
+        Table table = new Table(
+                        "A commit that adds one edge of the path and removes another, plus the query. A ratio in parentheses does not count, because the store takes 20 ms or less.")
+                .ratio(Ratio.speedUp("Speed-up over MemoryStore", EPP_MEMORY, MEMORY)
+                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                        .mean(atLeast(5)))
+                .ratio(Ratio.speedUp("Speed-up over NativeStore", EPP_NATIVE, NATIVE)
+                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                        .mean(atLeast(5)));
+        for (Query query : workloads.paths()) {
+            // The selective ones are not among the paths that take a peer long.
+            if (!workloads.selective().contains(query)) {
+                table.row(new CommitAndQuery(query), EPP_MEMORY, MEMORY, EPP_NATIVE, NATIVE);
+            }
+        }
+        return List.of(table);
+    }
+}

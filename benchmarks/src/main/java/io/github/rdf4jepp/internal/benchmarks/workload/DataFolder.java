@@ -1,0 +1,126 @@
+package io.github.rdf4jepp.internal.benchmarks.workload;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The user's graphs and queries: {@code NAME.nt} or {@code NAME.nt.gz}, {@code queries/ID.rq} with an optional {@code
+ * queries/expected.tsv}, and optionally {@code ontologies/} with an {@code expected.tsv} of its own.
+ */
+public record DataFolder(Map<String, Dataset> datasets, List<Query> queries, List<Ontology> ontologies) {
+    /** What a run without a folder has. */
+    public static final DataFolder NONE = new DataFolder(Map.of(), List.of(), List.of());
+
+    private static final Pattern GRAPH_FILE = Pattern.compile("(.+)\\.nt(\\.gz)?");
+    private static final Pattern QUERY_FILE = Pattern.compile("(.+)\\.rq");
+
+    /** A small graph with its number of pairs for each of the two context-free queries. */
+    public record Ontology(Dataset dataset, long firstQueryRows, long secondQueryRows) {}
+
+    /**
+     * Reads the folder's listing and queries.
+     *
+     * @throws IllegalArgumentException naming the file and line, if they do not fit together
+     */
+    public static DataFolder read(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new IllegalArgumentException(folder + " is not a folder");
+        }
+        Map<String, Dataset> datasets = datasets(folder);
+        List<Ontology> ontologies = ontologies(folder.resolve("ontologies"));
+        if (datasets.isEmpty() && ontologies.isEmpty()) {
+            throw new IllegalArgumentException(folder + " has no .nt or .nt.gz file");
+        }
+        return new DataFolder(datasets, queries(folder.resolve("queries"), datasets), ontologies);
+    }
+
+    private static Map<String, Dataset> datasets(Path folder) throws IOException {
+        Map<String, Dataset> datasets = new TreeMap<>();
+        files(folder, GRAPH_FILE).forEach((name, file) -> datasets.put(name, Dataset.of(name, file)));
+        return datasets;
+    }
+
+    private static List<Query> queries(Path folder, Map<String, Dataset> datasets) throws IOException {
+        Map<String, Path> files = files(folder, QUERY_FILE);
+        List<Query> queries = new ArrayList<>();
+        Map<String, Path> unlisted = new TreeMap<>(files);
+        for (Line line : lines(folder.resolve("expected.tsv"))) {
+            String text = Files.readString(line.lookUp(0, files, "query"));
+            Query query = Query.of(line.field(0), line.lookUp(1, datasets, "graph"), text);
+            queries.add(line.field(2).isEmpty() ? query : query.expecting(line.count(2)));
+            unlisted.remove(query.id());
+        }
+        for (Map.Entry<String, Path> file : unlisted.entrySet()) {
+            for (Dataset dataset : datasets.values()) {
+                queries.add(Query.of(file.getKey(), dataset, Files.readString(file.getValue())));
+            }
+        }
+        return queries;
+    }
+
+    private static List<Ontology> ontologies(Path folder) throws IOException {
+        Map<String, Dataset> datasets = datasets(folder);
+        List<Ontology> ontologies = new ArrayList<>();
+        for (Line line : lines(folder.resolve("expected.tsv"))) {
+            Dataset dataset = line.lookUp(0, datasets, "graph").inFamily("ontologies");
+            ontologies.add(new Ontology(dataset, line.count(1), line.count(2)));
+        }
+        return ontologies;
+    }
+
+    private static Map<String, Path> files(Path folder, Pattern pattern) throws IOException {
+        Map<String, Path> found = new TreeMap<>();
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.sorted().toList()) {
+                    Matcher name = pattern.matcher(String.valueOf(file.getFileName()));
+                    if (name.matches()) {
+                        found.putIfAbsent(name.group(1), file);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The lines below the heading. */
+    private static List<Line> lines(Path file) throws IOException {
+        List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+        return IntStream.range(1, lines.size())
+                .filter(index -> !lines.get(index).isBlank())
+                .mapToObj(index -> new Line(
+                        file + ", line " + (index + 1), List.of(lines.get(index).split("\t"))))
+                .toList();
+    }
+
+    private record Line(String place, List<String> fields) {
+        String field(int column) {
+            return column < fields.size() ? fields.get(column).strip() : "";
+        }
+
+        long count(int column) {
+            if (!field(column).matches("\\d{1,18}")) {
+                throw new IllegalArgumentException(place + ": '" + field(column) + "' is not a row count");
+            }
+            return Long.parseLong(field(column));
+        }
+
+        <T> T lookUp(int column, Map<String, T> known, String kind) {
+            T found = known.get(field(column));
+            if (found == null) {
+                throw new IllegalArgumentException(
+                        place + ": there is no " + kind + " file for '" + field(column) + "'");
+            }
+            return found;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package io.github.rdf4jepp.internal.benchmarks.workload;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
+
+/** Writes N-Triples lines. */
+public final class TripleWriter {
+    private final Writer out;
+
+    public TripleWriter(Writer out) {
+        this.out = out;
+    }
+
+    /** A triple of three IRIs. */
+    public void link(String subject, String predicate, String object) throws IOException {
+        out.write("<" + subject + "> <" + predicate + "> <" + object + "> .\n");
+    }
+
+    /** A triple whose object is the literal for a Java string or number. */
+    public void literal(String subject, String predicate, Object value) throws IOException {
+        String object = NTriplesUtil.toNTriplesString(Values.literal(value));
+        out.write("<" + subject + "> <" + predicate + "> " + object + " .\n");
+    }
+}
