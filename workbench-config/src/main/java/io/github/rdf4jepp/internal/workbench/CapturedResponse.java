@@ -1,0 +1,99 @@
+package io.github.rdf4jepp.internal.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import javax.servlet.ServletOutputStream;
+import javax.servlet.WriteListener;
+import javax.servlet.http.HttpServletResponse;
+import javax.servlet.http.HttpServletResponseWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Holds back a body that is meant for a browser's XSLT. Downloads and answers to programs stream through. */
+final class CapturedResponse extends HttpServletResponseWrapper {
+    /** Rendering takes several times this from a heap that the repositories may share. */
+    static final int MOST_MEBIBYTES = 32;
+
+    private final boolean capturesAll;
+    private final Body body = new Body();
+    private final ByteArrayOutputStream captured = new ByteArrayOutputStream();
+    private @Nullable OutputStream target;
+    private boolean overflowed;
+
+    private CapturedResponse(HttpServletResponse response, boolean capturesAll) {
+        super(response);
+        this.capturesAll = capturesAll;
+    }
+
+    static CapturedResponse ofPages(HttpServletResponse response) {
+        return new CapturedResponse(response, false);
+    }
+
+    static CapturedResponse ofEverything(HttpServletResponse response) {
+        return new CapturedResponse(response, true);
+    }
+
+    /** What was held back, if anything was. */
+    Optional<String> xml() {
+        // A literal may hold characters that XML cannot, and RDF4J writes them all the same.
+        return target == captured
+                ? Optional.of(
+                        captured.toString(UTF_8).replaceAll("[\\x00-\\x1F\\uFFFE\\uFFFF&&[^\\t\\n\\r]]", "\uFFFD"))
+                : Optional.empty();
+    }
+
+    boolean hasOverflowed() {
+        return overflowed;
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() {
+        return body;
+    }
+
+    /** Decided at the first byte, since Workbench asks for the stream before it sets the content type. */
+    private OutputStream target() throws IOException {
+        if (target == null) {
+            // Workbench answers programs with application/sparql-results+xml, and browsers with this.
+            boolean isPage = String.valueOf(getContentType()).startsWith("application/xml")
+                    && !containsHeader("Content-Disposition");
+            target = capturesAll || isPage ? captured : super.getOutputStream();
+        }
+        return target;
+    }
+
+    private final class Body extends ServletOutputStream {
+        @Override
+        public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            overflowed |= target() == captured && captured.size() + length > MOST_MEBIBYTES << 20;
+            if (!overflowed) {
+                target().write(bytes, offset, length);
+            }
+        }
+
+        @Override
+        public void flush() throws IOException {
+            if (target != null) {
+                target.flush();
+            }
+        }
+
+        @Override
+        public boolean isReady() {
+            return true;
+        }
+
+        @Override
+        public void setWriteListener(WriteListener listener) {
+            throw new IllegalStateException("Workbench's requests are not asynchronous");
+        }
+    }
+}

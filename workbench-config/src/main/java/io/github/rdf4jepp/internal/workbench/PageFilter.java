@@ -1,0 +1,129 @@
+package io.github.rdf4jepp.internal.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.rdf4jepp.internal.templates.RepositoryType;
+import io.github.rdf4jepp.internal.templates.Vocabulary;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.servlet.Filter;
+import javax.servlet.FilterChain;
+import javax.servlet.FilterConfig;
+import javax.servlet.ServletException;
+import javax.servlet.ServletRequest;
+import javax.servlet.ServletResponse;
+import javax.servlet.http.Cookie;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+
+/** Stands before Workbench's commands, and turns the XML that they write for a browser into HTML. */
+public final class PageFilter implements Filter {
+    private static final Pattern STYLESHEET =
+            Pattern.compile("\\A(?:<\\?xml [^>]*>)?\\s*<\\?xml-stylesheet [^>]*?href=['\"]([^'\"]*)");
+    private static final int COOKIE_SECONDS = 30 * 24 * 60 * 60;
+
+    private final PageRenderer renderer = new PageRenderer();
+
+    @Override
+    public void init(FilterConfig config) {
+        // Containers older than Servlet 4 have no default for this method or the next.
+    }
+
+    @Override
+    public void destroy() {}
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        Visit visit = new Visit((HttpServletRequest) request, (HttpServletResponse) response);
+        CapturedResponse answer = CapturedResponse.ofPages(visit.response());
+        String refusal = "";
+        switch (visit.command()) {
+            case "create" -> refusal = create(visit, answer, chain);
+            case "explore", "types" -> browse(visit, answer, chain);
+            case "query" -> chain.doFilter(keepingInference(visit), answer);
+            default -> chain.doFilter(request, answer);
+        }
+        if (answer.hasOverflowed()) {
+            visit.response().setStatus(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
+            visit.response().setContentType("text/plain;charset=UTF-8");
+            visit.response()
+                    .getWriter()
+                    .println(
+                            "This page would have more than " + CapturedResponse.MOST_MEBIBYTES
+                                    + " MiB of results. Go back, choose fewer results per page, and download the whole from there.");
+            return;
+        }
+        Optional<String> xml = answer.xml();
+        if (xml.isPresent()) {
+            show(visit, xml.get(), refusal);
+        }
+    }
+
+    /** Returns why a form was refused, in which case the answer is that form again. */
+    private static String create(Visit visit, CapturedResponse answer, FilterChain chain)
+            throws IOException, ServletException {
+        Optional<RepositoryType> type = visit.typeToCreate();
+        if (type.isEmpty()) {
+            chain.doFilter(visit.request(), answer);
+            return "";
+        }
+        HttpServletRequest menu =
+                ChangedRequest.get(visit.request(), visit.request().getPathInfo(), Map.of());
+        if (!visit.isPost()) {
+            chain.doFilter(menu, answer);
+            return "";
+        }
+        try {
+            type.get().configure(Vocabulary.RDF4J_4, visit.parameters());
+        } catch (IllegalArgumentException e) {
+            answer.setStatus(HttpServletResponse.SC_BAD_REQUEST);
+            chain.doFilter(menu, answer);
+            return String.valueOf(e.getMessage());
+        }
+        Map<String, String> quoted = new HashMap<>(type.get().quote(visit.parameters()));
+        quoted.put("type", type.get().id());
+        chain.doFilter(new ChangedRequest(visit.request(), quoted), answer);
+        return "";
+    }
+
+    private static void browse(Visit visit, CapturedResponse answer, FilterChain chain)
+            throws IOException, ServletException {
+        if (visit.parameters().containsKey(Visit.INFER)) {
+            Cookie choice = new Cookie(Visit.INFER, String.valueOf(visit.includesInferred()));
+            String application = visit.request().getContextPath();
+            choice.setPath(application.isEmpty() ? "/" : application);
+            choice.setMaxAge(COOKIE_SECONDS);
+            answer.addCookie(choice);
+        }
+        if (visit.includesInferred() || !ExplicitView.answer(visit, answer)) {
+            chain.doFilter(visit.request(), answer);
+        }
+    }
+
+    /** Workbench turns the pages of a long or saved query with {@code query;offset=…}, and forgets the box there. */
+    private static HttpServletRequest keepingInference(Visit visit) {
+        if (!visit.request().getRequestURI().contains(";")) {
+            return visit.request();
+        }
+        Map<String, String> parameters = new HashMap<>(visit.parameters());
+        parameters.put(Visit.INFER, String.valueOf(visit.includesInferred()));
+        return new ChangedRequest(visit.request(), parameters);
+    }
+
+    private void show(Visit visit, String xml, String refusal) throws IOException, ServletException {
+        Matcher stylesheet = STYLESHEET.matcher(xml);
+        if (stylesheet.find()) {
+            String path = stylesheet
+                    .group(1)
+                    .substring(visit.request().getContextPath().length());
+            renderer.render(visit, xml, path, refusal);
+        } else {
+            visit.response().getOutputStream().write(xml.getBytes(UTF_8));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.rdf4jepp.internal.workbench;
+
+import io.github.rdf4jepp.internal.templates.RepositoryType;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.servlet.ServletException;
+import javax.servlet.http.Cookie;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+
+/** One request for {@code /repositories/REPOSITORY/COMMAND}. */
+final class Visit {
+    /** The parameter and cookie behind "Include inferred statements". */
+    static final String INFER = "infer";
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final String repository;
+    private final String command;
+    private final Map<String, String> parameters = new HashMap<>();
+    private final Map<String, String> fetched = new HashMap<>();
+
+    Visit(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        this.request = request;
+        this.response = response;
+        String[] path = Objects.requireNonNullElse(request.getPathInfo(), "").split("/", 3);
+        repository = path.length > 1 ? path[1] : "";
+        command = path.length > 2 ? path[2] : "";
+        if (request.getCharacterEncoding() == null) {
+            request.setCharacterEncoding("UTF-8");
+        }
+        // An upload's body is left for Workbench to read. Of several values, Workbench takes the last.
+        if (!String.valueOf(request.getContentType()).startsWith("multipart/")) {
+            request.getParameterMap().forEach((name, values) -> parameters.put(name, values[values.length - 1]));
+        }
+    }
+
+    HttpServletRequest request() {
+        return request;
+    }
+
+    HttpServletResponse response() {
+        return response;
+    }
+
+    String repository() {
+        return repository;
+    }
+
+    String command() {
+        return command;
+    }
+
+    Map<String, String> parameters() {
+        return parameters;
+    }
+
+    boolean isPost() {
+        return request.getMethod().equals("POST");
+    }
+
+    Optional<String> cookie(String name) {
+        return Stream.of(Objects.requireNonNullElse(request.getCookies(), new Cookie[0]))
+                .filter(cookie -> cookie.getName().equals(name))
+                .map(Cookie::getValue)
+                .findFirst();
+    }
+
+    /** Whether the box is ticked, now or when it was last shown. */
+    boolean includesInferred() {
+        return Optional.ofNullable(parameters.get(INFER))
+                .or(() -> cookie(INFER))
+                .map(Boolean::parseBoolean)
+                .orElse(true);
+    }
+
+    /** The type whose form is asked for or sent, unless it is one of RDF4J's own. */
+    Optional<RepositoryType> typeToCreate() {
+        return command.equals("create") ? RepositoryType.find(parameters.getOrDefault("type", "")) : Optional.empty();
+    }
+
+    /** The XML that another command answers for the same repository. */
+    String fetch(String otherCommand) throws IOException, ServletException {
+        String xml = fetched.get(otherCommand);
+        if (xml == null) {
+            // The browser has not yet had the cookie that this visit sets.
+            Map<String, String> remembered = new HashMap<>(parameters);
+            remembered.keySet().removeIf(name -> !name.equals(INFER));
+            CapturedResponse answer = CapturedResponse.ofEverything(response);
+            request.getRequestDispatcher(request.getServletPath())
+                    .include(ChangedRequest.get(request, "/" + repository + "/" + otherCommand, remembered), answer);
+            xml = answer.xml().orElse("<nothing/>");
+            fetched.put(otherCommand, xml);
+        }
+        return xml;
+    }
+}
