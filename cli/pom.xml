@@ -19,6 +19,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.github.rdf4jepp</groupId>
+      <artifactId>workbench-config</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -92,6 +97,30 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>bundle/examples</targetPath>
+      </resource>
+      <!-- The two jars that `install` and `serve` put into a Server. The reactor has packaged them by now. -->
+      <resource>
+        <directory>../sail-epp/target</directory>
+        <targetPath>bundle</targetPath>
+        <includes>
+          <include>sail-epp-${project.version}.jar</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../workbench-config/target</directory>
+        <targetPath>bundle</targetPath>
+        <includes>
+          <include>workbench-config-${project.version}.jar</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

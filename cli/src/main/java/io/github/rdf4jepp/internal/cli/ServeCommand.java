@@ -1,0 +1,140 @@
+package io.github.rdf4jepp.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.rdf4jepp.internal.cli.console.CommandFailure;
+import io.github.rdf4jepp.internal.cli.console.Reasons;
+import io.github.rdf4jepp.internal.cli.input.DataLoader;
+import io.github.rdf4jepp.internal.serve.LoadedFiles;
+import io.github.rdf4jepp.internal.serve.LocalServer;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code epp serve}. */
+@Command(
+        name = "serve",
+        description = "Run RDF4J Server and Workbench with the plugin, until Ctrl-C.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ServeCommand implements Callable<Integer> {
+    private static final String DATA_REPOSITORY = "data";
+    private static final int HIGHEST_PORT = 65_535;
+
+    @ParentCommand
+    private Epp epp;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
+    private int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            description = "The address to listen on. Default: ${DEFAULT-VALUE}, this machine only.")
+    private String host = "127.0.0.1";
+
+    @Option(
+            names = "--dir",
+            paramLabel = "DIR",
+            description = "The folder for repositories and logs. Default: ${DEFAULT-VALUE}.")
+    private Path folder = Path.of("epp-data");
+
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "Add an RDF file to the repository '" + DATA_REPOSITORY + "', once. Can be repeated.")
+    private List<Path> dataFiles = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        InetSocketAddress address = address();
+        // Fails on a file that cannot be read, before anything starts.
+        new DataLoader(dataFiles, epp.streams());
+        if (!address.getAddress().isLoopbackAddress()) {
+            tell("warning: RDF4J Server has no login. Anyone who can reach this port on " + host
+                    + " can read, change and delete every repository, and make the server read files and addresses.");
+        }
+        try (LocalServer server = new LocalServer(address, folder)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "epp-shutdown"));
+            try (Bundle bundle = new Bundle()) {
+                server.start(bundle.plugin(), this::tell);
+                server.addExample(bundle.examples());
+            }
+            loadData(server);
+            printAddresses(server);
+            // Only a signal ends the process from here on.
+            Thread.currentThread().join();
+        }
+        return ExitCode.OK;
+    }
+
+    private InetSocketAddress address() {
+        if (port < 0 || port > HIGHEST_PORT) {
+            throw new ParameterException(
+                    spec.commandLine(), "--port must be from 0 to " + HIGHEST_PORT + ", not " + port);
+        }
+        InetSocketAddress address = new InetSocketAddress(host, port);
+        if (address.isUnresolved()) {
+            throw new CommandFailure("--host " + host + " is neither an address nor a known name");
+        }
+        return address;
+    }
+
+    private void loadData(LocalServer server) throws IOException {
+        if (dataFiles.isEmpty()) {
+            return;
+        }
+        LoadedFiles loaded = new LoadedFiles(server.folderOf(DATA_REPOSITORY));
+        List<Path> fresh = loaded.select(dataFiles, this::tell);
+        if (!fresh.isEmpty()) {
+            DataLoader loader = new DataLoader(fresh, epp.streams());
+            server.fill(
+                    DATA_REPOSITORY,
+                    "Files given to epp serve",
+                    connection -> loader.load(connection, IsolationLevels.READ_COMMITTED, () -> {}));
+            loaded.save();
+        }
+    }
+
+    private void printAddresses(LocalServer server) {
+        PrintStream out = new PrintStream(epp.streams().out(), true, UTF_8);
+        out.println("Workbench  " + server.workbenchAddress());
+        for (String repository : List.of(DATA_REPOSITORY, LocalServer.EXAMPLE)) {
+            if (server.has(repository)) {
+                out.println("SPARQL     " + server.sparqlAddress(repository));
+            }
+        }
+        out.println("Folder     " + folder.toAbsolutePath().normalize());
+        out.println("Press Ctrl-C to stop.");
+    }
+
+    private void stop(LocalServer server) {
+        try {
+            server.close();
+        } catch (IOException e) {
+            tell(Reasons.of(e));
+        }
+    }
+
+    private void tell(String message) {
+        epp.streams().err().println("epp: " + message);
+    }
+}
