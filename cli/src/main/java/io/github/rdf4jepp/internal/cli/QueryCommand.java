@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.cli;
 
 import io.github.rdf4jepp.EppSail;
-import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.console.Reasons;
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import io.github.rdf4jepp.internal.cli.input.DataLoader;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.query.GraphQuery;
@@ -81,11 +81,18 @@ final class QueryCommand implements Callable<Integer> {
     @Mixin
     private QuerySource source;
 
+    private final Watchdog watchdog = new Watchdog();
+
     @Override
     public Integer call() throws IOException {
         if (timeout < 0) {
             throw misuse("--timeout must be a number of seconds, or 0 for no limit");
         }
+        watchdog.run(this::loadAndRun);
+        return ExitCode.OK;
+    }
+
+    private void loadAndRun() throws IOException {
         Streams streams = epp.streams();
         QueryText query = source.read(spec.commandLine(), streams);
         DataLoader loader = new DataLoader(data, streams);
@@ -100,7 +107,6 @@ final class QueryCommand implements Callable<Integer> {
         } finally {
             repository.shutDown();
         }
-        return ExitCode.OK;
     }
 
     private Repository openRepository(QueryText query) throws IOException {
@@ -139,6 +145,8 @@ final class QueryCommand implements Callable<Integer> {
         KnownPrefixes prefixes = prefixesOf(connection);
         Operation operation = prepare(connection, query, prefixes);
         ResultPrinter printer = new ResultPrinter(streams, format, prefixes.forResultsOf(query));
+        // An update is never abandoned, as it may be committing.
+        Future<?> alarm = watchdog.alarm(query.isUpdate() ? 0 : timeout);
         try {
             if (operation instanceof Update update) {
                 update.execute();
@@ -152,9 +160,11 @@ final class QueryCommand implements Callable<Integer> {
             }
         } catch (RDF4JException e) {
             if (timeout > 0 && Reasons.find(e, QueryInterruptedException.class).isPresent()) {
-                throw new CommandFailure("stopped after " + timeout + " s, the limit set by --timeout", e);
+                throw Watchdog.timedOut(timeout);
             }
             throw e;
+        } finally {
+            alarm.cancel(false);
         }
     }
 

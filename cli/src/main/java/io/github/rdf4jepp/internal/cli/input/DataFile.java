@@ -89,9 +89,19 @@ final class DataFile {
             at = Long.parseLong(jsonLocation.group(1));
         }
         reason = RIO_LOCATION.matcher(jsonLocation.replaceAll("")).replaceAll("");
-        reason = nameHardToSee(reason.lines().findFirst().orElse("")) + " (read as " + format.getName() + ")";
+        reason = nameHardToSee(reword(reason.lines().findFirst().orElse(""), format)) + " (read as " + format.getName()
+                + ")";
         // At the end of a file, parsers count the line after the last line break.
         return at > 0 && text != null ? new BadInput(Math.min(at, text.lastLine()), reason) : new BadInput(reason);
+    }
+
+    private static String reword(String reason, RDFFormat format) {
+        if (format.equals(RDFFormat.NTRIPLES) || format.equals(RDFFormat.NQUADS)) {
+            return reason.replace("Unexpected end of file", "Unexpected end of line");
+        }
+        return reason.replaceFirst(
+                "See: JSONLDSettings.*",
+                "Put the context into the file, or allow any with JAVA_OPTS=-Dorg.eclipse.rdf4j.rio.jsonld_secure_mode=false");
     }
 
     private static String nameHardToSee(String reason) {

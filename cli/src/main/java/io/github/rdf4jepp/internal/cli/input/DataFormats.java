@@ -21,7 +21,8 @@ final class DataFormats {
             RDFFormat.TRIGSTAR);
 
     private static final String SPACE = "[\\s\\h]*+";
-    private static final Pattern XML = Pattern.compile(SPACE + "<(\\?xml|!|[\\w:.-]++[\\s\\h]++[\\w:.-]++\\s*=|html>)");
+    private static final Pattern XML =
+            Pattern.compile(SPACE + "<(\\?xml|!|[\\w:.-]++[\\s\\h]++[\\w:.-]++\\s*=|(?i:html|trix)>)");
     private static final Pattern JSON = Pattern.compile(SPACE + "(\\{~(\"|}~$)|\\[~(\\{|]~$))".replace("~", SPACE));
     private static final Pattern JSON_LINES = Pattern.compile(SPACE + "\\{.*}\\h*+\\R" + SPACE + "\\{");
     private static final Pattern JSON_LD_KEYWORD = Pattern.compile("\"@(context|id|graph|type)\"");
@@ -55,8 +56,15 @@ final class DataFormats {
         return TURTLE_FAMILY.stream()
                 .filter(format -> format.getDefaultFileExtension().equals(extension))
                 .findFirst()
-                // TriG includes Turtle and N-Triples.
-                .orElseGet(() -> QUAD.matcher(opening).find() ? RDFFormat.NQUADS : RDFFormat.TRIG);
+                .orElseGet(() -> ofTurtleFamily(opening));
+    }
+
+    /** TriG includes Turtle, which includes N-Triples. So a brace that is only in a string does no harm. */
+    private static RDFFormat ofTurtleFamily(String opening) {
+        if (QUAD.matcher(opening).find()) {
+            return RDFFormat.NQUADS;
+        }
+        return opening.contains("{") ? RDFFormat.TRIG : RDFFormat.TURTLE;
     }
 
     static boolean isXml(RDFFormat format) {

@@ -1,14 +1,27 @@
 package io.github.rdf4jepp.internal.cli.input;
 
+import jakarta.json.Json;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonException;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonReaderFactory;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.LineNumberReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import no.hasmac.jsonld.document.Document;
+import no.hasmac.jsonld.document.JsonDocument;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.Rio;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
+import org.eclipse.rdf4j.rio.ndjsonld.NDJSONLDParser;
 import org.eclipse.rdf4j.rio.trigstar.TriGStarParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParserSettings;
@@ -38,12 +51,10 @@ final class Parsers {
             };
         }
         if (TRIG.contains(format)) {
-            return new TriGStarParser() {
-                @Override
-                protected Literal parseNumber() throws IOException {
-                    return requireDigits(super.parseNumber(), getLineNumber());
-                }
-            };
+            return new StrictTrigParser();
+        }
+        if (format.equals(RDFFormat.NDJSONLD)) {
+            return new JsonLinesParser();
         }
         return Rio.createParser(format);
     }
@@ -58,5 +69,50 @@ final class Parsers {
         }
         throw new RDFParseException(
                 "Expected an RDF value here, found '" + (label.isEmpty() ? "." : label) + "'", line, -1);
+    }
+
+    /** Rio takes any character for the dot after a triple outside braces, so it misreads the term that follows. */
+    private static final class StrictTrigParser extends TriGStarParser {
+        private int lastRead;
+
+        @Override
+        protected int readCodePoint() throws IOException {
+            lastRead = super.readCodePoint();
+            return lastRead;
+        }
+
+        @Override
+        protected void parseGraph() throws IOException {
+            super.parseGraph();
+            if (lastRead != '}') {
+                verifyCharacterOrFail(lastRead, ".");
+            }
+        }
+
+        @Override
+        protected Literal parseNumber() throws IOException {
+            return requireDigits(super.parseNumber(), getLineNumber());
+        }
+    }
+
+    /** Rio does not say which line is not JSON. */
+    private static final class JsonLinesParser extends NDJSONLDParser {
+        @Override
+        protected Document getDocument(InputStream unused, Reader reader) throws IOException {
+            LineNumberReader lines = new LineNumberReader(reader);
+            JsonArrayBuilder all = Json.createArrayBuilder();
+            JsonReaderFactory json = Json.createReaderFactory(Map.of());
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (line.isBlank()) {
+                    continue;
+                }
+                try (JsonReader value = json.createReader(new StringReader(line))) {
+                    all.add(value.read());
+                } catch (JsonException e) {
+                    throw new RDFParseException(e.getMessage(), lines.getLineNumber(), -1);
+                }
+            }
+            return JsonDocument.of(all.build());
+        }
     }
 }

@@ -107,7 +107,10 @@ public final class ResultPrinter {
         switch (graphFormat) {
             case TURTLE -> report(statements, new TurtlePrinter(out));
             case JSON -> report(statements, Rio.createWriter(RDFFormat.JSONLD, out));
-            case XML -> report(statements, Rio.createWriter(RDFFormat.RDFXML, out));
+            case XML -> {
+                report(statements, Rio.createWriter(RDFFormat.RDFXML, out));
+                out.write('\n');
+            }
             default ->
                 printRows(
                         TRIPLE_COLUMNS,

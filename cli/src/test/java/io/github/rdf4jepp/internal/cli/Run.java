@@ -1,0 +1,65 @@
+package io.github.rdf4jepp.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.rdf4jepp.internal.cli.console.Streams;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What one run of the command printed, and its exit code. */
+record Run(int exitCode, String out, String err) {
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    static final Path EXAMPLE_GRAPH = ROOT.resolve("examples/graph.ttl");
+
+    /** Runs {@code epp query} in this process, with its output in a pipe. */
+    static Run query(Object... arguments) {
+        return query(new byte[0], false, arguments);
+    }
+
+    static Run queryOnTerminal(Object... arguments) {
+        return query(new byte[0], true, arguments);
+    }
+
+    static Run queryWithInput(byte[] input, Object... arguments) {
+        return query(input, false, arguments);
+    }
+
+    private static Run query(byte[] input, boolean terminal, Object[] arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exitCode = Epp.run(
+                new Streams(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), terminal, false),
+                Stream.concat(Stream.of("query"), Stream.of(arguments).map(String::valueOf))
+                        .toArray(String[]::new));
+        return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** The output of a run that must have succeeded without a warning. */
+    String result() {
+        assertThat(err).isEmpty();
+        assertThat(exitCode).isZero();
+        return out;
+    }
+
+    /** The TSV rows, with a space between columns and {@code :} for {@code http://example.org/}. */
+    List<String> rows() {
+        return result().lines()
+                .skip(1)
+                .map(line ->
+                        line.replaceAll("<http://example.org/(\\w*)>", ":$1").replace('\t', ' '))
+                .toList();
+    }
+
+    /** The message of a run that must have failed with the code, with no result and no stack trace. */
+    String failure(int expectedExitCode) {
+        assertThat(exitCode).as(err).isEqualTo(expectedExitCode);
+        assertThat(out).isEmpty();
+        assertThat(err).startsWith("epp: ").doesNotContain("Exception", "\tat ");
+        return err.substring("epp: ".length()).stripTrailing();
+    }
+}
