@@ -60,9 +60,9 @@ class LauncherIT {
     @Test
     void itHonoursJavaHomeAndJavaOpts() throws Exception {
         assertThat(shell("JAVA_HOME=$PWD/none ./epp --version").failure(1)).contains("none/bin/java", "JAVA_HOME");
-        assertThat(shell("JAVA_OPTS='-Xmx64m -XX:+UseG1GC -XX:+PrintCommandLineFlags' ./epp --version")
+        assertThat(shell("JAVA_OPTS='-Xmx64m -XX:+UseG1GC -XX:+PrintCommandLineFlags' ./epp query -e 'ASK {}'")
                         .result())
-                .contains("MaxHeapSize=67108864", "+UseG1GC", "epp ");
+                .contains("MaxHeapSize=67108864", "+UseG1GC", "true");
     }
 
     @Test
