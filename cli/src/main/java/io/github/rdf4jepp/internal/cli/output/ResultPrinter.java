@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -90,9 +91,9 @@ public final class ResultPrinter {
         endJson();
     }
 
-    private void printRows(List<String> columns, Iterator<BindingSet> rows) throws IOException {
+    private void printRows(List<String> columns, Iterator<BindingSet> pending) throws IOException {
         // Most failures come with the first row, and should not follow a header.
-        rows.hasNext();
+        Iterator<BindingSet> rows = pending.hasNext() ? pending : Collections.emptyIterator();
         switch (rowFormat) {
             case TABLE -> new TablePrinter(columns, new Terms(prefixes), out).print(rows);
             case CSV -> report(columns, rows, new SPARQLResultsCSVWriter(out));
