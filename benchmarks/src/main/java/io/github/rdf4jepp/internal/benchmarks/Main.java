@@ -123,6 +123,9 @@ public final class Main implements Callable<Integer> {
         if (page != null) {
             new DocsPage(page).verify();
         }
+        if (quick) {
+            jvmArguments.add("-XX:-AlwaysPreTouch");
+        }
         long start = System.nanoTime();
         Protocol protocol = new Protocol(timeout, quick ? QUICK_EFFORT : 1, profile, List.copyOf(jvmArguments));
         Results results = new Results(new Coordinator(protocol, work).run(selection.measurements()));

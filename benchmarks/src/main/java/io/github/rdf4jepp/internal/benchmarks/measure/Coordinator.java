@@ -12,12 +12,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /** Runs measurements, one JVM at a time and one JVM for each engine and dataset, so that no two share a heap or a JIT. */
 public final class Coordinator {
-    /** The same for every engine. The large stack is for Jena, which follows a path by recursion. */
-    public static final List<String> JVM_ARGUMENTS = List.of("-XX:+UseParallelGC", "-Xss512m");
+    /**
+     * The same for every engine. The large stack is for Jena, which follows a path by recursion. The heap is touched in
+     * advance, since the first use of a page can cost more than a query; huge pages make that quick.
+     */
+    public static final List<String> JVM_ARGUMENTS = Stream.concat(
+                    Stream.of("-XX:+UseParallelGC", "-Xss512m", "-XX:+AlwaysPreTouch"),
+                    System.getProperty("os.name").equals("Linux")
+                            ? Stream.of("-XX:+UseTransparentHugePages")
+                            : Stream.empty())
+            .toList();
 
     private static final List<String> HARNESS_ARGUMENTS =
             List.of("-XX:+ExitOnOutOfMemoryError", "-Djmh.ignoreLock=true", "-Djmh.blackhole.autoDetect=false");
@@ -38,10 +49,17 @@ public final class Coordinator {
     public Map<Measurement, Outcome> run(List<Measurement> measurements) throws IOException, InterruptedException {
         Files.createDirectories(work);
         long start = System.nanoTime();
-        for (Dataset dataset :
-                measurements.stream().map(Coordinator::dataset).distinct().toList()) {
-            dataset.generate();
-        }
+        System.err.println("Preparing graphs and stores in " + work);
+        measurements.stream()
+                .collect(Collectors.groupingBy(
+                        Coordinator::dataset, Collectors.mapping(Measurement::engine, Collectors.toSet())))
+                .entrySet()
+                .stream()
+                .toList()
+                .parallelStream()
+                .forEach(needed -> prepare(needed.getKey(), needed.getValue()));
+        // No collection of that garbage may fall into a measurement.
+        System.gc();
         List<List<Measurement>> jobs = plan(measurements);
         for (int i = 0; i < jobs.size(); i++) {
             List<Measurement> job = jobs.get(i);
@@ -54,10 +72,7 @@ public final class Coordinator {
                     (System.nanoTime() - start) / 1e9,
                     dataset(job.get(0)).family(),
                     engine.id());
-            for (Dataset dataset :
-                    job.stream().map(Coordinator::dataset).distinct().toList()) {
-                engine.prepare(dataset, work);
-            }
+
             finish(job);
         }
         return outcomes;
@@ -80,6 +95,17 @@ public final class Coordinator {
                 .toList();
     }
 
+    private void prepare(Dataset dataset, Set<Engine> engines) {
+        try {
+            dataset.generate();
+            for (Engine engine : engines) {
+                engine.prepare(dataset, work);
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new IllegalStateException("cannot load " + dataset.file() + ": " + e.getMessage(), e);
+        }
+    }
+
     /** Starts another JVM for the rest whenever one ends early. */
     private void finish(List<Measurement> job) throws IOException, InterruptedException {
         List<Measurement> rest = new ArrayList<>(job);
@@ -100,8 +126,10 @@ public final class Coordinator {
         try {
             new Job(measurements, protocol, work.toString()).write(scratch);
             Process process = new ProcessBuilder(command(measurements.get(0).engine(), scratch))
-                    .inheritIO()
+                    .redirectErrorStream(true)
                     .start();
+            // Standard output is kept for the report.
+            process.getInputStream().transferTo(System.err);
             int status = process.waitFor();
             List<Outcome> taken = Job.readOutcomes(scratch);
             for (int i = 0; i < taken.size(); i++) {

@@ -9,20 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Times an operation: a first run under the limit, a warm-up until the JIT is quiet, then JMH's samples. */
 public final class Stopwatch {
-    /** A run this long warms itself up, so it is not repeated. */
-    private static final double ONE_RUN_MILLIS = 5000;
+    /** Runs this long warm themselves up, so the first that agrees with the one before it is the figure. */
+    private static final double SLOW_RUN_MILLIS = 500;
 
-    /** A run this long is repeated once. */
-    private static final double TWO_RUNS_MILLIS = 1000;
+    /** Slow runs that differ by more than this factor are still building something. */
+    private static final double STEADY_FACTOR = 1.5;
+
+    private static final int MOST_SLOW_REPEATS = 3;
 
     /** A run this short spends its time in code that is called once a query, which the JIT reaches late. */
     private static final double SHORT_RUN_MILLIS = 2;
 
-    private static final double WARM_UP_MILLIS = 1000;
-    private static final double SHORT_RUN_WARM_UP_MILLIS = 5000;
+    private static final double WARM_UP_MILLIS = 750;
+    private static final double SHORT_RUN_RESERVE_MILLIS = 5000;
     private static final double WINDOW_MILLIS = 250;
     private static final double QUIET_SHARE = 0.1;
-    private static final double MEASURING_MILLIS = 350;
+    private static final double MEASURING_MILLIS = 280;
     private static final int ITERATIONS = 7;
     private static final int MOST_SINGLE_SHOTS = 51;
 
@@ -30,10 +32,14 @@ public final class Stopwatch {
     private final Watchdog watchdog;
     private final Consumer<Runnable> profiler;
 
+    /** Further warm-up that the short operations of this JVM share, as they share the parser and the optimizer. */
+    private double reserveMillis;
+
     Stopwatch(Protocol protocol, Watchdog watchdog, Consumer<Runnable> profiler) {
         this.protocol = protocol;
         this.watchdog = watchdog;
         this.profiler = profiler;
+        reserveMillis = SHORT_RUN_RESERVE_MILLIS * protocol.effort();
     }
 
     /** The time of one run, or a time-out. */
@@ -71,7 +77,9 @@ public final class Stopwatch {
         before.run();
         Outcome first = once(operation);
         Answer answer = first.answer();
-        if (answer == null || (first.value() >= ONE_RUN_MILLIS && samples == 1 && protocol.profileSeconds() == 0)) {
+        // Repeating a run of half the limit would cost more than a time-out.
+        boolean tooSlowToRepeat = first.value() >= protocol.limitSeconds() * 500.0 && protocol.profileSeconds() == 0;
+        if (answer == null || tooSlowToRepeat) {
             return first;
         }
         Runnable checked = () -> {
@@ -80,7 +88,7 @@ public final class Stopwatch {
                 throw new IllegalStateException(answer.rows() + " rows at first, but " + again.rows() + " later");
             }
         };
-        Pace pace = warmUp(before, checked, setUp == null);
+        Pace pace = warmUp(before, checked, first.value());
         double millis = sample(setUp, checked, pace, samples);
         profiler.accept(() -> {
             before.run();
@@ -89,35 +97,63 @@ public final class Stopwatch {
         return Outcome.time(millis, answer);
     }
 
-    /** The last warm-up run: the operation alone, and with its set-up. */
-    private record Pace(double runMillis, double cycleMillis) {}
+    /** The length of a run: the operation alone, and with its set-up. */
+    private record Pace(double runMillis, double cycleMillis) {
+        static Pace of(Runnable before, Runnable operation) {
+            long cycleStart = System.nanoTime();
+            before.run();
+            long runStart = System.nanoTime();
+            operation.run();
+            return new Pace(millisSince(runStart), millisSince(cycleStart));
+        }
 
-    private Pace warmUp(Runnable before, Runnable operation, boolean repeatsFreely) {
+        boolean isSlow() {
+            return runMillis >= SLOW_RUN_MILLIS;
+        }
+    }
+
+    /** The pace of the last run. */
+    private Pace warmUp(Runnable before, Runnable operation, double firstMillis) {
+        double previous = firstMillis;
+        for (int repeats = 1; ; repeats++) {
+            Pace pace = Pace.of(before, operation);
+            if (!pace.isSlow()) {
+                return awaitCompiler(before, operation);
+            }
+            double change = Math.max(previous / pace.runMillis(), pace.runMillis() / previous);
+            if (change <= STEADY_FACTOR || repeats == MOST_SLOW_REPEATS) {
+                return pace;
+            }
+            previous = pace.runMillis();
+        }
+    }
+
+    private Pace awaitCompiler(Runnable before, Runnable operation) {
         long start = System.nanoTime();
         while (true) {
             long windowStart = System.nanoTime();
             long compiling = compilationMillis();
             Pace pace;
-            int runs = 0;
+            double least = Double.MAX_VALUE;
             do {
-                long cycleStart = System.nanoTime();
-                before.run();
-                long runStart = System.nanoTime();
-                operation.run();
-                pace = new Pace(millisSince(runStart), millisSince(cycleStart));
-                runs++;
+                pace = Pace.of(before, operation);
+                least = Math.min(least, pace.cycleMillis());
             } while (millisSince(windowStart) < WINDOW_MILLIS * protocol.effort());
             double window = millisSince(windowStart);
-            boolean isShort = repeatsFreely && window / runs < SHORT_RUN_MILLIS;
-            double most = (isShort ? SHORT_RUN_WARM_UP_MILLIS : WARM_UP_MILLIS) * protocol.effort();
-            if (compilationMillis() - compiling <= window * QUIET_SHARE || millisSince(start) >= most) {
+            if (compilationMillis() - compiling <= window * QUIET_SHARE) {
                 return pace;
+            }
+            if (millisSince(start) >= WARM_UP_MILLIS * protocol.effort()) {
+                if (least >= SHORT_RUN_MILLIS || reserveMillis <= 0) {
+                    return pace;
+                }
+                reserveMillis -= window;
             }
         }
     }
 
     private double sample(@Nullable Runnable setUp, Runnable operation, Pace pace, int samples) {
-        if (pace.runMillis() >= TWO_RUNS_MILLIS && samples == 1) {
+        if (pace.isSlow() && samples == 1) {
             return pace.runMillis();
         }
         double budget = MEASURING_MILLIS * protocol.effort();

@@ -19,8 +19,12 @@ final class AppendixBSuite implements Suite {
     private static final String KNOWS = "foaf:knows";
     private static final String WITH_HOMEPAGE = "foaf:knows && TP(_o, foaf:homepage)";
 
-    /** An extended path, and a standard group that binds {@code ?y} to its ends. */
-    private record Pair(String path, String standard) {}
+    /** An extended path, and for each peer the standard query, of the forms tried, that it answers fastest. */
+    private record Pair(String path, String forRdf4j, String forJena) {
+        Pair(String path, String standard) {
+            this(path, standard, standard);
+        }
+    }
 
     @Override
     public String name() {
@@ -43,8 +47,9 @@ final class AppendixBSuite implements Suite {
             String id = "Q" + (i + 1);
             Query extended = workloads.onSocialGraph(
                     id, "SELECT ?y { person:0 " + pairs.get(i).path() + " ?y }");
-            Query standard = workloads.onSocialGraph(id, pairs.get(i).standard());
-            table.row(new WarmQuery(extended), EPP_MEMORY).row(new WarmQuery(standard), MEMORY, JENA);
+            table.row(new WarmQuery(extended), EPP_MEMORY)
+                    .row(new WarmQuery(workloads.onSocialGraph(id, pairs.get(i).forRdf4j())), MEMORY)
+                    .row(new WarmQuery(workloads.onSocialGraph(id, pairs.get(i).forJena())), JENA);
         }
         return List.of(table);
     }
@@ -59,10 +64,10 @@ final class AppendixBSuite implements Suite {
                 new Pair("(" + WITH_HOMEPAGE + "){1,3}", upTo(3, true)),
                 difference(1, 2),
                 difference(2, 3),
-                difference(1, 4),
+                againstFourSteps("~", "NOT EXISTS"),
                 intersection(1, 2),
                 intersection(2, 3),
-                intersection(1, 4));
+                againstFourSteps("&", "EXISTS"));
     }
 
     private static Pair difference(int left, int right) {
@@ -70,8 +75,19 @@ final class AppendixBSuite implements Suite {
                 exactly(left) + " ~ " + exactly(right), "SELECT ?y { " + ends(left) + " MINUS " + ends(right) + " }");
     }
 
+    /** Jena would evaluate the right side of the join again for each row of the left. */
     private static Pair intersection(int left, int right) {
-        return new Pair(exactly(left) + " & " + exactly(right), "SELECT ?y { " + ends(left) + " " + ends(right) + " }");
+        return new Pair(
+                exactly(left) + " & " + exactly(right),
+                "SELECT ?y { " + ends(left) + " " + ends(right) + " }",
+                "SELECT ?y { " + ends(left) + " MINUS { " + ends(left) + " MINUS " + ends(right) + " } }");
+    }
+
+    /** Stopping at the first walk to each friend beats listing the ends of all walks of four steps. */
+    private static Pair againstFourSteps(String operator, String test) {
+        return new Pair(
+                KNOWS + " " + operator + " " + exactly(4),
+                "SELECT ?y { " + walk(1, false) + " FILTER " + test + " { " + walk(4, false) + " } }");
     }
 
     private static String exactly(int steps) {

@@ -7,6 +7,7 @@ import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.NATIVE;
 import static io.github.rdf4jepp.internal.benchmarks.report.Target.atLeast;
 
 import io.github.rdf4jepp.internal.benchmarks.measure.CommitAndQuery;
+import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
 import io.github.rdf4jepp.internal.benchmarks.report.Table;
 import io.github.rdf4jepp.internal.benchmarks.workload.Query;
@@ -15,6 +16,8 @@ import java.util.List;
 
 /** The standard recursive paths on data that changes between every two queries. */
 final class CommitsSuite implements Suite {
+    private static final String NATIVE_AT_REST = "NativeStore, no commits";
+
     @Override
     public String name() {
         return "commits";
@@ -32,13 +35,15 @@ final class CommitsSuite implements Suite {
                 .ratio(Ratio.speedUp("Speed-up over MemoryStore", EPP_MEMORY, MEMORY)
                         .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
                         .mean(atLeast(5)))
-                .ratio(Ratio.speedUp("Speed-up over NativeStore", EPP_NATIVE, NATIVE)
+                .ratio(Ratio.speedUp("Speed-up over NativeStore", EPP_NATIVE.title(), NATIVE_AT_REST)
                         .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
                         .mean(atLeast(5)));
         for (Query query : workloads.paths()) {
             // The selective ones are not among the paths that take a peer long.
             if (!workloads.selective().contains(query)) {
-                table.row(new CommitAndQuery(query), EPP_MEMORY, MEMORY, EPP_NATIVE, NATIVE);
+                table.row(new CommitAndQuery(query), EPP_MEMORY, MEMORY, EPP_NATIVE);
+                // Commits could only slow it, and its queries are the longest of a run, so they are not repeated.
+                table.cell(Table.label(query), NATIVE_AT_REST, Measurement.warm(NATIVE, query));
             }
         }
         return List.of(table);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
@@ -23,6 +24,7 @@ public record WordNet(double share) implements Generator {
     static final String NAMESPACE = "http://example.org/wn/";
 
     private static final String FOLDER = "/net/sf/extjwnl/data/wordnet/wn31/";
+    private static final Pattern POSITION_MARK = Pattern.compile("\\((a|p|ip)\\)$");
     private static final Map<String, String> POINTERS = Map.ofEntries(
             Map.entry("@", "hypernym"),
             Map.entry("@i", "instanceHypernym"),
@@ -59,7 +61,9 @@ public record WordNet(double share) implements Generator {
         out.literal(synset, NAMESPACE + "lexFile", new BigInteger(fields[1]));
         int pointerCountAt = 4 + 2 * Integer.parseInt(fields[3], 16);
         for (int at = 4; at < pointerCountAt; at += 2) {
-            out.literal(synset, RDFS.LABEL.stringValue(), fields[at].replace('_', ' '));
+            // An adjective may end in a mark for its position, such as "(p)".
+            String word = POSITION_MARK.matcher(fields[at]).replaceFirst("");
+            out.literal(synset, RDFS.LABEL.stringValue(), word.replace('_', ' '));
         }
         // Pointers between single words repeat the pair of synsets.
         Set<String> written = new HashSet<>();
