@@ -1,0 +1,59 @@
+package io.github.rdf4jepp.internal.benchmarks.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
+import io.github.rdf4jepp.internal.benchmarks.engine.Operation;
+import io.github.rdf4jepp.internal.benchmarks.engine.Session;
+import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
+import io.github.rdf4jepp.internal.benchmarks.measure.Outcome;
+import io.github.rdf4jepp.internal.benchmarks.report.Results;
+import io.github.rdf4jepp.internal.benchmarks.workload.DataFolder;
+import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EquivalenceTest {
+    @TempDir
+    Path work;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"appendix-b", "reasoning"})
+    void everyEnginesFormOfAQueryGivesTheSameRows(String name) throws IOException {
+        Suite suite = Suites.ALL.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        List<Measurement> measurements =
+                suite.tables(new Workloads(work, 0.002, DataFolder.NONE)).get(0).measurements();
+        Dataset dataset = measurements.get(0).task().query().dataset();
+        dataset.generate();
+        Map<Measurement, Outcome> outcomes = new LinkedHashMap<>();
+        for (Engine engine :
+                measurements.stream().map(Measurement::engine).distinct().toList()) {
+            if (engine.id().startsWith("epp")) {
+                continue;
+            }
+            try (Session session = engine.open(dataset, work, work)) {
+                measurements.stream()
+                        .filter(one -> one.engine().equals(engine))
+                        .forEach(one -> outcomes.put(
+                                one,
+                                Outcome.time(
+                                        1,
+                                        session.query(one.task().query().text()).run(Operation.NO_LIMIT))));
+            }
+        }
+        assertThat(new Results(outcomes).problems()).isEmpty();
+        assertThat(outcomes.values())
+                .filteredOn(outcome -> outcome.answer().rows() > 0)
+                .hasSizeGreaterThan(outcomes.size() / 2);
+    }
+}
