@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.cli;
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.cli.console.Reasons;
 import io.github.rdf4jepp.internal.cli.console.Streams;
+import io.github.rdf4jepp.internal.cli.console.Uninterruptible;
 import io.github.rdf4jepp.internal.cli.input.DataLoader;
 import io.github.rdf4jepp.internal.cli.input.KnownPrefixes;
 import io.github.rdf4jepp.internal.cli.input.QueryText;
@@ -116,7 +117,7 @@ final class QueryCommand implements Callable<Integer> {
         sail.setReasoning(!noReasoning);
         Repository repository = new SailRepository(sail);
         if (folder != null) {
-            folder.start(repository);
+            Uninterruptible.run(epp.streams(), () -> folder.start(repository));
         }
         return repository;
     }
@@ -149,10 +150,7 @@ final class QueryCommand implements Callable<Integer> {
         Future<?> alarm = watchdog.alarm(query.isUpdate() ? 0 : timeout);
         try {
             if (operation instanceof Update update) {
-                update.execute();
-                if (store == null) {
-                    streams.err().println("epp: warning: the update changed only memory. To keep it, use --store DIR.");
-                }
+                execute(update, connection, streams);
             } else if (explain) {
                 printer.printPlan((Query) operation);
             } else {
@@ -165,6 +163,23 @@ final class QueryCommand implements Callable<Integer> {
             throw e;
         } finally {
             alarm.cancel(false);
+        }
+    }
+
+    private void execute(Update update, RepositoryConnection connection, Streams streams) {
+        if (store == null) {
+            update.execute();
+            streams.err().println("epp: warning: the update changed only memory. To keep it, use --store DIR.");
+            return;
+        }
+        connection.begin(IsolationLevels.SNAPSHOT_READ);
+        try {
+            update.execute();
+            Uninterruptible.run(streams, connection::commit);
+        } finally {
+            if (connection.isActive()) {
+                connection.rollback();
+            }
         }
     }
 

@@ -89,6 +89,19 @@ class LauncherIT {
     }
 
     @Test
+    void aSignalDuringACommitLeavesTheStoreWhole() throws Exception {
+        Run run = shell("""
+                seq 100000 | sed 's/.*/<a:&> <a:p> & ./' > large.ttl
+                ./epp query --store store --data large.ttl -e 'ASK {}' > /dev/null &
+                until [[ -n $(find store -name triples-spoc.dat -size +100k 2> /dev/null) ]]; do sleep 0.05; done
+                kill $! || true
+                wait $! || true
+                ./epp query --store store --no-reasoning -e 'SELECT (COUNT(*) AS ?n) { ?s ?p ?o }'
+                """);
+        assertThat(run.out()).as(run.err()).isEqualTo("?n\n100000\n");
+    }
+
+    @Test
     void joinedGzipFilesAreReadWholeFromAPipe() throws Exception {
         assertThat(shell("""
                 { echo '<a:s> <a:p> 1 .' | gzip; sleep 2; echo '<a:s> <a:p> 2 .' | gzip; } |

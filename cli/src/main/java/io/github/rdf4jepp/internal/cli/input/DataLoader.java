@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.cli.input;
 
 import io.github.rdf4jepp.internal.cli.console.ProgressLine;
 import io.github.rdf4jepp.internal.cli.console.Streams;
+import io.github.rdf4jepp.internal.cli.console.Uninterruptible;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,7 @@ public final class DataLoader {
             }
             beforeCommit.run();
             progress.show(String.format(Locale.ROOT, "Storing %,d statements", total));
-            connection.commit();
+            Uninterruptible.run(streams, connection::commit);
         } finally {
             if (connection.isActive()) {
                 connection.rollback();
