@@ -41,3 +41,5 @@ CodeMirror.defineMode("sparql-epp", (config) => {
 });
 
 YASQE.defaults.mode = "sparql-epp";
+// The stock completers call public Web services. The query and update pages go on to register their own.
+YASQE.defaults.autocompleters = [];
