@@ -22,18 +22,18 @@ import java.util.zip.ZipOutputStream;
 /** The jars that a host gets. They go beside its own, and no file of the host is edited. */
 public final class Plugin {
     /** Also matches a {@code sail-epp} jar that was copied in by hand, since two of them would clash. */
-    private static final Pattern OWN_JAR = Pattern.compile("(sail-epp|epp-workbench|epp-templates)(-\\d.*)?\\.jar");
+    private static final Pattern OWN_JAR = Pattern.compile("(sail-epp|epp-webapp|epp-templates)(-\\d.*)?\\.jar");
 
     private static final String TEMPLATE_FOLDER = "org/eclipse/rdf4j/repository/config/";
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final byte[] sailJar;
-    private final byte[] workbenchJar;
+    private final byte[] webappJar;
 
     /** A plugin made of the jars of the modules {@code sail-epp} and {@code workbench-config}. */
-    public Plugin(byte[] sailJar, byte[] workbenchJar) {
+    public Plugin(byte[] sailJar, byte[] webappJar) {
         this.sailJar = sailJar.clone();
-        this.workbenchJar = workbenchJar.clone();
+        this.webappJar = webappJar.clone();
     }
 
     /** Puts exactly these jars into the host, in place of those of any other version. */
@@ -91,8 +91,8 @@ public final class Plugin {
         if (host.component() != Component.SERVER) {
             jars.put("epp-templates.jar", templatesJar(vocabulary));
         }
-        if (host.component() == Component.WORKBENCH) {
-            jars.put("epp-workbench.jar", workbenchJar);
+        if (host.component() != Component.CONSOLE) {
+            jars.put("epp-webapp.jar", webappJar);
         }
         return jars;
     }

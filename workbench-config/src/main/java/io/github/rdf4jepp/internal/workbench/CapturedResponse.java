@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import javax.servlet.ServletOutputStream;
-import javax.servlet.WriteListener;
 import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpServletResponseWrapper;
 import org.jspecify.annotations.Nullable;
@@ -65,11 +64,7 @@ final class CapturedResponse extends HttpServletResponseWrapper {
         return target;
     }
 
-    private final class Body extends ServletOutputStream {
-        @Override
-        public void write(int value) throws IOException {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
+    private final class Body extends BlockingBody {
 
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -84,16 +79,6 @@ final class CapturedResponse extends HttpServletResponseWrapper {
             if (target != null) {
                 target.flush();
             }
-        }
-
-        @Override
-        public boolean isReady() {
-            return true;
-        }
-
-        @Override
-        public void setWriteListener(WriteListener listener) {
-            throw new IllegalStateException("Workbench's requests are not asynchronous");
         }
     }
 }

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.servlet.Filter;
 import javax.servlet.FilterChain;
-import javax.servlet.FilterConfig;
 import javax.servlet.ServletException;
 import javax.servlet.ServletRequest;
 import javax.servlet.ServletResponse;
@@ -27,14 +26,6 @@ public final class PageFilter implements Filter {
     private static final int COOKIE_SECONDS = 30 * 24 * 60 * 60;
 
     private final PageRenderer renderer = new PageRenderer();
-
-    @Override
-    public void init(FilterConfig config) {
-        // Containers older than Servlet 4 have no default for this method or the next.
-    }
-
-    @Override
-    public void destroy() {}
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)

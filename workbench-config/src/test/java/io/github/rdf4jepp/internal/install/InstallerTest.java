@@ -25,6 +25,7 @@ class InstallerTest {
     private static final String SERVER_JAR = "WEB-INF/lib/rdf4j-http-server-spring-4.1.3.jar";
     private static final String WORKBENCH_JAR = "WEB-INF/lib/rdf4j-http-workbench-4.1.3.jar";
     private static final String SAIL_JAR = "WEB-INF/lib/sail-epp.jar";
+    private static final String WEBAPP_JAR = "WEB-INF/lib/epp-webapp.jar";
 
     @TempDir
     Path webapps;
@@ -38,10 +39,9 @@ class InstallerTest {
 
         assertThat(installer(webapps).install(FIRST)).isTrue();
 
-        assertThat(contents(server)).containsOnlyKeys(SERVER_JAR, SAIL_JAR);
+        assertThat(contents(server)).containsOnlyKeys(SERVER_JAR, SAIL_JAR, WEBAPP_JAR);
         assertThat(contents(workbench))
-                .containsOnlyKeys(
-                        WORKBENCH_JAR, SAIL_JAR, "WEB-INF/lib/epp-templates.jar", "WEB-INF/lib/epp-workbench.jar");
+                .containsOnlyKeys(WORKBENCH_JAR, SAIL_JAR, "WEB-INF/lib/epp-templates.jar", WEBAPP_JAR);
         assertThat(contents(other)).containsOnlyKeys("WEB-INF/lib/other.jar");
         assertThat(contents(new Backup(server).file())).containsOnlyKeys(SERVER_JAR);
     }
@@ -94,7 +94,7 @@ class InstallerTest {
     void aPluginJarThatWasCopiedInByHandIsReplaced() throws IOException {
         Path server = create("server", SERVER_JAR, "WEB-INF/lib/sail-epp-0.0.9.jar");
         installer(server).install(FIRST);
-        assertThat(contents(server)).containsOnlyKeys(SERVER_JAR, SAIL_JAR);
+        assertThat(contents(server)).containsOnlyKeys(SERVER_JAR, SAIL_JAR, WEBAPP_JAR);
     }
 
     @ParameterizedTest

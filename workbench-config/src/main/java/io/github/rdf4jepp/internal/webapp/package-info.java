@@ -1,0 +1,5 @@
+/** What the servlet container starts inside Server and Workbench. Uses {@code workbench} and the SAIL. */
+@NullMarked
+package io.github.rdf4jepp.internal.webapp;
+
+import org.jspecify.annotations.NullMarked;
