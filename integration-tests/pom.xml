@@ -65,6 +65,51 @@
       <version>${rdf4j.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The Server tests run epp-cli.jar as a process, so it must be built first. -->
+    <dependency>
+      <groupId>io.github.rdf4jepp</groupId>
+      <artifactId>cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.rdf4jepp</groupId>
+      <artifactId>workbench-config</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-http-server</artifactId>
+      <version>${rdf4j.server.version}</version>
+      <type>war</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-http-workbench</artifactId>
+      <version>${rdf4j.server.version}</version>
+      <type>war</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-queryresultio-sparqljson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -94,6 +139,9 @@
         </executions>
         <configuration>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <systemPropertyVariables>
+            <rdf4j.server.version>${rdf4j.server.version}</rdf4j.server.version>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
