@@ -1,0 +1,46 @@
+package io.github.rdf4jepp.internal.syntax;
+
+import io.github.rdf4jepp.internal.path.Position;
+import java.io.Serializable;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Names of the variables that stand in the rewritten text for what was lifted out. They are variables because the host
+ * gives a variable predicate one plain statement pattern for each object, and treats IRIs in many ways.
+ *
+ * @param prefix starts each name, and occurs nowhere in the user's text
+ */
+public record Markers(String prefix) implements Serializable {
+    static Markers absentFrom(String text) {
+        int attempt = 0;
+        while (text.contains("_epp" + attempt + "_")) {
+            attempt = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
+        }
+        return new Markers("_epp" + attempt + "_");
+    }
+
+    /** The predicate that stands for the lifted path with this index. */
+    public String path(int index) {
+        return prefix + "path" + index;
+    }
+
+    /** The predicate that stands for the body of the remote {@code SERVICE} with this index. */
+    public String service(int index) {
+        return prefix + "service" + index;
+    }
+
+    /** The predicate of patterns that only mention variables, so that {@code SELECT *} finds them. */
+    public String mention() {
+        return prefix + "mention";
+    }
+
+    /** The variable that stands for a position inside a test. */
+    public String position(Position position) {
+        return prefix + position.keyword();
+    }
+
+    /** The variable that holds the active graph inside a test. */
+    public String graph() {
+        return prefix + "graph";
+    }
+}
