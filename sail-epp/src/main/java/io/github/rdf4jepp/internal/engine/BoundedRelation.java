@@ -1,0 +1,126 @@
+package io.github.rdf4jepp.internal.engine;
+
+import io.github.rdf4jepp.internal.graph.IdSet;
+import io.github.rdf4jepp.internal.path.Bounds;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * <code>e{l,h}</code>. It finds the terms at exactly {@code l} repetitions, level by level, and from those searches
+ * breadth first to a depth of {@code h - l}.
+ */
+final class BoundedRelation extends Relation {
+    private static final int LARGEST_BATCH = 256;
+    /** Lower bounds up to this are cheaper to walk than to watch for a cycle. */
+    private static final int WATCH_CYCLES_ABOVE = 8;
+
+    private final Relation body;
+    private final Bounds bounds;
+    private @Nullable Walk idle;
+
+    BoundedRelation(Relation body, Bounds bounds) {
+        super(body.guard);
+        this.body = body;
+        this.bounds = bounds;
+    }
+
+    @Override
+    Ends from(int start) {
+        Walk walk = idle == null ? new Walk() : idle;
+        idle = null;
+        walk.begin(start);
+        return new SetEnds(walk.reached, walk::advance, () -> idle = walk);
+    }
+
+    @Override
+    boolean isSet() {
+        return true;
+    }
+
+    @Override
+    void prefetch(int[] starts, int from, int to) {
+        body.prefetch(starts, from, to);
+    }
+
+    private final class Walk {
+        private final IdSet reached = new IdSet(guard);
+        private IdSet level = new IdSet(guard);
+        private IdSet spare = new IdSet(guard);
+        private IdSet source = reached;
+        private int position;
+        private int limit;
+        private long levelsLeft;
+        private int batch;
+
+        void begin(int start) {
+            reached.clear();
+            level.clear();
+            source = bounds.lower() == 0 ? reached : level;
+            source.add(start);
+            if (bounds.lower() > 1) {
+                skip(bounds.lower() - 1);
+                source = level;
+            }
+            position = 0;
+            limit = 0;
+            batch = 1;
+            levelsLeft = bounds.upper().isEmpty()
+                    ? Long.MAX_VALUE
+                    : bounds.upper().getAsInt() - Math.max(0, bounds.lower() - 1);
+        }
+
+        boolean advance() {
+            if (position == limit) {
+                if (source != reached && limit > 0) {
+                    source = reached;
+                    position = 0;
+                }
+                limit = source.size();
+                if (position == limit || levelsLeft == 0) {
+                    limit = position;
+                    return false;
+                }
+                levelsLeft--;
+                body.prefetch(source.ids(), position, limit);
+            }
+            guard.check();
+            int to = Math.min(limit, position + batch);
+            body.image(source.ids(), position, to, reached);
+            position = to;
+            batch = Math.min(LARGEST_BATCH, batch * 2);
+            return true;
+        }
+
+        /** Moves on by some levels. Once a level repeats an earlier one, whole periods are left out (Brent's method). */
+        private void skip(int levels) {
+            int[] landmark = null;
+            int landmarkAt = 0;
+            int goal = levels;
+            for (int done = 1; done <= goal && level.size() > 0; done++) {
+                nextLevel();
+                if (landmark != null && isLevel(landmark)) {
+                    goal = done + (goal - done) % (done - landmarkAt);
+                } else if (levels > WATCH_CYCLES_ABOVE && done >= 2 * landmarkAt) {
+                    landmark = level.toArray();
+                    landmarkAt = done;
+                }
+            }
+        }
+
+        private void nextLevel() {
+            spare.clear();
+            body.prefetch(level.ids(), 0, level.size());
+            for (int from = 0; from < level.size(); from += LARGEST_BATCH) {
+                guard.check();
+                body.image(level.ids(), from, Math.min(level.size(), from + LARGEST_BATCH), spare);
+            }
+            IdSet previous = level;
+            level = spare;
+            spare = previous;
+        }
+
+        private boolean isLevel(int[] ids) {
+            return ids.length == level.size() && Arrays.stream(ids).allMatch(level::contains);
+        }
+    }
+}

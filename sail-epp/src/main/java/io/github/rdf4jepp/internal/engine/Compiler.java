@@ -1,0 +1,179 @@
+package io.github.rdf4jepp.internal.engine;
+
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.path.Grammar;
+import io.github.rdf4jepp.internal.path.Path;
+import io.github.rdf4jepp.internal.path.Paths;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.path.TripleTest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Chooses a {@link Relation} for each normalized path, once. */
+final class Compiler {
+    /** A repetition or name that would become more labels than this is evaluated on its own. */
+    private static final int LARGEST_EXPANSION = 64;
+
+    final Graph graph;
+    final Guard guard;
+    final Grammar grammar;
+    final Environment environment;
+    final Checks checks;
+
+    private final Map<Path, Relation> sets = new HashMap<>();
+    private final Map<Path, Relation> labels = new HashMap<>();
+    private final Map<Set<String>, Fixpoint> fixpoints = new HashMap<>();
+
+    Compiler(Graph graph, Guard guard, Grammar grammar, Environment environment) {
+        this.graph = graph;
+        this.guard = guard;
+        this.grammar = grammar;
+        this.environment = environment;
+        this.checks = new Checks(this);
+    }
+
+    /** The path's pairs with their counts. */
+    Relation bag(Path path) {
+        if (path instanceof Path.Step step) {
+            return step(step, true);
+        } else if (path instanceof Path.Sequence) {
+            return new ProductRelation(
+                    guard, path.operands().stream().map(this::bag).toList());
+        } else if (path instanceof Path.Alternative) {
+            return new SumRelation(
+                    guard, path.operands().stream().map(this::bag).toList());
+        } else if (path instanceof Path.Intersection both) {
+            List<Path> operands = cheaperFirst(both);
+            return new FilteredRelation(bag(operands.get(0)), bag(operands.get(1)), FilteredRelation.Effect.MULTIPLY);
+        } else if (path instanceof Path.Difference difference) {
+            return new FilteredRelation(bag(difference.left()), move(difference.right()), FilteredRelation.Effect.DROP);
+        } else if (path instanceof Path.Repeat repeat && repeat.countsWalks()) {
+            return new PowerSumRelation(remembered(repeat.body(), bag(repeat.body())), repeat.bounds());
+        }
+        return set(path);
+    }
+
+    /** The path's pairs, each once. */
+    Relation set(Path path) {
+        return once(sets, path, this::compileSet);
+    }
+
+    /** The path's pairs, each at least once. */
+    Relation move(Path path) {
+        return path instanceof Path.Step ? label(path) : set(path);
+    }
+
+    /** The pairs of an automaton's label, which a search asks for from many starts. */
+    Relation label(Path path) {
+        return once(
+                labels,
+                path,
+                label -> label instanceof Path.Step step ? step(step, false) : remembered(label, set(label)));
+    }
+
+    StepRelation step(Path.Step step, boolean countsMatter) {
+        Candidates candidates = Candidates.of(step.test(), checks, graph.terms());
+        return new StepRelation(
+                this, step, candidates, candidates.exact() ? null : checks.of(step.test()), countsMatter);
+    }
+
+    Automaton automaton(Path path) {
+        return AutomatonBuilder.build(path, grammar, this::unfold, LARGEST_EXPANSION);
+    }
+
+    /** Whether a search may also run from the path's far end. */
+    boolean searchesBothWays(Path path) {
+        if (graph.isForwardOnly()) {
+            return false;
+        }
+        boolean[] scans = {false};
+        for (Path body : graph.findsByObject() ? List.<Path>of() : grammar.withDefinitions(path)) {
+            Paths.forEachOutsideTests(
+                    body,
+                    part -> scans[0] |= part instanceof Path.Step step
+                            && Candidates.of(step.test(), checks, graph.terms()).predicates() == null);
+        }
+        return !scans[0];
+    }
+
+    private Relation compileSet(Path path) {
+        Path definition = AutomatonBuilder.definitionOf(path, grammar);
+        if (definition != null) {
+            Set<String> cycle = grammar.cycleOf(AutomatonBuilder.nameOf(path));
+            return cycle.isEmpty()
+                    ? set(definition)
+                    : fixpoints
+                            .computeIfAbsent(cycle, names -> new Fixpoint(this, names))
+                            .relation(path);
+        } else if (path instanceof Path.Self self) {
+            return new SelfRelation(guard, checks.of(self.test()));
+        } else if (path instanceof Path.Intersection both) {
+            List<Path> operands = cheaperFirst(both);
+            return new FilteredRelation(set(operands.get(0)), move(operands.get(1)), FilteredRelation.Effect.KEEP);
+        } else if (path instanceof Path.Difference difference) {
+            return new FilteredRelation(set(difference.left()), move(difference.right()), FilteredRelation.Effect.DROP);
+        } else if (path instanceof Path.Repeat repeat && repeat.bounds().copies() > 1) {
+            Path body = repeat.body();
+            return new BoundedRelation(isBounded(body) ? label(body) : move(body), repeat.bounds());
+        }
+        Automaton automaton = automaton(path);
+        return new AutomatonRelation(
+                guard,
+                new Machine(automaton, this::label),
+                searchesBothWays(path) ? () -> new Machine(automaton.reversed(), this::label) : null);
+    }
+
+    private Path unfold(Path path) {
+        if (path instanceof Path.Step step
+                && checks.resolve(step.test()) instanceof TripleTest.Is is
+                && is.position() == Position.PREDICATE) {
+            Path unfolded = graph.unfold(graph.terms().id(is.term()));
+            if (unfolded != null && step.from() == Position.SUBJECT && step.to() == Position.OBJECT) {
+                return unfolded;
+            } else if (unfolded != null && step.from() == Position.OBJECT && step.to() == Position.SUBJECT) {
+                return Paths.invert(unfolded);
+            }
+        }
+        return path;
+    }
+
+    private Relation remembered(Path path, Relation relation) {
+        boolean keepsItsOwn = relation instanceof Fixpoint.Answers;
+        return repeats(path, repeat -> true) && !keepsItsOwn ? new RememberedRelation(relation) : relation;
+    }
+
+    private List<Path> cheaperFirst(Path.Intersection both) {
+        Predicate<Path.Repeat> unbounded = repeat -> repeat.bounds().upper().isEmpty();
+        boolean swap = repeats(both.left(), unbounded) && !repeats(both.right(), unbounded);
+        return swap ? List.of(both.right(), both.left()) : both.operands();
+    }
+
+    private static boolean isBounded(Path path) {
+        return repeats(path, repeat -> repeat.bounds().copies() > 1);
+    }
+
+    /** Whether the path has such a repetition, or a name, which could stand for one. */
+    private static boolean repeats(Path path, Predicate<Path.Repeat> kind) {
+        boolean[] found = {false};
+        Paths.forEachOutsideTests(
+                path,
+                part -> found[0] |=
+                        part instanceof Path.Reference || (part instanceof Path.Repeat repeat && kind.test(repeat)));
+        return found[0];
+    }
+
+    /** Not {@code computeIfAbsent}, because compiling a path compiles its parts into the same map. */
+    private static Relation once(Map<Path, Relation> compiled, Path path, Function<Path, Relation> compile) {
+        Relation relation = compiled.get(path);
+        if (relation == null) {
+            relation = compile.apply(path);
+            compiled.put(path, relation);
+        }
+        return relation;
+    }
+}

@@ -1,0 +1,43 @@
+package io.github.rdf4jepp.internal.engine;
+
+import io.github.rdf4jepp.internal.path.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link Automaton} whose labels are compiled, ready for a {@link Search}. */
+final class Machine {
+    final Automaton automaton;
+    /** For each state, the moves that cross triples. */
+    final Move[][] steps;
+    /** For each state, the moves that stay on their term. */
+    final Move[][] stays;
+
+    /** A compiled edge; one with no relation passes every term on. */
+    record Move(@Nullable Relation relation, int to, boolean stays) {}
+
+    Machine(Automaton automaton, Function<Path, Relation> compile) {
+        this.automaton = automaton;
+        List<List<Move>> outgoing = automaton.outgoing(edge -> new Move(
+                edge.label() == null ? null : compile.apply(edge.label()),
+                edge.to(),
+                edge.label() == null || edge.label() instanceof Path.Self));
+        steps = new Move[outgoing.size()][];
+        stays = new Move[outgoing.size()][];
+        for (int state = 0; state < steps.length; state++) {
+            steps[state] = select(outgoing.get(state), false);
+            stays[state] = select(outgoing.get(state), true);
+        }
+    }
+
+    private static Move[] select(List<Move> moves, boolean staying) {
+        List<Move> selected = new ArrayList<>();
+        for (Move move : moves) {
+            if (move.stays == staying) {
+                selected.add(move);
+            }
+        }
+        return selected.toArray(new Move[0]);
+    }
+}

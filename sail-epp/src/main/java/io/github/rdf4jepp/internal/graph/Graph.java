@@ -1,0 +1,54 @@
+package io.github.rdf4jepp.internal.graph;
+
+import io.github.rdf4jepp.internal.path.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A graph as one query sees it. It is used by one thread. */
+public interface Graph {
+    /** In place of an id: any term. */
+    int ANY = -1;
+
+    /** The context of a triple that is in no named graph. */
+    int NO_CONTEXT = -2;
+
+    /** A graph with no triples. */
+    static Graph empty(Terms terms) {
+        return new Graph() {
+            @Override
+            public Terms terms() {
+                return terms;
+            }
+
+            @Override
+            public Links links(int predicate) {
+                return Links.NONE;
+            }
+        };
+    }
+
+    /** The dictionary that this graph's ids belong to. */
+    Terms terms();
+
+    /** The triples with this predicate, or all of them for {@link #ANY}. */
+    Links links(int predicate);
+
+    /** Links whose subjects and objects, taken together, are those of this graph. They may be far fewer than all. */
+    default Links nodes() {
+        return links(ANY);
+    }
+
+    /** Whether a look-up by object alone is cheap. A NativeStore with its default indexes scans everything for one. */
+    default boolean findsByObject() {
+        return true;
+    }
+
+    /** Whether look-ups must name the subject, so that no search may start from a path's far end. */
+    default boolean isForwardOnly() {
+        return false;
+    }
+
+    /** A path that joins the same pairs as a step over the predicate and is cheaper to search, if there is one. */
+    default @Nullable Path unfold(int predicate) {
+        return null;
+    }
+}

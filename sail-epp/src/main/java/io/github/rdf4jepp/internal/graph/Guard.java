@@ -1,0 +1,102 @@
+package io.github.rdf4jepp.internal.graph;
+
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
+import org.jspecify.annotations.Nullable;
+
+/** What every loop of one query answers to: a way to stop it, and a memory budget. */
+public final class Guard {
+    private static final int TICKS_BETWEEN_CHECKS = 256;
+
+    private final @Nullable Guard parent;
+    private final Guard root;
+    private final long limit;
+    private final Supplier<String> limitName;
+    private volatile boolean cancelled;
+    private long charged;
+    private int ticks;
+
+    /** A guard that allows {@code limit} bytes. Its error names the limit as given. */
+    public Guard(long limit, Supplier<String> limitName) {
+        this.parent = null;
+        this.root = this;
+        this.limit = limit;
+        this.limitName = limitName;
+    }
+
+    private Guard(Guard parent) {
+        this.parent = parent;
+        this.root = parent.root;
+        this.limit = parent.limit;
+        this.limitName = parent.limitName;
+    }
+
+    /** A guard on the same budget, for structures that are dropped together by {@link #releaseAll}. */
+    public Guard child() {
+        return new Guard(this);
+    }
+
+    /** Makes the query's next check throw. Any thread may call it. */
+    public void cancel() {
+        root.cancelled = true;
+    }
+
+    /** Whether {@link #cancel} was called. */
+    public boolean isCancelled() {
+        return root.cancelled;
+    }
+
+    /** Counts one small piece of work, and now and then does a {@link #check}. */
+    public void tick() {
+        if (++ticks % TICKS_BETWEEN_CHECKS == 0) {
+            check();
+        }
+    }
+
+    /** Throws if the query was cancelled or its thread interrupted. */
+    public void check() {
+        if (root.cancelled || Thread.currentThread().isInterrupted()) {
+            throw stopped();
+        }
+    }
+
+    /** The error of a query that was cancelled or interrupted. */
+    public QueryInterruptedException stopped() {
+        return new QueryInterruptedException(
+                Thread.currentThread().isInterrupted()
+                        ? "the query was stopped: its thread was interrupted"
+                        : "the query was stopped: it took too long, or its result was closed");
+    }
+
+    /** The budget, in bytes. */
+    public long limit() {
+        return limit;
+    }
+
+    /** What is left of the budget, in bytes. */
+    public long available() {
+        return limit - root.charged;
+    }
+
+    /** Takes bytes from the budget, before they are allocated. */
+    public void charge(long bytes) {
+        if (bytes > available()) {
+            throw new QueryEvaluationException("the query needs more memory than " + limitName.get()
+                    + " allows; narrow the query or raise the setting");
+        }
+        release(-bytes);
+    }
+
+    /** Gives bytes back. */
+    public void release(long bytes) {
+        for (Guard guard = this; guard != null; guard = guard.parent) {
+            guard.charged -= bytes;
+        }
+    }
+
+    /** Gives back all that this guard and its children took. */
+    public void releaseAll() {
+        release(charged);
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.rdf4jepp.internal.graph;
+
+import java.util.Arrays;
+
+/** A set of ids that remembers their order, so that it is also the queue of a breadth-first search. */
+public final class IdSet {
+    /** Up to this size a scan of the list beats allocating bits. */
+    private static final int LIST_ONLY = 16;
+    /** Sets this small are not charged, so that a short-lived one needs no release. */
+    private static final int UNCHARGED = 1024;
+
+    private static final int PAGE_SHIFT = 12;
+    private static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 6);
+    private static final long[][] NO_PAGES = {};
+
+    private final Guard guard;
+    private int[] ids = new int[LIST_ONLY];
+    private long[][] pages = NO_PAGES;
+    private int size;
+    private long charged;
+
+    /** An empty set, whose growth the guard pays for. */
+    public IdSet(Guard guard) {
+        this.guard = guard;
+    }
+
+    /** Adds the id, and tells whether it was new. */
+    public boolean add(int id) {
+        long[][] known = pages;
+        int index = id >>> PAGE_SHIFT;
+        long[] page = index < known.length ? known[index] : null;
+        if (page == null) {
+            return addWithoutPage(id);
+        }
+        int word = (id >>> 6) & (PAGE_WORDS - 1);
+        if ((page[word] & (1L << id)) != 0) {
+            return false;
+        }
+        page[word] |= 1L << id;
+        if (size == ids.length) {
+            grow();
+        }
+        ids[size++] = id;
+        return true;
+    }
+
+    /** Whether the id is in the set. */
+    public boolean contains(int id) {
+        if (pages.length == 0) {
+            for (int i = 0; i < size; i++) {
+                if (ids[i] == id) {
+                    return true;
+                }
+            }
+            return false;
+        }
+        int index = id >>> PAGE_SHIFT;
+        long[] page = index < pages.length ? pages[index] : null;
+        return page != null && (page[(id >>> 6) & (PAGE_WORDS - 1)] & (1L << id)) != 0;
+    }
+
+    /** How many ids there are. */
+    public int size() {
+        return size;
+    }
+
+    /** The id that was added at this index. */
+    public int get(int index) {
+        return ids[index];
+    }
+
+    /** The ids in order, up to {@link #size}. Later additions leave that part of the array as it is. */
+    public int[] ids() {
+        return ids;
+    }
+
+    /** A copy of the ids, in order. */
+    public int[] toArray() {
+        return Arrays.copyOf(ids, size);
+    }
+
+    /** Empties the set, in time proportional to its size. It keeps its memory for the next use. */
+    public void clear() {
+        if (pages.length > 0) {
+            for (int i = 0; i < size; i++) {
+                pages[ids[i] >>> PAGE_SHIFT][(ids[i] >>> 6) & (PAGE_WORDS - 1)] = 0;
+            }
+        }
+        size = 0;
+    }
+
+    /** Gives the set's memory back to the budget, when the set is no longer needed. */
+    public void release() {
+        guard.release(charged);
+        charged = 0;
+    }
+
+    private boolean addWithoutPage(int id) {
+        if (pages.length == 0) {
+            if (contains(id)) {
+                return false;
+            } else if (size < LIST_ONLY) {
+                ids[size++] = id;
+                return true;
+            }
+            for (int i = 0; i < size; i++) {
+                page(ids[i])[(ids[i] >>> 6) & (PAGE_WORDS - 1)] |= 1L << ids[i];
+            }
+        }
+        page(id);
+        return add(id);
+    }
+
+    private long[] page(int id) {
+        int index = id >>> PAGE_SHIFT;
+        if (index >= pages.length) {
+            pages = Arrays.copyOf(pages, Math.max(index + 1, pages.length * 2));
+        }
+        if (pages[index] == null) {
+            charge(PAGE_WORDS * Long.BYTES);
+            pages[index] = new long[PAGE_WORDS];
+        }
+        return pages[index];
+    }
+
+    private void grow() {
+        charge((long) size * Integer.BYTES);
+        ids = Arrays.copyOf(ids, size * 2);
+    }
+
+    private void charge(long bytes) {
+        if (size >= UNCHARGED) {
+            guard.charge(bytes);
+            charged += bytes;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.rdf4jepp.internal.graph;
+
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The triples of one predicate, or of all. A triple comes once for each context that holds it. */
+public interface Links {
+    /** No triples. */
+    Links NONE = (subject, object) -> Triples.none();
+
+    /** The triples with this subject and object, either of which may be {@link Graph#ANY}. */
+    Triples match(int subject, int object);
+
+    /**
+     * Some of the matching triples: at least one for each term at the position and each context that it has there. The
+     * subject and object mean nothing unless they are at that position.
+     */
+    default Triples sample(int subject, int object, Position position) {
+        return match(subject, object);
+    }
+
+    /** About how many triples match, for ordering joins. */
+    default double estimate(int subject, int object) {
+        return subject == Graph.ANY && object == Graph.ANY ? 1000 : 10;
+    }
+
+    /** The arrays that hold these triples, if there are any yet. */
+    default @Nullable Adjacency adjacency() {
+        return null;
+    }
+
+    /** Links that together join the same pairs, for a caller that minds neither repeats nor predicates. */
+    default List<Links> parts() {
+        return List.of(this);
+    }
+
+    /** Announces look-ups for {@code terms[from..to)} at the position, so that a remote graph can batch them. */
+    default void prefetch(Position position, int[] terms, int from, int to) {}
+}

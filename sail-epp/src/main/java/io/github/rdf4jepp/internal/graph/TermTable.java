@@ -1,0 +1,157 @@
+package io.github.rdf4jepp.internal.graph;
+
+import com.carrotsearch.hppc.BitMixer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+
+/**
+ * A dictionary that only grows, and that many queries may use at once. Reads take no lock.
+ *
+ * <p>It keeps the store's own term objects, which make the cheapest rows. Once those weigh too much it packs further
+ * IRIs into bytes, at a quarter of the size.
+ */
+public final class TermTable implements Terms {
+    /** A reference in an array that doubles, and two to four hash slots. */
+    private static final int BYTES_PER_ENTRY = 18;
+
+    private static final int BYTES_PER_OBJECT = 80;
+    private static final int BYTES_PER_ARRAY = 20;
+    private static final int NAMESPACE_BYTES = 2;
+    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
+
+    private final Predicate<Value> heldByStore;
+    private final long packAfterBytes;
+    private final Map<String, Integer> namespaceIds = new HashMap<>();
+    private final List<String> namespaces = new CopyOnWriteArrayList<>();
+    private volatile Object[] entries = new Object[64];
+    /** Open addressing; each slot holds an id plus one. */
+    private volatile int[] slots = new int[128];
+
+    private volatile long bytes;
+    private int size;
+
+    /**
+     * An empty dictionary.
+     *
+     * @param heldByStore whether a term lives on in the store anyway, so that it costs nothing here
+     */
+    public TermTable(Predicate<Value> heldByStore, long packAfterBytes) {
+        this.heldByStore = heldByStore;
+        this.packAfterBytes = packAfterBytes;
+    }
+
+    @Override
+    public int id(Value term) {
+        int id = find(term);
+        return id >= 0 ? id : insert(term);
+    }
+
+    /** The term's id, or a negative number if it has none. */
+    public int find(Value term) {
+        int[] table = slots;
+        int mask = table.length - 1;
+        for (int slot = spread(term) & mask; ; slot = (slot + 1) & mask) {
+            int id = (int) SLOT.getAcquire(table, slot) - 1;
+            if (id < 0 || term.equals(value(id))) {
+                return id;
+            }
+        }
+    }
+
+    @Override
+    public Value value(int id) {
+        Object entry = entries[id];
+        return entry instanceof byte[] packed ? unpack(packed) : (Value) entry;
+    }
+
+    /** How many terms there are. */
+    public synchronized int size() {
+        return size;
+    }
+
+    /** The estimated memory of the dictionary. */
+    public long bytes() {
+        return bytes;
+    }
+
+    /** The estimated memory of one term's entry. */
+    public long bytesOf(int id) {
+        Object entry = entries[id];
+        if (entry instanceof byte[] packed) {
+            return BYTES_PER_ENTRY + BYTES_PER_ARRAY + packed.length;
+        }
+        Value term = (Value) entry;
+        return BYTES_PER_ENTRY
+                + (heldByStore.test(term)
+                        ? 0
+                        : BYTES_PER_OBJECT + term.stringValue().length());
+    }
+
+    private synchronized int insert(Value term) {
+        int id = find(term);
+        if (id >= 0) {
+            return id;
+        }
+        id = size;
+        if (id == entries.length) {
+            entries = Arrays.copyOf(entries, id * 2);
+            int[] larger = new int[id * 4];
+            for (int known = 0; known < id; known++) {
+                place(larger, value(known), known);
+            }
+            slots = larger;
+        }
+        entries[id] = bytes > packAfterBytes && !heldByStore.test(term) && term instanceof IRI iri ? pack(iri) : term;
+        place(slots, term, id);
+        size++;
+        bytes += bytesOf(id);
+        return id;
+    }
+
+    private static void place(int[] table, Value term, int id) {
+        int mask = table.length - 1;
+        int slot = spread(term) & mask;
+        while (table[slot] != 0) {
+            slot = (slot + 1) & mask;
+        }
+        SLOT.setRelease(table, slot, id + 1);
+    }
+
+    private static int spread(Value term) {
+        return BitMixer.mixPhi(term.hashCode());
+    }
+
+    private Object pack(IRI iri) {
+        String local = iri.getLocalName();
+        Integer namespace = namespaceIds.get(iri.getNamespace());
+        if (namespace == null && namespaces.size() < 4096) {
+            namespace = namespaces.size();
+            namespaces.add(iri.getNamespace());
+            namespaceIds.put(iri.getNamespace(), namespace);
+        }
+        if (namespace == null || local.chars().anyMatch(c -> c > 0xFF)) {
+            return iri;
+        }
+        byte[] packed = new byte[NAMESPACE_BYTES + local.length()];
+        packed[0] = (byte) (namespace >> 8);
+        packed[1] = namespace.byteValue();
+        System.arraycopy(local.getBytes(StandardCharsets.ISO_8859_1), 0, packed, NAMESPACE_BYTES, local.length());
+        return packed;
+    }
+
+    private Value unpack(byte[] packed) {
+        String local =
+                new String(packed, NAMESPACE_BYTES, packed.length - NAMESPACE_BYTES, StandardCharsets.ISO_8859_1);
+        return SimpleValueFactory.getInstance().createIRI(namespaces.get(packed[0] << 8 | (packed[1] & 0xFF)) + local);
+    }
+}

@@ -1,0 +1,23 @@
+package io.github.rdf4jepp.internal.graph;
+
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A dictionary between RDF terms and small integers. */
+public interface Terms {
+    /** The term's id, which is new if the term is. */
+    int id(Value term);
+
+    /** The term that has this id. */
+    Value value(int id);
+
+    /** The term's id, or {@link Graph#ANY} for null. */
+    default int idOrAny(@Nullable Value term) {
+        return term == null ? Graph.ANY : id(term);
+    }
+
+    /** The term that has this id, or null for {@link Graph#ANY} and {@link Graph#NO_CONTEXT}. */
+    default @Nullable Value valueOrNull(int id) {
+        return id < 0 ? null : value(id);
+    }
+}
