@@ -1,0 +1,140 @@
+package io.github.rdf4jepp.internal.reasoning;
+
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.List;
+
+/**
+ * The closure of {@code rdf:type}, {@code rdfs:subClassOf} or {@code rdfs:subPropertyOf}: a stated triple, or for types
+ * a domain or range, and then any number of steps up a hierarchy.
+ */
+final class InheritedLinks implements Links {
+    private static final int TYPICAL_ANCESTORS = 4;
+    private static final int MOST_CLASSES_TO_ESTIMATE = 64;
+
+    private final int predicate;
+    private final Links stated;
+    private final Typings typings;
+    private final Hierarchy hierarchy;
+    private final Terms terms;
+    private final Guard guard;
+
+    InheritedLinks(int predicate, Links stated, Typings typings, Hierarchy hierarchy, Terms terms, Guard guard) {
+        this.predicate = predicate;
+        this.stated = stated;
+        this.typings = typings;
+        this.hierarchy = hierarchy;
+        this.terms = terms;
+        this.guard = guard;
+    }
+
+    @Override
+    public Triples match(int subject, int object) {
+        if (subject != Graph.ANY) {
+            return about(subject, object);
+        } else if (object == Graph.ANY) {
+            return Seen.bySubject(subjects(), this, guard);
+        }
+        Triples premises = hierarchy.forEachBelow(
+                object, this::directlyBelow, level -> stated.prefetch(Position.OBJECT, level, 0, level.length));
+        Seen seen = new Seen(guard);
+        return premises.filter(
+                triple -> {
+                    guard.tick();
+                    triple.predicate = predicate;
+                    triple.object = object;
+                    return seen.add(triple.subject, triple.context);
+                },
+                seen::release);
+    }
+
+    @Override
+    public double estimate(int subject, int object) {
+        if (subject != Graph.ANY) {
+            return object == Graph.ANY ? TYPICAL_ANCESTORS : 1;
+        }
+        int[] below = object == Graph.ANY ? null : hierarchy.fewBelow(object, MOST_CLASSES_TO_ESTIMATE);
+        if (below == null) {
+            return (stated.estimate(Graph.ANY, Graph.ANY) + 1) * (object == Graph.ANY ? TYPICAL_ANCESTORS : 1)
+                    + premisesOf(typings.all().subList(0, Math.min(typings.all().size(), MOST_CLASSES_TO_ESTIMATE)));
+        }
+        double statedBelow = 0;
+        double typed = 0;
+        for (int term : below) {
+            statedBelow += stated.estimate(Graph.ANY, term);
+            typed += premisesOf(typings.giving(term));
+        }
+        // A domain or range mostly repeats what is stated.
+        return Math.max(statedBelow, typed);
+    }
+
+    @Override
+    public void prefetch(Position position, int[] ids, int from, int to) {
+        stated.prefetch(position, ids, from, to);
+        if (position == Position.SUBJECT) {
+            typings.all().forEach(typing -> typing.links().prefetch(typing.position(), ids, from, to));
+        }
+    }
+
+    /** Triples among whose subjects and contexts are all those of the closure. Their other terms mean nothing. */
+    Triples subjects() {
+        return withTypings(stated.sample(Graph.ANY, Graph.ANY, Position.SUBJECT), typings.all());
+    }
+
+    private static double premisesOf(List<Typing> some) {
+        return some.stream()
+                .mapToDouble(typing -> typing.links().estimate(Graph.ANY, Graph.ANY))
+                .max()
+                .orElse(0);
+    }
+
+    private Triples directlyBelow(int object) {
+        return withTypings(stated.match(Graph.ANY, object), typings.giving(object));
+    }
+
+    private Triples withTypings(Triples first, List<Typing> others) {
+        if (others.isEmpty()) {
+            return first;
+        }
+        int[] next = {-1};
+        Triples all = Triples.chain(() -> {
+            int index = next[0]++;
+            return index < 0
+                    ? first
+                    : index < others.size() ? others.get(index).premises(Graph.ANY, terms, false) : null;
+        });
+        return all.filter(triple -> true, first::close);
+    }
+
+    private Triples about(int subject, int wanted) {
+        Conclusions conclusions = new Conclusions(subject, predicate, guard);
+        try (Triples triples = stated.match(subject, Graph.ANY)) {
+            while (triples.next()) {
+                conclude(conclusions, triples.object, triples.context, wanted);
+            }
+        }
+        for (Typing typing : typings.toward(wanted, hierarchy)) {
+            try (Triples triples = typing.premises(subject, terms, typings.readsPredicates(typing))) {
+                while (triples.next()) {
+                    for (int type : typing.classes().apply(triples.predicate)) {
+                        conclude(conclusions, type, triples.context, wanted);
+                    }
+                }
+            }
+        }
+        return conclusions;
+    }
+
+    private void conclude(Conclusions conclusions, int direct, int context, int wanted) {
+        guard.tick();
+        if (wanted == Graph.ANY) {
+            conclusions.addAll(hierarchy.above(direct), context);
+        } else if (hierarchy.isWithin(direct, wanted)) {
+            conclusions.add(wanted, context);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.rdf4jepp.internal.reasoning;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A small relation between ids. */
+final class Multimap {
+    private final Map<Integer, Set<Integer>> values = new LinkedHashMap<>();
+    private int size;
+
+    boolean put(int key, int value) {
+        boolean added =
+                values.computeIfAbsent(key, absent -> new LinkedHashSet<>()).add(value);
+        size += added ? 1 : 0;
+        return added;
+    }
+
+    Set<Integer> get(int key) {
+        return values.getOrDefault(key, Set.of());
+    }
+
+    Set<Integer> keys() {
+        return values.keySet();
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The key, and all that the relation leads to from it. */
+    Set<Integer> closure(int key) {
+        if (!values.containsKey(key)) {
+            return Set.of(key);
+        }
+        Set<Integer> found = new LinkedHashSet<>(List.of(key));
+        Deque<Integer> pending = new ArrayDeque<>(found);
+        while (!pending.isEmpty()) {
+            for (int next : get(pending.poll())) {
+                if (found.add(next)) {
+                    pending.add(next);
+                }
+            }
+        }
+        return found;
+    }
+}

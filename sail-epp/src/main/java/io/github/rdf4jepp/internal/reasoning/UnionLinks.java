@@ -1,0 +1,46 @@
+package io.github.rdf4jepp.internal.reasoning;
+
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.List;
+
+/** The triples of several links, one after the other, repeats and all. */
+final class UnionLinks implements Links {
+    private final List<Links> parts;
+
+    private UnionLinks(List<Links> parts) {
+        this.parts = parts;
+    }
+
+    static Links of(List<Links> parts) {
+        return parts.size() == 1 ? parts.get(0) : new UnionLinks(parts);
+    }
+
+    @Override
+    public Triples match(int subject, int object) {
+        return Triples.chain(parts, part -> part.match(subject, object));
+    }
+
+    @Override
+    public Triples sample(int subject, int object, Position position) {
+        return Triples.chain(parts, part -> part.sample(subject, object, position));
+    }
+
+    @Override
+    public List<Links> parts() {
+        return parts;
+    }
+
+    @Override
+    public double estimate(int subject, int object) {
+        return parts.stream()
+                .mapToDouble(part -> part.estimate(subject, object))
+                .sum();
+    }
+
+    @Override
+    public void prefetch(Position position, int[] terms, int from, int to) {
+        parts.forEach(part -> part.prefetch(position, terms, from, to));
+    }
+}
