@@ -36,8 +36,8 @@ public record ByteSize(long bytes) {
         return new ByteSize(amount << shift);
     }
 
-    static ByteSize quarterOfHeap() {
-        return new ByteSize(Runtime.getRuntime().maxMemory() / 4 >> 20 << 20);
+    static ByteSize heapOver(int divisor) {
+        return new ByteSize(Runtime.getRuntime().maxMemory() / divisor >> 20 << 20);
     }
 
     @Override

@@ -29,11 +29,11 @@ public final class Settings {
 
     /** The most memory for the adjacency that queries share. A quarter of the heap by default. */
     public static final Setting<ByteSize> CACHE_MEMORY =
-            define("cacheMemory", ByteSize.quarterOfHeap(), ByteSize::parse, ByteSize::toString);
+            define("cacheMemory", ByteSize.heapOver(4), ByteSize::parse, ByteSize::toString);
 
-    /** The most memory for the searches of one query. A quarter of the heap by default. */
+    /** The most memory for the searches of one query. A third of the heap by default. */
     public static final Setting<ByteSize> QUERY_MEMORY =
-            define("queryMemory", ByteSize.quarterOfHeap(), ByteSize::parse, ByteSize::toString);
+            define("queryMemory", ByteSize.heapOver(3), ByteSize::parse, ByteSize::toString);
 
     /** When adjacency arrays are built. */
     public static final Setting<AdjacencyPolicy> ADJACENCY =

@@ -1,0 +1,151 @@
+package io.github.rdf4jepp.internal.store;
+
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Triple;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.RDFStarTripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.jspecify.annotations.Nullable;
+
+/** The ρdf closure of a snapshot, for RDF4J's own operators. What reasoning cannot add to is read from the store. */
+public final class ClosureSource implements RDFStarTripleSource {
+    private static final ValueFactory STATEMENTS = SimpleValueFactory.getInstance();
+
+    private final StoreView view;
+    private final TripleSource stored;
+    private final Schema schema;
+    private final Terms terms;
+    private final Map<IRI, Boolean> derived = new HashMap<>();
+
+    /** The closure of the view's snapshot. */
+    public ClosureSource(StoreView view) {
+        this.view = view;
+        this.stored = view.backing().triples();
+        this.schema = view.schema();
+        this.terms = view.terms();
+    }
+
+    /** Whether the closure may have statements of the predicate, or of any for null, that the store has not. */
+    public boolean derives(@Nullable IRI predicate) {
+        if (predicate == null) {
+            return !schema.isEmpty();
+        }
+        Boolean known = derived.get(predicate);
+        if (known == null) {
+            known = schema.derives(terms.id(predicate));
+            derived.put(predicate, known);
+        }
+        return known;
+    }
+
+    @Override
+    public CloseableIteration<? extends Statement> getStatements(
+            @Nullable Resource subject,
+            @Nullable IRI predicate,
+            @Nullable Value object,
+            @Nullable Resource... contexts) {
+        if (!derives(predicate)) {
+            return stored.getStatements(subject, predicate, object, contexts);
+        }
+        Graph closure = view.closure(Arrays.asList(contexts));
+        if (subject == null && predicate == null && object == null && !schema.isTangled()) {
+            return new Everything(closure, contexts);
+        }
+        return new Statements(
+                closure.links(terms.idOrAny(predicate)).match(terms.idOrAny(subject), terms.idOrAny(object)));
+    }
+
+    @Override
+    public CloseableIteration<? extends Triple> getRdfStarTriples(
+            @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
+        return ((RDFStarTripleSource) stored).getRdfStarTriples(subject, predicate, object);
+    }
+
+    @Override
+    public ValueFactory getValueFactory() {
+        return stored.getValueFactory();
+    }
+
+    private final class Statements extends Pull<Statement> {
+        private final Triples triples;
+
+        Statements(Triples triples) {
+            this.triples = triples;
+        }
+
+        @Override
+        protected @Nullable Statement pull() {
+            if (!triples.next()) {
+                return null;
+            }
+            view.guard.tick();
+            return STATEMENTS.createStatement(
+                    (Resource) terms.value(triples.subject),
+                    (IRI) terms.value(triples.predicate),
+                    terms.value(triples.object),
+                    (Resource) terms.valueOrNull(triples.context));
+        }
+
+        @Override
+        protected void release() {
+            triples.close();
+        }
+    }
+
+    /** The whole closure. Statements that reasoning does not touch pass by the dictionary, so a large store fits. */
+    private final class Everything extends Pull<Statement> {
+        private final Graph closure;
+        private final CloseableIteration<? extends Statement> all;
+        private final Set<IRI> predicates = new HashSet<>();
+        private @Nullable Statements conclusions;
+
+        Everything(Graph closure, @Nullable Resource[] contexts) {
+            this.closure = closure;
+            this.all = view.statements(null, null, null, contexts);
+        }
+
+        @Override
+        protected @Nullable Statement pull() {
+            while (conclusions == null && all.hasNext()) {
+                view.guard.tick();
+                Statement statement = all.next();
+                predicates.add(statement.getPredicate());
+                if (!derives(statement.getPredicate())) {
+                    return statement;
+                }
+            }
+            if (conclusions == null) {
+                view.guard.check();
+                Set<Integer> ids = predicates.stream().map(terms::id).collect(Collectors.toSet());
+                conclusions = new Statements(Triples.chain(
+                        ClosureGraph.derivedFrom(ids, schema, terms),
+                        predicate -> closure.links(predicate).match(Graph.ANY, Graph.ANY)));
+            }
+            return conclusions.pull();
+        }
+
+        @Override
+        protected void release() {
+            view.release(all);
+            if (conclusions != null) {
+                conclusions.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.rdf4jepp.internal.store;
+
+import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One predicate of a store's snapshot. It rents before it buys: look-ups go to the store's indexes until they have cost
+ * about what building arrays would, so a small query builds nothing and a large one wastes at most half.
+ */
+final class StoreLinks implements Links {
+    /** Costs are in triples scanned. */
+    private static final int COST_OF_LOOK_UP = 4;
+
+    private static final int NANOS_PER_TRIPLE = 200;
+    private static final int LEAST_PRICE = 64;
+
+    private final StoreView view;
+    private final SharedCache.Key key;
+    private final @Nullable IRI predicate;
+    private final @Nullable Resource[] contexts;
+    private @Nullable AdjacencySource source;
+    private @Nullable Adjacency adjacency;
+    private long askAgainAt = LEAST_PRICE;
+
+    StoreLinks(StoreView view, SharedCache.Key key) {
+        this.view = view;
+        this.key = key;
+        this.predicate = (IRI) view.terms().valueOrNull(key.predicate());
+        this.contexts = key.contexts().toArray(new Resource[0]);
+    }
+
+    @Override
+    public @Nullable Adjacency adjacency() {
+        if (source == null && view.policy != AdjacencyPolicy.NEVER) {
+            source = new AdjacencySource(view, key, this);
+            adjacency = source.shared();
+            if (adjacency == null && view.policy == AdjacencyPolicy.ALWAYS) {
+                adjacency = source.make();
+            }
+        }
+        return adjacency;
+    }
+
+    @Override
+    public Triples match(int subject, int object) {
+        Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
+        return arrays == null ? lookUp(subject, object, null) : arrays.match(subject, object);
+    }
+
+    @Override
+    public Triples sample(int subject, int object, Position position) {
+        Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
+        return arrays == null ? lookUp(subject, object, position) : arrays.sample(subject, object, position);
+    }
+
+    @Override
+    public double estimate(int subject, int object) {
+        Adjacency arrays = adjacency();
+        if (arrays != null) {
+            return arrays.estimate(subject, object);
+        }
+        Terms terms = view.terms();
+        return view.backing()
+                .statistics()
+                .getCardinality(new StatementPattern(
+                        new Var("s", terms.valueOrNull(subject)),
+                        new Var("p", predicate),
+                        new Var("o", terms.valueOrNull(object)),
+                        contexts.length == 1 && contexts[0] != null ? new Var("c", contexts[0]) : null));
+    }
+
+    /** Reads from the store itself, with ids from the given dictionary. Only the position's term is read, if one is given. */
+    Triples read(@Nullable Resource subject, @Nullable Value object, Terms terms, @Nullable Position only) {
+        return new StoreTriples(
+                view, view.statements(subject, predicate, object, contexts), terms, key.predicate(), only);
+    }
+
+    private @Nullable Adjacency adjacencyAfterPaying(long cost) {
+        if (adjacency() == null && source != null && source.pay(cost) >= askAgainAt) {
+            if (source.isWorthMaking()) {
+                adjacency = source.make();
+            }
+            askAgainAt = source.nextDecision();
+        }
+        return adjacency;
+    }
+
+    private Triples lookUp(int subjectId, int objectId, @Nullable Position only) {
+        Value subject = view.terms().valueOrNull(subjectId);
+        if (subject != null && !subject.isResource()) {
+            return Triples.none();
+        }
+        // Such a look-up may scan the whole store for a few triples, so only the clock can tell its cost.
+        boolean timed = predicate == null
+                && subject == null
+                && objectId != Graph.ANY
+                && !view.backing().findsByObject();
+        boolean oneSuffices =
+                only != null && contexts.length == 1 && only.of(subjectId, Graph.ANY, objectId) != Graph.ANY;
+        Triples triples = read((Resource) subject, view.terms().valueOrNull(objectId), view.terms(), only);
+        return new Triples() {
+            private long cost;
+            private boolean any;
+
+            @Override
+            public boolean next() {
+                long began = timed ? System.nanoTime() : 0;
+                boolean found = !(any && oneSuffices) && triples.next();
+                cost += timed ? 1 + (System.nanoTime() - began) / NANOS_PER_TRIPLE : 1;
+                any = true;
+                return found && copy(triples);
+            }
+
+            @Override
+            public void close() {
+                triples.close();
+                if (source != null) {
+                    source.pay(cost);
+                }
+                cost = 0;
+            }
+        };
+    }
+}

@@ -1,0 +1,223 @@
+package io.github.rdf4jepp.internal.store;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.ByteSize;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
+import org.jspecify.annotations.Nullable;
+
+/** One query's snapshot of a store, as graphs of ids. Any thread may close it; one thread reads it. */
+public final class StoreView implements AutoCloseable {
+    private static final int MOST_GRAPHS = 256;
+
+    final SharedCache cache;
+    final SharedCache.Generation generation;
+    final Snapshot snapshot;
+    final AdjacencyPolicy policy;
+    final Guard guard;
+
+    private final Backing backing;
+    private final List<IRI> schemaGraphs;
+    private final Terms terms = new ChargedTerms();
+    private final Map<List<@Nullable Resource>, Graph> closures = new HashMap<>();
+    private final List<CloseableIteration<?>> open = new ArrayList<>();
+    private @Nullable Graph schemaGraph;
+    private @Nullable Schema schema;
+
+    /**
+     * The store's side of a snapshot.
+     *
+     * @param findsByObject see {@link Graph#findsByObject}
+     */
+    public record Backing(TripleSource triples, EvaluationStatistics statistics, boolean findsByObject) {}
+
+    /** A view that shares through the cache. */
+    public StoreView(Backing backing, Snapshot snapshot, SharedCache cache, Settings settings) {
+        this.backing = backing;
+        this.snapshot = snapshot;
+        this.cache = cache;
+        this.generation = cache.generation();
+        this.policy = settings.get(Settings.ADJACENCY);
+        this.schemaGraphs = settings.get(Settings.SCHEMA_GRAPHS);
+        this.guard = guardFor(settings);
+    }
+
+    /** A view that shares nothing. What it builds takes up to half as much again as the query's budget. */
+    public static StoreView unshared(Backing backing, Settings settings) {
+        long budget = Math.min(
+                settings.get(Settings.QUERY_MEMORY).bytes() / 2,
+                settings.get(Settings.CACHE_MEMORY).bytes());
+        return new StoreView(backing, Snapshot.unshared(), new SharedCache(budget), settings);
+    }
+
+    /** A new guard with the budget that the settings give a query. */
+    public static Guard guardFor(Settings settings) {
+        ByteSize budget = settings.get(Settings.QUERY_MEMORY);
+        return new Guard(budget.bytes(), () -> "the setting " + Settings.QUERY_MEMORY + " (" + budget + ")");
+    }
+
+    /** The store's side of the snapshot. */
+    public Backing backing() {
+        return backing;
+    }
+
+    /** The query's guard. */
+    public Guard guard() {
+        return guard;
+    }
+
+    /** The dictionary of all this view's graphs. */
+    public Terms terms() {
+        return terms;
+    }
+
+    /** The stored statements of some contexts. None means all, and a null context is the unnamed one. */
+    public Graph stored(List<@Nullable Resource> contexts) {
+        return contexts.equals(schemaGraphs) ? schemaGraph() : new StoredGraph(contexts);
+    }
+
+    /** The ρdf closure of the stored statements of some contexts. */
+    public Graph closure(List<@Nullable Resource> contexts) {
+        Graph closure = closures.get(contexts);
+        if (closure == null) {
+            if (closures.size() == MOST_GRAPHS) {
+                closures.clear();
+            }
+            closure = ClosureGraph.of(stored(contexts), schemaGraph(), schema(), guard);
+            closures.put(contexts, closure);
+        }
+        return closure;
+    }
+
+    /** The schema of this snapshot. */
+    public Schema schema() {
+        if (schema == null) {
+            schema = cache.schema(generation, schemaGraphs, snapshot);
+        }
+        if (schema == null) {
+            schema = new Schema(schemaGraph(), guard);
+            cache.publish(
+                    generation,
+                    schemaGraphs,
+                    snapshot,
+                    new SharedCache.Dated<>(schema, snapshot.moment().get()));
+        }
+        return schema;
+    }
+
+    /** Stops the query, and closes whatever it has open in the store. */
+    @Override
+    public void close() {
+        guard.cancel();
+        List<CloseableIteration<?>> iterations;
+        synchronized (open) {
+            iterations = List.copyOf(open);
+            open.clear();
+        }
+        iterations.forEach(CloseableIteration::close);
+        cache.trim();
+    }
+
+    /** Opens statements that {@link #close} will close if {@link #release} has not. */
+    CloseableIteration<? extends Statement> statements(
+            @Nullable Resource subject,
+            @Nullable IRI predicate,
+            @Nullable Value object,
+            @Nullable Resource[] contexts) {
+        guard.check();
+        CloseableIteration<? extends Statement> statements =
+                backing.triples.getStatements(subject, predicate, object, contexts);
+        synchronized (open) {
+            if (!guard.isCancelled()) {
+                open.add(statements);
+                return statements;
+            }
+        }
+        statements.close();
+        throw guard.stopped();
+    }
+
+    void release(CloseableIteration<?> statements) {
+        synchronized (open) {
+            int index = open.lastIndexOf(statements);
+            if (index >= 0) {
+                open.remove(index);
+            }
+        }
+        statements.close();
+    }
+
+    private Graph schemaGraph() {
+        if (schemaGraph == null) {
+            schemaGraph = new StoredGraph(Collections.unmodifiableList(schemaGraphs));
+        }
+        return schemaGraph;
+    }
+
+    /** The shared dictionary, whose growth is paid for by the query that causes it. */
+    private final class ChargedTerms implements Terms {
+        @Override
+        public int id(Value term) {
+            int id = generation.terms.find(term);
+            if (id < 0) {
+                id = generation.terms.id(term);
+                guard.charge(generation.terms.bytesOf(id));
+            }
+            return id;
+        }
+
+        @Override
+        public Value value(int id) {
+            return generation.terms.value(id);
+        }
+    }
+
+    private final class StoredGraph implements Graph {
+        private final List<@Nullable Resource> contexts;
+        private final IntObjectHashMap<Links> links = new IntObjectHashMap<>();
+
+        StoredGraph(List<@Nullable Resource> contexts) {
+            this.contexts = contexts;
+        }
+
+        @Override
+        public Terms terms() {
+            return terms;
+        }
+
+        @Override
+        public Links links(int predicate) {
+            Links found = links.get(predicate);
+            if (found == null) {
+                boolean possible = predicate == ANY || terms.value(predicate).isIRI();
+                SharedCache.Key key = new SharedCache.Key(predicate, contexts, snapshot.includeInferred());
+                found = possible ? new StoreLinks(StoreView.this, key) : Links.NONE;
+                links.put(predicate, found);
+            }
+            return found;
+        }
+
+        @Override
+        public boolean findsByObject() {
+            return backing.findsByObject;
+        }
+    }
+}
