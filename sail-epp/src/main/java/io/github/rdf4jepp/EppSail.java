@@ -1,36 +1,58 @@
 package io.github.rdf4jepp;
 
+import io.github.rdf4jepp.internal.parser.EppParserFactory;
+import io.github.rdf4jepp.internal.sail.Delegate;
+import io.github.rdf4jepp.internal.sail.EppConnection;
+import io.github.rdf4jepp.internal.sail.SailState;
+import io.github.rdf4jepp.internal.store.SharedCache;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.Objects;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.sail.NotifyingSail;
+import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.helpers.NotifyingSailWrapper;
+import org.jspecify.annotations.Nullable;
 
-/** A stacking SAIL that adds extended property paths and query-time ρdf reasoning to the store below it. */
+/**
+ * A stacking SAIL that adds extended property paths and query-time ρdf reasoning to the store below it.
+ *
+ * <pre>{@code
+ * Repository repository = new SailRepository(new EppSail(new MemoryStore()));
+ * }</pre>
+ *
+ * <p>It stores nothing of its own. Write through it, not to the store directly, while it runs. Creating one extends the
+ * JVM's SPARQL parser; other repositories keep their results for standard queries.
+ */
 public class EppSail extends NotifyingSailWrapper {
-    private volatile Settings settings = Settings.DEFAULTS;
+    private final SailState state = new SailState();
+    private @Nullable Delegate delegate;
 
     /** A SAIL whose store is yet to be set. */
-    public EppSail() {}
+    public EppSail() {
+        EppParserFactory.install();
+    }
 
     /** A SAIL over the given store. */
     public EppSail(NotifyingSail store) {
-        super(store);
+        this();
+        super.setBaseSail(store);
     }
 
     /** The current settings. */
     public Settings getSettings() {
-        return settings;
+        return state.settings();
     }
 
     /** Replaces every setting, for the queries that start from now on. */
     public synchronized void setSettings(Settings settings) {
-        this.settings = Objects.requireNonNull(settings);
+        state.setSettings(Objects.requireNonNull(settings));
     }
 
     /** Changes one setting, for the queries that start from now on. */
     public synchronized <T> void set(Setting<T> setting, T value) {
-        setSettings(settings.with(setting, value));
+        setSettings(getSettings().with(setting, value));
     }
 
     /** Turns ρdf reasoning on or off. It is on by default. */
@@ -40,6 +62,65 @@ public class EppSail extends NotifyingSailWrapper {
 
     /** Whether calls with {@code includeInferred} answer on the ρdf closure. */
     public boolean isReasoning() {
-        return settings.get(Settings.REASONING);
+        return getSettings().get(Settings.REASONING);
+    }
+
+    /** The size of the shared adjacency, and how it has served. */
+    public CacheStatistics getCacheStatistics() {
+        SharedCache cache = state.cache();
+        return new CacheStatistics(
+                cache.bytes(),
+                cache.entries(),
+                cache.count(SharedCache.Event.HIT),
+                cache.count(SharedCache.Event.MISS),
+                cache.count(SharedCache.Event.BUILD),
+                cache.count(SharedCache.Event.UPDATE),
+                cache.count(SharedCache.Event.EVICTION));
+    }
+
+    @Override
+    public synchronized void setBaseSail(Sail store) {
+        detach();
+        super.setBaseSail(store);
+    }
+
+    @Override
+    public void setFederatedServiceResolver(FederatedServiceResolver resolver) {
+        state.setServices(resolver);
+        super.setFederatedServiceResolver(resolver);
+    }
+
+    @Override
+    public NotifyingSailConnection getConnection() {
+        Delegate below = attach();
+        below.installHook();
+        return new EppConnection(super.getConnection(), state, below);
+    }
+
+    @Override
+    public void shutDown() {
+        try {
+            super.shutDown();
+        } finally {
+            detach();
+        }
+    }
+
+    /** A configuration stacks SAILs from the top down, so the stack is only known to be whole at the first use. */
+    private synchronized Delegate attach() {
+        if (delegate == null) {
+            verifyBaseSailSet();
+            delegate = new Delegate(getBaseSail());
+            getBaseSail().addSailChangedListener(state);
+        }
+        return delegate;
+    }
+
+    private synchronized void detach() {
+        if (delegate != null) {
+            getBaseSail().removeSailChangedListener(state);
+            delegate = null;
+            state.shutDown();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.config;
 
 import io.github.rdf4jepp.EppSail;
+import io.github.rdf4jepp.internal.parser.EppParserFactory;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.config.SailConfigException;
 import org.eclipse.rdf4j.sail.config.SailFactory;
@@ -10,6 +11,11 @@ import org.eclipse.rdf4j.sail.config.SailImplConfig;
 public class EppSailFactory implements SailFactory {
     /** The type name in repository configurations. */
     public static final String SAIL_TYPE = "epp:EppSail";
+
+    /** Extends the parser at once, so that a Server gives a clear error before any such repository is open. */
+    public EppSailFactory() {
+        EppParserFactory.install();
+    }
 
     @Override
     public String getSailType() {

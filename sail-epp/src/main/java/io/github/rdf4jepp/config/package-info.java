@@ -1,4 +1,4 @@
-/** Creates the SAIL from a repository configuration. Uses the root package and {@code settings}. */
+/** Creates the SAIL from a repository configuration. Uses the root package, {@code settings} and {@code parser}. */
 @NullMarked
 package io.github.rdf4jepp.config;
 

@@ -1,0 +1,215 @@
+package io.github.rdf4jepp.internal.algebra;
+
+import io.github.rdf4jepp.internal.path.PathPrinter;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.path.Shortest;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.rdf4j.common.order.AvailableStatementOrder;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
+import org.eclipse.rdf4j.query.algebra.Var;
+import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's EALP node: a path between two terms or variables, which the engine evaluates.
+ *
+ * <p>Its ends and graph are held as a child statement pattern, which is never evaluated. That is how RDF4J's optimizers
+ * find its variables, bind them and ask for its cardinality.
+ */
+public final class PathPattern extends UnaryTupleOperator {
+    private static final long serialVersionUID = 1L;
+
+    private static final IRI LABEL = Values.iri("urn:rdf4j-epp:path");
+    private static final String HOST_EVALUATION = "org.eclipse.rdf4j.query.algebra.evaluation.";
+
+    private final PathSpec spec;
+    private Map<String, Var> outputs = new LinkedHashMap<>();
+    private Map<String, Var> inputs = new LinkedHashMap<>();
+    private boolean claimed;
+    private boolean startAnchored;
+    private boolean endAnchored;
+    private boolean countsMatter = true;
+    private String direction = "";
+
+    /** The path between the pattern's subject and object, in its graph. */
+    public PathPattern(PathSpec spec, StatementPattern place) {
+        super(new StatementPattern(
+                place.getScope(),
+                place.getSubjectVar().clone(),
+                TupleExprs.createConstVar(LABEL),
+                place.getObjectVar().clone(),
+                place.getContextVar() == null ? null : place.getContextVar().clone()));
+        this.spec = spec;
+        spec.outputs().forEach(name -> outputs.put(name, adopt(new Var(name))));
+        spec.inputs().forEach(name -> inputs.put(name, adopt(new Var(name))));
+    }
+
+    /** The error for extended syntax in a repository that cannot evaluate it. */
+    public static QueryEvaluationException needsEppSail(String what) {
+        return new QueryEvaluationException(what + " needs a repository of the SAIL type epp:EppSail (RDF4J EPP)");
+    }
+
+    /** What the text says of the path. */
+    public PathSpec spec() {
+        return spec;
+    }
+
+    /** The pattern whose subject, object and context are the path's start, end and graph. */
+    public StatementPattern ends() {
+        return (StatementPattern) getArg();
+    }
+
+    /** The variables that the path binds besides its ends, by their names in the text. An optimizer may rename one. */
+    public Map<String, Var> outputs() {
+        return Collections.unmodifiableMap(outputs);
+    }
+
+    /** The variables that the path's tests read, by their names in the text. */
+    public Map<String, Var> inputs() {
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    /** Whether a walk of no steps may start from the value of this end, even if the graph lacks it. */
+    public boolean isAnchored(Position end) {
+        return end == Position.SUBJECT ? startAnchored : endAnchored;
+    }
+
+    /** Whether the query's answer depends on how often a pair comes. */
+    public boolean countsMatter() {
+        return countsMatter;
+    }
+
+    /** Marks the node as one that this SAIL evaluates, so that RDF4J's optimizers may visit it. */
+    public void claim() {
+        claimed = true;
+    }
+
+    void anchor(boolean start, boolean end) {
+        startAnchored |= start;
+        endAnchored |= end;
+    }
+
+    void ignoreCounts() {
+        countsMatter = false;
+    }
+
+    void keepInputs(Set<String> names) {
+        inputs.keySet().retainAll(names);
+    }
+
+    void setDirection(String direction) {
+        this.direction = direction;
+    }
+
+    @Override
+    public Set<String> getBindingNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Var variable : ends().getVarList()) {
+            if (!variable.isConstant()) {
+                names.add(variable.getName());
+            }
+        }
+        outputs.values().forEach(variable -> names.add(variable.getName()));
+        return names;
+    }
+
+    @Override
+    public Set<String> getAssuredBindingNames() {
+        Set<String> names = getBindingNames();
+        Shortest shortest = spec.shortest();
+        if (shortest != null) {
+            shortest.steps()
+                    .forEach(step -> names.remove(
+                            Objects.requireNonNull(outputs.get(step)).getName()));
+        }
+        return names;
+    }
+
+    @Override
+    public Set<Var> getSupportedOrders(AvailableStatementOrder source) {
+        return Set.of();
+    }
+
+    @Override
+    public <X extends Exception> void visit(QueryModelVisitor<X> visitor) throws X {
+        // The parser serves every repository in the JVM. This is where any other first touches what it made.
+        if (!claimed && visitor.getClass().getName().startsWith(HOST_EVALUATION)) {
+            throw needsEppSail("the extended path " + PathPrinter.print(spec.path(), spec.prefixes()));
+        }
+        visitor.meetOther(this);
+    }
+
+    @Override
+    public <X extends Exception> void visitChildren(QueryModelVisitor<X> visitor) throws X {
+        super.visitChildren(visitor);
+        for (Map<String, Var> variables : List.of(outputs, inputs)) {
+            for (Var variable : variables.values()) {
+                variable.visit(visitor);
+            }
+        }
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // children are replaced by identity
+    public void replaceChildNode(QueryModelNode current, QueryModelNode replacement) {
+        for (Map<String, Var> variables : List.of(outputs, inputs)) {
+            for (Map.Entry<String, Var> entry : variables.entrySet()) {
+                if (entry.getValue() == current) {
+                    entry.setValue(adopt((Var) replacement));
+                    return;
+                }
+            }
+        }
+        super.replaceChildNode(current, replacement);
+    }
+
+    @Override
+    public String getSignature() {
+        return "EALP (" + (spec.shortest() == null ? "" : "shortest, ") + "path="
+                + PathPrinter.print(spec.path(), spec.prefixes())
+                + (direction.isEmpty() ? "" : ", direction=" + direction) + ")";
+    }
+
+    @Override
+    public PathPattern clone() {
+        PathPattern clone = (PathPattern) super.clone();
+        clone.outputs = new LinkedHashMap<>();
+        clone.inputs = new LinkedHashMap<>();
+        outputs.forEach((name, variable) -> clone.outputs.put(name, clone.adopt(variable.clone())));
+        inputs.forEach((name, variable) -> clone.inputs.put(name, clone.adopt(variable.clone())));
+        return clone;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PathPattern that
+                && super.equals(that)
+                && spec.path().equals(that.spec.path())
+                && spec.grammar().equals(that.spec.grammar())
+                && Objects.equals(spec.shortest(), that.spec.shortest())
+                && startAnchored == that.startAnchored
+                && endAnchored == that.endAnchored;
+    }
+
+    @Override
+    public int hashCode() {
+        return super.hashCode() ^ spec.path().hashCode();
+    }
+
+    private Var adopt(Var variable) {
+        variable.setParentNode(this);
+        return variable;
+    }
+}

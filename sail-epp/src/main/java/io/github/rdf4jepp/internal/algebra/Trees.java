@@ -1,0 +1,61 @@
+package io.github.rdf4jepp.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.VariableScopeChange;
+import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
+import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
+
+/** Small operations on algebra trees. */
+public final class Trees {
+    private Trees() {}
+
+    /** Gives each node to the action, parents first. */
+    public static void forEach(QueryModelNode root, Consumer<QueryModelNode> action) {
+        root.visit(new AbstractQueryModelVisitor<RuntimeException>() {
+            @Override
+            protected void meetNode(QueryModelNode node) {
+                action.accept(node);
+                node.visitChildren(this);
+            }
+        });
+    }
+
+    /** The nodes of a type, parents first. */
+    public static <T> List<T> find(QueryModelNode root, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        forEach(root, node -> {
+            if (type.isInstance(node)) {
+                found.add(type.cast(node));
+            }
+        });
+        return found;
+    }
+
+    /** Whether the node is below one of a type. */
+    public static boolean isWithin(QueryModelNode node, Class<?> type) {
+        for (QueryModelNode parent = node.getParentNode(); parent != null; parent = parent.getParentNode()) {
+            if (type.isInstance(parent)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Puts one node in another's place. If the old one began a group, the new one does. */
+    public static void replace(TupleExpr old, TupleExpr replacement) {
+        if (TupleExprs.isVariableScopeChange(old)) {
+            ((VariableScopeChange) replacement).setVariableScopeChange(true);
+        }
+        old.replaceWith(replacement);
+    }
+
+    /** Whether two references are to one node. Nodes that are merely alike are equal. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean same(QueryModelNode one, QueryModelNode other) {
+        return one == other;
+    }
+}

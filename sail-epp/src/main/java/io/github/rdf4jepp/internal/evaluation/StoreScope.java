@@ -1,0 +1,64 @@
+package io.github.rdf4jepp.internal.evaluation;
+
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.store.ClosureSource;
+import io.github.rdf4jepp.internal.store.StoreView;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
+import org.jspecify.annotations.Nullable;
+
+/** A query on a store's snapshot, or on the closure of that. */
+public final class StoreScope implements QueryScope {
+    private static final int MOST_GRAPHS = 256;
+
+    private final StoreView view;
+    private final @Nullable ClosureSource closure;
+    private final Map<List<@Nullable Resource>, Graph> graphs = new HashMap<>();
+
+    /** With reasoning, this reads the schema. */
+    public StoreScope(StoreView view, boolean reasoning) {
+        this.view = view;
+        this.closure = reasoning && !view.schema().isEmpty() ? new ClosureSource(view) : null;
+    }
+
+    @Override
+    public TripleSource triples() {
+        return closure == null ? view.backing().triples() : closure;
+    }
+
+    @Override
+    public Graph graph(List<@Nullable Resource> contexts) {
+        if (closure != null) {
+            return view.closure(contexts);
+        } else if (graphs.size() == MOST_GRAPHS) {
+            graphs.clear();
+        }
+        return graphs.computeIfAbsent(contexts, view::stored);
+    }
+
+    @Override
+    public Guard guard() {
+        return view.guard();
+    }
+
+    @Override
+    public EvaluationStatistics statistics() {
+        return view.backing().statistics();
+    }
+
+    @Override
+    public boolean derives(@Nullable IRI predicate) {
+        return closure != null && closure.derives(predicate);
+    }
+
+    @Override
+    public void close() {
+        view.close();
+    }
+}

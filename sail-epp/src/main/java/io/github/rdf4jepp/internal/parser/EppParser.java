@@ -1,0 +1,103 @@
+package io.github.rdf4jepp.internal.parser;
+
+import io.github.rdf4jepp.internal.algebra.StandardRoot;
+import io.github.rdf4jepp.internal.syntax.LiftedQuery;
+import io.github.rdf4jepp.internal.syntax.QueryTooLargeException;
+import io.github.rdf4jepp.internal.syntax.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.query.MalformedQueryException;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.parser.ParsedOperation;
+import org.eclipse.rdf4j.query.parser.ParsedQuery;
+import org.eclipse.rdf4j.query.parser.ParsedUpdate;
+import org.eclipse.rdf4j.query.parser.QueryParser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses SPARQL with extended paths. It serves every repository in the JVM, so for standard SPARQL it gives the host's
+ * own algebra and the host's own errors.
+ */
+public final class EppParser implements QueryParser {
+    private final QueryParser host;
+
+    /** A parser that leaves all but the paths to the given one. */
+    public EppParser(QueryParser host) {
+        this.host = host;
+    }
+
+    @Override
+    public ParsedQuery parseQuery(String text, @Nullable String base) {
+        return parse(text, base, rewritten -> host.parseQuery(rewritten, base));
+    }
+
+    @Override
+    public ParsedUpdate parseUpdate(String text, @Nullable String base) {
+        return parse(text, base, rewritten -> host.parseUpdate(rewritten, base));
+    }
+
+    private <T extends ParsedOperation> T parse(String text, @Nullable String base, Function<String, T> hostParser) {
+        Source source = new Source(text);
+        Function<String, T> guarded = rewritten -> HostErrors.guard(() -> hostParser.apply(rewritten));
+        LiftedQuery lifted;
+        try {
+            lifted = LiftedQuery.of(source, base);
+        } catch (MalformedQueryException ours) {
+            return hostsReading(text, guarded, ours);
+        }
+        if (lifted.isUnchanged() && !source.hasPreamble()) {
+            return guarded.apply(text);
+        } else if (lifted.extended() || lifted.isUnchanged()) {
+            return withPaths(text, lifted, guarded);
+        }
+        try {
+            T standard = guarded.apply(text);
+            Supplier<List<TupleExpr>> trees = once(() -> Operations.trees(withPaths(text, lifted, guarded)));
+            return HostErrors.guard(() -> Operations.map(
+                    standard,
+                    (tree, index) -> new StandardRoot(tree, () -> trees.get().get(index))));
+        } catch (MalformedQueryException hosts) {
+            // The host refuses a few valid paths, and very long ones.
+            try {
+                return withPaths(text, lifted, guarded);
+            } catch (MalformedQueryException ours) {
+                throw source.hasPreamble() ? ours : hosts;
+            }
+        }
+    }
+
+    /** What the host accepts stays accepted. If it is beyond our limits, only this SAIL refuses it. */
+    private static <T extends ParsedOperation> T hostsReading(
+            String text, Function<String, T> hostParser, MalformedQueryException ours) {
+        try {
+            T standard = hostParser.apply(text);
+            if (!(ours instanceof QueryTooLargeException)) {
+                return standard;
+            }
+            return HostErrors.guard(() -> Operations.map(
+                    standard,
+                    (tree, index) -> new StandardRoot(tree, () -> {
+                        throw ours;
+                    })));
+        } catch (MalformedQueryException hosts) {
+            throw ours;
+        }
+    }
+
+    private <T extends ParsedOperation> T withPaths(String text, LiftedQuery lifted, Function<String, T> hostParser) {
+        T parsed = HostErrors.restated(lifted.rewrite(), hostParser);
+        Grafter grafter = new Grafter(lifted, host);
+        return HostErrors.guard(() -> {
+            grafter.checkTests();
+            return Operations.withSource(Operations.map(parsed, (tree, index) -> grafter.graft(tree)), text);
+        });
+    }
+
+    private static <T> Supplier<T> once(Supplier<T> supplier) {
+        Map<Boolean, T> memo = new ConcurrentHashMap<>(2);
+        return () -> memo.computeIfAbsent(true, absent -> supplier.get());
+    }
+}

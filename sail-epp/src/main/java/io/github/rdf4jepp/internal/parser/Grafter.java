@@ -1,0 +1,173 @@
+package io.github.rdf4jepp.internal.parser;
+
+import io.github.rdf4jepp.internal.algebra.PathPattern;
+import io.github.rdf4jepp.internal.algebra.PathSpec;
+import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.syntax.Fragment;
+import io.github.rdf4jepp.internal.syntax.LiftedPath;
+import io.github.rdf4jepp.internal.syntax.LiftedQuery;
+import io.github.rdf4jepp.internal.syntax.Markers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.query.algebra.Filter;
+import org.eclipse.rdf4j.query.algebra.Join;
+import org.eclipse.rdf4j.query.algebra.ProjectionElem;
+import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
+import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.QueryRoot;
+import org.eclipse.rdf4j.query.algebra.Service;
+import org.eclipse.rdf4j.query.algebra.SingletonSet;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.ValueExpr;
+import org.eclipse.rdf4j.query.algebra.Var;
+import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
+import org.eclipse.rdf4j.query.parser.QueryParser;
+
+/** Puts the lifted paths back, as nodes, where their markers stand in the host's algebra. */
+public final class Grafter {
+    private final LiftedQuery lifted;
+    private final QueryParser host;
+    private final Markers markers;
+    private final Map<String, LiftedPath> paths = new HashMap<>();
+    private final Map<TripleTest, ValueExpr> conditions = new IdentityHashMap<>();
+
+    /** A grafter that parses the SPARQL inside tests with the given parser. */
+    public Grafter(LiftedQuery lifted, QueryParser host) {
+        this.lifted = lifted;
+        this.host = host;
+        this.markers = lifted.markers();
+        for (LiftedPath path : lifted.paths()) {
+            paths.put(markers.path(paths.size()), path);
+        }
+    }
+
+    /** Parses the SPARQL of every test, those that no path uses too. */
+    public void checkTests() {
+        lifted.fragments().keySet().forEach(this::condition);
+    }
+
+    /** What a node needs to know of a lifted path. */
+    public PathSpec spec(LiftedPath path) {
+        Map<TripleTest.Embedded, ValueExpr> embedded = new HashMap<>();
+        Map<String, Integer> required = new LinkedHashMap<>();
+        Set<String> inputs = new LinkedHashSet<>();
+        for (TripleTest test : lifted.fragments().isEmpty()
+                ? List.<TripleTest>of()
+                : path.grammar().tests(path.path())) {
+            if (test instanceof TripleTest.Embedded sparql) {
+                embedded.put(sparql, condition(test));
+            }
+            if (test instanceof TripleTest.Condition condition) {
+                fragment(test).variables().forEach((name, token) -> {
+                    inputs.add(name);
+                    if (condition.variables().contains(name)) {
+                        required.putIfAbsent(name, token.start());
+                    }
+                });
+            }
+        }
+        Set<String> own = path.grammar().variables(path.path()).keySet();
+        inputs.removeAll(own);
+        required.keySet().removeAll(own);
+        return new PathSpec(
+                path.path(),
+                path.grammar(),
+                path.shortest(),
+                embedded,
+                required,
+                lifted.source(),
+                List.copyOf(inputs),
+                markers,
+                lifted.prefixes());
+    }
+
+    /** The tree with its paths, under a root. */
+    TupleExpr graft(TupleExpr tree) {
+        TupleExpr root = tree instanceof QueryRoot ? tree : new QueryRoot(tree);
+        graftBelow(root);
+        return root;
+    }
+
+    private void graftBelow(QueryModelNode root) {
+        for (Service service : Trees.find(root, Service.class)) {
+            restore(service);
+        }
+        for (StatementPattern triple : Trees.find(root, StatementPattern.class)) {
+            String predicate = triple.getPredicateVar().getName();
+            LiftedPath path = paths.get(predicate);
+            if (path != null) {
+                Trees.replace(triple, new PathPattern(spec(path), triple));
+            } else if (predicate.equals(markers.mention()) && triple.getParentNode() instanceof Join join) {
+                Trees.replace(join, Trees.same(join.getLeftArg(), triple) ? join.getRightArg() : join.getLeftArg());
+            }
+        }
+        for (ProjectionElemList projection : Trees.find(root, ProjectionElemList.class)) {
+            List<ProjectionElem> kept = new ArrayList<>(projection.getElements());
+            if (kept.removeIf(element -> isOwnMarker(element.getName()))) {
+                projection.setElements(kept);
+            }
+        }
+    }
+
+    /** A position stays, since a sub-select of a test may need to pass it on. */
+    private boolean isOwnMarker(String name) {
+        return name.startsWith(markers.prefix())
+                && Stream.of(Position.values()).noneMatch(position -> name.equals(markers.position(position)));
+    }
+
+    /** Gives a remote service the text that the user wrote. Its algebra only serves to name the variables. */
+    private void restore(Service service) {
+        for (int index = 0; index < lifted.services().size(); index++) {
+            if (!service.getServiceVars().contains(markers.service(index))) {
+                continue;
+            }
+            TupleExpr variables = new SingletonSet();
+            for (String name : service.getServiceVars()) {
+                if (!name.startsWith(markers.prefix())) {
+                    variables = new Join(
+                            variables,
+                            new StatementPattern(new Var(name), TupleExprs.createConstVar(RDF.VALUE), new Var(name)));
+                }
+            }
+            Trees.replace(
+                    service,
+                    new Service(
+                            service.getServiceRef().clone(),
+                            variables,
+                            "SERVICE ?service " + lifted.services().get(index),
+                            service.getPrefixDeclarations(),
+                            service.getBaseURI(),
+                            service.isSilent()));
+        }
+    }
+
+    private ValueExpr condition(TripleTest test) {
+        ValueExpr condition = conditions.get(test);
+        if (condition == null) {
+            Fragment fragment = fragment(test);
+            TupleExpr ask = HostErrors.restated(fragment.rewrite(), text -> host.parseQuery(text, fragment.base()))
+                    .getTupleExpr();
+            Filter filter = Trees.find(ask, Filter.class).get(0);
+            graftBelow(filter);
+            condition = filter.getCondition();
+            conditions.put(test, condition);
+        }
+        return condition;
+    }
+
+    private Fragment fragment(TripleTest test) {
+        return Objects.requireNonNull(lifted.fragments().get(test));
+    }
+}

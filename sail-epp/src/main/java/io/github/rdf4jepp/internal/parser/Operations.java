@@ -1,0 +1,71 @@
+package io.github.rdf4jepp.internal.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.eclipse.rdf4j.query.algebra.Modify;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.UpdateExpr;
+import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
+import org.eclipse.rdf4j.query.parser.ParsedDescribeQuery;
+import org.eclipse.rdf4j.query.parser.ParsedGraphQuery;
+import org.eclipse.rdf4j.query.parser.ParsedOperation;
+import org.eclipse.rdf4j.query.parser.ParsedQuery;
+import org.eclipse.rdf4j.query.parser.ParsedTupleQuery;
+import org.eclipse.rdf4j.query.parser.ParsedUpdate;
+
+/** Treats a parsed query and a parsed update alike, as holders of algebra trees. */
+final class Operations {
+    private Operations() {}
+
+    /** The query's tree, or the WHERE clause of each operation of the update. */
+    static List<TupleExpr> trees(ParsedOperation operation) {
+        List<TupleExpr> trees = new ArrayList<>();
+        map(operation, (tree, index) -> {
+            trees.add(tree);
+            return tree;
+        });
+        return trees;
+    }
+
+    /** Replaces each tree by what the function makes of it and its index. */
+    static <T extends ParsedOperation> T map(T operation, BiFunction<TupleExpr, Integer, TupleExpr> function) {
+        if (operation instanceof ParsedQuery query) {
+            query.setTupleExpr(function.apply(query.getTupleExpr(), 0));
+            return operation;
+        }
+        int index = 0;
+        for (UpdateExpr update : ((ParsedUpdate) operation).getUpdateExprs()) {
+            if (update instanceof Modify modify && modify.getWhereExpr() != null) {
+                modify.setWhereExpr(function.apply(modify.getWhereExpr(), index++));
+            }
+        }
+        return operation;
+    }
+
+    /** The operation with the user's text as its source, in place of the rewritten one. */
+    @SuppressWarnings("unchecked") // each branch makes the class that it was given
+    static <T extends ParsedOperation> T withSource(T operation, String text) {
+        if (operation instanceof ParsedUpdate update) {
+            ParsedUpdate copy = new ParsedUpdate(text, update.getNamespaces());
+            for (UpdateExpr expr : update.getUpdateExprs()) {
+                copy.addUpdateExpr(expr);
+                copy.map(expr, update.getDatasetMapping().get(expr));
+            }
+            return (T) copy;
+        }
+        ParsedQuery query = (ParsedQuery) operation;
+        ParsedQuery copy;
+        if (query instanceof ParsedDescribeQuery describe) {
+            copy = new ParsedDescribeQuery(text, query.getTupleExpr(), describe.getQueryNamespaces());
+        } else if (query instanceof ParsedGraphQuery graph) {
+            copy = new ParsedGraphQuery(text, query.getTupleExpr(), graph.getQueryNamespaces());
+        } else if (query instanceof ParsedBooleanQuery) {
+            copy = new ParsedBooleanQuery(text, query.getTupleExpr());
+        } else {
+            copy = new ParsedTupleQuery(text, query.getTupleExpr());
+        }
+        copy.setDataset(query.getDataset());
+        return (T) copy;
+    }
+}

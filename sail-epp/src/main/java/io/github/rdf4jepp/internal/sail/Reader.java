@@ -1,0 +1,252 @@
+package io.github.rdf4jepp.internal.sail;
+
+import io.github.rdf4jepp.internal.algebra.Planner;
+import io.github.rdf4jepp.internal.evaluation.EppStrategy;
+import io.github.rdf4jepp.internal.evaluation.QueryScope;
+import io.github.rdf4jepp.internal.evaluation.StoreScope;
+import io.github.rdf4jepp.internal.store.PatternSource;
+import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.store.StoreView;
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.algebra.QueryRoot;
+import org.eclipse.rdf4j.query.algebra.SingletonSet;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategy;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategyFactory;
+import org.eclipse.rdf4j.query.explanation.Explanation;
+import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.eclipse.rdf4j.sail.SailException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one connection's reads on the store's own snapshot, or pattern by pattern where the delegate offers none. */
+@SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
+final class Reader {
+    private static final String SHAPES_GRAPH = "http://rdf4j.org/schema/rdf4j#SHACLShapeGraph";
+
+    private final SailConnection below;
+    private final SailState state;
+    private final Delegate delegate;
+    private final Transaction transaction;
+
+    Reader(SailConnection below, SailState state, Delegate delegate, Transaction transaction) {
+        this.below = below;
+        this.state = state;
+        this.delegate = delegate;
+        this.transaction = transaction;
+    }
+
+    boolean reasons(boolean includeInferred) {
+        return includeInferred && state.settings().get(Settings.REASONING);
+    }
+
+    CloseableIteration<? extends BindingSet> evaluate(
+            TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+        boolean needsEngine = Planner.needsEngine(query);
+        if (needsEngine || reasons(includeInferred)) {
+            if (delegate.offersSnapshots()) {
+                return below.evaluate(query, request(dataset, needsEngine, includeInferred), bindings, includeInferred);
+            }
+            QueryScope scope = patternScope(includeInferred);
+            if (needsEngine || scope.derives(null)) {
+                return patternStrategy(scope, dataset).run(query.clone(), bindings);
+            }
+        }
+        return below.evaluate(query, dataset, bindings, includeInferred);
+    }
+
+    Explanation explain(
+            Explanation.Level level,
+            TupleExpr query,
+            @Nullable Dataset dataset,
+            BindingSet bindings,
+            boolean includeInferred,
+            int timeoutSeconds) {
+        boolean needsEngine = Planner.needsEngine(query);
+        TupleExpr root = query instanceof QueryRoot ? query : new QueryRoot(query);
+        if (delegate.offersSnapshots()) {
+            return below.explain(
+                    level,
+                    root,
+                    request(dataset, needsEngine, includeInferred),
+                    bindings,
+                    includeInferred,
+                    timeoutSeconds);
+        } else if (!needsEngine) {
+            return below.explain(level, query, dataset, bindings, includeInferred, timeoutSeconds);
+        } else if (level != Explanation.Level.Unoptimized) {
+            patternStrategy(patternScope(includeInferred), dataset)
+                    .run(root, bindings)
+                    .close();
+        }
+        return below.explain(Explanation.Level.Unoptimized, root, dataset, bindings, includeInferred, timeoutSeconds);
+    }
+
+    CloseableIteration<? extends Statement> statements(
+            @Nullable Resource subject,
+            @Nullable IRI predicate,
+            @Nullable Value object,
+            boolean includeInferred,
+            Resource[] contexts) {
+        if (!reasons(includeInferred) || namesShapes(contexts)) {
+            return below.getStatements(subject, predicate, object, includeInferred, contexts);
+        } else if (!delegate.offersSnapshots()) {
+            return new Statements(
+                    patternScope(true),
+                    () -> {},
+                    triples -> triples.getStatements(subject, predicate, object, contexts));
+        }
+        long asked = transaction.now();
+        if (!transaction.isSerializable()) {
+            CloseableIteration<? extends Statement> stored =
+                    below.getStatements(subject, predicate, object, true, contexts);
+            List<IRI> schemaGraphs = state.settings().get(Settings.SCHEMA_GRAPHS);
+            if (state.cache.derivesNothing(predicate, schemaGraphs, transaction.snapshot(asked, true))) {
+                return stored;
+            }
+            stored.close();
+        }
+        // The store lends its snapshot only to a query, and for as long as the result is open.
+        List<QueryScope> lent = new ArrayList<>(1);
+        SnapshotRequest request = new SnapshotRequest((snapshot, statistics, host) -> {
+            lent.add(snapshotScope(snapshot, statistics, asked, true));
+            return new Lender(lent.get(0));
+        });
+        CloseableIteration<?> loan =
+                below.evaluate(new QueryRoot(new SingletonSet()), request, EmptyBindingSet.getInstance(), true);
+        return new Statements(
+                lent.get(0), loan::close, triples -> triples.getStatements(subject, predicate, object, contexts));
+    }
+
+    /** ShaclSail keeps that graph outside the store. */
+    private static boolean namesShapes(Resource[] contexts) {
+        return contexts.length == 1 && contexts[0] != null && SHAPES_GRAPH.equals(contexts[0].stringValue());
+    }
+
+    private SnapshotRequest request(@Nullable Dataset dataset, boolean needsEngine, boolean includeInferred) {
+        long asked = transaction.now();
+        return new SnapshotRequest((snapshot, statistics, host) -> {
+            QueryScope scope = snapshotScope(snapshot, statistics, asked, includeInferred);
+            return needsEngine || scope.derives(null)
+                    ? EppStrategy.create(scope, dataset, host)
+                    : host.createEvaluationStrategy(dataset, snapshot, statistics);
+        });
+    }
+
+    private QueryScope snapshotScope(
+            TripleSource snapshot, EvaluationStatistics statistics, long asked, boolean includeInferred) {
+        StoreView.Backing backing = new StoreView.Backing(snapshot, statistics, delegate.findsByObject());
+        Settings settings = settings();
+        StoreView view = transaction.isSerializable()
+                ? StoreView.unshared(backing, settings)
+                : new StoreView(backing, transaction.snapshot(asked, includeInferred), state.cache, settings);
+        return new StoreScope(view, includeInferred && settings.get(Settings.REASONING));
+    }
+
+    private QueryScope patternScope(boolean includeInferred) {
+        TripleSource triples = new PatternSource(
+                (subject, predicate, object, contexts) ->
+                        below.getStatements(subject, predicate, object, includeInferred, contexts),
+                delegate.values());
+        StoreView.Backing backing =
+                new StoreView.Backing(triples, new EvaluationStatistics(), delegate.findsByObject());
+        return new StoreScope(StoreView.unshared(backing, settings()), reasons(includeInferred));
+    }
+
+    private EppStrategy patternStrategy(QueryScope scope, @Nullable Dataset dataset) {
+        return EppStrategy.create(scope, dataset, new StrictEvaluationStrategyFactory(state.services()));
+    }
+
+    /** A serializable transaction conflicts on what it read, so it must read all that it depends on and no more. */
+    private Settings settings() {
+        Settings settings = state.settings();
+        return transaction.isSerializable() ? settings.with(Settings.ADJACENCY, AdjacencyPolicy.NEVER) : settings;
+    }
+
+    /** The strategy of a query that is only opened to borrow its snapshot. */
+    private static final class Lender extends StrictEvaluationStrategy {
+        private final QueryScope scope;
+
+        Lender(QueryScope scope) {
+            super(scope.triples(), null);
+            this.scope = scope;
+        }
+
+        @Override
+        public TupleExpr optimize(TupleExpr query, EvaluationStatistics statistics, BindingSet bindings) {
+            return query;
+        }
+
+        /** If the connection closes the result, the scope stops before the snapshot goes. */
+        @Override
+        public QueryEvaluationStep precompile(TupleExpr query) {
+            return bindings -> new Pull<>() {
+                @Override
+                protected @Nullable BindingSet pull() {
+                    return null;
+                }
+
+                @Override
+                protected void release() {
+                    scope.close();
+                }
+            };
+        }
+    }
+
+    /** Statements from a scope, with the errors that a SAIL's caller expects. */
+    private static final class Statements extends Pull<Statement> {
+        private final QueryScope scope;
+        private final Runnable afterwards;
+        private final Function<TripleSource, CloseableIteration<? extends Statement>> find;
+        private @Nullable CloseableIteration<? extends Statement> found;
+
+        Statements(
+                QueryScope scope,
+                Runnable afterwards,
+                Function<TripleSource, CloseableIteration<? extends Statement>> find) {
+            this.scope = scope;
+            this.afterwards = afterwards;
+            this.find = find;
+        }
+
+        @Override
+        protected @Nullable Statement pull() {
+            try {
+                if (found == null) {
+                    found = find.apply(scope.triples());
+                }
+                return found.hasNext() ? found.next() : null;
+            } catch (QueryEvaluationException e) {
+                close();
+                throw new SailException(e.getMessage(), e);
+            }
+        }
+
+        @Override
+        protected void release() {
+            try (scope) {
+                if (found != null) {
+                    found.close();
+                }
+            } finally {
+                afterwards.run();
+            }
+        }
+    }
+}

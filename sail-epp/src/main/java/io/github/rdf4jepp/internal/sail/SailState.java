@@ -1,0 +1,84 @@
+package io.github.rdf4jepp.internal.sail;
+
+import io.github.rdf4jepp.internal.store.SharedCache;
+import io.github.rdf4jepp.settings.Settings;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+import org.eclipse.rdf4j.repository.sparql.federation.SPARQLServiceResolver;
+import org.eclipse.rdf4j.sail.SailChangedEvent;
+import org.eclipse.rdf4j.sail.SailChangedListener;
+import org.jspecify.annotations.Nullable;
+
+/** What the connections of one SAIL share. */
+public final class SailState implements SailChangedListener {
+    final SharedCache cache;
+
+    private final ThreadLocal<Boolean> committing = new ThreadLocal<>();
+    private volatile Settings settings = Settings.DEFAULTS;
+    private @Nullable FederatedServiceResolver services;
+    private @Nullable SPARQLServiceResolver ownServices;
+
+    /** The state of a new SAIL. */
+    public SailState() {
+        cache = new SharedCache(settings.get(Settings.CACHE_MEMORY).bytes());
+    }
+
+    /** The current settings. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Changes the settings, for the queries that start from now on. */
+    public synchronized void setSettings(Settings changed) {
+        boolean resized = !changed.get(Settings.CACHE_MEMORY).equals(settings.get(Settings.CACHE_MEMORY));
+        settings = changed;
+        if (resized) {
+            cache.reset(changed.get(Settings.CACHE_MEMORY).bytes());
+        }
+    }
+
+    /** The shared adjacency. */
+    public SharedCache cache() {
+        return cache;
+    }
+
+    /** Sets how {@code SERVICE} is resolved over a delegate that offers no snapshots. */
+    public synchronized void setServices(FederatedServiceResolver resolver) {
+        services = resolver;
+    }
+
+    /** Drops all that belongs to the running store. */
+    public synchronized void shutDown() {
+        cache.reset(settings.get(Settings.CACHE_MEMORY).bytes());
+        if (ownServices != null) {
+            ownServices.shutDown();
+            ownServices = null;
+        }
+    }
+
+    /** A commit that went straight to the store. Nothing says what it changed, so nothing shared is trusted again. */
+    @Override
+    public void sailChanged(SailChangedEvent event) {
+        if (committing.get() == null && (event.statementsAdded() || event.statementsRemoved())) {
+            cache.log().end(cache.log().beginUnisolated());
+        }
+    }
+
+    /** Runs a commit that is in the log already. */
+    void commitLogged(Runnable commit) {
+        committing.set(true);
+        try {
+            commit.run();
+        } finally {
+            committing.remove();
+        }
+    }
+
+    synchronized FederatedServiceResolver services() {
+        if (services != null) {
+            return services;
+        } else if (ownServices == null) {
+            ownServices = new SPARQLServiceResolver();
+        }
+        return ownServices;
+    }
+}
