@@ -1,0 +1,193 @@
+package io.github.rdf4jepp.iepp;
+
+import io.github.rdf4jepp.internal.algebra.PathPattern;
+import io.github.rdf4jepp.internal.algebra.PathSpec;
+import io.github.rdf4jepp.internal.evaluation.EppStrategy;
+import io.github.rdf4jepp.internal.evaluation.StoreScope;
+import io.github.rdf4jepp.internal.parser.Grafter;
+import io.github.rdf4jepp.internal.path.PathPrinter;
+import io.github.rdf4jepp.internal.path.Shortest;
+import io.github.rdf4jepp.internal.store.PatternSource;
+import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.store.StoreView;
+import io.github.rdf4jepp.internal.syntax.LiftedQuery;
+import io.github.rdf4jepp.internal.syntax.PathText;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.algebra.Distinct;
+import org.eclipse.rdf4j.query.algebra.Projection;
+import org.eclipse.rdf4j.query.algebra.ProjectionElem;
+import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.Var;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategyFactory;
+import org.eclipse.rdf4j.query.impl.MapBindingSet;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed path. It is immutable, so threads may share it. Answers are sets, and their streams are lazy: close one that
+ * you do not read to its end.
+ *
+ * <pre>{@code
+ * PathExpression path = PathExpression.parse("(:knows ~ :dislikes)+", Map.of("", "http://example.org/"));
+ * List<Value> reached = path.nodesFrom(TripleGraph.of(model), start).toList();
+ * }</pre>
+ */
+public final class PathExpression {
+    private final PathSpec spec;
+    private final Map<String, Value> values;
+
+    private PathExpression(PathSpec spec, Map<String, Value> values) {
+        this.spec = spec;
+        this.values = values;
+    }
+
+    /**
+     * Parses a path. {@code PREFIX}, {@code BASE} and {@code PATH} declarations may come before it.
+     *
+     * @throws MalformedQueryException with the line and column of the fault
+     */
+    public static PathExpression parse(String text) {
+        return parse(text, Map.of());
+    }
+
+    /** As {@link #parse(String)}, with some prefixes declared already. Their names have no colon. */
+    public static PathExpression parse(String text, Map<String, String> prefixes) {
+        LiftedQuery lifted = PathText.lift(text, prefixes);
+        Grafter grafter = new Grafter(lifted, new SPARQLParser());
+        grafter.checkTests();
+        return new PathExpression(grafter.spec(lifted.paths().get(lifted.paths().size() - 1)), Map.of());
+    }
+
+    /** This path with a value for one of its variables. A path variable without one takes each predicate in turn. */
+    public PathExpression bind(String variable, Value value) {
+        Map<String, Value> bound = new HashMap<>(values);
+        bound.put(variable, Objects.requireNonNull(value));
+        return new PathExpression(spec, bound);
+    }
+
+    /** The nodes that the path reaches from a node. */
+    public Stream<Value> nodesFrom(TripleGraph graph, Value start) {
+        return rows(graph, spec, Objects.requireNonNull(start), null).map(row -> row.getValue(name("end")));
+    }
+
+    /** The nodes from which the path reaches a node. */
+    public Stream<Value> nodesTo(TripleGraph graph, Value end) {
+        return rows(graph, spec, null, Objects.requireNonNull(end)).map(row -> row.getValue(name("start")));
+    }
+
+    /** All the pairs that the path joins. */
+    public Stream<NodePair> pairs(TripleGraph graph) {
+        return rows(graph, spec, null, null)
+                .map(row -> new NodePair(row.getValue(name("start")), row.getValue(name("end"))));
+    }
+
+    /** Whether the path leads from one node to the other. */
+    public boolean connects(TripleGraph graph, Value start, Value end) {
+        try (Stream<BindingSet> rows = rows(graph, spec, Objects.requireNonNull(start), Objects.requireNonNull(end))) {
+            return rows.findAny().isPresent();
+        }
+    }
+
+    /** The statements on one of the shortest matching walks, in order; empty if the path does not join the nodes. */
+    public Optional<List<Statement>> shortestWalk(TripleGraph graph, Value start, Value end) {
+        List<String> steps = Stream.of("i", "s", "p", "o").map(this::name).toList();
+        Map<List<Value>, List<Statement>> walks = new LinkedHashMap<>();
+        PathSpec shortest = spec.withShortest(new Shortest(null, steps));
+        try (Stream<BindingSet> rows =
+                rows(graph, shortest, Objects.requireNonNull(start), Objects.requireNonNull(end))) {
+            rows.forEachOrdered(row -> {
+                // Each choice of values for the path variables has its own shortest walk.
+                List<Statement> walk = walks.computeIfAbsent(
+                        spec.outputs().stream().map(row::getValue).toList(), choice -> new ArrayList<>());
+                if (row.getValue(name("s")) instanceof Resource subject) {
+                    walk.add(SimpleValueFactory.getInstance()
+                            .createStatement(subject, (IRI) row.getValue(name("p")), row.getValue(name("o"))));
+                }
+            });
+        }
+        return walks.values().stream().min(Comparator.comparingInt(List::size)).map(List::copyOf);
+    }
+
+    /** The path in the query syntax, without its declarations. */
+    @Override
+    public String toString() {
+        return PathPrinter.print(spec.path(), spec.prefixes());
+    }
+
+    @SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
+    private Stream<BindingSet> rows(TripleGraph graph, PathSpec path, @Nullable Value start, @Nullable Value end) {
+        TupleExpr query = new PathPattern(
+                path,
+                new StatementPattern(new Var(name("start"), start), new Var(name("path")), new Var(name("end"), end)));
+        if (path.shortest() == null) {
+            ProjectionElemList ends =
+                    new ProjectionElemList(new ProjectionElem(name("start")), new ProjectionElem(name("end")));
+            query = new Distinct(new Projection(query, ends));
+        }
+        MapBindingSet bindings = new MapBindingSet();
+        values.forEach(bindings::addBinding);
+        TripleSource triples = new PatternSource(
+                (subject, predicate, object, contexts) ->
+                        iterate(graph.match(subject, predicate, object).iterator()),
+                SimpleValueFactory.getInstance());
+        StoreView view =
+                StoreView.unshared(new StoreView.Backing(triples, new EvaluationStatistics(), true), Settings.DEFAULTS);
+        CloseableIteration<BindingSet> rows = EppStrategy.create(
+                        new StoreScope(view, false), null, new StrictEvaluationStrategyFactory())
+                .run(query, bindings);
+        return Stream.generate(() -> rows.hasNext() ? rows.next() : closed(rows))
+                .takeWhile(Objects::nonNull)
+                .onClose(rows::close);
+    }
+
+    private static @Nullable BindingSet closed(CloseableIteration<BindingSet> rows) {
+        rows.close();
+        return null;
+    }
+
+    private String name(String role) {
+        return spec.markers().prefix() + "iepp_" + role;
+    }
+
+    private static CloseableIteration<Statement> iterate(Iterator<? extends Statement> statements) {
+        return new Pull<>() {
+            @Override
+            protected @Nullable Statement pull() {
+                return statements.hasNext() ? statements.next() : null;
+            }
+
+            @Override
+            protected void release() {
+                try {
+                    if (statements instanceof AutoCloseable resource) {
+                        resource.close();
+                    }
+                } catch (Exception e) {
+                    throw new QueryEvaluationException("the graph's iterator failed to close", e);
+                }
+            }
+        };
+    }
+}
