@@ -13,6 +13,18 @@ public final class Prefixes {
      * lines and columns of the query as it was.
      */
     public static String declareMissing(String query, Map<String, String> known) {
+        StringBuilder preamble = new StringBuilder();
+        for (String prefix : missingIn(query)) {
+            String namespace = known.get(prefix);
+            if (namespace != null && namespace.chars().noneMatch(c -> c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0)) {
+                preamble.append("PREFIX " + prefix + ": <" + namespace + "> ");
+            }
+        }
+        return preamble + Source.PREAMBLE_END + query;
+    }
+
+    /** The prefixes that the query uses and does not declare. */
+    public static Set<String> missingIn(String query) {
         Source source = new Source(query);
         Prologue prologue = new Prologue(source, null, Map.of());
         Lexer lexer = new Lexer(source, prologue);
@@ -25,13 +37,6 @@ public final class Prefixes {
                 }
             }
         }
-        StringBuilder preamble = new StringBuilder();
-        for (String prefix : missing) {
-            String namespace = known.get(prefix);
-            if (namespace != null && namespace.chars().noneMatch(c -> c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0)) {
-                preamble.append("PREFIX " + prefix + ": <" + namespace + "> ");
-            }
-        }
-        return preamble + Source.PREAMBLE_END + query;
+        return missing;
     }
 }
