@@ -100,6 +100,8 @@ final class QueryCommand implements Callable<Integer> {
         Repository repository = openRepository(query);
         try (RepositoryConnection connection = repository.getConnection()) {
             if (!data.isEmpty()) {
+                // A slip in the query should not cost a long load.
+                prepare(connection, query, KnownPrefixes.withStandIns());
                 // Memory is thrown away on failure, so it can do without the cost of a rollback.
                 IsolationLevels isolation = store == null ? IsolationLevels.NONE : IsolationLevels.SNAPSHOT_READ;
                 loader.load(connection, isolation, () -> prepare(connection, query, prefixesOf(connection)));
