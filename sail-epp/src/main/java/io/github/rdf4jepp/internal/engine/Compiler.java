@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a {@link Relation} for each normalized path, once. */
 final class Compiler {
@@ -25,6 +26,9 @@ final class Compiler {
     final Environment environment;
     final Checks checks;
 
+    /** Set only for a forward-only graph. */
+    private final @Nullable Walkability walkability;
+
     private final Map<Path, Relation> sets = new HashMap<>();
     private final Map<Path, Relation> labels = new HashMap<>();
     private final Map<Set<String>, Fixpoint> fixpoints = new HashMap<>();
@@ -35,6 +39,7 @@ final class Compiler {
         this.grammar = grammar;
         this.environment = environment;
         this.checks = new Checks(this);
+        this.walkability = graph.isForwardOnly() ? new Walkability(grammar) : null;
     }
 
     /** The path's pairs with their counts. */
@@ -49,9 +54,11 @@ final class Compiler {
                     guard, path.operands().stream().map(this::bag).toList());
         } else if (path instanceof Path.Intersection both) {
             List<Path> operands = cheaperFirst(both);
-            return new FilteredRelation(bag(operands.get(0)), bag(operands.get(1)), FilteredRelation.Effect.MULTIPLY);
+            return new FilteredRelation(
+                    bag(operands.get(0)), pairs(operands.get(1), true), FilteredRelation.Effect.MULTIPLY);
         } else if (path instanceof Path.Difference difference) {
-            return new FilteredRelation(bag(difference.left()), move(difference.right()), FilteredRelation.Effect.DROP);
+            return new FilteredRelation(
+                    bag(difference.left()), pairs(difference.right(), false), FilteredRelation.Effect.DROP);
         } else if (path instanceof Path.Repeat repeat && repeat.countsWalks()) {
             return new PowerSumRelation(remembered(repeat.body(), bag(repeat.body())), repeat.bounds());
         }
@@ -66,6 +73,24 @@ final class Compiler {
     /** The path's pairs, each at least once. */
     Relation move(Path path) {
         return path instanceof Path.Step ? label(path) : set(path);
+    }
+
+    /** A relation that will only be asked about given pairs. Unless counts matter, any positive count means one. */
+    Relation pairs(Path path, boolean countsMatter) {
+        if (walkability != null && !walkability.allows(path)) {
+            return new KnownEndsRelation(this, walkability, path, countsMatter);
+        }
+        return countsMatter ? bag(path) : move(path);
+    }
+
+    /** Whether the graph lets the path be searched from its start. */
+    boolean canSearch(Path path) {
+        return walkability == null || walkability.allows(path);
+    }
+
+    /** Whether the graph lets the path's shortest walks be searched from its start. */
+    boolean canSearchWalks(Path path) {
+        return walkability == null || walkability.obstacleToWalks(path).isEmpty();
     }
 
     /** The pairs of an automaton's label, which a search asks for from many starts. */
@@ -114,9 +139,11 @@ final class Compiler {
             return new SelfRelation(guard, checks.of(self.test()));
         } else if (path instanceof Path.Intersection both) {
             List<Path> operands = cheaperFirst(both);
-            return new FilteredRelation(set(operands.get(0)), move(operands.get(1)), FilteredRelation.Effect.KEEP);
+            return new FilteredRelation(
+                    set(operands.get(0)), pairs(operands.get(1), false), FilteredRelation.Effect.KEEP);
         } else if (path instanceof Path.Difference difference) {
-            return new FilteredRelation(set(difference.left()), move(difference.right()), FilteredRelation.Effect.DROP);
+            return new FilteredRelation(
+                    set(difference.left()), pairs(difference.right(), false), FilteredRelation.Effect.DROP);
         } else if (path instanceof Path.Repeat repeat && repeat.bounds().copies() > 1) {
             Path body = repeat.body();
             return new BoundedRelation(isBounded(body) ? label(body) : move(body), repeat.bounds());
@@ -150,6 +177,7 @@ final class Compiler {
     private List<Path> cheaperFirst(Path.Intersection both) {
         Predicate<Path.Repeat> unbounded = repeat -> repeat.bounds().upper().isEmpty();
         boolean swap = repeats(both.left(), unbounded) && !repeats(both.right(), unbounded);
+        swap = swap ? canSearch(both.right()) : !canSearch(both.left());
         return swap ? List.of(both.right(), both.left()) : both.operands();
     }
 

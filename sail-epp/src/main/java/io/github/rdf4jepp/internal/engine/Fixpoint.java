@@ -127,7 +127,7 @@ final class Fixpoint {
 
     private BiConsumer<Integer, Cell> filtered(Path recursive, Path filter, boolean keep) {
         Rule rule = rule(recursive);
-        Relation other = compiler.move(filter);
+        Relation other = compiler.pairs(filter, false);
         return (start, target) ->
                 rule.table(start).subscribe(only(end -> (other.between(start, end) > 0) == keep, target));
     }

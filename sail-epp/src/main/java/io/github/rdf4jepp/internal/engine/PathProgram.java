@@ -55,10 +55,12 @@ public final class PathProgram {
             return new Pairs(Ends.one(end, 1), relation(true)::from, true, allowsLoop);
         }
         // Work is shared between pairs with one origin, so an end that stays while the start changes becomes it.
-        boolean backward = end == lastEnd
+        boolean endStays = end == lastEnd
                 && start != lastStart
-                && !(relation(false) instanceof AutomatonRelation)
-                && compiler.searchesBothWays(path);
+                && compiler.searchesBothWays(path)
+                && !(relation(false) instanceof AutomatonRelation);
+        boolean isShortest = answer == Answer.LENGTHS || answer == Answer.WALKS;
+        boolean backward = endStays || (isShortest && !compiler.canSearchWalks(path));
         lastStart = start;
         lastEnd = end;
         int goal = backward ? start : end;
@@ -95,8 +97,8 @@ public final class PathProgram {
         if (relations[index] == null) {
             Path directed = backward ? Paths.invert(path) : path;
             relations[index] = switch (answer) {
-                case COUNTS -> compiler.bag(directed);
-                case PAIRS -> compiler.set(directed);
+                case COUNTS -> compiler.pairs(directed, true);
+                case PAIRS -> compiler.canSearch(directed) ? compiler.set(directed) : compiler.pairs(directed, false);
                 case LENGTHS, WALKS -> new ShortestRelation(compiler, directed, answer == Answer.WALKS);
             };
         }

@@ -49,7 +49,10 @@ public final class VariableRange {
 
     /** Whether the term is one of the values. */
     public boolean contains(Graph graph, int term) {
-        if (variable.position() == Position.PREDICATE) {
+        if (graph.isForwardOnly()) {
+            // Such a graph cannot be listed, so nothing shows that it lacks the term.
+            return true;
+        } else if (variable.position() == Position.PREDICATE) {
             return graph.terms().value(term).isIRI()
                     && graph.links(term).match(Graph.ANY, Graph.ANY).exists();
         }

@@ -67,7 +67,7 @@ final class WalkRules {
     }
 
     private PairTest pairsOf(Path path, boolean wanted) {
-        Relation relation = compiler.move(path);
+        Relation relation = compiler.pairs(path, false);
         return (start, end) -> (relation.between(start, end) > 0) == wanted;
     }
 }
