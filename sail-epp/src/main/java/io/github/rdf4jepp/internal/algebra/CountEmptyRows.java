@@ -6,7 +6,6 @@ import org.eclipse.rdf4j.query.algebra.Extension;
 import org.eclipse.rdf4j.query.algebra.ExtensionElem;
 import org.eclipse.rdf4j.query.algebra.Group;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
-import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.ValueConstant;
 
 /**
@@ -28,7 +27,7 @@ final class CountEmptyRows {
     }
 
     static void apply(Group group) {
-        if (appliesTo(group) && !Trees.isWithin(group, Service.class)) {
+        if (appliesTo(group) && !Services.isEvaluatedRemotely(group)) {
             group.setArg(
                     new Extension(group.getArg(), new ExtensionElem(new ValueConstant(BooleanLiteral.TRUE), FILLER)));
         }

@@ -27,7 +27,12 @@ public final class Planner {
         Trees.find(root, Group.class).forEach(CountEmptyRows::apply);
         int translated = 0;
         for (PathPattern pattern : Trees.find(root, PathPattern.class)) {
-            if (!Trees.isWithin(pattern, Service.class)) {
+            if (Services.isWeb(Services.around(pattern))) {
+                pattern.claim();
+                SupplyTestVariables.apply(pattern, given);
+                // Nothing can show that the Web lacks a term.
+                pattern.anchor(true, true);
+            } else if (!Trees.isWithin(pattern, Service.class)) {
                 pattern.claim();
                 SupplyTestVariables.apply(pattern, given);
                 AnchorEnds.apply(pattern, given);

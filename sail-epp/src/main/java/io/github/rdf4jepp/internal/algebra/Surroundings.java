@@ -52,6 +52,9 @@ final class Surroundings {
         if (parent instanceof Difference difference) {
             return Trees.same(difference.getLeftArg(), child);
         }
-        return parent instanceof BinaryTupleOperator || parent instanceof Filter || parent instanceof Extension;
+        return parent instanceof BinaryTupleOperator
+                || parent instanceof Filter
+                || parent instanceof Extension
+                || Services.isWeb(parent);
     }
 }

@@ -2,7 +2,6 @@ package io.github.rdf4jepp.internal.evaluation;
 
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
-import io.github.rdf4jepp.internal.algebra.Planner;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.engine.Environment;
 import io.github.rdf4jepp.internal.path.Position;
@@ -11,30 +10,23 @@ import io.github.rdf4jepp.internal.syntax.Markers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.BooleanLiteral;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
-import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.Filter;
-import org.eclipse.rdf4j.query.algebra.LeftJoin;
-import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryBindingSet;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.ValueExprEvaluationException;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
-import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
-import org.eclipse.rdf4j.query.impl.MapBindingSet;
 import org.jspecify.annotations.Nullable;
 
 /** The SPARQL inside one path's tests, compiled by the query's own strategy. */
@@ -111,23 +103,13 @@ final class Conditions {
         if (inNamedGraph) {
             Trees.find(holder, StatementPattern.class).forEach(this::moveToActiveGraph);
         }
-        Planner.beforeOptimizing(holder, given);
+        strategy.plan(holder, given);
         for (Exists exists : Trees.find(holder, Exists.class)) {
             if (!Trees.isWithin(exists, Exists.class)) {
-                exists.setSubQuery(optimize(exists.getSubQuery(), given));
+                exists.setSubQuery(strategy.optimizePart(exists.getSubQuery(), given));
             }
         }
         return holder.getCondition();
-    }
-
-    /** The optimizer learns which variables have values only from the left side of an optional, so it gets one. */
-    private TupleExpr optimize(TupleExpr pattern, Set<String> given) {
-        BindingSetAssignment known = new BindingSetAssignment();
-        known.setBindingNames(given);
-        known.setBindingSets(List.of(new MapBindingSet(), new MapBindingSet()));
-        QueryRoot root = new QueryRoot(new LeftJoin(known, pattern.clone()));
-        strategy.optimizePlanned(root, EmptyBindingSet.getInstance());
-        return root.getArg() instanceof LeftJoin optional ? optional.getRightArg() : pattern;
     }
 
     private void moveToActiveGraph(StatementPattern triple) {

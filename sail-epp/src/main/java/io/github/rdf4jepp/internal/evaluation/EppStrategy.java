@@ -4,6 +4,8 @@ import io.github.rdf4jepp.internal.algebra.Lateral;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Planner;
 import io.github.rdf4jepp.internal.algebra.Trees;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.collection.factory.api.CollectionFactory;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
@@ -12,6 +14,8 @@ import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
+import org.eclipse.rdf4j.query.algebra.LeftJoin;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.SubQueryValueOperator;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
@@ -27,6 +31,7 @@ import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategy;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.eclipse.rdf4j.query.impl.MapBindingSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +45,22 @@ public class EppStrategy extends StrictEvaluationStrategy {
     private final EvaluationStrategy host;
     private final EvaluationStatistics estimates;
     private boolean countsRows;
+
+    /** As {@link #create}, for a subclass. */
+    protected EppStrategy(QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory) {
+        this(scope, dataset, hostFactory, new Estimates(scope));
+    }
+
+    private EppStrategy(
+            QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory, Estimates estimates) {
+        this(
+                scope,
+                dataset,
+                hostFactory.createEvaluationStrategy(dataset, scope.triples(), estimates),
+                hostFactory.getQuerySolutionCacheThreshold(),
+                estimates);
+        setTrackResultSize(hostFactory.isTrackResultSize());
+    }
 
     private EppStrategy(
             QueryScope scope,
@@ -56,12 +77,7 @@ public class EppStrategy extends StrictEvaluationStrategy {
     /** The strategy for one query. Closing the query's result closes the scope. */
     public static EppStrategy create(
             QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory) {
-        Estimates estimates = new Estimates(scope);
-        EvaluationStrategy host = hostFactory.createEvaluationStrategy(dataset, scope.triples(), estimates);
-        EppStrategy strategy =
-                new EppStrategy(scope, dataset, host, hostFactory.getQuerySolutionCacheThreshold(), estimates);
-        strategy.setTrackResultSize(hostFactory.isTrackResultSize());
-        return strategy;
+        return new EppStrategy(scope, dataset, hostFactory);
     }
 
     /** Optimizes and evaluates a query, as a store would. The tree is changed. */
@@ -77,14 +93,28 @@ public class EppStrategy extends StrictEvaluationStrategy {
 
     @Override
     public TupleExpr optimize(TupleExpr root, EvaluationStatistics statistics, BindingSet bindings) {
-        Planner.beforeOptimizing(root, bindings.getBindingNames());
-        TupleExpr optimized = optimizePlanned(root, bindings);
+        plan(root, bindings.getBindingNames());
+        TupleExpr optimized = host.optimize(root, estimates, bindings);
         Planner.afterOptimizing(optimized);
         return optimized;
     }
 
-    TupleExpr optimizePlanned(TupleExpr root, BindingSet bindings) {
-        return host.optimize(root, estimates, bindings);
+    /** The rewrites that come before the host's optimizers, for a query or for the SPARQL of a test. */
+    protected void plan(TupleExpr root, Set<String> given) {
+        Planner.beforeOptimizing(root, given);
+    }
+
+    /**
+     * An optimized copy of a planned pattern that will be evaluated with values for some variables. The optimizer
+     * learns of those only from the left side of an optional, so it gets one.
+     */
+    public TupleExpr optimizePart(TupleExpr pattern, Set<String> given) {
+        BindingSetAssignment known = new BindingSetAssignment();
+        known.setBindingNames(given);
+        known.setBindingSets(List.of(new MapBindingSet(), new MapBindingSet()));
+        QueryRoot root = new QueryRoot(new LeftJoin(known, pattern.clone()));
+        Planner.afterOptimizing(host.optimize(root, estimates, EmptyBindingSet.getInstance()));
+        return root.getArg() instanceof LeftJoin optional ? optional.getRightArg() : pattern;
     }
 
     @Override

@@ -33,6 +33,8 @@ final class QueryScanner implements PathParser.Surroundings {
     private @Nullable Mentions mentions;
     private int depth;
     private boolean inTemplate;
+    /** On the Web even a plain path is lifted, so that a refusal can name its steps as they were written. */
+    private boolean onWeb;
 
     /** What the SPARQL of an embedded test uses. */
     private static final class Mentions {
@@ -248,7 +250,7 @@ final class QueryScanner implements PathParser.Surroundings {
                     first.start(),
                     "a path cannot stand in a template",
                     "Match the path in the WHERE clause, and write a single predicate here.");
-        } else if (!skipPlainPath()) {
+        } else if (onWeb || !skipPlainPath()) {
             int index = lift(null);
             rewrite.replace(first.start(), lexer.previousEnd(), () -> predicateFor(index));
             requireObject();
@@ -341,7 +343,6 @@ final class QueryScanner implements PathParser.Surroundings {
         rewrite.replace(tail, lexer.previousEnd(), " ;" + mention(clauses.variables(), " . "));
     }
 
-    /** A remote service gets its pattern as the user wrote it. The host only needs to see the variables. */
     private void service() {
         lexer.next();
         lexer.accept("SILENT");
@@ -351,9 +352,21 @@ final class QueryScanner implements PathParser.Surroundings {
                 && prologue.iri(target).stringValue().equals(LiftedQuery.WEB_SERVICE);
         token();
         findings.extended |= isWeb;
-        if (isWeb || !lexer.at("{")) {
+        if (!lexer.at("{")) {
             return;
         }
+        boolean wasOnWeb = onWeb;
+        onWeb = isWeb;
+        if (isWeb) {
+            group();
+        } else {
+            remoteGroup();
+        }
+        onWeb = wasOnWeb;
+    }
+
+    /** A remote service gets its pattern as the user wrote it. The host only needs to see the variables. */
+    private void remoteGroup() {
         Rewrite outer = rewrite;
         boolean wasExtended = findings.extended;
         int start = lexer.peek().start();
