@@ -102,7 +102,11 @@ public final class Main implements Callable<Integer> {
     static CommandLine commandLine() {
         return new CommandLine(new Main()).setExecutionExceptionHandler((exception, command, parsed) -> {
             boolean usage = exception instanceof IllegalArgumentException;
-            command.getErr().println(usage ? exception.getMessage() : exception.toString());
+            command.getErr()
+                    .println(
+                            usage || exception instanceof IllegalStateException
+                                    ? exception.getMessage()
+                                    : exception.toString());
             return usage ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE;
         });
     }

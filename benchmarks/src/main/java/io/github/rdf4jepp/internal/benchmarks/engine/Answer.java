@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
  * What a query gave, small enough to compare between JVMs.
  *
  * @param digest a hash of the values that ignores the order of rows, or none if the engine only counts
+ * @param soleValue the value, if there is only one, as of {@code ASK} or {@code COUNT}
  */
-public record Answer(long rows, @Nullable Long digest) implements Serializable {
+public record Answer(
+        long rows, @Nullable Long digest, @Nullable String soleValue) implements Serializable {
     /** The answer of an engine that builds no rows. */
     public static Answer counted(long rows) {
-        return new Answer(rows, null);
+        return new Answer(rows, null, null);
     }
 
     /** An answer of one row with one value, as of {@code ASK} or {@code COUNT}. */

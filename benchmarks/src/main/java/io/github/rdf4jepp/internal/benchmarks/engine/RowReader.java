@@ -12,6 +12,8 @@ public final class RowReader {
     private long rows;
     private long digest;
     private long row;
+    private long values;
+    private @Nullable String first;
 
     /** Reads and closes an RDF4J result. */
     public static Answer read(TupleQueryResult result) {
@@ -37,6 +39,9 @@ public final class RowReader {
     /** The next column. Blank nodes, whose labels differ between engines, and unbound variables are the empty text. */
     public void value(String text) {
         row = (row + text.hashCode() + 1) * ODD;
+        if (values++ == 0) {
+            first = text;
+        }
     }
 
     /** Ends the row. */
@@ -49,6 +54,6 @@ public final class RowReader {
 
     /** What was read. */
     public Answer answer() {
-        return new Answer(rows, digest);
+        return new Answer(rows, digest, values == 1 ? first : null);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.FileUtils;
 
 /** Runs measurements, one JVM at a time and one JVM for each engine and dataset, so that no two share a heap or a JIT. */
 public final class Coordinator {
@@ -123,6 +123,9 @@ public final class Coordinator {
 
     private void fork(List<Measurement> measurements) throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory(work, "scratch");
+        // It may hold a copy of a large store, which Ctrl-C must not leave behind.
+        Thread cleaner = new Thread(() -> FileUtils.deleteQuietly(scratch.toFile()));
+        Runtime.getRuntime().addShutdownHook(cleaner);
         try {
             new Job(measurements, protocol, work.toString()).write(scratch);
             Process process = new ProcessBuilder(command(measurements.get(0).engine(), scratch))
@@ -144,7 +147,8 @@ public final class Coordinator {
                 System.err.println("  " + measurements.get(taken.size()) + ": " + last + ", which ended its JVM");
             }
         } finally {
-            PathUtils.deleteDirectory(scratch);
+            Runtime.getRuntime().removeShutdownHook(cleaner);
+            FileUtils.deleteDirectory(scratch.toFile());
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.benchmarks.report;
 
+import io.github.rdf4jepp.internal.benchmarks.engine.Answer;
 import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.measure.Outcome;
 import java.util.ArrayList;
@@ -122,9 +123,17 @@ public final class Markdown {
                 .map(results::outcome)
                 .map(outcome -> outcome == null ? null : outcome.answer())
                 .filter(Objects::nonNull)
-                .map(answer -> String.format(Locale.ROOT, "%,d", answer.rows()))
+                .map(Markdown::size)
                 .distinct()
                 .collect(Collectors.joining(" / "));
+    }
+
+    /** The one row of a count says little, so the count is shown too. */
+    private static String size(Answer answer) {
+        String sole = answer.soleValue();
+        return sole != null && sole.matches("\\d{1,18}")
+                ? String.format(Locale.ROOT, "1 (%,d)", Long.parseLong(sole))
+                : String.format(Locale.ROOT, "%,d", answer.rows());
     }
 
     private List<Score> scores(Table table) {

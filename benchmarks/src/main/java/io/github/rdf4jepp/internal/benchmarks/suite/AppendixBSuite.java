@@ -19,7 +19,7 @@ final class AppendixBSuite implements Suite {
     private static final String KNOWS = "foaf:knows";
     private static final String WITH_HOMEPAGE = "foaf:knows && TP(_o, foaf:homepage)";
 
-    /** An extended path, and for each peer the standard query, of the forms tried, that it answers fastest. */
+    /** An extended path, and for each peer a standard query in a form that its planner handles well. */
     private record Pair(String path, String forRdf4j, String forJena) {
         Pair(String path, String standard) {
             this(path, standard, standard);

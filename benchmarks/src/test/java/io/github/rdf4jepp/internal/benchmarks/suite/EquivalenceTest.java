@@ -38,9 +38,6 @@ class EquivalenceTest {
         Map<Measurement, Outcome> outcomes = new LinkedHashMap<>();
         for (Engine engine :
                 measurements.stream().map(Measurement::engine).distinct().toList()) {
-            if (engine.id().startsWith("epp")) {
-                continue;
-            }
             try (Session session = engine.open(dataset, work, work)) {
                 measurements.stream()
                         .filter(one -> one.engine().equals(engine))
