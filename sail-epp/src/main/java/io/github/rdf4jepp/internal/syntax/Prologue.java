@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The base IRI and the prefixes declared so far, and the terms that tokens stand for under them. */
 public final class Prologue {
     /** RDF4J's parser knows these without a declaration. */
-    private static final Map<String, String> HOST_PREFIXES = Map.of(
+    public static final Map<String, String> HOST_PREFIXES = Map.of(
             "rdf", RDF.NAMESPACE,
             "rdfs", RDFS.NAMESPACE,
             "owl", OWL.NAMESPACE,

@@ -20,14 +20,12 @@ import org.jspecify.annotations.Nullable;
  * whatever else it does not understand, because the host's parser judges that.
  */
 final class QueryScanner implements PathParser.Surroundings {
-    /** Beyond this many tokens even a plain path is lifted, since the host recurses once for each step. */
-    private static final int LONGEST_PLAIN_PATH = 32;
-
     private final Source source;
     private final Prologue prologue;
     private final Lexer lexer;
     private final Findings findings;
     private final Markers markers;
+    private final Outline outline;
     private Rewrite rewrite;
     private Scope scope = new Scope(null);
     private @Nullable Mentions mentions;
@@ -50,6 +48,11 @@ final class QueryScanner implements PathParser.Surroundings {
     }
 
     QueryScanner(Source source, Prologue prologue) {
+        this(source, prologue, Outline.NONE);
+    }
+
+    QueryScanner(Source source, Prologue prologue, Outline outline) {
+        this.outline = outline;
         this.source = source;
         this.prologue = prologue;
         this.lexer = new Lexer(source, prologue);
@@ -82,7 +85,7 @@ final class QueryScanner implements PathParser.Surroundings {
 
     private void template() {
         if (lexer.accept("DATA")) {
-            skipBraces();
+            Skips.braces(lexer);
             return;
         }
         lexer.accept("WHERE");
@@ -98,28 +101,16 @@ final class QueryScanner implements PathParser.Surroundings {
         if (lexer.at("{")) {
             group();
         } else if (lexer.accept("VALUES")) {
-            skipBraces();
+            Skips.braces(lexer);
         } else {
             token();
-        }
-    }
-
-    private void skipBraces() {
-        int open = 0;
-        while (!lexer.at(Token.Kind.END)) {
-            Token token = lexer.next();
-            if (token.is("{")) {
-                open++;
-            } else if (token.is("}") && --open <= 0) {
-                return;
-            }
         }
     }
 
     /** Reads a group, and tells whether it was closed. */
     private boolean group() {
         descend();
-        lexer.next();
+        int start = lexer.next().start();
         Scope outer = scope;
         scope = new Scope(outer);
         boolean subquery = lexer.at("SELECT");
@@ -133,21 +124,28 @@ final class QueryScanner implements PathParser.Surroundings {
         }
         scope = outer;
         ascend();
-        return lexer.accept("}");
+        boolean closed = lexer.accept("}");
+        outline.add(Outline.Kind.GROUP, start, lexer.previousEnd());
+        return closed;
     }
 
     /** Reads one element of a group, and tells whether it was triples that no dot has ended yet. */
     private boolean element(boolean afterTriples) {
+        int start = lexer.peek().start();
         if (startsTerm()) {
             term(true);
             properties();
+            outline.add(Outline.Kind.TRIPLES, start, lexer.previousEnd());
             return true;
         } else if (lexer.at("PATH") && !inTemplate) {
             definition(afterTriples);
+            outline.add(Outline.Kind.DEFINITION, start, lexer.previousEnd());
         } else if (lexer.at("SHORTEST") && !inTemplate) {
             shortest(afterTriples);
+            outline.add(Outline.Kind.SHORTEST, start, lexer.previousEnd());
         } else if (lexer.at("SERVICE")) {
             service();
+            outline.add(Outline.Kind.SERVICE, start, lexer.previousEnd());
         } else if (lexer.accept("GRAPH")) {
             token();
         } else if (lexer.accept("FILTER") || lexer.accept("BIND")) {
@@ -201,6 +199,7 @@ final class QueryScanner implements PathParser.Surroundings {
     }
 
     private void term(boolean isSubject) {
+        int start = lexer.peek().start();
         if (lexer.at("[") || lexer.at("(") || lexer.at("<<")) {
             descend();
             Token open = lexer.next();
@@ -223,12 +222,15 @@ final class QueryScanner implements PathParser.Surroundings {
         } else {
             token();
         }
+        outline.add(Outline.Kind.TERM, start, lexer.previousEnd());
     }
 
     private void properties() {
         do {
             if (PathParser.canStart(lexer.peek())) {
+                int start = lexer.peek().start();
                 verb();
+                outline.add(Outline.Kind.VERB, start, lexer.previousEnd());
                 do {
                     if (startsTerm()) {
                         term(false);
@@ -250,32 +252,11 @@ final class QueryScanner implements PathParser.Surroundings {
                     first.start(),
                     "a path cannot stand in a template",
                     "Match the path in the WHERE clause, and write a single predicate here.");
-        } else if (onWeb || !skipPlainPath()) {
+        } else if (onWeb || outline.records() || !Skips.plainPath(lexer)) {
             int index = lift(null);
             rewrite.replace(first.start(), lexer.previousEnd(), () -> predicateFor(index));
             requireObject();
         }
-    }
-
-    /**
-     * Passes over IRIs joined by {@code /}, {@code |} and {@code ^} before one simple object. The host turns those into
-     * the right joins and unions, which saves parsing the query a second time.
-     */
-    private boolean skipPlainPath() {
-        int start = lexer.previousEnd();
-        int tokens = 0;
-        boolean plain;
-        do {
-            lexer.accept("^");
-            plain = lexer.peek().isIri() && !lexer.next().text().equals("A") && (tokens += 2) <= LONGEST_PLAIN_PATH;
-        } while (plain && (lexer.accept("/") || lexer.accept("|")));
-        plain = plain
-                && (lexer.at(Token.Kind.VARIABLE) || lexer.peek().isIri())
-                && !lexer.peekSecond().is(",");
-        if (!plain) {
-            lexer.rewind(start);
-        }
-        return plain;
     }
 
     private int lift(@Nullable Shortest shortest) {
@@ -445,6 +426,7 @@ final class QueryScanner implements PathParser.Surroundings {
         }
         rewrite.close(end, declarations + "ASK { FILTER " + keyword, " }");
         TripleTest test = maker.make(source.original(start, end), found, findings.referencesSince(references));
+        outline.addTest(test, start, end);
         findings.fragments.put(
                 test,
                 new Fragment(rewrite, prologue.base(), tokensBetween(start, end, Token.Kind.VARIABLE, Token::name)));

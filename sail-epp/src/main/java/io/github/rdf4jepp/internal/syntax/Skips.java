@@ -1,0 +1,43 @@
+package io.github.rdf4jepp.internal.syntax;
+
+/** Passes over text in which there is nothing to lift. */
+final class Skips {
+    /** Beyond this many tokens even a plain path is lifted, since the host recurses once for each step. */
+    private static final int LONGEST_PLAIN_PATH = 32;
+
+    private Skips() {}
+
+    /** Passes over a block of data. */
+    static void braces(Lexer lexer) {
+        int open = 0;
+        while (!lexer.at(Token.Kind.END)) {
+            Token token = lexer.next();
+            if (token.is("{")) {
+                open++;
+            } else if (token.is("}") && --open <= 0) {
+                return;
+            }
+        }
+    }
+
+    /**
+     * Passes over IRIs joined by {@code /}, {@code |} and {@code ^} before one simple object. The host turns those into
+     * the right joins and unions, which saves parsing the query a second time.
+     */
+    static boolean plainPath(Lexer lexer) {
+        int start = lexer.previousEnd();
+        int tokens = 0;
+        boolean plain;
+        do {
+            lexer.accept("^");
+            plain = lexer.peek().isIri() && !lexer.next().text().equals("A") && (tokens += 2) <= LONGEST_PLAIN_PATH;
+        } while (plain && (lexer.accept("/") || lexer.accept("|")));
+        plain = plain
+                && (lexer.at(Token.Kind.VARIABLE) || lexer.peek().isIri())
+                && !lexer.peekSecond().is(",");
+        if (!plain) {
+            lexer.rewind(start);
+        }
+        return plain;
+    }
+}
