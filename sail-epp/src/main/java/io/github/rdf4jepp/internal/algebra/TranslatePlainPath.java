@@ -3,12 +3,9 @@ package io.github.rdf4jepp.internal.algebra;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.path.TripleTest;
-import java.util.LinkedHashSet;
+import io.github.rdf4jepp.internal.path.Predicates;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.And;
 import org.eclipse.rdf4j.query.algebra.EmptySet;
 import org.eclipse.rdf4j.query.algebra.Filter;
@@ -22,7 +19,6 @@ import org.eclipse.rdf4j.query.algebra.ValueConstant;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a short path of steps, sequences and alternatives into statement patterns, joins and unions, so that the host's
@@ -34,26 +30,6 @@ final class TranslatePlainPath {
     private final StatementPattern ends;
     private final String namePrefix;
     private int variables;
-
-    /** The predicates that pass a test: those listed, or all but those. */
-    private record Predicates(Set<Value> listed, boolean allBut) {
-        Predicates negated() {
-            return new Predicates(listed, !allBut);
-        }
-
-        Predicates and(Predicates other) {
-            if (allBut && !other.allBut) {
-                return other.and(this);
-            }
-            Set<Value> result = new LinkedHashSet<>(listed);
-            if (allBut) {
-                result.addAll(other.listed);
-            } else {
-                result.removeIf(predicate -> other.listed.contains(predicate) == other.allBut);
-            }
-            return new Predicates(result, allBut);
-        }
-    }
 
     private TranslatePlainPath(StatementPattern ends, String namePrefix) {
         this.ends = ends;
@@ -76,11 +52,13 @@ final class TranslatePlainPath {
         int[] weight = {0};
         Paths.forEachOutsideTests(path, part -> {
             if (part instanceof Path.Step step) {
-                Predicates predicates = predicatesOf(step.test());
+                Predicates predicates = Predicates.of(step.test());
                 boolean crosses = step.from() != step.to()
                         && step.from() != Position.PREDICATE
                         && step.to() != Position.PREDICATE;
-                weight[0] += predicates != null && crosses ? Math.max(1, predicates.listed.size()) : MOST_STEPS + 1;
+                weight[0] += predicates != null && crosses
+                        ? Math.max(1, predicates.listed().size())
+                        : MOST_STEPS + 1;
             } else if (!(part instanceof Path.Sequence || part instanceof Path.Alternative)) {
                 weight[0] += MOST_STEPS + 1;
             }
@@ -88,29 +66,11 @@ final class TranslatePlainPath {
         return weight[0] <= MOST_STEPS;
     }
 
-    private static @Nullable Predicates predicatesOf(TripleTest test) {
-        if (test instanceof TripleTest.Is is) {
-            return is.position() == Position.PREDICATE ? new Predicates(Set.of(is.term()), false) : null;
-        } else if (test.operands().isEmpty()) {
-            return test instanceof TripleTest.Any ? new Predicates(Set.of(), true) : null;
-        }
-        boolean isUnion = test instanceof TripleTest.AnyOf;
-        Predicates result = new Predicates(Set.of(), true);
-        for (TripleTest operand : test.operands()) {
-            Predicates part = predicatesOf(operand);
-            if (part == null) {
-                return null;
-            }
-            result = result.and(isUnion ? part.negated() : part);
-        }
-        return test instanceof TripleTest.AllOf ? result : result.negated();
-    }
-
     private TupleExpr translate(Path path, Var start, Var end) {
         if (path instanceof Path.Step step) {
             boolean forward = step.from() == Position.SUBJECT;
             return step(
-                    Objects.requireNonNull(predicatesOf(step.test())), forward ? start : end, forward ? end : start);
+                    Objects.requireNonNull(Predicates.of(step.test())), forward ? start : end, forward ? end : start);
         } else if (path instanceof Path.Alternative) {
             return union(path.operands().stream().map(operand -> translate(operand, start, end)));
         }
@@ -126,13 +86,13 @@ final class TranslatePlainPath {
     }
 
     private TupleExpr step(Predicates predicates, Var subject, Var object) {
-        if (!predicates.allBut) {
+        if (!predicates.allBut()) {
             return union(
-                    predicates.listed.stream().map(term -> triple(subject, TupleExprs.createConstVar(term), object)));
+                    predicates.listed().stream().map(term -> triple(subject, TupleExprs.createConstVar(term), object)));
         }
         Var predicate = fresh();
         TupleExpr triple = triple(subject, predicate, object);
-        return predicates.listed.stream()
+        return predicates.listed().stream()
                 .<ValueExpr>map(term -> new Not(new SameTerm(predicate.clone(), new ValueConstant(term))))
                 .reduce(And::new)
                 .<TupleExpr>map(condition -> new Filter(triple, condition))
