@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import no.hasmac.jsonld.document.Document;
 import no.hasmac.jsonld.document.JsonDocument;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFParseException;
@@ -22,11 +23,13 @@ import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.Rio;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.ndjsonld.NDJSONLDParser;
+import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
+import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.eclipse.rdf4j.rio.trigstar.TriGStarParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParserSettings;
 
-/** Rio's parsers, set to refuse the slips that they would otherwise read as something else. */
+/** Rio's parsers, set to refuse the slips that they would otherwise read as something else, and to load faster. */
 final class Parsers {
     private static final Set<RDFFormat> TURTLE = Set.of(RDFFormat.TURTLE, RDFFormat.TURTLESTAR, RDFFormat.N3);
     private static final Set<RDFFormat> TRIG = Set.of(RDFFormat.TRIG, RDFFormat.TRIGSTAR);
@@ -44,9 +47,36 @@ final class Parsers {
     private static RDFParser create(RDFFormat format) {
         if (TURTLE.contains(format)) {
             return new TurtleParser() {
+                private final IriShortcut iris = new IriShortcut(super::createURI);
+
+                @Override
+                protected IRI createURI(String text) {
+                    return iris.create(text);
+                }
+
                 @Override
                 protected Literal parseNumber() throws IOException {
                     return requireDigits(super.parseNumber(), getLineNumber());
+                }
+            };
+        }
+        if (format.equals(RDFFormat.NTRIPLES)) {
+            return new NTriplesParser() {
+                private final IriShortcut iris = new IriShortcut(super::createURI);
+
+                @Override
+                protected IRI createURI(String text) {
+                    return iris.create(text);
+                }
+            };
+        }
+        if (format.equals(RDFFormat.NQUADS)) {
+            return new NQuadsParser() {
+                private final IriShortcut iris = new IriShortcut(super::createURI);
+
+                @Override
+                protected IRI createURI(String text) {
+                    return iris.create(text);
                 }
             };
         }
@@ -73,7 +103,13 @@ final class Parsers {
 
     /** Rio takes any character for the dot after a triple outside braces, so it misreads the term that follows. */
     private static final class StrictTrigParser extends TriGStarParser {
+        private final IriShortcut iris = new IriShortcut(super::createURI);
         private int lastRead;
+
+        @Override
+        protected IRI createURI(String text) {
+            return iris.create(text);
+        }
 
         @Override
         protected int readCodePoint() throws IOException {
