@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.algebra;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Compare;
@@ -10,34 +11,92 @@ import org.eclipse.rdf4j.query.algebra.MathExpr;
 import org.eclipse.rdf4j.query.algebra.OrderElem;
 import org.eclipse.rdf4j.query.algebra.ProjectionElem;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.Slice;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.ValueConstant;
 import org.eclipse.rdf4j.query.algebra.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The root of a standard query that has paths. Below it is the host's own algebra, so every other repository gets what
- * it always got. This SAIL asks it for the tree in which the paths were read from the text instead.
+ * The root of a standard query that has paths. This SAIL asks it for the tree in which the paths were read from the
+ * text. Whoever else looks below it finds the host's own algebra, parsed at that moment, so every other repository gets
+ * what it always got.
  */
 public final class StandardRoot extends QueryRoot {
     private static final long serialVersionUID = 1L;
 
     private final transient Supplier<TupleExpr> withPaths;
-    private final int fingerprint;
+    private transient @Nullable Supplier<TupleExpr> hostAlgebra;
+    private int fingerprint;
 
-    /** A root over the host's algebra. The supplier is only asked by this SAIL. */
-    public StandardRoot(TupleExpr hostAlgebra, Supplier<TupleExpr> withPaths) {
-        super(hostAlgebra instanceof QueryRoot root ? root.getArg() : hostAlgebra);
+    /** A root over two readings of one query. Neither supplier is asked before its tree is needed. */
+    public StandardRoot(Supplier<TupleExpr> withPaths, Supplier<TupleExpr> hostAlgebra) {
         this.withPaths = withPaths;
-        this.fingerprint = fingerprint();
+        this.hostAlgebra = hostAlgebra;
     }
 
-    /** The tree for this SAIL. If a caller has changed the algebra since it was parsed, that is what counts. */
+    /** A root over the host's algebra for a query that this SAIL refuses. */
+    public static StandardRoot refused(TupleExpr hostAlgebra, RuntimeException refusal) {
+        StandardRoot root = new StandardRoot(
+                () -> {
+                    throw refusal;
+                },
+                () -> hostAlgebra);
+        root.unfold();
+        return root;
+    }
+
+    /** The tree for this SAIL. If a caller has changed the host's algebra, that is what counts. */
     public static TupleExpr resolve(TupleExpr query) {
-        return query instanceof StandardRoot root && root.fingerprint() == root.fingerprint
-                ? root.withPaths.get()
-                : query;
+        return query instanceof StandardRoot root && root.isAsParsed() ? root.withPaths.get() : query;
+    }
+
+    @Override
+    public TupleExpr getArg() {
+        unfold();
+        return super.getArg();
+    }
+
+    @Override
+    public void setArg(TupleExpr arg) {
+        unfold();
+        super.setArg(arg);
+    }
+
+    /** A repository asks this of each query, so it does not count as a look below the root. */
+    @Override
+    public Set<String> getBindingNames() {
+        return (isFolded() ? withPaths.get() : getArg()).getBindingNames();
+    }
+
+    @Override
+    public <X extends Exception> void visit(QueryModelVisitor<X> visitor) throws X {
+        unfold();
+        super.visit(visitor);
+    }
+
+    @Override
+    public <X extends Exception> void visitChildren(QueryModelVisitor<X> visitor) throws X {
+        getArg().visit(visitor);
+    }
+
+    @Override
+    public QueryRoot clone() {
+        unfold();
+        return super.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof QueryRoot root && getArg().equals(root.getArg());
+    }
+
+    @Override
+    public int hashCode() {
+        unfold();
+        return super.hashCode();
     }
 
     @Override
@@ -45,9 +104,26 @@ public final class StandardRoot extends QueryRoot {
         return QueryRoot.class.getSimpleName();
     }
 
-    /** The supplier cannot be serialized, so a copy is the host's algebra alone. */
+    /** The suppliers cannot be serialized, so a copy is the host's algebra alone. */
     private Object writeReplace() {
         return new QueryRoot(getArg().clone());
+    }
+
+    private synchronized boolean isFolded() {
+        return hostAlgebra != null;
+    }
+
+    private synchronized boolean isAsParsed() {
+        return hostAlgebra != null || fingerprint == fingerprint();
+    }
+
+    private synchronized void unfold() {
+        if (hostAlgebra != null) {
+            TupleExpr tree = hostAlgebra.get();
+            hostAlgebra = null;
+            super.setArg(tree instanceof QueryRoot root ? root.getArg() : tree);
+            fingerprint = fingerprint();
+        }
     }
 
     private int fingerprint() {

@@ -29,6 +29,11 @@ abstract class Chain extends Ends {
     }
 
     @Override
+    final int peek(int[] into) {
+        return part == null ? 0 : part.peek(into);
+    }
+
+    @Override
     public void close() {
         finished = true;
         closePart();

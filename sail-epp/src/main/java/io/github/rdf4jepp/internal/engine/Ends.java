@@ -28,6 +28,11 @@ abstract class Ends implements AutoCloseable {
         return ends;
     }
 
+    /** Copies some of the coming ends, if any are already known, and tells how many. It does no work to find them. */
+    int peek(int[] into) {
+        return 0;
+    }
+
     /** The sum of the remaining counts. */
     long total() {
         long total = 0;

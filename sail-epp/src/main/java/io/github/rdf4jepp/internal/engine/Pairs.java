@@ -72,6 +72,11 @@ public final class Pairs implements AutoCloseable {
         return backward ? ShortestRelation.reversed(walk) : walk;
     }
 
+    /** Copies the varying terms of some coming pairs, if any are already known, and tells how many. */
+    public int peek(int[] into) {
+        return current().peek(into);
+    }
+
     /** Adds the counts of all the pairs to a sum, in place of reading them. */
     public long addCountsTo(long sum) {
         long total = sum;

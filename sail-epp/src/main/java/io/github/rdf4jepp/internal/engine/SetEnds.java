@@ -30,6 +30,13 @@ class SetEnds extends Ends {
     }
 
     @Override
+    final int peek(int[] into) {
+        int known = Math.min(into.length, set.size() - index);
+        System.arraycopy(set.ids(), index, into, 0, known);
+        return known;
+    }
+
+    @Override
     final long total() {
         boolean working = true;
         while (working) {

@@ -64,6 +64,15 @@ final class PathRows implements AutoCloseable {
         return true;
     }
 
+    /** The current search, on the pair of the current row. */
+    Pairs pairs() {
+        return Objects.requireNonNull(pairs);
+    }
+
+    Terms terms() {
+        return Objects.requireNonNull(terms);
+    }
+
     /** How many rows there are, without making them. */
     long count() {
         long count = 0;
@@ -73,7 +82,7 @@ final class PathRows implements AutoCloseable {
             }
         }
         while (nextSearch()) {
-            count = Objects.requireNonNull(pairs).addCountsTo(count);
+            count = pairs().addCountsTo(count);
         }
         return count;
     }
@@ -91,7 +100,7 @@ final class PathRows implements AutoCloseable {
 
     /** Puts a pair in the row, and tells whether that completes a row. If not, its steps may. */
     private boolean take(Pairs pair) {
-        Terms dictionary = Objects.requireNonNull(terms);
+        Terms dictionary = terms();
         row[matcher.startSlot] = dictionary.value(pair.start());
         row[matcher.endSlot] = dictionary.value(pair.end());
         if (matcher.lengthSlot >= 0 && !unify(matcher.lengthSlot, integer(pair.length()))) {
@@ -116,8 +125,7 @@ final class PathRows implements AutoCloseable {
             int at = step * TERMS_PER_TRIPLE;
             boolean fits = unify(matcher.stepSlots[0], integer(++step));
             for (int i = 0; i < TERMS_PER_TRIPLE; i++) {
-                fits &= unify(
-                        matcher.stepSlots[i + 1], Objects.requireNonNull(terms).value(walk[at + i]));
+                fits &= unify(matcher.stepSlots[i + 1], terms().value(walk[at + i]));
             }
             if (fits) {
                 return true;

@@ -120,7 +120,7 @@ final class PathSteps {
         int[] slots = projection.getBindingNames().stream()
                 .mapToInt(name -> Objects.requireNonNull(slotsByName.get(name)))
                 .toArray();
-        return bindings -> iterate(new PathRows(matcher, bindings), row -> new ResultRow(columns, row, slots));
+        return bindings -> new ResultRows(new PathRows(matcher, bindings), columns, slots);
     }
 
     private static CloseableIteration<BindingSet> iterate(

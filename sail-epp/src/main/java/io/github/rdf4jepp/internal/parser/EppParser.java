@@ -4,13 +4,8 @@ import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.syntax.LiftedQuery;
 import io.github.rdf4jepp.internal.syntax.QueryTooLargeException;
 import io.github.rdf4jepp.internal.syntax.Source;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.eclipse.rdf4j.query.MalformedQueryException;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.parser.ParsedOperation;
 import org.eclipse.rdf4j.query.parser.ParsedQuery;
 import org.eclipse.rdf4j.query.parser.ParsedUpdate;
@@ -53,20 +48,19 @@ public final class EppParser implements QueryParser {
         } else if (lifted.extended() || lifted.isUnchanged()) {
             return withPaths(text, lifted, guarded);
         }
+        T parsed;
         try {
-            T standard = guarded.apply(text);
-            Supplier<List<TupleExpr>> trees = once(() -> Operations.trees(withPaths(text, lifted, guarded)));
-            return HostErrors.guard(() -> Operations.map(
-                    standard,
-                    (tree, index) -> new StandardRoot(tree, () -> trees.get().get(index))));
-        } catch (MalformedQueryException hosts) {
-            // The host refuses a few valid paths, and very long ones.
-            try {
-                return withPaths(text, lifted, guarded);
-            } catch (MalformedQueryException ours) {
-                throw source.hasPreamble() ? ours : hosts;
+            parsed = withPaths(text, lifted, guarded);
+        } catch (MalformedQueryException ours) {
+            if (source.hasPreamble()) {
+                throw ours;
             }
+            return guarded.apply(text);
         }
+        return Operations.map(
+                parsed,
+                (tree, index) -> new StandardRoot(
+                        () -> tree, () -> Operations.trees(guarded.apply(text)).get(index)));
     }
 
     /** What the host accepts stays accepted. If it is beyond our limits, only this SAIL refuses it. */
@@ -77,11 +71,7 @@ public final class EppParser implements QueryParser {
             if (!(ours instanceof QueryTooLargeException)) {
                 return standard;
             }
-            return HostErrors.guard(() -> Operations.map(
-                    standard,
-                    (tree, index) -> new StandardRoot(tree, () -> {
-                        throw ours;
-                    })));
+            return HostErrors.guard(() -> Operations.map(standard, (tree, index) -> StandardRoot.refused(tree, ours)));
         } catch (MalformedQueryException hosts) {
             throw ours;
         }
@@ -94,10 +84,5 @@ public final class EppParser implements QueryParser {
             grafter.checkTests();
             return Operations.withSource(Operations.map(parsed, (tree, index) -> grafter.graft(tree)), text);
         });
-    }
-
-    private static <T> Supplier<T> once(Supplier<T> supplier) {
-        Map<Boolean, T> memo = new ConcurrentHashMap<>(2);
-        return () -> memo.computeIfAbsent(true, absent -> supplier.get());
     }
 }

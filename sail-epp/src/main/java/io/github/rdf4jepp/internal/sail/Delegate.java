@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.sail;
 
-import java.util.Arrays;
+import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
@@ -27,6 +27,7 @@ public final class Delegate {
 
     private final Sail top;
     private final @Nullable Sail store;
+    private final @Nullable Method getFactory;
     private final boolean findsByObject;
 
     /** Looks through the stack below this SAIL. */
@@ -38,7 +39,8 @@ public final class Delegate {
             below = ((StackableSail) below).getBaseSail();
         }
         store = below instanceof MemoryStore || is(below, NATIVE) || is(below, LMDB) ? below : null;
-        String indexes = is(below, NATIVE) ? String.valueOf(call(below, "getTripleIndexes")) : "";
+        getFactory = store == null ? null : method(store, "getEvaluationStrategyFactory");
+        String indexes = is(below, NATIVE) ? String.valueOf(call(below, method(below, "getTripleIndexes"))) : "";
         findsByObject = below instanceof MemoryStore
                 || Stream.of(indexes.split("[,\\s]+")).anyMatch(index -> index.startsWith("o"));
         if (store == null) {
@@ -50,11 +52,14 @@ public final class Delegate {
 
     /** Puts the hook in the store, unless it is there. A connection keeps the factory that it was opened with. */
     public void installHook() {
-        if (store != null) {
+        if (store != null && getFactory != null) {
             synchronized (store) {
-                Object factory = call(store, "getEvaluationStrategyFactory");
+                Object factory = call(store, getFactory);
                 if (factory instanceof EvaluationStrategyFactory host && !(factory instanceof SnapshotHook)) {
-                    call(store, "setEvaluationStrategyFactory", new SnapshotHook(host));
+                    call(
+                            store,
+                            method(store, "setEvaluationStrategyFactory", EvaluationStrategyFactory.class),
+                            new SnapshotHook(host));
                 }
             }
         }
@@ -94,14 +99,22 @@ public final class Delegate {
         return false;
     }
 
-    private static @Nullable Object call(Sail sail, String name, EvaluationStrategyFactory... arguments) {
+    private static Method method(Sail sail, String name, Class<?>... parameters) {
         try {
-            Class<?>[] types = new Class<?>[arguments.length];
-            Arrays.fill(types, EvaluationStrategyFactory.class);
-            return sail.getClass().getMethod(name, types).invoke(sail, (Object[]) arguments);
+            Method method = sail.getClass().getMethod(name, parameters);
+            // An anonymous subclass of a store is not public, though its methods are.
+            method.setAccessible(true);
+            return method;
+        } catch (NoSuchMethodException e) {
+            throw new SailException(sail.getClass().getName() + " of this RDF4J version has no " + name, e);
+        }
+    }
+
+    private static @Nullable Object call(Sail sail, Method method, Object... arguments) {
+        try {
+            return method.invoke(sail, arguments);
         } catch (ReflectiveOperationException e) {
-            throw new SailException(
-                    "cannot call " + name + " on " + sail.getClass().getName(), e);
+            throw new SailException("cannot call " + method, e);
         }
     }
 }

@@ -28,6 +28,7 @@ final class AdjacencySource {
     /** Copying a triple between arrays is this much cheaper than scanning it from the store. */
     private static final int COPIES_PER_SCAN = 32;
 
+    private static final int BYTES_PER_PACKED_TERM = 56;
     private static final int COST_OF_CHANGED_PLACE = 8;
     private static final int CHECK_ROOM_EVERY = 1024;
 
@@ -158,7 +159,7 @@ final class AdjacencySource {
             while (triples.next()) {
                 edges.add(triples);
                 if (edges.size() % CHECK_ROOM_EVERY == 0 && (edges.size() > mostTriples || !fits(edges.size()))) {
-                    slot.knownSize = edges.size() > mostTriples ? edges.size() : Long.MAX_VALUE / BYTES_PER_TRIPLE / 2;
+                    slot.knownSize = 2L * edges.size();
                     return null;
                 }
             }
@@ -194,7 +195,11 @@ final class AdjacencySource {
 
     private boolean fits(long triples) {
         long bytes = triples * BYTES_PER_TRIPLE;
-        boolean fits = bytes + view.generation.terms.bytes() < cache.room() && bytes <= view.guard.available();
+        // A scan that is given up leaves its terms in the dictionary, so their room is reckoned beforehand.
+        TermTable terms = view.generation.terms;
+        long dictionary = Math.max(
+                terms.bytes(), triples / 2 * Math.min(BYTES_PER_PACKED_TERM, terms.bytes() / (terms.size() + 1)));
+        boolean fits = bytes + dictionary < cache.room() && bytes <= view.guard.available();
         if (!fits) {
             LOG.debug("Adjacency of {} does not fit in cacheMemory or queryMemory; using the store's indexes", name());
         }

@@ -53,7 +53,7 @@ public final class SharedCache {
         final AtomicLong paid = new AtomicLong();
         final AtomicBoolean building = new AtomicBoolean();
         volatile @Nullable Dated<Adjacency> entry;
-        /** A floor under the store's estimate of the number of triples, from scans that were given up. */
+        /** Stands in for the store's estimate of the number of triples, once a scan has shown that to be too low. */
         volatile long knownSize;
 
         long bytes() {

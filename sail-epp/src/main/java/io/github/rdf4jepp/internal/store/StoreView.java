@@ -91,7 +91,7 @@ public final class StoreView implements AutoCloseable {
 
     /** The stored statements of some contexts. None means all, and a null context is the unnamed one. */
     public Graph stored(List<@Nullable Resource> contexts) {
-        return contexts.equals(schemaGraphs) ? schemaGraph() : new StoredGraph(contexts);
+        return contexts.equals(schemaGraphs) ? schemaGraph() : new StoredGraph(new ArrayList<>(contexts));
     }
 
     /** The ρdf closure of the stored statements of some contexts. */
@@ -102,7 +102,7 @@ public final class StoreView implements AutoCloseable {
                 closures.clear();
             }
             closure = ClosureGraph.of(stored(contexts), schemaGraph(), schema(), guard);
-            closures.put(contexts, closure);
+            closures.put(new ArrayList<>(contexts), closure);
         }
         return closure;
     }

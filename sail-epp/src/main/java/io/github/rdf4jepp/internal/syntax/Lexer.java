@@ -2,13 +2,17 @@ package io.github.rdf4jepp.internal.syntax;
 
 import io.github.rdf4jepp.internal.path.Axis;
 import java.util.HexFormat;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads tokens on demand, by SPARQL's rule of the longest match. */
 public final class Lexer {
-    private static final List<String> PAIRS = List.of("&&", "||", "^^", "<<", ">>");
+    /** The symbols that may be doubled. */
+    private static final String DOUBLING = "&|^<>";
+
+    private static final String[] ASCII =
+            IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
 
     private final Source source;
     private final String text;
@@ -139,10 +143,11 @@ public final class Lexer {
     }
 
     private Token symbol(int start) {
-        for (String pair : PAIRS) {
-            if (text.startsWith(pair, start)) {
-                return token(Token.Kind.SYMBOL, start, start + 2);
-            }
+        char symbol = text.charAt(start);
+        if (charAt(start + 1) == symbol && DOUBLING.indexOf(symbol) >= 0) {
+            return token(Token.Kind.SYMBOL, start, start + 2);
+        } else if (symbol < ASCII.length) {
+            return new Token(Token.Kind.SYMBOL, ASCII[symbol], start, start + 1);
         }
         return token(Token.Kind.SYMBOL, start, text.offsetByCodePoints(start, 1));
     }

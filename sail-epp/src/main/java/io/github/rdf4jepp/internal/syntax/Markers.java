@@ -12,11 +12,11 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public record Markers(String prefix) implements Serializable {
     static Markers absentFrom(String text) {
-        int attempt = 0;
-        while (text.contains("_epp" + attempt + "_")) {
-            attempt = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
+        String prefix = "_epp0_";
+        while (text.contains(prefix)) {
+            prefix = "_epp" + ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE) + "_";
         }
-        return new Markers("_epp" + attempt + "_");
+        return new Markers(prefix);
     }
 
     /** The predicate that stands for the lifted path with this index. */

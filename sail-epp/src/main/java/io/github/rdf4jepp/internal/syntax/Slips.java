@@ -35,7 +35,7 @@ final class Slips {
 
     /** What to do about the token, or nothing if it is no known slip. */
     static String fix(Token token) {
-        String meant = LOOKALIKES.get(token.text());
+        String meant = token.text().length() > 1 ? null : LOOKALIKES.get(token.text());
         if (meant == null) {
             return "";
         }
