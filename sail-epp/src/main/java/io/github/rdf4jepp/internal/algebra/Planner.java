@@ -14,7 +14,10 @@ public final class Planner {
     /** Whether the tree has a node that the host cannot evaluate, or gets wrong. */
     public static boolean needsEngine(TupleExpr root) {
         boolean[] found = {false};
-        Trees.forEach(root, node -> found[0] |= node instanceof PathPattern || CountEmptyRows.appliesTo(node));
+        Trees.forEach(
+                root,
+                node -> found[0] |=
+                        node instanceof PathPattern || Services.isWeb(node) || CountEmptyRows.appliesTo(node));
         return found[0];
     }
 

@@ -110,7 +110,7 @@ public class EppStrategy extends StrictEvaluationStrategy {
      */
     public TupleExpr optimizePart(TupleExpr pattern, Set<String> given) {
         BindingSetAssignment known = new BindingSetAssignment();
-        known.setBindingNames(given);
+        known.setBindingNames(Set.copyOf(given));
         known.setBindingSets(List.of(new MapBindingSet(), new MapBindingSet()));
         QueryRoot root = new QueryRoot(new LeftJoin(known, pattern.clone()));
         Planner.afterOptimizing(host.optimize(root, estimates, EmptyBindingSet.getInstance()));

@@ -1,12 +1,14 @@
 package io.github.rdf4jepp.internal.sail;
 
 import io.github.rdf4jepp.internal.algebra.Planner;
+import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.QueryScope;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
 import io.github.rdf4jepp.internal.store.StoreView;
+import io.github.rdf4jepp.internal.web.WebAccess;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
@@ -58,13 +61,17 @@ final class Reader {
     CloseableIteration<? extends BindingSet> evaluate(
             TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
         boolean needsEngine = Planner.needsEngine(query);
+        if (needsEngine) {
+            WebAccess.requireFor(query, state.settings());
+        }
         if (needsEngine || reasons(includeInferred)) {
             if (delegate.offersSnapshots()) {
-                return below.evaluate(query, request(dataset, needsEngine, includeInferred), bindings, includeInferred);
+                return below.evaluate(
+                        query, request(query, dataset, needsEngine, includeInferred), bindings, includeInferred);
             }
             QueryScope scope = patternScope(includeInferred);
             if (needsEngine || scope.derives(null)) {
-                return patternStrategy(scope, dataset).run(query.clone(), bindings);
+                return patternStrategy(query, scope, dataset).run(query.clone(), bindings);
             }
         }
         return below.evaluate(query, dataset, bindings, includeInferred);
@@ -83,14 +90,14 @@ final class Reader {
             return below.explain(
                     level,
                     root,
-                    request(dataset, needsEngine, includeInferred),
+                    request(query, dataset, needsEngine, includeInferred),
                     bindings,
                     includeInferred,
                     timeoutSeconds);
         } else if (!needsEngine) {
             return below.explain(level, query, dataset, bindings, includeInferred, timeoutSeconds);
         } else if (level != Explanation.Level.Unoptimized) {
-            patternStrategy(patternScope(includeInferred), dataset)
+            patternStrategy(query, patternScope(includeInferred), dataset)
                     .run(root, bindings)
                     .close();
         }
@@ -138,12 +145,13 @@ final class Reader {
         return contexts.length == 1 && contexts[0] != null && SHAPES_GRAPH.equals(contexts[0].stringValue());
     }
 
-    private SnapshotRequest request(@Nullable Dataset dataset, boolean needsEngine, boolean includeInferred) {
+    private SnapshotRequest request(
+            TupleExpr query, @Nullable Dataset dataset, boolean needsEngine, boolean includeInferred) {
         long asked = transaction.now();
         return new SnapshotRequest((snapshot, statistics, host) -> {
             QueryScope scope = snapshotScope(snapshot, statistics, asked, includeInferred);
             return needsEngine || scope.derives(null)
-                    ? EppStrategy.create(scope, dataset, host)
+                    ? strategy(query, scope, dataset, host)
                     : host.createEvaluationStrategy(dataset, snapshot, statistics);
         });
     }
@@ -168,8 +176,15 @@ final class Reader {
         return new StoreScope(StoreView.unshared(backing, settings()), reasons(includeInferred));
     }
 
-    private EppStrategy patternStrategy(QueryScope scope, @Nullable Dataset dataset) {
-        return EppStrategy.create(scope, dataset, new StrictEvaluationStrategyFactory(state.services()));
+    private EppStrategy patternStrategy(TupleExpr query, QueryScope scope, @Nullable Dataset dataset) {
+        return strategy(query, scope, dataset, new StrictEvaluationStrategyFactory(state.services()));
+    }
+
+    private EppStrategy strategy(
+            TupleExpr query, QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory host) {
+        return Services.usesWeb(query)
+                ? state.web.strategy(scope, dataset, host, state.settings())
+                : EppStrategy.create(scope, dataset, host);
     }
 
     /** A serializable transaction conflicts on what it read, so it must read all that it depends on and no more. */

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.sail;
 
 import io.github.rdf4jepp.internal.store.SharedCache;
+import io.github.rdf4jepp.internal.web.WebAccess;
 import io.github.rdf4jepp.settings.Settings;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.repository.sparql.federation.SPARQLServiceResolver;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What the connections of one SAIL share. */
 public final class SailState implements SailChangedListener {
     final SharedCache cache;
+    final WebAccess web = new WebAccess();
 
     private final ThreadLocal<Boolean> committing = new ThreadLocal<>();
     private volatile Settings settings = Settings.DEFAULTS;
@@ -48,6 +50,7 @@ public final class SailState implements SailChangedListener {
 
     /** Drops all that belongs to the running store. */
     public synchronized void shutDown() {
+        web.clear();
         cache.reset(settings.get(Settings.CACHE_MEMORY).bytes());
         if (ownServices != null) {
             ownServices.shutDown();

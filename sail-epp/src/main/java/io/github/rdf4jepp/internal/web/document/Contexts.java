@@ -7,14 +7,18 @@ import io.github.rdf4jepp.internal.web.http.ResponseCache;
 import io.github.rdf4jepp.internal.web.http.Url;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,15 +29,19 @@ import org.slf4j.LoggerFactory;
 public final class Contexts implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Contexts.class);
 
-    private final Fetcher fetcher;
+    private final Settings settings;
+    private final ResponseCache cache;
     private final Allowance memory;
     private final Runnable checkCancelled;
     private final Map<String, Map<IRI, Set<Statement>>> documents = new HashMap<>();
     private final Map<String, LookUpException> broken = new HashMap<>();
     private final Set<String> skipped = new HashSet<>();
+    private @Nullable Fetcher fetcher;
+    private boolean closed;
+    private @Nullable QueryEvaluationException failure;
 
     /**
-     * Starts the query's clock.
+     * The query's clock starts at its first look-up.
      *
      * @param checkCancelled throws a {@code QueryEvaluationException} once the query should end
      */
@@ -41,13 +49,22 @@ public final class Contexts implements AutoCloseable {
         this.checkCancelled = checkCancelled;
         ByteSize limit = settings.get(Settings.QUERY_MEMORY);
         memory = new Allowance(Settings.QUERY_MEMORY, limit.bytes(), limit + " of memory for documents");
-        fetcher = new Fetcher(settings, cache);
+        this.settings = settings;
+        this.cache = cache;
+    }
+
+    /** Throws unless Web access is on. */
+    public static void requireAccess(Settings settings) {
+        if (!settings.get(Settings.WEB)) {
+            throw new QueryEvaluationException("Web access is off. To use SERVICE <urn:rdf4j-epp:web>, turn on the"
+                    + " repository's setting " + Settings.WEB + ", or give --web on the command line.");
+        }
     }
 
     /** Starts to download the term's document. */
     public void prefetch(Value term) {
         if (term.isIRI()) {
-            fetcher.prefetch(term.stringValue(), Want.RDF);
+            fetcher().prefetch(term.stringValue(), Want.RDF);
         }
     }
 
@@ -56,17 +73,19 @@ public final class Contexts implements AutoCloseable {
      *
      * @param silent whether a failed look-up is logged and taken as empty, instead of thrown
      */
-    public synchronized Collection<Statement> of(Value term, boolean silent) {
+    public Set<Statement> of(Value term, boolean silent) {
         if (!(term instanceof IRI iri)) {
             return Set.of();
         }
         try {
-            return fetcher.fetch(iri.stringValue(), Want.RDF, checkCancelled)
+            return fetcher()
+                    .fetch(iri.stringValue(), Want.RDF, checkCancelled)
                     .map(this::document)
                     .map(document -> document.get(iri))
                     .orElse(Set.of());
-        } catch (LookUpException e) {
-            if (!silent) {
+        } catch (QueryEvaluationException e) {
+            if (!silent || !(e instanceof LookUpException)) {
+                failure = e;
                 throw e;
             }
             if (skipped.add(Url.withoutFragment(iri.stringValue()))) {
@@ -76,10 +95,48 @@ public final class Contexts implements AutoCloseable {
         }
     }
 
+    /** The triples in the subject's context with this predicate and object, where null is any. */
+    public List<Statement> match(
+            @Nullable Value subject, @Nullable Value predicate, @Nullable Value object, boolean silent) {
+        if (subject == null) {
+            // The safety check takes a remote service's word for which variables it binds.
+            throw new QueryEvaluationException("a step on the Web has no subject to look up");
+        }
+        Set<Statement> context = of(subject, silent);
+        if (subject instanceof IRI from && predicate instanceof IRI link && object != null) {
+            Statement triple = SimpleValueFactory.getInstance().createStatement(from, link, object);
+            return context.contains(triple) ? List.of(triple) : List.of();
+        }
+        return context.stream()
+                .filter(triple -> (predicate == null || predicate.equals(triple.getPredicate()))
+                        && (object == null || object.equals(triple.getObject())))
+                .toList();
+    }
+
+    /** Throws again what a look-up threw. Some of the host's operators, {@code COALESCE} for one, swallow any error. */
+    public void rethrowFailure() {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
     /** Ends every request at once. Any thread may call it. */
     @Override
-    public void close() {
-        fetcher.close();
+    public synchronized void close() {
+        closed = true;
+        if (fetcher != null) {
+            fetcher.close();
+        }
+    }
+
+    private synchronized Fetcher fetcher() {
+        if (closed) {
+            throw new QueryInterruptedException("the query was closed");
+        } else if (fetcher == null) {
+            requireAccess(settings);
+            fetcher = new Fetcher(settings, cache);
+        }
+        return fetcher;
     }
 
     /** Parsed once, so that all IRIs that lead to a document see the same blank nodes. */
@@ -90,7 +147,7 @@ public final class Contexts implements AutoCloseable {
         }
         try {
             return documents.computeIfAbsent(
-                    fetched.base(), base -> new DocumentParser(fetcher, memory, checkCancelled).parse(fetched));
+                    fetched.base(), base -> new DocumentParser(fetcher(), memory, checkCancelled).parse(fetched));
         } catch (LookUpException e) {
             broken.put(fetched.base(), e);
             throw e;

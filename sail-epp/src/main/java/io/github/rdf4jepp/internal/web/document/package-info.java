@@ -1,4 +1,4 @@
-/** Turns look-ups into the contexts of IRIs: formats, safe parsing, one parse for each document. Uses {@code http}. */
+/** Turns look-ups into the contexts of IRIs, and those into a graph for the engine. Uses {@code http} and {@code graph}. */
 @NullMarked
 package io.github.rdf4jepp.internal.web.document;
 
