@@ -45,12 +45,8 @@ public final class PathPattern extends UnaryTupleOperator {
 
     /** The path between the pattern's subject and object, in its graph. */
     public PathPattern(PathSpec spec, StatementPattern place) {
-        super(new StatementPattern(
-                place.getScope(),
-                place.getSubjectVar().clone(),
-                TupleExprs.createConstVar(LABEL),
-                place.getObjectVar().clone(),
-                place.getContextVar() == null ? null : place.getContextVar().clone()));
+        super(Trees.patternBeside(
+                place, place.getSubjectVar(), TupleExprs.createConstVar(LABEL), place.getObjectVar()));
         this.spec = spec;
         spec.outputs().forEach(name -> outputs.put(name, adopt(new Var(name))));
         spec.inputs().forEach(name -> inputs.put(name, adopt(new Var(name))));

@@ -51,6 +51,11 @@ public record PathSpec(
                 "Bind it earlier in the group, or with setBinding. The triple's own terms are _s, _p and _o.");
     }
 
+    /** A part of this path, in the same surroundings. */
+    PathSpec withPath(Path part) {
+        return new PathSpec(part, grammar, shortest, conditions, required, source, inputs, markers, prefixes);
+    }
+
     /** The same path, as that of a {@code SHORTEST} pattern. */
     public PathSpec withShortest(Shortest clauses) {
         return new PathSpec(path, grammar, clauses, conditions, required, source, inputs, markers, prefixes);

@@ -28,7 +28,12 @@ public final class Planner {
      */
     public static void beforeOptimizing(TupleExpr root, Set<String> given) {
         Trees.find(root, Group.class).forEach(CountEmptyRows::apply);
-        int translated = 0;
+        int rewritten = 0;
+        for (PathPattern pattern : Trees.find(root, PathPattern.class)) {
+            if (!Trees.isWithin(pattern, Service.class)) {
+                SplitAtVariableSteps.apply(pattern, rewritten++);
+            }
+        }
         for (PathPattern pattern : Trees.find(root, PathPattern.class)) {
             if (Services.isWeb(Services.around(pattern))) {
                 pattern.claim();
@@ -40,7 +45,7 @@ public final class Planner {
                 SupplyTestVariables.apply(pattern, given);
                 AnchorEnds.apply(pattern, given);
                 IgnoreCounts.apply(pattern);
-                TranslatePlainPath.apply(pattern, translated++);
+                TranslatePlainPath.apply(pattern, rewritten++);
             }
         }
     }

@@ -87,26 +87,16 @@ final class TranslatePlainPath {
 
     private TupleExpr step(Predicates predicates, Var subject, Var object) {
         if (!predicates.allBut()) {
-            return union(
-                    predicates.listed().stream().map(term -> triple(subject, TupleExprs.createConstVar(term), object)));
+            return union(predicates.listed().stream()
+                    .map(term -> Trees.patternBeside(ends, subject, TupleExprs.createConstVar(term), object)));
         }
         Var predicate = fresh();
-        TupleExpr triple = triple(subject, predicate, object);
+        TupleExpr triple = Trees.patternBeside(ends, subject, predicate, object);
         return predicates.listed().stream()
                 .<ValueExpr>map(term -> new Not(new SameTerm(predicate.clone(), new ValueConstant(term))))
                 .reduce(And::new)
                 .<TupleExpr>map(condition -> new Filter(triple, condition))
                 .orElse(triple);
-    }
-
-    private TupleExpr triple(Var subject, Var predicate, Var object) {
-        Var context = ends.getContextVar();
-        return new StatementPattern(
-                ends.getScope(),
-                subject.clone(),
-                predicate.clone(),
-                object.clone(),
-                context == null ? null : context.clone());
     }
 
     private static TupleExpr union(Stream<TupleExpr> branches) {

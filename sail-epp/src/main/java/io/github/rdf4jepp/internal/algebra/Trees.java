@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.VariableScopeChange;
 import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
@@ -51,6 +53,17 @@ public final class Trees {
             ((VariableScopeChange) replacement).setVariableScopeChange(true);
         }
         old.replaceWith(replacement);
+    }
+
+    /** A statement pattern of copies of the variables, in the same graph as another. */
+    public static StatementPattern patternBeside(StatementPattern other, Var subject, Var predicate, Var object) {
+        Var context = other.getContextVar();
+        return new StatementPattern(
+                other.getScope(),
+                subject.clone(),
+                predicate.clone(),
+                object.clone(),
+                context == null ? null : context.clone());
     }
 
     /** Whether two references are to one node. Nodes that are merely alike are equal. */

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** One path node during one query: chooses its graphs and the values of its variables, and keeps what it compiled. */
 final class PathMatcher {
     private static final int MOST_PROGRAMS = 64;
+    private static final long MOST_COMBINATIONS = 100_000;
 
     final Slots slots;
     final Guard guard;
@@ -45,6 +47,9 @@ final class PathMatcher {
     private final ActiveGraphs graphs;
     private final PathProgram.Answer answer;
     private final int graphSlot;
+    /** How many ways there are to give values to the first so many variables. */
+    private final long[] combinations;
+
     private final Map<String, Integer> valueSlots = new LinkedHashMap<>();
     private final List<Integer> variableSlots = new ArrayList<>();
     private final List<VariableRange> ranges = new ArrayList<>();
@@ -69,6 +74,8 @@ final class PathMatcher {
             valueSlots.put(name, outputSlot(name));
             ranges.add(new VariableRange(name, position, spec.path(), spec.grammar()));
         });
+        combinations = new long[ranges.size() + 1];
+        combinations[0] = 1;
         Shortest shortest = spec.shortest();
         String length = shortest == null ? null : shortest.length();
         lengthSlot = length == null ? -1 : outputSlot(length);
@@ -93,6 +100,13 @@ final class PathMatcher {
         int variable = graphSlot < 0 ? choice : choice - 1;
         int slot = variable < 0 ? graphSlot : variableSlots.get(variable);
         List<Value> values = variable < 0 ? graphNames(row) : values(ranges.get(variable), row[slot], row);
+        if (variable >= 0) {
+            combinations[variable + 1] = combinations[variable] * values.size();
+            if (variable > 0 && combinations[variable + 1] > MOST_COMBINATIONS) {
+                throw new QueryEvaluationException("the combinations of values for the path variables " + spec.outputs()
+                        + " are beyond the limit of " + MOST_COMBINATIONS + "; bind some of them first");
+            }
+        }
         return values.stream()
                 .map(value -> {
                     @Nullable Value[] chosen = row.clone();

@@ -46,12 +46,7 @@ public final class Rewrite {
         Lexer lexer = new Lexer(source, prologue);
         if (prefix.find()) {
             lexer.rewind(start);
-            while (!lexer.at(Token.Kind.END)) {
-                Token token = lexer.next();
-                if (token.kind() == Token.Kind.PREFIXED_NAME && token.text().equals(prefix.group(1))) {
-                    return prologue.undeclared(token);
-                }
-            }
+            return undeclared(prefix.group(1), lexer, hostError);
         } else if (position.find()) {
             int offset = sourceOffset(Integer.parseInt(position.group(1)), Integer.parseInt(position.group(2)));
             lexer.rewind(start);
@@ -88,6 +83,22 @@ public final class Rewrite {
         end = at;
         edits.add(0, new Edit(start, start, () -> before));
         edits.add(new Edit(at, at, () -> after));
+    }
+
+    /** In an update, the host forgets earlier prefixes at each operation that declares some, so this does too. */
+    private MalformedQueryException undeclared(String name, Lexer lexer, MalformedQueryException hostError) {
+        Prologue latest = new Prologue(source, null, Map.of());
+        while (!lexer.at(Token.Kind.END)) {
+            if (!latest.readDeclaration(lexer)) {
+                Token token = lexer.next();
+                if (token.kind() == Token.Kind.PREFIXED_NAME && token.text().equals(name) && !latest.knows(token)) {
+                    return latest.undeclared(token);
+                } else if (token.is(";") && lexer.at("PREFIX")) {
+                    latest = new Prologue(source, null, Map.of());
+                }
+            }
+        }
+        return hostError;
     }
 
     private static String hint(String hostMessage) {
