@@ -1,4 +1,4 @@
-/** The paper's iEPPs: paths over any graph, with no repository and no SPARQL query. Uses the internal packages. */
+/** The paper's iEPPs: paths over any graph, with no repository and no SPARQL query. Uses {@code settings} and the internal packages. */
 @NullMarked
 package io.github.rdf4jepp.iepp;
 
