@@ -105,6 +105,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- RDF4J's assertions serialize each query's tree between optimizers, which doubles the tests' time.
+               The other modules' tests keep them on. -->
+          <argLine>-da:org.eclipse.rdf4j...</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Shading replaces the jar, so a second build must not take the shaded one for its input. -->
