@@ -9,6 +9,7 @@ import io.github.rdf4jepp.internal.cli.input.KnownPrefixes;
 import io.github.rdf4jepp.internal.cli.input.QueryText;
 import io.github.rdf4jepp.internal.cli.output.Format;
 import io.github.rdf4jepp.internal.cli.output.ResultPrinter;
+import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,6 +81,9 @@ final class QueryCommand implements Callable<Integer> {
     private int timeout;
 
     @Mixin
+    private WebOptions web;
+
+    @Mixin
     private QuerySource source;
 
     private final Watchdog watchdog = new Watchdog();
@@ -113,9 +117,11 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     private Repository openRepository(QueryText query) throws IOException {
+        Settings settings = web.settings(spec.commandLine());
         StoreFolder folder = store == null ? null : new StoreFolder(store);
         EppSail sail =
                 new EppSail(folder == null ? new MemoryStore() : folder.open(query.isUpdate() || !data.isEmpty()));
+        sail.setSettings(settings);
         sail.setReasoning(!noReasoning);
         Repository repository = new SailRepository(sail);
         if (folder != null) {
