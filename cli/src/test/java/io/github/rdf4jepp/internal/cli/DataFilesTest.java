@@ -88,6 +88,39 @@ class DataFilesTest {
     }
 
     @Test
+    void aNonBreakingSpaceInXmlMarkupIsNamed() throws IOException {
+        String xml = new String(sample(RDFFormat.RDFXML), UTF_8).replace("<rdf:Description ", "<rdf:Description\u00A0");
+        assertThat(load("a.rdf", xml.getBytes(UTF_8)).failure(1)).contains("a.rdf: line ", "non-breaking spaces");
+    }
+
+    @Test
+    void nonBreakingSpacesMayIndentRdfXml() throws IOException {
+        String xml = """
+                <!DOCTYPE r:RDF [<!ENTITY a "a:">]>
+                <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+                ~<r:Description>
+                ~~<r:value>~<r:Description r:about="&a;o"/>~</r:value>
+                ~~<r:value>~</r:value>
+                ~~<r:value r:parseType="Literal"><b>1</b>~<b>2</b></r:value>
+                ~</r:Description>
+                </r:RDF>
+                """;
+        assertThat(load("a.rdf", xml.replace('~', '\u00A0').getBytes(UTF_8)).rows())
+                .map(row ->
+                        row.replace('\u00A0', '~').replaceFirst("\\^\\^.*", "").strip())
+                .containsExactlyInAnyOrder("<a:o>", "\"~\"", "\"<b>1</b>~<b>2</b>\"");
+    }
+
+    @Test
+    void rdfXmlLoadsNoExternalEntity() throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "outside");
+        String xml = "<!DOCTYPE r:RDF [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>"
+                + "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
+                + "<r:Description><r:value>[&e;]</r:value></r:Description></r:RDF>";
+        assertThat(load("a.rdf", xml.getBytes(UTF_8)).rows()).containsExactly("\"[]\" ");
+    }
+
+    @Test
     void aCharacterSplitBetweenBlocksIsReadWhole() throws IOException {
         String label = "😀\u00A0é".repeat(30_000);
         assertThat(load("a.nt", ("<a:s> <a:p> \"" + label + "\"\u00A0.").getBytes(UTF_8))

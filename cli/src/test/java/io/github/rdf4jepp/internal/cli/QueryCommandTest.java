@@ -66,6 +66,20 @@ class QueryCommandTest {
     }
 
     @Test
+    void aPastedColourCodeIsMadeVisible() {
+        assertThat(Run.query("-e", "\033[32mASK {}").failure(1))
+                .contains("␛[32mASK")
+                .doesNotContain("\033");
+    }
+
+    @Test
+    void explainShowsARecursivePathAndItsDirection() {
+        assertThat(Run.query("--data", EXAMPLE_GRAPH, "--explain", "-e", "SELECT * { :Harbour :ferry+ ?x }")
+                        .result())
+                .contains("EALP", ":ferry+", "direction=");
+    }
+
+    @Test
     void explainPrintsThePlanWithoutRunningTheQuery() {
         assertThat(Run.query("--data", EXAMPLE_GRAPH, "--no-reasoning", "--explain", "-e", "SELECT * " + ENDLESS)
                         .result())

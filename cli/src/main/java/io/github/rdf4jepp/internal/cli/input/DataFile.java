@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.cli.console.Reasons;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -27,6 +28,7 @@ final class DataFile {
     private final Path path;
     private long size;
     private long line;
+    private boolean hasNonBreakingSpace;
     private @Nullable Source source;
     private @Nullable TextReader text;
 
@@ -63,7 +65,7 @@ final class DataFile {
             if (format.equals(RDFFormat.BINARY)) {
                 parser.parse(opened.bytes(), base);
             } else {
-                text = opened.text(DataFormats.isXml(format) ? block -> {} : SpaceCleaner.forData());
+                text = opened.text(DataFormats.isXml(format) ? this::noteSpaces : SpaceCleaner.forData());
                 parser.parse(text, base);
             }
         } catch (RDFHandlerException | RepositoryException e) {
@@ -73,6 +75,11 @@ final class DataFile {
             // Rio lets index and argument exceptions escape on some malformed lines.
             throw Reasons.find(e, BadInput.class).orElseGet(() -> explain(e, format));
         }
+    }
+
+    /** In XML, only the parser can tell markup from a literal's text, so the spaces stay and are named on failure. */
+    private void noteSpaces(CharBuffer block) {
+        hasNonBreakingSpace |= block.toString().indexOf('\u00A0') >= 0;
     }
 
     private BadInput explain(RuntimeException fault, RDFFormat format) {
@@ -91,6 +98,10 @@ final class DataFile {
         reason = RIO_LOCATION.matcher(jsonLocation.replaceAll("")).replaceAll("");
         reason = nameHardToSee(reword(reason.lines().findFirst().orElse(""), format)) + " (read as " + format.getName()
                 + ")";
+        if (hasNonBreakingSpace) {
+            reason +=
+                    "\nThe file has non-breaking spaces (U+00A0). XML takes them for text, so replace any in the markup.";
+        }
         // At the end of a file, parsers count the line after the last line break.
         return at > 0 && text != null ? new BadInput(Math.min(at, text.lastLine()), reason) : new BadInput(reason);
     }

@@ -22,6 +22,7 @@ import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.Rio;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
+import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
 import org.eclipse.rdf4j.rio.ndjsonld.NDJSONLDParser;
 import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
@@ -85,6 +86,9 @@ final class Parsers {
         }
         if (format.equals(RDFFormat.NDJSONLD)) {
             return new JsonLinesParser();
+        }
+        if (format.equals(RDFFormat.RDFXML)) {
+            return Rio.createParser(format).set(XMLParserSettings.CUSTOM_XML_READER, new XmlIndentFilter());
         }
         return Rio.createParser(format);
     }

@@ -20,6 +20,8 @@ public final class QueryText {
     private static final Pattern DECLARATION =
             Pattern.compile("(?i)~(?:BASE|PREFIX~([^\\s:#]*+):)~<([^>]*+)>".replace("~", GAP));
     private static final Pattern FIRST_WORD = Pattern.compile(GAP + "(\\p{Alpha}*+)");
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1F&&[^\\t\\r\\n]]");
+    private static final int CONTROL_PICTURES = 0x2400;
     private static final Set<String> UPDATE_WORDS =
             Set.of("INSERT", "DELETE", "WITH", "LOAD", "CLEAR", "CREATE", "DROP", "COPY", "MOVE", "ADD");
 
@@ -98,6 +100,10 @@ public final class QueryText {
 
     /** The parser's refusal, with the name of the file. */
     public CommandFailure refused(MalformedQueryException refusal) {
-        return new CommandFailure(label + Reasons.of(refusal), refusal);
+        // The message quotes the query, where a pasted escape code would be unseen and would steer the terminal.
+        String message = CONTROL.matcher(Reasons.of(refusal))
+                .replaceAll(found ->
+                        Character.toString(CONTROL_PICTURES + found.group().charAt(0)));
+        return new CommandFailure(label + message, refusal);
     }
 }
