@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- One of Workbench's stylesheets, with a template replaced. -->
+<!-- One of Workbench's stylesheets, with two templates replaced. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:links="xalan://io.github.rdf4jepp.internal.workbench.Links" exclude-result-prefixes="links">
   <xsl:import href="stock"/>
@@ -8,5 +8,20 @@
   <xsl:template name="url-encode">
     <xsl:param name="str"/>
     <xsl:value-of select="links:encode(string($str))"/>
+  </xsl:template>
+
+  <!-- Explore's lists of classes and properties. The JDK's processor finds no nodes when it sorts a bare parameter. -->
+  <xsl:template name="sort-list" xmlns="http://www.w3.org/1999/xhtml">
+    <xsl:param name="title"/>
+    <xsl:param name="list"/>
+    <div>
+      <h3><xsl:value-of select="$title"/></h3>
+      <ul>
+        <xsl:for-each select="$list/self::*">
+          <xsl:sort select="normalize-space()"/>
+          <li><xsl:apply-templates select="*"/></li>
+        </xsl:for-each>
+      </ul>
+    </div>
   </xsl:template>
 </xsl:stylesheet>
