@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.util.Optional;
 import javax.servlet.ServletOutputStream;
 import javax.servlet.http.HttpServletResponse;
@@ -36,7 +37,7 @@ final class CapturedResponse extends HttpServletResponseWrapper {
     }
 
     /** What was held back, if anything was. */
-    Optional<String> xml() {
+    Optional<String> text() {
         // A literal may hold characters that XML cannot, and RDF4J writes them all the same.
         return target == captured
                 ? Optional.of(
@@ -51,6 +52,11 @@ final class CapturedResponse extends HttpServletResponseWrapper {
     @Override
     public ServletOutputStream getOutputStream() {
         return body;
+    }
+
+    @Override
+    public PrintWriter getWriter() throws IOException {
+        return capturesAll ? new PrintWriter(body, false, UTF_8) : super.getWriter();
     }
 
     /** Decided at the first byte, since Workbench asks for the stream before it sets the content type. */

@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.templates.Field;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -44,6 +45,11 @@ final class PageFacts {
             }
             case "query" -> {
                 addExamples(page);
+                for (String name : List.of("query", "ref", "owner")) {
+                    if (parameters.containsKey(name)) {
+                        add(page, "reference", Map.of("name", name, "value", parameters.get(name)));
+                    }
+                }
                 // Under any other ref, the parameter is a name or a hash.
                 if (parameters.containsKey("query")
                         && parameters.getOrDefault("ref", "text").equals("text")) {

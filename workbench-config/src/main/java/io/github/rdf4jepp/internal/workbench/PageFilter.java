@@ -18,11 +18,13 @@ import javax.servlet.ServletResponse;
 import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.eclipse.rdf4j.http.protocol.UnauthorizedException;
 
 /** Stands before Workbench's commands, and turns the XML that they write for a browser into HTML. */
 public final class PageFilter implements Filter {
     private static final Pattern STYLESHEET =
             Pattern.compile("\\A(?:<\\?xml [^>]*>)?\\s*<\\?xml-stylesheet [^>]*?href=['\"]([^'\"]*)");
+    private static final String LOGIN_PAGE = "../NONE/server";
     private static final int COOKIE_SECONDS = 30 * 24 * 60 * 60;
 
     private final PageRenderer renderer = new PageRenderer();
@@ -36,7 +38,7 @@ public final class PageFilter implements Filter {
         switch (visit.command()) {
             case "create" -> refusal = create(visit, answer, chain);
             case "explore", "types" -> browse(visit, answer, chain);
-            case "query" -> chain.doFilter(keepingInference(visit), answer);
+            case "query" -> query(visit, answer, chain);
             default -> chain.doFilter(request, answer);
         }
         if (answer.hasOverflowed()) {
@@ -49,7 +51,7 @@ public final class PageFilter implements Filter {
                                     + " MiB of results. Go back, choose fewer results per page, and download the whole from there.");
             return;
         }
-        Optional<String> xml = answer.xml();
+        Optional<String> xml = answer.text();
         if (xml.isPresent()) {
             show(visit, xml.get(), refusal);
         }
@@ -91,19 +93,20 @@ public final class PageFilter implements Filter {
             choice.setMaxAge(COOKIE_SECONDS);
             answer.addCookie(choice);
         }
-        if (visit.includesInferred() || !ExplicitView.answer(visit, answer)) {
-            chain.doFilter(visit.request(), answer);
+        try {
+            if (visit.includesInferred() || !ExplicitView.answer(visit, answer)) {
+                chain.doFilter(visit.request(), answer);
+            }
+        } catch (UnauthorizedException e) {
+            answer.sendRedirect(LOGIN_PAGE);
         }
     }
 
-    /** Workbench turns the pages of a long or saved query with {@code query;offset=…}, and forgets the box there. */
-    private static HttpServletRequest keepingInference(Visit visit) {
-        if (!visit.request().getRequestURI().contains(";")) {
-            return visit.request();
+    private static void query(Visit visit, CapturedResponse answer, FilterChain chain)
+            throws IOException, ServletException {
+        if (!Download.answer(visit)) {
+            chain.doFilter(new ChangedRequest(visit.request(), visit.parameters()), answer);
         }
-        Map<String, String> parameters = new HashMap<>(visit.parameters());
-        parameters.put(Visit.INFER, String.valueOf(visit.includesInferred()));
-        return new ChangedRequest(visit.request(), parameters);
     }
 
     private void show(Visit visit, String xml, String refusal) throws IOException, ServletException {

@@ -1,7 +1,10 @@
 package io.github.rdf4jepp.internal.workbench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +40,7 @@ final class Visit {
         if (!String.valueOf(request.getContentType()).startsWith("multipart/")) {
             request.getParameterMap().forEach((name, values) -> parameters.put(name, values[values.length - 1]));
         }
+        readPathParameters();
     }
 
     HttpServletRequest request() {
@@ -88,14 +92,32 @@ final class Visit {
         String xml = fetched.get(otherCommand);
         if (xml == null) {
             // The browser has not yet had the cookie that this visit sets.
-            Map<String, String> remembered = new HashMap<>(parameters);
-            remembered.keySet().removeIf(name -> !name.equals(INFER));
-            CapturedResponse answer = CapturedResponse.ofEverything(response);
-            request.getRequestDispatcher(request.getServletPath())
-                    .include(ChangedRequest.get(request, "/" + repository + "/" + otherCommand, remembered), answer);
-            xml = answer.xml().orElse("<nothing/>");
+            xml = fetch(otherCommand, parameters.containsKey(INFER) ? Map.of(INFER, parameters.get(INFER)) : Map.of());
             fetched.put(otherCommand, xml);
         }
         return xml;
+    }
+
+    /** What another command answers to some parameters. */
+    String fetch(String otherCommand, Map<String, String> otherParameters) throws IOException, ServletException {
+        CapturedResponse answer = CapturedResponse.ofEverything(response);
+        request.getRequestDispatcher(request.getServletPath())
+                .include(ChangedRequest.get(request, "/" + repository + "/" + otherCommand, otherParameters), answer);
+        return answer.text().orElse("<nothing/>");
+    }
+
+    /** Workbench turns the pages of a long or a saved query with {@code query;offset=…&query=…}. */
+    private void readPathParameters() {
+        String[] parts = request.getRequestURI().split(";", 2);
+        if (parts.length == 2 && request.getQueryString() == null) {
+            for (String pair : parts[1].split("&")) {
+                String[] sides = pair.split("=", 2);
+                if (sides.length == 2) {
+                    parameters.put(URLDecoder.decode(sides[0], UTF_8), URLDecoder.decode(sides[1], UTF_8));
+                }
+            }
+            // It leaves the box out there, which it would then take as ticked.
+            parameters.put(INFER, String.valueOf(includesInferred()));
+        }
     }
 }

@@ -114,6 +114,24 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- Download. Workbench's script would put the query into the address, and refuses if it is long. -->
+
+  <xsl:template match="h:form[.//h:select[@id='Accept']][not(@action)]">
+    <form action="query" method="post">
+      <input type="hidden" name="action" value="exec"/>
+      <input type="hidden" name="infer" value="{$page/@infer}"/>
+      <xsl:for-each select="$page/reference">
+        <input type="hidden" name="{@name}" value="{@value}"/>
+      </xsl:for-each>
+      <xsl:if test="not($page/reference[@name='ref'])">
+        <input type="hidden" name="ref" value="text"/>
+      </xsl:if>
+      <xsl:apply-templates/>
+    </form>
+  </xsl:template>
+
+  <xsl:template match="h:form[not(@action)]//h:input/@onclick[contains(., 'addGraphParam')]"/>
+
   <!-- The editors -->
 
   <xsl:template match="h:form[@action='query']//h:tr[h:td/h:textarea[@id='query']]">
