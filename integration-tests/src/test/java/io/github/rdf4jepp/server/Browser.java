@@ -1,0 +1,155 @@
+package io.github.rdf4jepp.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.UnexpectedAlertBehaviour;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Headless Chromium. Each page that it reaches must be HTML, load only from its own server, and raise no error. */
+final class Browser implements AutoCloseable {
+    private static final Optional<File> CHROMIUM = onPath("chromium", "chromium-browser", "google-chrome");
+    private static final Optional<File> DRIVER = onPath("chromedriver");
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final ChromeDriver driver;
+
+    Browser(Path downloads, boolean withXslt) {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(CHROMIUM.orElseThrow())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--window-size=1280,900")
+                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        options.setUnhandledPromptBehaviour(UnexpectedAlertBehaviour.ACCEPT);
+        if (!withXslt) {
+            options.addArguments("--disable-features=XSLT");
+        }
+        if ("root".equals(System.getProperty("user.name"))) {
+            options.addArguments("--no-sandbox");
+        }
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(DRIVER.orElseThrow())
+                        .build(),
+                options);
+    }
+
+    /** Skips the calling tests where there is no browser, unless {@code -Depp.browser.required} is set. */
+    static void assumePresent() {
+        if (CHROMIUM.isEmpty() || DRIVER.isEmpty()) {
+            String missing = "the browser tests need chromium and chromedriver on the PATH";
+            assertThat(Boolean.getBoolean("epp.browser.required")).as(missing).isFalse();
+            System.err.println("SKIPPED: " + missing);
+            abort(missing);
+        }
+    }
+
+    void open(String address) {
+        driver.get(address);
+        checkPage();
+    }
+
+    /** Does something that leads to another page, and waits for it. */
+    void navigate(Runnable action) {
+        run("window.leftBehind = true");
+        action.run();
+        await(() -> Boolean.TRUE.equals(run("return !window.leftBehind && document.readyState === 'complete'")));
+        checkPage();
+    }
+
+    void follow(String selector) {
+        navigate(() -> find(selector).click());
+    }
+
+    WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    void type(String selector, String text) {
+        find(selector).clear();
+        find(selector).sendKeys(text);
+    }
+
+    @SuppressWarnings("unchecked") // the script returns strings
+    List<String> texts(String selector) {
+        return (List<String>) run(
+                "return Array.from(document.querySelectorAll(arguments[0]),"
+                        + " element => element.textContent.trim().replace(/\\s+/g, ' '))",
+                selector);
+    }
+
+    Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        WebDriverException last = null;
+        while (System.nanoTime() < deadline) {
+            try {
+                if (condition.getAsBoolean()) {
+                    return;
+                }
+            } catch (WebDriverException whileThePageChanges) {
+                last = whileThePageChanges;
+            }
+            LockSupport.parkNanos(Duration.ofMillis(40).toNanos());
+        }
+        throw new AssertionError("waited in vain at " + driver.getCurrentUrl() + "\n" + texts("body"), last);
+    }
+
+    /** Saves what the window shows under {@code target/screenshots}. */
+    void screenshot(String name) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target/screenshots"));
+        Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    private void checkPage() {
+        assertThat(run("return document.contentType")).isEqualTo("text/html");
+        assertThat(texts("#navigation"))
+                .as("Workbench's menu on " + texts("body"))
+                .hasSize(1);
+        assertThat(run("return performance.getEntriesByType('resource').map(entry => entry.name)"
+                        + ".filter(name => !name.startsWith(location.origin))"))
+                .isEqualTo(List.of());
+        assertThat(driver.manage().logs().get("browser").getAll())
+                .noneMatch(entry -> entry.getMessage().matches("(?s).*(Uncaught|XSLT|net::ERR_NAME).*"));
+    }
+
+    private static Optional<File> onPath(String... names) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
