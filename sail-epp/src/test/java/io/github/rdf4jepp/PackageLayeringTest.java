@@ -61,7 +61,7 @@ class PackageLayeringTest {
         }
         return names(stated, target)
                 || target.contains(".internal.") && stated.contains("internal packages")
-                || stated.contains("below them")
+                || stated.contains("packages below")
                         && usedBy(name).anyMatch(upper -> names(stated, upper) && isBelow(target, upper));
     }
 

@@ -1,4 +1,7 @@
-/** Turns look-ups into the contexts of IRIs, and those into a graph for the engine. Uses {@code http} and {@code graph}. */
+/**
+ * Turns look-ups into the contexts of IRIs, and those into a graph for the engine. Uses {@code http}, {@code graph},
+ * {@code path} and {@code settings}.
+ */
 @NullMarked
 package io.github.rdf4jepp.internal.web.document;
 
