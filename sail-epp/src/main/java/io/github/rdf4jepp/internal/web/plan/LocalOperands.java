@@ -14,6 +14,7 @@ import org.eclipse.rdf4j.query.algebra.Extension;
 import org.eclipse.rdf4j.query.algebra.Group;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.Projection;
+import org.eclipse.rdf4j.query.algebra.SameTerm;
 import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 
@@ -58,7 +59,9 @@ record LocalOperands(BiFunction<TupleExpr, Set<String>, TupleExpr> optimizer) {
 
     /** Whether evaluating the pattern with a value for a variable gives just the solutions that have that value. */
     private static boolean takesValues(TupleExpr pattern) {
+        // A sameTerm may stand for ?x :p ?x, which RDF4J 4.1 gets wrong once ?x has a value.
         return Stream.<Class<?>>of(
+                        SameTerm.class,
                         Projection.class,
                         Group.class,
                         Difference.class,
