@@ -15,7 +15,8 @@ public final class Suites {
             new CommitsSuite(),
             new FootprintSuite(),
             new ContextFreeSuite(),
-            new ShortestSuite());
+            new ShortestSuite(),
+            new WebSuite());
 
     private Suites() {}
 }
