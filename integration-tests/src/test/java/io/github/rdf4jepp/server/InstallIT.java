@@ -93,7 +93,7 @@ class InstallIT {
         return install.output();
     }
 
-    private static Path stockWar(String application) {
+    static Path stockWar(String application) {
         String artifact = "rdf4j-http-" + application;
         return JavaProcess.MAVEN_REPOSITORY.resolve(
                 Path.of("org/eclipse/rdf4j", artifact, VERSION, artifact + "-" + VERSION + ".war"));
