@@ -92,6 +92,15 @@ public final class PathPattern extends UnaryTupleOperator {
         claimed = true;
     }
 
+    /** Whether one variable has two roles. As a statement pattern, RDF4J 4 would get that wrong inside a join. */
+    boolean repeatsVariable() {
+        long roles = ends().getVarList().stream()
+                        .filter(variable -> !variable.isConstant())
+                        .count()
+                + outputs.size();
+        return roles > getBindingNames().size();
+    }
+
     void anchor(boolean start, boolean end) {
         startAnchored |= start;
         endAnchored |= end;

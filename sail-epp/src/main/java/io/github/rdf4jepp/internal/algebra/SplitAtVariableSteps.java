@@ -24,6 +24,7 @@ final class SplitAtVariableSteps {
         PathSpec spec = pattern.spec();
         // A test's SPARQL could read a variable that the split would put in another node.
         if (pattern.outputs().size() < 2
+                || pattern.repeatsVariable()
                 || spec.shortest() != null
                 || !spec.conditions().isEmpty()
                 || !(Paths.normalize(spec.path()) instanceof Path.Sequence sequence)) {

@@ -7,7 +7,6 @@ import io.github.rdf4jepp.internal.path.Predicates;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.query.algebra.And;
-import org.eclipse.rdf4j.query.algebra.EmptySet;
 import org.eclipse.rdf4j.query.algebra.Filter;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.Not;
@@ -40,7 +39,10 @@ final class TranslatePlainPath {
         PathSpec spec = pattern.spec();
         Path path = Paths.normalize(spec.path());
         // Where counts do not matter, the engine follows each middle term once and a join would not.
-        if (spec.shortest() == null && (pattern.countsMatter() || !(path instanceof Path.Sequence)) && isPlain(path)) {
+        if (spec.shortest() == null
+                && (pattern.countsMatter() || !(path instanceof Path.Sequence))
+                && isPlain(path)
+                && !pattern.repeatsVariable()) {
             StatementPattern ends = pattern.ends();
             TranslatePlainPath translation =
                     new TranslatePlainPath(ends, spec.markers().prefix() + number + "_");
@@ -56,7 +58,11 @@ final class TranslatePlainPath {
                 boolean crosses = step.from() != step.to()
                         && step.from() != Position.PREDICATE
                         && step.to() != Position.PREDICATE;
-                weight[0] += predicates != null && crosses
+                // A step that nothing passes would become an empty set, which the host's optimizer lets swallow a
+                // COUNT.
+                boolean possible = predicates != null
+                        && (predicates.allBut() || !predicates.listed().isEmpty());
+                weight[0] += predicates != null && possible && crosses
                         ? Math.max(1, predicates.listed().size())
                         : MOST_STEPS + 1;
             } else if (!(part instanceof Path.Sequence || part instanceof Path.Alternative)) {
@@ -100,7 +106,7 @@ final class TranslatePlainPath {
     }
 
     private static TupleExpr union(Stream<TupleExpr> branches) {
-        return branches.reduce(Union::new).orElseGet(EmptySet::new);
+        return branches.reduce(Union::new).orElseThrow();
     }
 
     private Var fresh() {

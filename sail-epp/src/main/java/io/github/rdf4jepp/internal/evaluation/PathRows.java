@@ -38,7 +38,9 @@ final class PathRows implements AutoCloseable {
         this.matcher = matcher;
         this.chosen = matcher.slots.read(bindings);
         this.row = chosen.clone();
-        choices.push(Collections.singleton(chosen).iterator());
+        if (!matcher.slots.hasFailedBinding(bindings, chosen)) {
+            choices.push(Collections.singleton(chosen).iterator());
+        }
     }
 
     static Literal integer(long number) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.algebra.Var;
@@ -16,6 +17,7 @@ final class Slots {
     private final List<String> names = new ArrayList<>();
     private final List<@Nullable Value> constants = new ArrayList<>();
     private final List<Function<BindingSet, @Nullable Value>> readers = new ArrayList<>();
+    private final List<Predicate<BindingSet>> mentions = new ArrayList<>();
     private final Map<Integer, String> bound = new LinkedHashMap<>();
     private final QueryEvaluationContext context;
 
@@ -39,6 +41,7 @@ final class Slots {
         if (slot < 0) {
             slot = names.size();
             names.add(variable.getName());
+            mentions.add(context.hasBinding(variable.getName()));
             constants.add(variable.getValue());
             readers.add(variable.hasValue() ? bindings -> null : context.getValue(variable.getName()));
         }
@@ -48,6 +51,18 @@ final class Slots {
     /** The name of each slot that the node binds. */
     Map<Integer, String> outputs() {
         return bound;
+    }
+
+    /** Whether a failed {@code BIND} left one of the node's variables without a value. In RDF4J that matches nothing. */
+    boolean hasFailedBinding(BindingSet bindings, @Nullable Value[] row) {
+        for (int slot = 0; slot < row.length; slot++) {
+            if (row[slot] == null
+                    && bound.containsKey(slot)
+                    && mentions.get(slot).test(bindings)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The values that are known before the path is searched. */

@@ -133,8 +133,9 @@ final class QueryScanner implements PathParser.Surroundings {
     private boolean element(boolean afterTriples) {
         int start = lexer.peek().start();
         if (startsTerm()) {
+            Token subject = lexer.peek();
             term(true);
-            properties();
+            properties(subject);
             outline.add(Outline.Kind.TRIPLES, start, lexer.previousEnd());
             return true;
         } else if (lexer.at("PATH") && !inTemplate) {
@@ -204,7 +205,7 @@ final class QueryScanner implements PathParser.Surroundings {
             descend();
             Token open = lexer.next();
             if (open.is("[")) {
-                properties();
+                properties(open);
             }
             while (!open.is("[") && (startsTerm() || lexer.peek().isIri())) {
                 term(false);
@@ -225,11 +226,11 @@ final class QueryScanner implements PathParser.Surroundings {
         outline.add(Outline.Kind.TERM, start, lexer.previousEnd());
     }
 
-    private void properties() {
+    private void properties(Token subject) {
         do {
             if (PathParser.canStart(lexer.peek())) {
                 int start = lexer.peek().start();
-                verb();
+                verb(subject);
                 outline.add(Outline.Kind.VERB, start, lexer.previousEnd());
                 do {
                     if (startsTerm()) {
@@ -240,7 +241,7 @@ final class QueryScanner implements PathParser.Surroundings {
         } while (lexer.accept(";"));
     }
 
-    private void verb() {
+    private void verb(Token subject) {
         Token first = lexer.peek();
         boolean isTerm = first.kind() == Token.Kind.VARIABLE
                 || (first.isIri() && !first.text().equals("A"));
@@ -252,7 +253,7 @@ final class QueryScanner implements PathParser.Surroundings {
                     first.start(),
                     "a path cannot stand in a template",
                     "Match the path in the WHERE clause, and write a single predicate here.");
-        } else if (onWeb || outline.records() || !Skips.plainPath(lexer)) {
+        } else if (onWeb || outline.records() || !Skips.plainPath(lexer, subject)) {
             int index = lift(null);
             rewrite.replace(first.start(), lexer.previousEnd(), () -> predicateFor(index));
             requireObject();

@@ -24,7 +24,7 @@ final class Skips {
      * Passes over IRIs joined by {@code /}, {@code |} and {@code ^} before one simple object. The host turns those into
      * the right joins and unions, which saves parsing the query a second time.
      */
-    static boolean plainPath(Lexer lexer) {
+    static boolean plainPath(Lexer lexer, Token subject) {
         int start = lexer.previousEnd();
         int tokens = 0;
         boolean plain;
@@ -35,6 +35,8 @@ final class Skips {
         plain = plain
                 && (lexer.at(Token.Kind.VARIABLE) || lexer.peek().isIri())
                 && !lexer.peekSecond().is(",");
+        // RDF4J 4 lets a pattern with one variable at both ends match any triple once that variable has a value.
+        plain = plain && !(lexer.at(Token.Kind.VARIABLE) && lexer.peek().name().equals(subject.name()));
         if (!plain) {
             lexer.rewind(start);
         }
