@@ -97,6 +97,16 @@ record Pattern(String text, Meaning meaning) {
                 (scope, given) -> solve(scope, given).stream().filter(test).toList());
     }
 
+    /** A subquery, which hides every variable but one. */
+    Pattern projected(String variable, boolean distinct) {
+        return new Pattern(
+                "{ SELECT " + (distinct ? "DISTINCT ?" : "?") + variable + " { " + text + " } }", (scope, given) -> {
+                    Stream<Map<String, Value>> rows =
+                            solve(scope, Map.of()).stream().map(row -> Map.of(variable, row.get(variable)));
+                    return (distinct ? rows.distinct() : rows).toList();
+                });
+    }
+
     Pattern inGraph(End name) {
         return new Pattern("GRAPH " + name + " { " + text + " }", (scope, given) -> {
             List<Map<String, Value>> rows = new ArrayList<>();

@@ -36,6 +36,7 @@ record PatternQuestion(
         DISTINCT,
         COUNT,
         COUNT_DISTINCT,
+        GROUPED,
         ASK
     }
 
@@ -68,6 +69,7 @@ record PatternQuestion(
                                 .filter(term -> !term.equals(Terms.UNBOUND))
                                 .distinct()
                                 .count());
+                    case GROUPED -> grouped(rows);
                     case ASK -> single(!rows.isEmpty());
                 });
     }
@@ -91,10 +93,22 @@ record PatternQuestion(
             case DISTINCT -> "SELECT DISTINCT " + projection;
             case COUNT -> "SELECT (COUNT(*) AS ?count)";
             case COUNT_DISTINCT -> "SELECT (COUNT(DISTINCT ?" + columns.get(0) + ") AS ?count)";
+            case GROUPED -> "SELECT ?" + columns.get(0) + " (COUNT(*) AS ?count)";
             case ASK -> "ASK";
         };
         return head + clauses(" FROM ", from) + clauses(" FROM NAMED ", fromNamed) + " { " + definitions.text()
-                + where.text() + " }";
+                + where.text() + " }"
+                + (form == Form.GROUPED ? " GROUP BY ?" + columns.get(0) + " HAVING (COUNT(*) > 0)" : "");
+    }
+
+    private static List<List<String>> grouped(List<List<String>> rows) {
+        return Rows.sorted(
+                rows.stream()
+                        .collect(Collectors.groupingBy(row -> row.get(0), Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(group -> List.of(group.getKey(), group.getValue().toString()))
+                        .toList());
     }
 
     private static String clauses(String keyword, List<IRI> graphs) {

@@ -51,10 +51,10 @@ public final class RandomData {
                 .toList();
     }
 
-    /** About two statements a node, and a few of schema. Some triples lie in two contexts. */
+    /** A few statements a node, and a few of schema. Some triples lie in two contexts. */
     public Model model() {
         Model model = new LinkedHashModel();
-        int facts = nodes.size() + dice.below(2 * nodes.size());
+        int facts = nodes.size() + dice.below((dice.oneIn(4) ? 5 : 2) * nodes.size());
         int rules = schema == Schema.NONE ? 0 : 2 + dice.below(7);
         for (int i = 0; i < facts + rules; i++) {
             Statement statement = i < facts ? fact() : rule();
@@ -99,7 +99,8 @@ public final class RandomData {
     }
 
     private Statement fact() {
-        Resource subject = dice.oneIn(15) ? dice.pick(PROPERTIES) : node();
+        Resource subject =
+                dice.oneIn(15) ? dice.oneOf(dice.pick(PROPERTIES), dice.pick(PROPERTIES), dice.pick(GRAPHS)) : node();
         if (schema != Schema.NONE && dice.oneIn(5)) {
             return statement(subject, RDF.TYPE, type());
         }

@@ -61,6 +61,9 @@ public final class RandomQuestions {
 
     /** A query of one pattern, which the naive evaluator can afford on a larger graph. */
     public Question simpleQuery() {
+        if (features.contains(Feature.SHORTEST) && dice.oneIn(2)) {
+            return new StepsQuestion(definitions(), between(End.constant(data.constant()), end(Y)));
+        }
         Pattern where = located(first(anyEnds()));
         Form form = dice.oneOf(Form.values());
         return new PatternQuestion(
@@ -106,7 +109,7 @@ public final class RandomQuestions {
     }
 
     private Pattern where(Map<String, Value> bindings) {
-        return switch (dice.below(12)) {
+        return switch (dice.below(14)) {
             case 0, 1 -> {
                 dice.<List<String>>oneOf(List.of("x"), List.of("y"), List.of("x", "y"))
                         .forEach(variable -> bindings.put(variable, data.constant()));
@@ -116,6 +119,7 @@ public final class RandomQuestions {
             case 4, 5, 6 -> located(twoPatterns());
             case 7 -> located(abbreviated());
             case 8 -> located(filtered());
+            case 9, 10 -> sharingOddly();
             default -> located(first(anyEnds()));
         };
     }
@@ -151,6 +155,23 @@ public final class RandomQuestions {
             case 3 -> left.union(right);
             case 4 -> left.minus(right);
             default -> left.and(right);
+        };
+    }
+
+    /** An end that is bound in some rows only, comes from a subquery, or has a second role. */
+    private Pattern sharingOddly() {
+        Pattern toY = new PathPattern(end(X), paths.path(1), Y).counted();
+        Pattern fromY = first(between(Y, end(Z)));
+        return switch (dice.below(6)) {
+            case 0 ->
+                Pattern.values("x", List.of(data.constant(), data.constant()))
+                        .optional(toY)
+                        .and(fromY);
+            case 1 -> toY.union(new PathPattern(X, paths.path(0), Z).counted()).and(fromY);
+            case 2 -> toY.projected("y", dice.oneIn(2)).and(fromY);
+            case 3 -> fromY.and(toY.projected("y", dice.oneIn(2)));
+            case 4 -> first(between(End.variable("g"), Y)).inGraph(End.variable("g"));
+            default -> first(dice.oneIn(2) ? between(End.variable("v"), Y) : between(X, End.variable("v")));
         };
     }
 
