@@ -95,6 +95,17 @@ class BadQueriesTest {
                 .isInstanceOf(MalformedQueryException.class);
     }
 
+    /** RDF4J's parser has this rule, which the W3C's grammar does not. */
+    @Test
+    void anOperationWithPrefixesOfItsOwnIsWhereTheEarlierOnesAreMissed() {
+        assertThatThrownBy(() -> repository.update("""
+                INSERT { :a :q ?y } WHERE { :a :p{1} ?y } ;
+                INSERT { :a :r ?y } WHERE { :a :p{1} ?y } ;
+                PREFIX other: <http://example.org/> INSERT { :a other:s ?y } WHERE { other:a other:p{1} ?y }"""))
+                .isInstanceOf(MalformedQueryException.class)
+                .hasMessageContaining("line 4");
+    }
+
     @Test
     void anUpdateWithAMalformedPathWritesNothing() {
         assertThatThrownBy(() -> repository.update("CLEAR ALL ; INSERT { :a :q ?y } WHERE { :a :p{2,1} ?y }"))

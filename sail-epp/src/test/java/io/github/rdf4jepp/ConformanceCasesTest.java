@@ -39,7 +39,8 @@ class ConformanceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> everyCaseHoldsOnEveryStoreWithAndWithoutAdjacency() {
-        return ConformanceCase.all().stream().map(example -> dynamicTest(example.id(), () -> check(example)));
+        return Stream.concat(ConformanceCase.all().stream(), ConformanceCase.read("regressions").stream())
+                .map(example -> dynamicTest(example.id(), () -> check(example)));
     }
 
     private static void check(ConformanceCase example) {

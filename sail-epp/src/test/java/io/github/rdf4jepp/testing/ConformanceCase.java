@@ -22,16 +22,16 @@ import org.eclipse.rdf4j.model.Model;
 public record ConformanceCase(
         String id, String data, boolean reasoning, String query, boolean malformed, List<List<String>> rows) {
 
-    /** The names of the files, without their extension. */
+    /** The files that define the language, without their extension. {@code regressions} is for the SAIL alone. */
     public static final List<String> FILES = List.of(
             "examples", "reported", "standard", "extended", "reasoning", "axes", "variables", "named", "shortest");
 
-    /** Every case of every file. */
+    /** Every case of {@link #FILES}. */
     public static List<ConformanceCase> all() {
         return FILES.stream().flatMap(file -> read(file).stream()).toList();
     }
 
-    /** The cases of one of {@link #FILES}. */
+    /** The cases of one file. */
     public static List<ConformanceCase> read(String file) {
         String resource = "/cases/" + file + ".jsonl";
         try (InputStream in = Objects.requireNonNull(ConformanceCase.class.getResourceAsStream(resource), resource);
