@@ -19,7 +19,7 @@ record Filtered(Plan input, Condition condition) implements Plan {
     @Override
     public Plan filtered(Condition further) {
         // A filter that looks things up stays behind those that were written before it.
-        return further.firstLookUps().isEmpty()
+        return input.supplies(further) && further.firstLookUps().isEmpty()
                 ? new Filtered(input.filtered(further), condition)
                 : new Filtered(this, further);
     }
