@@ -131,7 +131,7 @@ public final class Contexts implements AutoCloseable {
 
     private synchronized Fetcher fetcher() {
         if (closed) {
-            throw new QueryInterruptedException("the query was closed");
+            throw new QueryInterruptedException("the query was stopped: it took too long, or its result was closed");
         } else if (fetcher == null) {
             requireAccess(settings);
             fetcher = new Fetcher(settings, cache);

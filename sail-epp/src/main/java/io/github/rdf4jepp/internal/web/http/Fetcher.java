@@ -51,7 +51,8 @@ public final class Fetcher implements AutoCloseable {
     /** Ends every request at once. Any thread may call it. */
     @Override
     public void close() {
-        requests.stop(new QueryInterruptedException("the query was closed"));
+        requests.stop(
+                new QueryInterruptedException("the query was stopped: it took too long, or its result was closed"));
     }
 
     private Optional<CompletableFuture<Fetched>> start(String iri, Wanted wanted) {
