@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class EppConnection extends NotifyingSailConnectionWrapper {
     private final Transaction transaction;
     private final Reader reader;
+    private final ClosingResults results = new ClosingResults();
 
     /** Wraps a connection of the SAIL below. */
     public EppConnection(NotifyingSailConnection below, SailState state, Delegate delegate) {
@@ -31,7 +32,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
     @Override
     public CloseableIteration<? extends BindingSet> evaluate(
             TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
-        return reader.evaluate(StandardRoot.resolve(query), dataset, bindings, includeInferred);
+        return results.watch(reader.evaluate(StandardRoot.resolve(query), dataset, bindings, includeInferred));
     }
 
     @Override
@@ -94,6 +95,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
     @Override
     public void rollback() {
         try {
+            results.await();
             super.rollback();
         } finally {
             transaction.end();
@@ -103,6 +105,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
     @Override
     public void close() {
         try {
+            results.await();
             super.close();
         } finally {
             transaction.end();
