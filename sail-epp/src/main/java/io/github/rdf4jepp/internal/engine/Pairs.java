@@ -15,6 +15,7 @@ public final class Pairs implements AutoCloseable {
     private final boolean backward;
     private final @Nullable IntPredicate allowsLoop;
     private @Nullable Ends ends;
+    private int originsPeeked;
 
     /**
      * The ends that a search finds from each origin.
@@ -72,9 +73,13 @@ public final class Pairs implements AutoCloseable {
         return backward ? ShortestRelation.reversed(walk) : walk;
     }
 
-    /** Copies the varying terms of some coming pairs, if any are already known, and tells how many. */
+    /** Copies terms of some coming pairs, if any are already known, and tells how many. */
     public int peek(int[] into) {
-        return current().peek(into);
+        if (originsPeeked > 0) {
+            return current().peek(into);
+        }
+        originsPeeked = Math.max(1, origins.peek(into));
+        return originsPeeked > 1 ? originsPeeked : current().peek(into);
     }
 
     /** Adds the counts of all the pairs to a sum, in place of reading them. */
@@ -102,6 +107,7 @@ public final class Pairs implements AutoCloseable {
         if (!origins.next()) {
             return false;
         }
+        originsPeeked--;
         ends = search.apply(origins.end);
         return true;
     }

@@ -22,6 +22,8 @@ import java.util.function.Supplier;
 
 /** Where walks may start when no end is known, and whether they may start from a given term. */
 final class Starts {
+    private static final int LARGEST_BATCH = 128;
+
     private final Compiler compiler;
     private final Graph graph;
     private final Path path;
@@ -121,11 +123,15 @@ final class Starts {
     static Ends distinctSubjects(Triples triples, Guard guard) {
         IdSet seen = new IdSet(guard);
         BooleanSupplier advance = () -> {
-            guard.tick();
-            if (!triples.next()) {
-                return false;
+            int before = seen.size();
+            // Read further ahead as more is asked for, so that a reader can see what is coming.
+            for (int wanted = Math.min(LARGEST_BATCH, 1 + before / 2); wanted > 0; wanted--) {
+                guard.tick();
+                if (!triples.next()) {
+                    return seen.size() > before;
+                }
+                seen.add(triples.subject);
             }
-            seen.add(triples.subject);
             return true;
         };
         return new SetEnds(seen, advance, () -> {

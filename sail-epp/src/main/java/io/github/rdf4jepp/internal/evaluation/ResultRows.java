@@ -56,6 +56,6 @@ final class ResultRows extends Pull<BindingSet> {
             sum += terms.value(coming[i]).stringValue().length();
         }
         touched = sum;
-        fetched = Math.max(known + 1, 4);
+        fetched = Math.max(known + 1, 8);
     }
 }
