@@ -18,6 +18,7 @@ import org.eclipse.rdf4j.repository.DelegatingRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.StackableSail;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Lets clients see that a query failed after its result was opened. The Server closes the response before it reports
@@ -32,7 +33,15 @@ public final class FailureFilter implements Filter {
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         Answer answer = new Answer(request, (HttpServletResponse) response);
-        chain.doFilter(request, answer);
+        try {
+            chain.doFilter(request, answer);
+        } catch (ServletException e) {
+            if (!answer.holdsFailure) {
+                throw e;
+            }
+            // Closing the connection can fail while RDF4J's timer is still closing the result. The first failure counts.
+            LoggerFactory.getLogger(FailureFilter.class).warn("Could not clean up after a failed query", e);
+        }
         answer.release();
     }
 
@@ -57,6 +66,7 @@ public final class FailureFilter implements Filter {
         private final ByteArrayOutputStream held = new ByteArrayOutputStream();
         private @Nullable Body body;
         private @Nullable ServletOutputStream sending;
+        private boolean holdsFailure;
 
         Answer(ServletRequest request, HttpServletResponse response) {
             super(response);
@@ -77,6 +87,7 @@ public final class FailureFilter implements Filter {
             if (body == null) {
                 super.sendError(status, message);
             } else if (sending == null) {
+                holdsFailure = true;
                 held.reset();
                 held.write(message.getBytes(UTF_8));
                 setStatus(status);
