@@ -39,7 +39,8 @@ public final class FailureFilter implements Filter {
             if (!answer.holdsFailure) {
                 throw e;
             }
-            // Closing the connection can fail while RDF4J's timer is still closing the result. The first failure counts.
+            // Closing the connection can fail while RDF4J's timer is still closing the result. The first failure
+            // counts.
             LoggerFactory.getLogger(FailureFilter.class).warn("Could not clean up after a failed query", e);
         }
         answer.release();
