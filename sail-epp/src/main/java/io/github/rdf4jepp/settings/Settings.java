@@ -129,7 +129,13 @@ public final class Settings {
     }
 
     private static Setting<Integer> defineCount(String key, int defaultValue, int least) {
-        return define(key, defaultValue, text -> readCount(text, least), String::valueOf);
+        Setting<Integer> setting = count(key, defaultValue, least);
+        ALL.add(setting);
+        return setting;
+    }
+
+    static Setting<Integer> count(String key, int defaultValue, int least) {
+        return new Setting<>(key, defaultValue, text -> readCount(text, least), String::valueOf);
     }
 
     private static int readCount(String text, int least) {
@@ -147,7 +153,7 @@ public final class Settings {
         return text;
     }
 
-    private static boolean readFlag(String text) {
+    static boolean readFlag(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "1" -> true;
             case "false", "0" -> false;

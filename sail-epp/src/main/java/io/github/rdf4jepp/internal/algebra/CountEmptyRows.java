@@ -12,14 +12,15 @@ import org.eclipse.rdf4j.query.algebra.ValueConstant;
  * Makes {@code COUNT(*)} count rows that bind no variable, such as those of a path between two constants. RDF4J skips
  * them, so they get a variable.
  */
-final class CountEmptyRows {
+public final class CountEmptyRows {
     private static final String CONSTANT_PREFIX = "_const_";
     /** No query can write a variable with a space in its name. */
     private static final String FILLER = "epp row";
 
     private CountEmptyRows() {}
 
-    static boolean appliesTo(QueryModelNode node) {
+    /** Whether RDF4J could miscount at this node. */
+    public static boolean appliesTo(QueryModelNode node) {
         return node instanceof Group group
                 && group.getGroupElements().stream()
                         .anyMatch(element -> element.getOperator() instanceof Count count && count.getArg() == null)

@@ -28,7 +28,7 @@ final class ActiveGraphs {
     private @Nullable List<Value> named;
 
     ActiveGraphs(QueryScope scope, @Nullable Dataset dataset, boolean underGraph) {
-        this.scope = scope;
+        this.scope = underGraph ? scope.underGraph() : scope;
         if (dataset == null) {
             listed = Set.of();
             none = false;

@@ -17,6 +17,11 @@ public interface QueryScope extends AutoCloseable {
     /** What the engine reads: the triples of some contexts. None means all, and a null context is the unnamed one. */
     Graph graph(List<@Nullable Resource> contexts);
 
+    /** The scope that {@code GRAPH} reads. It differs where the default graph is not the union of all graphs. */
+    default QueryScope underGraph() {
+        return this;
+    }
+
     /** The query's guard. */
     Guard guard();
 

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a path as the text that parses back to the same tree. */
 public final class PathPrinter {
@@ -178,17 +179,22 @@ public final class PathPrinter {
             });
             return;
         }
+        String name = shortened(term, prefixes);
+        out.append(name == null ? "<" + term.stringValue() + ">" : name);
+    }
+
+    /** The IRI as a prefixed name, if there is one that needs no escapes. */
+    public static @Nullable String shortened(Value term, Map<String, String> prefixes) {
         String iri = term.stringValue();
         for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
             String local = iri.startsWith(prefix.getValue())
                     ? iri.substring(prefix.getValue().length())
                     : "";
             if (PLAIN_LOCAL_NAME.matcher(local).matches()) {
-                out.append(prefix.getKey()).append(':').append(local);
-                return;
+                return prefix.getKey() + ":" + local;
             }
         }
-        out.append('<').append(iri).append('>');
+        return null;
     }
 
     private <T> void join(List<T> items, String separator, Consumer<T> printer) {

@@ -86,7 +86,7 @@ public final class Schema {
     }
 
     /** The property and its sub-properties at any depth. */
-    Set<Integer> below(int property) {
+    public Set<Integer> below(int property) {
         return subProperties.closure(property);
     }
 

@@ -6,14 +6,15 @@ import io.github.rdf4jepp.internal.path.Position;
 import java.util.List;
 
 /** The triples of several links, one after the other, repeats and all. */
-final class UnionLinks implements Links {
+public final class UnionLinks implements Links {
     private final List<Links> parts;
 
     private UnionLinks(List<Links> parts) {
         this.parts = parts;
     }
 
-    static Links of(List<Links> parts) {
+    /** The one part itself, or their union. */
+    public static Links of(List<Links> parts) {
         return parts.size() == 1 ? parts.get(0) : new UnionLinks(parts);
     }
 
