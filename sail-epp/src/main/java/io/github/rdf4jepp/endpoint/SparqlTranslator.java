@@ -1,0 +1,33 @@
+package io.github.rdf4jepp.endpoint;
+
+import io.github.rdf4jepp.internal.translation.Refusal;
+import io.github.rdf4jepp.internal.translation.Target;
+import io.github.rdf4jepp.internal.translation.Translation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a query with extended paths into standard SPARQL 1.1 with the same bag of rows.
+ *
+ * <pre>{@code
+ * String standard = SparqlTranslator.translate("SELECT ?y { <urn:a> <urn:p>{1,3} ?y }", null, false);
+ * }</pre>
+ */
+public final class SparqlTranslator {
+    private SparqlTranslator() {}
+
+    /**
+     * Translates a whole query. Its prefixes, comments and layout are kept.
+     *
+     * @param baseIri what relative IRIs resolve against, or null
+     * @param reasoning whether the translation is to answer on the ρdf closure, by reading the schema as it runs
+     * @throws MalformedQueryException if the text is no query
+     * @throws UntranslatableQueryException if standard SPARQL cannot express it
+     */
+    public static String translate(String query, @Nullable String baseIri, boolean reasoning) {
+        try {
+            return Translation.of(query, baseIri, Target.standard(reasoning));
+        } catch (Refusal refusal) {
+            throw new UntranslatableQueryException(String.valueOf(refusal.getMessage()));
+        }
+    }
+}
