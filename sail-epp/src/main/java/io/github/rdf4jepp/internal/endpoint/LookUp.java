@@ -1,0 +1,27 @@
+package io.github.rdf4jepp.internal.endpoint;
+
+/**
+ * Something to ask of the endpoint about one table.
+ *
+ * @param argument the term for {@code SUBJECT} and {@code OBJECT}; the most rows for {@code SCAN}
+ */
+record LookUp(Table table, Kind kind, int argument) {
+    static final int ALL_ROWS = Integer.MAX_VALUE;
+
+    /** What is asked for. */
+    enum Kind {
+        SUBJECT,
+        OBJECT,
+        SCAN,
+        /** Each predicate once for each graph that has it. */
+        PREDICATES
+    }
+
+    boolean hasTerm() {
+        return kind == Kind.SUBJECT || kind == Kind.OBJECT;
+    }
+
+    boolean isLimited() {
+        return kind == Kind.SCAN && argument != ALL_ROWS;
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.rdf4jepp.internal.endpoint;
+
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.translation.SparqlText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The query for a batch of look-ups. Each row has the index of its look-up in {@code ?i}. */
+final class LookUpQuery {
+    private static final String COLUMNS = "?i ?s ?p ?o ?g";
+
+    private final Terms terms;
+    private final List<String> blocks = new ArrayList<>();
+
+    private record Shape(Table table, LookUp.Kind kind) {}
+
+    LookUpQuery(List<LookUp> batch, Terms terms) {
+        this.terms = terms;
+        Map<Shape, StringBuilder> values = new LinkedHashMap<>();
+        for (int index = 0; index < batch.size(); index++) {
+            LookUp lookUp = batch.get(index);
+            String label = "\"" + index + "\"";
+            if (!lookUp.hasTerm()) {
+                blocks.add(whole(lookUp, label));
+            } else if (SparqlText.canWrite(terms.value(lookUp.argument()))) {
+                values.computeIfAbsent(new Shape(lookUp.table(), lookUp.kind()), shape -> new StringBuilder())
+                        .append("(" + label + " " + SparqlText.of(terms.value(lookUp.argument())) + ") ");
+            } else {
+                String key = key();
+                blocks.add("{ VALUES ?i { " + label + " } " + pattern(lookUp.table(), lookUp.kind(), key)
+                        + filter(key, terms.value(lookUp.argument())) + " }");
+            }
+        }
+        values.forEach((shape, rows) -> {
+            String key = key();
+            blocks.add("{ VALUES (?i " + key + ") { " + rows + "} " + pattern(shape.table, shape.kind, key) + " }");
+        });
+    }
+
+    String text() {
+        return "SELECT " + COLUMNS + " {\n" + String.join("\nUNION ", blocks) + "\n}";
+    }
+
+    /** Some rows of the ordered answer. Virtuoso sorts no more than 10,000 rows for a query that has a limit itself. */
+    String page(long offset, int rows, boolean forVirtuoso) {
+        String ordered = text() + " ORDER BY " + COLUMNS;
+        return (forVirtuoso ? "SELECT " + COLUMNS + " { { " + ordered + " } }" : ordered) + " LIMIT " + rows
+                + " OFFSET " + offset;
+    }
+
+    /** Each block has its own, because RDF4J carries a lone value into the blocks that follow. */
+    private String key() {
+        return "?k" + blocks.size();
+    }
+
+    private String whole(LookUp lookUp, String label) {
+        Table table = lookUp.table();
+        boolean scans = lookUp.kind() == LookUp.Kind.SCAN;
+        String columns = (scans ? " ?s ?o" : "")
+                + (table.predicate == Graph.ANY ? " ?p" : "")
+                + (table.area.equals(Area.ALL_NAMED) ? " ?g" : "");
+        return "{ SELECT " + (scans ? "" : "DISTINCT ") + "(" + label + " AS ?i)" + columns + " { "
+                + pattern(table, lookUp.kind(), "") + " }" + (lookUp.isLimited() ? " LIMIT " + lookUp.argument() : "")
+                + " }";
+    }
+
+    private String pattern(Table table, LookUp.Kind kind, String key) {
+        Value predicate = terms.valueOrNull(table.predicate);
+        Value graph = table.area.graph();
+        String triple = (kind == LookUp.Kind.SUBJECT ? key : "?s") + " " + termOr(predicate, "?p") + " "
+                + (kind == LookUp.Kind.OBJECT ? key : "?o");
+        return (table.area.named() ? "GRAPH " + termOr(graph, "?g") + " { " + triple + " }" : triple)
+                + filter("?p", predicate)
+                + filter("?g", graph);
+    }
+
+    private static String termOr(@Nullable Value term, String variable) {
+        return term != null && SparqlText.canWrite(term) ? SparqlText.of(term) : variable;
+    }
+
+    /** A term that SPARQL cannot write is found by its text, slowly. */
+    private static String filter(String variable, @Nullable Value term) {
+        if (term == null || SparqlText.canWrite(term)) {
+            return "";
+        }
+        String kind = "isIRI(" + variable + ")";
+        if (term instanceof Literal literal) {
+            kind = literal.getLanguage()
+                    .map(tag -> "LANG(" + variable + ") = " + SparqlText.quoted(tag))
+                    .orElseGet(() -> "STR(DATATYPE(" + variable + ")) = "
+                            + SparqlText.quoted(literal.getDatatype().stringValue()));
+        }
+        return " FILTER(" + kind + " && STR(" + variable + ") = " + SparqlText.quoted(term.stringValue()) + ")";
+    }
+}

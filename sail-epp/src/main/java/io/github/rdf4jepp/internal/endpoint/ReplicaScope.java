@@ -1,0 +1,115 @@
+package io.github.rdf4jepp.internal.endpoint;
+
+import io.github.rdf4jepp.internal.evaluation.QueryScope;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.store.PatternSource;
+import io.github.rdf4jepp.internal.store.Pull;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
+import org.jspecify.annotations.Nullable;
+
+/** One pass of a query over what has been fetched, or over the closure of that. */
+final class ReplicaScope implements QueryScope {
+    private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
+
+    private final Replica replica;
+    private final @Nullable Reasoning reasoning;
+    private final Guard guard;
+    private final Area unlisted;
+    private final Map<List<Area>, Graph> graphs = new HashMap<>();
+
+    /** A schema that has something to say, and the graph that it came from. */
+    record Reasoning(Schema schema, Graph graph) {}
+
+    /** {@code unlisted} is what a pattern reads when no dataset lists its graphs. */
+    ReplicaScope(Replica replica, @Nullable Reasoning reasoning, Guard guard, Area unlisted) {
+        this.replica = replica;
+        this.reasoning = reasoning;
+        this.guard = guard;
+        this.unlisted = unlisted;
+    }
+
+    @Override
+    public QueryScope underGraph() {
+        return new ReplicaScope(replica, reasoning, guard, Area.ALL_NAMED);
+    }
+
+    @Override
+    public TripleSource triples() {
+        return new PatternSource(this::statements, VALUES);
+    }
+
+    @Override
+    public Graph graph(List<@Nullable Resource> contexts) {
+        List<Area> areas = contexts.isEmpty()
+                ? List.of(unlisted)
+                : contexts.stream().map(Area::of).distinct().toList();
+        return graphs.computeIfAbsent(areas, absent -> {
+            Graph stored = replica.graph(areas);
+            return reasoning == null ? stored : ClosureGraph.of(stored, reasoning.graph, reasoning.schema, guard);
+        });
+    }
+
+    @Override
+    public Guard guard() {
+        return guard;
+    }
+
+    @Override
+    public EvaluationStatistics statistics() {
+        return new EvaluationStatistics();
+    }
+
+    /** Estimates of the closure would change from one pass to the next, and the plan with them. */
+    @Override
+    public boolean derives(@Nullable IRI predicate) {
+        return false;
+    }
+
+    @Override
+    public void close() {
+        guard.cancel();
+    }
+
+    CloseableIteration<Statement> statements(
+            @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Resource[] contexts) {
+        Terms terms = replica.terms;
+        Triples triples = graph(Arrays.asList(contexts))
+                .links(terms.idOrAny(predicate))
+                .match(terms.idOrAny(subject), terms.idOrAny(object));
+        return new Pull<>() {
+            @Override
+            protected @Nullable Statement pull() {
+                guard.tick();
+                return triples.next()
+                        ? VALUES.createStatement(
+                                (Resource) terms.value(triples.subject),
+                                (IRI) terms.value(triples.predicate),
+                                terms.value(triples.object),
+                                (Resource) terms.valueOrNull(triples.context))
+                        : null;
+            }
+
+            @Override
+            protected void release() {
+                triples.close();
+            }
+        };
+    }
+}

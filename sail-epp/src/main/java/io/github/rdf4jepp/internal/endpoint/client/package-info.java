@@ -1,0 +1,10 @@
+/**
+ * Requests to a SPARQL endpoint, whose answers are whole or say that they are not. Uses {@code settings} and
+ * {@code graph}.
+ */
+@InternalUseOnly
+@NullMarked
+package io.github.rdf4jepp.internal.endpoint.client;
+
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+/**
+ * Runs queries on a remote endpoint: as one translation, or with the engine here and look-ups in batches. Uses
+ * {@code settings}, {@code client}, {@code translation}, {@code parser}, {@code algebra}, {@code evaluation},
+ * {@code reasoning}, {@code store}, {@code graph} and {@code path}.
+ */
+@InternalUseOnly
+@NullMarked
+package io.github.rdf4jepp.internal.endpoint;
+
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+import org.jspecify.annotations.NullMarked;
