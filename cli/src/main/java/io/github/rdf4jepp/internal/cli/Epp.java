@@ -21,7 +21,13 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Epp.Version.class,
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {QueryCommand.class, ServeCommand.class, InstallCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            QueryCommand.class,
+            TranslateCommand.class,
+            ServeCommand.class,
+            InstallCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Epp {
     private final Streams streams;
 

@@ -43,7 +43,7 @@ import picocli.CommandLine.Spec;
 /** {@code epp query}: loads the data, runs one query or update, and prints the result. */
 @Command(
         name = "query",
-        description = "Run a query or an update on files or on a store.",
+        description = "Run a query or an update on files or on a store, or a query on an endpoint.",
         sortOptions = false,
         sortSynopsis = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
@@ -84,6 +84,9 @@ final class QueryCommand implements Callable<Integer> {
     private WebOptions web;
 
     @Mixin
+    private EndpointOptions endpoint;
+
+    @Mixin
     private QuerySource source;
 
     private final Watchdog watchdog = new Watchdog();
@@ -118,6 +121,12 @@ final class QueryCommand implements Callable<Integer> {
 
     private Repository openRepository(QueryText query) throws IOException {
         Settings settings = web.settings(spec.commandLine());
+        if (endpoint.isGiven()) {
+            if (store != null || !data.isEmpty() || explain || settings.get(Settings.WEB) || query.isUpdate()) {
+                throw misuse("--endpoint runs queries only, and without --data, --store, --web or --explain");
+            }
+            return endpoint.open(spec.commandLine(), !noReasoning);
+        }
         StoreFolder folder = store == null ? null : new StoreFolder(store);
         EppSail sail =
                 new EppSail(folder == null ? new MemoryStore() : folder.open(query.isUpdate() || !data.isEmpty()));

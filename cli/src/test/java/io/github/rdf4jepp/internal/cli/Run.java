@@ -21,6 +21,10 @@ record Run(int exitCode, String out, String err) {
         return query(new byte[0], false, arguments);
     }
 
+    static Run translate(Object... arguments) {
+        return run("translate", new byte[0], false, arguments);
+    }
+
     static Run queryOnTerminal(Object... arguments) {
         return query(new byte[0], true, arguments);
     }
@@ -30,11 +34,15 @@ record Run(int exitCode, String out, String err) {
     }
 
     private static Run query(byte[] input, boolean terminal, Object[] arguments) {
+        return run("query", input, terminal, arguments);
+    }
+
+    private static Run run(String command, byte[] input, boolean terminal, Object[] arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exitCode = Epp.run(
                 new Streams(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), terminal, false),
-                Stream.concat(Stream.of("query"), Stream.of(arguments).map(String::valueOf))
+                Stream.concat(Stream.of(command), Stream.of(arguments).map(String::valueOf))
                         .toArray(String[]::new));
         return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
     }
