@@ -1,10 +1,12 @@
 package io.github.rdf4jepp.internal.templates;
 
+import io.github.rdf4jepp.settings.EndpointSettings;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /**
  * One variable of a template, as a form shows it.
@@ -29,6 +31,11 @@ public record Field(String name, List<String> values) {
         return TEXTS.getProperty(name + ".help", "");
     }
 
+    /** Whether what is typed should be hidden. */
+    public boolean isSecret() {
+        return Boolean.parseBoolean(TEXTS.getProperty(name + ".secret"));
+    }
+
     /** What the field holds at first. */
     public String initialValue() {
         return values.isEmpty() ? "" : values.get(0);
@@ -41,7 +48,7 @@ public record Field(String name, List<String> values) {
 
     /** What holds while the field is empty. */
     public String placeholder() {
-        String settingDefault = Settings.all().stream()
+        String settingDefault = Stream.concat(Settings.all().stream(), EndpointSettings.all().stream())
                 .filter(setting -> setting.key().equals(name))
                 .map(Field::printDefault)
                 .findFirst()

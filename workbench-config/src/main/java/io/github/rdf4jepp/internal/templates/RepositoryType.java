@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.templates;
 
+import io.github.rdf4jepp.settings.EndpointSettings;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
@@ -35,7 +36,7 @@ public record RepositoryType(String id, String name) {
     /** The variable that holds a repository's title. */
     public static final String TITLE = "Repository title";
 
-    private static final Pattern SETTINGS_LINE = Pattern.compile("(?m)^( *)\\{%settings%}$");
+    private static final Pattern SETTINGS_LINE = Pattern.compile("(?m)^( *)\\{%(endpoint )?settings%}$");
 
     private static final List<RepositoryType> ALL = Resources.text(RepositoryType.class, "types.txt")
             .lines()
@@ -59,9 +60,12 @@ public record RepositoryType(String id, String name) {
         String outline = Resources.text(RepositoryType.class, vocabulary.folder() + "/" + id + ".ttl");
         return SETTINGS_LINE
                 .matcher(outline)
-                .replaceAll(line -> Matcher.quoteReplacement(Settings.all().stream()
-                        .map(setting -> line.group(1) + "epp:" + setting.key() + " \"" + variable(setting) + "\"")
-                        .collect(Collectors.joining(" ;\n"))));
+                .replaceAll(line ->
+                        Matcher.quoteReplacement((line.group(2) == null ? Settings.all() : EndpointSettings.all())
+                                .stream()
+                                        .map(setting -> line.group(1) + "epp:" + setting.key() + " \""
+                                                + variable(setting) + "\"")
+                                        .collect(Collectors.joining(" ;\n"))));
     }
 
     /** The template's variables, in order. They are the same in each vocabulary. */

@@ -79,12 +79,20 @@ final class PageFacts {
                     form,
                     "field",
                     Map.of(
-                            "id", id,
-                            "name", field.name(),
-                            "label", field.label(),
-                            "help", field.help(),
-                            "placeholder", field.placeholder(),
-                            "value", visit.parameters().getOrDefault(field.name(), field.initialValue())));
+                            "id",
+                            id,
+                            "name",
+                            field.name(),
+                            "input",
+                            field.isSecret() ? "password" : "text",
+                            "label",
+                            field.label(),
+                            "help",
+                            field.help(),
+                            "placeholder",
+                            field.placeholder(),
+                            "value",
+                            visit.parameters().getOrDefault(field.name(), field.initialValue())));
             field.choices().forEach(choice -> add(described, "choice", Map.of("value", choice)));
         }
     }

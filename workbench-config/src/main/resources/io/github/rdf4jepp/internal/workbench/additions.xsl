@@ -87,7 +87,7 @@
             </select>
           </xsl:when>
           <xsl:otherwise>
-            <input type="text" size="36" id="{@id}" name="{@name}" value="{@value}" placeholder="{@placeholder}"/>
+            <input type="{@input}" size="36" id="{@id}" name="{@name}" value="{@value}" placeholder="{@placeholder}"/>
           </xsl:otherwise>
         </xsl:choose>
       </td>
