@@ -16,6 +16,7 @@ public final class Suites {
             new FootprintSuite(),
             new ContextFreeSuite(),
             new ShortestSuite(),
+            new TranslationSuite(),
             new WebSuite());
 
     private Suites() {}
