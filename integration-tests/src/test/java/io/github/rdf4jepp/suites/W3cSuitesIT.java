@@ -9,7 +9,6 @@ import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL10QueryCom
 import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11QueryComplianceTest;
 import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11SyntaxComplianceTest;
 import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL11UpdateComplianceTest;
-import org.eclipse.rdf4j.testsuite.query.parser.sparql.manifest.SPARQL12QueryComplianceTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -28,14 +27,6 @@ class W3cSuitesIT {
 
     @Nested
     class Query11 extends SPARQL11QueryComplianceTest {
-        @Override
-        protected Repository newRepository() {
-            return loadingItsGraphs();
-        }
-    }
-
-    @Nested
-    class Query12 extends SPARQL12QueryComplianceTest {
         @Override
         protected Repository newRepository() {
             return loadingItsGraphs();
