@@ -48,7 +48,8 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.4</version>
+        <!-- The version that RDF4J's test suites are built for. -->
+        <version>5.9.3</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
