@@ -121,6 +121,17 @@ class ProtocolIT {
         assertThat(server.select(type, found)).isEqualTo(rows(":d", ":e"));
     }
 
+    /** RDF4J 4.1 lets a triple pattern like this match any object, so a path must not become one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"^!:r", "^:q", ":q|:r", ":q{1}"})
+    void aPathWithOneVariableAtBothEndsMatchesOnlyLoops(String path) throws Exception {
+        for (String repository : List.of("reasoning-true", "reasoning-false")) {
+            server.load(repository, ":a :q :b . :c :q :c .");
+            String query = "SELECT ?x ?m { VALUES ?x { :a :b :c } OPTIONAL { ?x " + path + " ?x BIND(1 AS ?m) } }";
+            assertThat(server.select(repository, query)).as(repository).isEqualTo(rows(":a UNDEF", ":b UNDEF", ":c 1"));
+        }
+    }
+
     @Test
     void theInferParameterSwitchesReasoningForQueriesAndStatements() throws Exception {
         server.load("reasoning-true", GRAPH);
