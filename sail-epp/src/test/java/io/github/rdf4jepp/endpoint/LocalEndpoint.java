@@ -17,7 +17,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.query.BooleanQuery;
 import org.eclipse.rdf4j.query.MalformedQueryException;
@@ -29,7 +28,6 @@ import org.eclipse.rdf4j.query.resultio.sparqljson.SPARQLResultsJSONWriter;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
-import org.eclipse.rdf4j.rio.helpers.BasicWriterSettings;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 
 /** A stock MemoryStore behind the SPARQL protocol on loopback, which records its requests and can be made to fail. */
@@ -45,7 +43,6 @@ final class LocalEndpoint implements AutoCloseable {
     /** Each answers one request in place of the store. */
     final Queue<Fault> faults = new ConcurrentLinkedQueue<>();
 
-    final AtomicLong bytes = new AtomicLong();
     final EndpointSail sail;
     final Repository repository;
 
@@ -153,7 +150,6 @@ final class LocalEndpoint implements AutoCloseable {
             }
             try (TupleQueryResult result = ((TupleQuery) query).evaluate()) {
                 SPARQLResultsJSONWriter writer = new SPARQLResultsJSONWriter(json);
-                writer.getWriterConfig().set(BasicWriterSettings.PRETTY_PRINT, false);
                 writer.startQueryResult(result.getBindingNames());
                 result.stream().limit(cap).forEach(writer::handleSolution);
                 writer.endQueryResult();
@@ -161,7 +157,6 @@ final class LocalEndpoint implements AutoCloseable {
         } catch (RuntimeException | AssertionError e) {
             return status(e instanceof MalformedQueryException ? 400 : 500);
         }
-        bytes.addAndGet(json.size());
         return body("application/sparql-results+json", json.toString(UTF_8));
     }
 }

@@ -123,9 +123,15 @@ final class RemoteQuery {
         return Trees.find(query, Group.class).stream().anyMatch(CountEmptyRows::appliesTo);
     }
 
-    /** Virtuoso 7 miscounts alternatives, closures and the patterns that other paths become. */
+    /**
+     * Virtuoso 7 miscounts alternatives and the patterns that other paths become. RDF4J 4 can end a closure early when
+     * it reaches a literal, and its answers do not tell it from RDF4J 5.
+     */
     private Target.Trust trust() {
-        return remote.endpoint().isVirtuoso() ? Target.Trust.PLAIN_STEPS : Target.Trust.CAUTIOUS;
+        if (remote.endpoint().isVirtuoso()) {
+            return Target.Trust.PLAIN_STEPS;
+        }
+        return remote.endpoint().isRdf4j() ? Target.Trust.NO_CLOSURES : Target.Trust.CAUTIOUS;
     }
 
     /** A cap shows in the number of solutions and not in that of triples, so the template is filled in here. */

@@ -54,6 +54,7 @@ final class PathTranslator {
 
     /** All the pairs of a pattern in the user's query. */
     Pattern pairs(Path path, Term from, Term to) {
+        avoidLoop(from, to);
         boolean anchored = from.isConstant() || to.isConstant();
         // Engines differ on zero repetitions from a term that the graph lacks, in a sequence or from a join.
         boolean reliable = !grammar.mayBeEmpty(path) || (anchored && path instanceof Path.Repeat);
@@ -129,6 +130,7 @@ final class PathTranslator {
 
     /** The pairs whose walks cross a triple. Every row binds both ends. */
     Pattern moves(Path path, Term from, Term to) {
+        avoidLoop(from, to);
         String text = grammar.mayBeEmpty(path) ? null : standard.print(path, counts);
         if (text != null) {
             return Pattern.path(from, text, to);
@@ -201,6 +203,13 @@ final class PathTranslator {
         // BIND has no meaning for a variable that EXISTS substitutes.
         Term copy = value.isConstant() ? value : names.fresh();
         return ending(pattern, value, copy).add(identity(copy, to, !value.isConstant()));
+    }
+
+    /** RDF4J 4 loses or repeats rows of a pattern that has one term twice. */
+    private void avoidLoop(Term from, Term to) {
+        if (from.isSame(to)) {
+            target.avoid("a path from a term to itself");
+        }
     }
 
     private Pattern start(Term from, Term to, boolean fromPredicates) {

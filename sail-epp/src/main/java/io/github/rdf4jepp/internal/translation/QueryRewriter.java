@@ -63,7 +63,10 @@ final class QueryRewriter {
             boolean isLines = piece.is(Outline.Kind.TRIPLES) && texts.get(i).indexOf(Pattern.BREAK) >= 0;
             if ((isLines || afterLines) && gap.isBlank() && !gap.contains("\n")) {
                 String indentation = query.indentationAt(start);
-                gap = Pattern.BREAK + (piece.is("}") ? indentation.replaceFirst("  $", "") : indentation);
+                gap = Pattern.BREAK
+                        + (piece.is("}")
+                                ? indentation.substring(0, Math.max(0, indentation.length() - 2))
+                                : indentation);
             }
             text.append(gap).append(texts.get(i));
             afterLines = isLines;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the paths that SPARQL 1.1 has a property path for. Each method gives null for any other. */
@@ -174,6 +175,9 @@ final class StandardPaths {
     }
 
     private void requireReliable(Path body) {
+        if (target.trust() == Target.Trust.NO_CLOSURES && !body.equals(Entailment.step(RDF.REST))) {
+            target.avoid("a closure");
+        }
 
         Paths.forEachOutsideTests(body, part -> {
             if (!(part instanceof Path.Step || part instanceof Path.Alternative)) {

@@ -8,6 +8,8 @@ public record Target(Entailment entailment, Trust trust) {
         FULL,
         /** Not what endpoints are known to answer wrongly, or only by listing their whole graph. */
         CAUTIOUS,
+        /** The same, and no closure but that of {@code rdf:rest}. */
+        NO_CLOSURES,
         /** No path but a sequence of predicates. */
         PLAIN_STEPS
     }

@@ -94,7 +94,7 @@ final class TestRewriter implements PathTranslator.Tests {
                 } else {
                     renamed.put(
                             position.keyword(),
-                            new Term(spaced(term), term.given().kind(), term.iri()));
+                            new Term(enclosed(term), term.given().kind(), term.iri()));
                 }
             }
         }
@@ -107,8 +107,8 @@ final class TestRewriter implements PathTranslator.Tests {
         return wrapped ? Condition.exists(constants.filter(condition)) : condition;
     }
 
-    /** {@code _o-1} must not become a name that ends in a hyphen and a digit. */
-    private static String spaced(Term term) {
+    /** In {@code _o-1}, a constant must not run into what follows. */
+    private static String enclosed(Term term) {
         return term.isConstant() ? "(" + term + ")" : term.text();
     }
 

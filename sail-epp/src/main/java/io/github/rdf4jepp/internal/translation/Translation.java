@@ -1,20 +1,25 @@
 package io.github.rdf4jepp.internal.translation;
 
 import io.github.rdf4jepp.internal.parser.EppParser;
+import io.github.rdf4jepp.internal.syntax.Fragment;
 import io.github.rdf4jepp.internal.syntax.Outline;
 import io.github.rdf4jepp.internal.syntax.Token;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.jspecify.annotations.Nullable;
 
 /** One query on its way to standard SPARQL. */
 public final class Translation {
+    private static final java.util.regex.Pattern ABSOLUTE =
+            java.util.regex.Pattern.compile("<\\p{Alpha}[\\p{Alnum}+.-]*:");
+
     private final String original;
     private final @Nullable String base;
     private final QueryText query;
 
-    /** Reads a query that has been parsed without error. */
+    /** Scans a query. This checks only its paths. */
     public Translation(String text, @Nullable String base) {
         this.original = text;
         this.base = base;
@@ -28,8 +33,11 @@ public final class Translation {
      * @throws Refusal if it has no translation
      */
     public static String of(String text, @Nullable String base, Target target) {
-        new EppParser(new SPARQLParser()).parseQuery(text, base);
-        return new Translation(text, base).query(target);
+        Translation translation = new Translation(text, base);
+        if (!translation.isPlainlyValid()) {
+            new EppParser(new SPARQLParser()).parseQuery(text, base);
+        }
+        return translation.query(target);
     }
 
     /** The whole query. */
@@ -72,13 +80,37 @@ public final class Translation {
                 + query.original(query.outline.parts().get(0)) + " WHERE { VALUES ?solution { UNDEF } }";
     }
 
+    /**
+     * Gives the host's parser the text around the paths, and then all their tests at once. The SAIL's parser takes each
+     * test on its own, which words its errors better but costs more than the translation.
+     */
+    private boolean isPlainlyValid() {
+        StringBuilder tests = new StringBuilder();
+        for (Fragment fragment : query.lifted.fragments().values()) {
+            String ask = fragment.rewrite().text();
+            tests.append(ask, ask.indexOf('{') + 1, ask.lastIndexOf('}'));
+        }
+        try {
+            new SPARQLParser().parseQuery(query.lifted.rewrite().text(), base);
+            if (!tests.isEmpty()) {
+                new SPARQLParser().parseQuery(query.source.original(0, query.formStart) + "ASK {" + tests + "}", base);
+            }
+            return true;
+        } catch (RuntimeException | Error e) {
+            // The host fails in many ways, a bare Error among them. The SAIL's parser tells which are the query's
+            // fault.
+            return false;
+        }
+    }
+
     private String form(QueryRewriter rewriter) {
         if (original.indexOf(Pattern.BREAK) >= 0) {
             throw new Refusal("it holds U+FFFF, which is not a character")
                     .at(query.source, query.source.text().indexOf(Pattern.BREAK));
         }
-        String form =
-                rewriter.copy(query.form(), Place.top(query.sharedVariables())).replace(Pattern.BREAK, '\n');
+        String form = rewriter.copy(
+                        query.form(), Place.top(rewriter.target.cautious() ? query.sharedVariables() : Set.of()))
+                .replace(Pattern.BREAK, '\n');
         if (rewriter.changed
                 && rewriter.target.cautious()
                 && query.tokens(query.form()).stream().anyMatch(token -> token.is("sameTerm"))) {
@@ -96,8 +128,10 @@ public final class Translation {
             if (token.kind() == Token.Kind.PREFIXED_NAME) {
                 names.use(token.text().substring(0, token.text().indexOf(':')));
             }
-            usesBase |=
-                    token.is("IRI") || token.is("URI") || (token.kind() == Token.Kind.IRI && !hasScheme(token.text()));
+            usesBase |= base != null
+                    && (token.is("IRI")
+                            || token.is("URI")
+                            || (token.kind() == Token.Kind.IRI && !hasScheme(token.text())));
         }
         String declaredBase = usesBase && base != null ? "BASE " + SparqlText.of(Values.iri(base)) + "\n" : "";
         String written = query.source.original(0, query.formStart);
@@ -111,6 +145,6 @@ public final class Translation {
     }
 
     private static boolean hasScheme(String bracketed) {
-        return bracketed.matches("<\\p{Alpha}[\\p{Alnum}+.-]*:.*");
+        return ABSOLUTE.matcher(bracketed).lookingAt();
     }
 }

@@ -75,13 +75,25 @@ final class TriplesRewriter {
             triple(subject, term(verb), object);
             return;
         }
+        if (rewriter.target.cautious()) {
+            requireReliable(subject, path, object);
+        }
+        translated = true;
+        pattern.add(new TestRewriter(rewriter, place, before, boundHere, path).pairs(subject, object));
+    }
+
+    private void requireReliable(Term subject, LiftedPath path, Term object) {
         Paths.forEachOutsideTests(Paths.normalize(path.path()), part -> {
             if (!(part instanceof Path.Sequence) && !isPlainStep(part)) {
                 avoidWhereFragile();
             }
         });
-        translated = true;
-        pattern.add(new TestRewriter(rewriter, place, before, boundHere, path).pairs(subject, object));
+        for (TripleTest test : path.grammar().tests(path.path())) {
+            if (test instanceof TripleTest.Is is
+                    && (is.term().equals(subject.iri()) || is.term().equals(object.iri()))) {
+                rewriter.target.avoid("a pattern that has one term twice");
+            }
+        }
     }
 
     private void triple(Term subject, Term predicate, Term object) {

@@ -131,7 +131,7 @@ public final class Client extends SPARQLProtocolSession {
     }
 
     private Answer read(HttpResponse response) throws IOException, Busy {
-        endpoint.noteServer(header(response, "Server"));
+        endpoint.noteHeaders(header(response, "Server"), header(response, "Content-Disposition"));
         int status = response.getStatusLine().getStatusCode();
         if (status == 429 || status == 503) {
             throw new Busy(status, retryAfterMillis(header(response, "Retry-After")));

@@ -23,6 +23,7 @@ public final class Endpoint implements AutoCloseable {
     final ScheduledExecutorService alarms;
 
     private volatile boolean virtuoso;
+    private volatile boolean rdf4j;
     private final AtomicLong wholeBelow = new AtomicLong(LOWEST_CAP);
     private volatile long cap = -1;
 
@@ -57,8 +58,17 @@ public final class Endpoint implements AutoCloseable {
         return virtuoso;
     }
 
-    void noteServer(String product) {
-        virtuoso |= product.startsWith("Virtuoso");
+    /** Whether an answer so far has come from RDF4J Server, which shows only in the file name that it suggests. */
+    public boolean isRdf4j() {
+        return rdf4j;
+    }
+
+    void noteHeaders(String server, String contentDisposition) {
+        if (server.startsWith("Virtuoso")) {
+            virtuoso = true;
+        } else if (contentDisposition.contains("filename=query-result.")) {
+            rdf4j = true;
+        }
     }
 
     /**
