@@ -5,6 +5,7 @@ import static io.github.rdf4jepp.internal.benchmarks.report.Target.atMost;
 import io.github.rdf4jepp.endpoint.SparqlTranslator;
 import io.github.rdf4jepp.internal.benchmarks.engine.Answer;
 import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
+import io.github.rdf4jepp.internal.benchmarks.engine.Operation;
 import io.github.rdf4jepp.internal.benchmarks.engine.Session;
 import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
@@ -23,6 +24,7 @@ import org.apache.jena.sparql.algebra.Algebra;
 final class TranslationSuite implements Suite {
     private static final int SHORT = 8;
     private static final int LONG = 64;
+    private static final int WARM_UP_ROUNDS = 2000;
 
     /** The paper does not print its four, so these follow its description: the last has every construct. */
     private static final List<String> EXPRESSIONS = List.of(
@@ -56,14 +58,23 @@ final class TranslationSuite implements Suite {
 
         @Override
         public Session open(Dataset dataset, Path work, Path scratch) {
-            return text -> {
-                String standard = SparqlTranslator.translate(text, null, false);
-                return limit -> {
-                    Object result = this == TRANSLATE
-                            ? SparqlTranslator.translate(text, null, false)
-                            : Algebra.compile(QueryFactory.create(standard));
-                    return Answer.counted(result == null ? 0 : 1);
-                };
+            // Otherwise the first rows would pay for compiling the code that all rows share.
+            List<Operation> all = EXPRESSIONS.stream()
+                    .map(expression -> operation(query(expression, SHORT)))
+                    .toList();
+            for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+                all.forEach(operation -> operation.run(Operation.NO_LIMIT));
+            }
+            return this::operation;
+        }
+
+        private Operation operation(String text) {
+            String standard = SparqlTranslator.translate(text, null, false);
+            return limit -> {
+                Object result = this == TRANSLATE
+                        ? SparqlTranslator.translate(text, null, false)
+                        : Algebra.compile(QueryFactory.create(standard));
+                return Answer.counted(result == null ? 0 : 1);
             };
         }
     }
@@ -89,15 +100,16 @@ final class TranslationSuite implements Suite {
         for (int i = 0; i < EXPRESSIONS.size(); i++) {
             String name = "T" + (i + 1);
             for (int steps : List.of(SHORT, LONG)) {
-                String path = String.join("/", Collections.nCopies(steps, "(" + EXPRESSIONS.get(i) + ")"));
-                WarmQuery task = new WarmQuery(Query.of(
-                        name + "x" + steps,
-                        none,
-                        "PREFIX : <http://example.org/> SELECT ?x ?y { ?x " + path + " ?y }"));
+                WarmQuery task = new WarmQuery(Query.of(name + "x" + steps, none, query(EXPRESSIONS.get(i), steps)));
                 cost.row(name + ", " + steps + " steps", task, Stage.values());
                 growth.cell(name, steps + " steps", new Measurement(Stage.TRANSLATE, task));
             }
         }
         return List.of(cost, growth);
+    }
+
+    private static String query(String expression, int steps) {
+        String path = String.join("/", Collections.nCopies(steps, "(" + expression + ")"));
+        return "PREFIX : <http://example.org/> SELECT ?x ?y { ?x " + path + " ?y }";
     }
 }
