@@ -12,6 +12,24 @@
   <artifactId>integration-tests</artifactId>
   <description>The W3C and RDF4J suites, and tests on a real Server, browser and endpoints</description>
 
+  <!-- Fuseki needs newer ones than RDF4J's bill of materials gives. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-bom</artifactId>
+        <version>12.1.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.19.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rdf4jepp</groupId>
@@ -102,6 +120,13 @@
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-queryresultio-sparqljson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- The peer for translations, and an endpoint. -->
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-fuseki-main</artifactId>
+      <version>${jena.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
