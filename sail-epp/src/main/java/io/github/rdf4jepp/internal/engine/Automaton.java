@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.engine;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,35 @@ record Automaton(int states, int initial, int accepting, List<Edge> edges) {
             outgoing.get(edge.from).add(compile.apply(edge));
         }
         return outgoing;
+    }
+
+    /** The same automaton, in which no edge leads to a state that only passes its terms on. */
+    Automaton withoutRelays() {
+        List<List<Edge>> outgoing = outgoing(edge -> edge);
+        List<Edge> direct = new ArrayList<>();
+        for (Edge edge : edges) {
+            List<Edge> onward = outgoing.get(edge.to);
+            boolean relays = edge.to != accepting && onward.size() == 1 && onward.get(0).label == null;
+            direct.add(relays ? new Edge(edge.from, edge.label, onward.get(0).to) : edge);
+        }
+        return new Automaton(states, initial, accepting, direct);
+    }
+
+    /** Whether no walk from the state can come to a state twice. */
+    boolean isAcyclicFrom(int state) {
+        BitSet reached = new BitSet();
+        reached.set(state);
+        // After as many edges as there are states, only a cycle leaves a walk somewhere to be.
+        for (int length = 0; length < states && !reached.isEmpty(); length++) {
+            BitSet next = new BitSet();
+            for (Edge edge : edges) {
+                if (reached.get(edge.from)) {
+                    next.set(edge.to);
+                }
+            }
+            reached = next;
+        }
+        return reached.isEmpty();
     }
 
     /** Whether every label is a step or {@code self}. */

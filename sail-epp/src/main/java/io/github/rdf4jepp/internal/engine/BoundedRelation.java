@@ -1,8 +1,10 @@
 package io.github.rdf4jepp.internal.engine;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.path.Bounds;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +16,19 @@ final class BoundedRelation extends Relation {
     /** Lower bounds up to this are cheaper to walk than to watch for a cycle. */
     private static final int WATCH_CYCLES_ABOVE = 8;
 
+    /** Longer walks have covered their part of the graph long before they meet. */
+    private static final int MOST_TO_SPLIT = 12;
+
     private final Relation body;
     private final Bounds bounds;
+    private final @Nullable Supplier<Relation> inverseBody;
+    private @Nullable Halves halves;
     private @Nullable Walk idle;
 
-    BoundedRelation(Relation body, Bounds bounds) {
+    /** With no inverse of the body, a pair is looked for from its start alone. */
+    BoundedRelation(Relation body, Bounds bounds, @Nullable Supplier<Relation> inverseBody) {
         super(body.guard);
+        this.inverseBody = bounds.upper().orElse(Integer.MAX_VALUE) <= MOST_TO_SPLIT ? inverseBody : null;
         this.body = body;
         this.bounds = bounds;
     }
@@ -38,8 +47,60 @@ final class BoundedRelation extends Relation {
     }
 
     @Override
+    long between(int start, int end) {
+        if (inverseBody != null && halves == null) {
+            halves = new Halves(inverseBody.get());
+        }
+        return halves != null && halves.areWorthIt(start) ? (halves.meet(end) ? 1 : 0) : super.between(start, end);
+    }
+
+    @Override
     void prefetch(int[] starts, int from, int to) {
         body.prefetch(starts, from, to);
+    }
+
+    /** The first half of the repetitions from a start, kept while the start stays, and the rest from each end. */
+    private final class Halves {
+        private static final int ENDS_READ_PER_MIDDLE = 16;
+        private static final int ENDS_ALWAYS_READ = 1024;
+
+        private final Relation head;
+        private final Relation tail;
+        private final IdSet middles = new IdSet(guard);
+        private int start = Graph.ANY;
+        private long read;
+
+        Halves(Relation inverse) {
+            int lower = bounds.lower();
+            int upper = bounds.upper().orElseThrow();
+            head = new BoundedRelation(body, Bounds.between(lower - lower / 2, upper - upper / 2), null);
+            tail = lower / 2 == 1 && upper / 2 == 1
+                    ? inverse
+                    : new BoundedRelation(inverse, Bounds.between(lower / 2, upper / 2), null);
+        }
+
+        /** With very many ends for one start, one whole search from the start is cheaper. */
+        boolean areWorthIt(int from) {
+            if (from != start) {
+                start = from;
+                read = 0;
+                middles.clear();
+                head.image(new int[] {from}, 0, 1, middles);
+            }
+            return read <= ENDS_ALWAYS_READ + (long) ENDS_READ_PER_MIDDLE * middles.size();
+        }
+
+        boolean meet(int end) {
+            try (Ends back = middles.size() == 0 ? Ends.none() : tail.from(end)) {
+                while (back.next()) {
+                    read++;
+                    if (middles.contains(back.end)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
     }
 
     private final class Walk {

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.engine;
 import com.carrotsearch.hppc.BitMixer;
 import io.github.rdf4jepp.internal.graph.Guard;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A set of ids for when there are very many sets: a hash table while that is smaller, and then a bit set. */
@@ -30,9 +31,7 @@ final class CompactSet {
         } else {
             int word = id >>> 6;
             if (word >= bits.length) {
-                int length = word + 1 + word / 4;
-                guard.charge((long) (length - bits.length) * Long.BYTES);
-                bits = Arrays.copyOf(bits, length);
+                bits = bitsOfAtLeast(word + 1 + word / 4, guard);
             } else if ((bits[word] & (1L << id)) != 0) {
                 return false;
             }
@@ -40,6 +39,28 @@ final class CompactSet {
         }
         size++;
         return true;
+    }
+
+    /** Adds the members of another set, 64 at a time if both are bit sets, and reports those that are new. */
+    void addAll(CompactSet other, Guard guard, @Nullable IntConsumer onNew) {
+        long[] theirs = other.bits;
+        if (theirs == null) {
+            for (int id : other.toArray()) {
+                if (add(id, guard) && onNew != null) {
+                    onNew.accept(id);
+                }
+            }
+            return;
+        }
+        long[] mine = bitsOfAtLeast(theirs.length, guard);
+        for (int word = 0; word < theirs.length; word++) {
+            long added = theirs[word] & ~mine[word];
+            mine[word] |= added;
+            size += Long.bitCount(added);
+            for (; onNew != null && added != 0; added &= added - 1) {
+                onNew.accept((word << 6) + Long.numberOfTrailingZeros(added));
+            }
+        }
     }
 
     boolean contains(int id) {
@@ -79,21 +100,36 @@ final class CompactSet {
     }
 
     private void grow(int coming, Guard guard) {
-        int[] members = toArray();
         int capacity = Math.max(8, slots.length * 4);
         int words = (Math.max(highest, coming) >>> 6) + 1;
-        guard.release((long) slots.length * Integer.BYTES);
         if (words <= capacity / 2) {
-            guard.charge((long) words * Long.BYTES);
-            bits = new long[words];
-            slots = EMPTY;
-        } else {
-            guard.charge((long) capacity * Integer.BYTES);
-            slots = new int[capacity];
+            bitsOfAtLeast(words, guard);
+            return;
         }
-        size = 0;
+        int[] members = toArray();
+        guard.charge((long) (capacity - slots.length) * Integer.BYTES);
+        slots = new int[capacity];
         for (int member : members) {
-            add(member, guard);
+            slots[slotOf(member)] = member + 1;
         }
+    }
+
+    /** Makes this a bit set, with room for so many words. */
+    private long[] bitsOfAtLeast(int words, Guard guard) {
+        long[] current = bits == null ? new long[0] : bits;
+        int length = Math.max(words, (highest >>> 6) + 1);
+        if (current.length < length) {
+            guard.charge((long) (length - current.length) * Long.BYTES);
+            current = Arrays.copyOf(current, length);
+        }
+        for (int slot : slots) {
+            if (slot != 0) {
+                current[(slot - 1) >>> 6] |= 1L << (slot - 1);
+            }
+        }
+        guard.release((long) slots.length * Integer.BYTES);
+        slots = EMPTY;
+        bits = current;
+        return current;
     }
 }

@@ -146,7 +146,11 @@ final class Compiler {
                     set(difference.left()), pairs(difference.right(), false), FilteredRelation.Effect.DROP);
         } else if (path instanceof Path.Repeat repeat && repeat.bounds().copies() > 1) {
             Path body = repeat.body();
-            return new BoundedRelation(isBounded(body) ? label(body) : move(body), repeat.bounds());
+            Function<Path, Relation> compile = isBounded(body) ? this::label : this::move;
+            // Over a slow look-up, a request for each end would cost more than a search in batches from the start.
+            boolean meets = graph.isLocal() && searchesBothWays(body);
+            return new BoundedRelation(
+                    compile.apply(body), repeat.bounds(), meets ? () -> compile.apply(Paths.invert(body)) : null);
         }
         Automaton automaton = automaton(path);
         return new AutomatonRelation(

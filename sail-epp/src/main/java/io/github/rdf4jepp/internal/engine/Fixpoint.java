@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.engine;
 
-import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
@@ -10,6 +10,7 @@ import io.github.rdf4jepp.internal.path.TripleTest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -173,29 +174,37 @@ final class Fixpoint {
     /** One path, with a table for each start that it was asked about. */
     private final class Rule {
         private final Automaton automaton;
-        private final IntObjectHashMap<Cell> tables = new IntObjectHashMap<>();
+        /** By the state that they begin in, and the start. */
+        private final LongObjectHashMap<Cell> tables = new LongObjectHashMap<>();
+
+        private final BitSet shared = new BitSet();
         private @Nullable List<List<Move>> moves;
 
         Rule(Path path) {
-            automaton = compiler.automaton(path);
+            automaton = compiler.automaton(path).withoutRelays();
         }
 
         Cell table(int start) {
-            Cell table = tables.get(start);
+            return table(automaton.initial(), start);
+        }
+
+        Cell table(int entry, int start) {
+            long key = (long) entry << Integer.SIZE | start;
+            Cell table = tables.get(key);
             if (table == null) {
                 Cell[] cells = new Cell[automaton.states()];
                 guard.charge(32L + (long) Integer.BYTES * cells.length);
-                table = cell(cells, automaton.accepting());
-                tables.put(start, table);
-                cell(cells, automaton.initial()).add(start);
+                table = cell(cells, entry, automaton.accepting());
+                tables.put(key, table);
+                cell(cells, entry, entry).add(start);
             }
             return table;
         }
 
-        Cell cell(Cell[] cells, int state) {
+        Cell cell(Cell[] cells, int entry, int state) {
             if (cells[state] == null) {
                 guard.charge(BYTES_PER_CELL);
-                cells[state] = new Cell(this, cells, state);
+                cells[state] = new Cell(this, cells, entry, state);
             }
             return cells[state];
         }
@@ -204,6 +213,12 @@ final class Fixpoint {
         List<Move> moves(int state) {
             if (moves == null) {
                 moves = automaton.outgoing(edge -> new Move(action(edge.label()), edge.to()));
+                for (Automaton.Edge edge : automaton.edges()) {
+                    Path label = edge.label();
+                    if (label != null && edge.from() != automaton.initial() && isRecursive(label)) {
+                        shared.set(edge.from(), automaton.isAcyclicFrom(edge.from()));
+                    }
+                }
             }
             return moves.get(state);
         }
@@ -213,29 +228,26 @@ final class Fixpoint {
     private final class Cell implements Subscriber {
         private final Rule rule;
         private final Cell[] siblings;
+        private final int entry;
         private final int state;
         private final CompactSet members = new CompactSet();
         private final List<Subscriber> subscribers = new ArrayList<>(0);
+        private final boolean hasMoves;
         private int @Nullable [] fresh;
         private int freshCount;
 
-        Cell(Rule rule, Cell[] siblings, int state) {
+        Cell(Rule rule, Cell[] siblings, int entry, int state) {
             this.rule = rule;
             this.siblings = siblings;
+            this.entry = entry;
             this.state = state;
+            this.hasMoves = !rule.moves(state).isEmpty();
         }
 
         void add(int term) {
-            if (!members.add(term, guard)) {
-                return;
-            } else if (fresh == null) {
-                fresh = new int[4];
-                agenda.push(this);
-            } else if (freshCount == fresh.length) {
-                guard.charge((long) freshCount * Integer.BYTES);
-                fresh = Arrays.copyOf(fresh, freshCount * 2);
+            if (members.add(term, guard) && isHeard()) {
+                announce(term);
             }
-            fresh[freshCount++] = term;
         }
 
         @Override
@@ -249,7 +261,11 @@ final class Fixpoint {
         void subscribe(Subscriber subscriber) {
             guard.charge(BYTES_PER_SUBSCRIPTION);
             subscribers.add(subscriber);
-            if (members.size() > freshCount) {
+            if (members.size() == freshCount) {
+                return;
+            } else if (subscriber instanceof Cell cell) {
+                cell.members.addAll(members, guard, cell.isHeard() ? cell::announce : null);
+            } else {
                 subscriber.accept(members.toArray(), members.size());
             }
         }
@@ -262,16 +278,44 @@ final class Fixpoint {
             for (int i = 0, known = subscribers.size(); i < known; i++) {
                 subscribers.get(i).accept(terms, count);
             }
-            for (Move move : rule.moves(state)) {
-                move.action.apply(terms, count, rule.cell(siblings, move.to));
+            if (entry == rule.automaton.initial() && rule.shared.get(state)) {
+                // In up/@S/down, all the children of one parent go on alike, so the rest is a table of the parent's.
+                Cell table = rule.cell(siblings, entry, rule.automaton.accepting());
+                for (int i = 0; i < count; i++) {
+                    guard.tick();
+                    rule.table(state, terms[i]).subscribe(table);
+                }
+            } else {
+                for (Move move : rule.moves(state)) {
+                    move.action.apply(terms, count, rule.cell(siblings, entry, move.to));
+                }
             }
             guard.release((terms.length - 4L) * Integer.BYTES);
+        }
+
+        private boolean isHeard() {
+            return hasMoves || !subscribers.isEmpty();
+        }
+
+        private void announce(int term) {
+            if (fresh == null) {
+                fresh = new int[4];
+                agenda.push(this);
+            } else if (freshCount == fresh.length) {
+                guard.charge((long) freshCount * Integer.BYTES);
+                fresh = Arrays.copyOf(fresh, freshCount * 2);
+            }
+            fresh[freshCount++] = term;
         }
     }
 
     /** A named path as the rest of the engine sees it. */
     final class Answers extends Relation {
+        /** A caller that has asked about this many starts is not after a first row. */
+        private static final int LAZY_STARTS = 16;
+
         private final Rule rule;
+        private int starts;
 
         private Answers(Rule rule) {
             super(compiler.guard);
@@ -281,6 +325,10 @@ final class Fixpoint {
         @Override
         Ends from(int start) {
             Cell table = rule.table(start);
+            if (starts == LAZY_STARTS) {
+                return whole(table);
+            }
+            starts++;
             IdSet ends = new IdSet(guard);
             Subscriber reader = (terms, count) -> {
                 for (int i = 0; i < count; i++) {
@@ -293,6 +341,35 @@ final class Fixpoint {
                 guard.release(BYTES_PER_SUBSCRIPTION);
                 ends.release();
             });
+        }
+
+        private Ends whole(Cell table) {
+            boolean working = true;
+            while (working) {
+                working = work();
+            }
+            return new Ends() {
+                private int @Nullable [] ends;
+                private int index;
+
+                @Override
+                boolean next() {
+                    if (index == table.members.size()) {
+                        return false;
+                    } else if (ends == null) {
+                        ends = table.members.toArray();
+                    }
+                    end = ends[index++];
+                    return true;
+                }
+
+                @Override
+                long total() {
+                    long remaining = table.members.size() - index;
+                    index = table.members.size();
+                    return remaining;
+                }
+            };
         }
 
         @Override

@@ -42,6 +42,11 @@ public interface Graph {
         return true;
     }
 
+    /** Whether a look-up is cheap without {@link Links#prefetch}. */
+    default boolean isLocal() {
+        return false;
+    }
+
     /** Whether look-ups must name the subject, so that no search may start from a path's far end. */
     default boolean isForwardOnly() {
         return false;

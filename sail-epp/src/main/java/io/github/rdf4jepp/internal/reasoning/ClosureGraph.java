@@ -94,6 +94,11 @@ public final class ClosureGraph implements Graph {
     }
 
     @Override
+    public boolean isLocal() {
+        return stored.isLocal();
+    }
+
+    @Override
     public boolean findsByObject() {
         return stored.findsByObject();
     }

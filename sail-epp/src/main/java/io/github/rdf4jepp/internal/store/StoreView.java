@@ -216,6 +216,11 @@ public final class StoreView implements AutoCloseable {
         }
 
         @Override
+        public boolean isLocal() {
+            return true;
+        }
+
+        @Override
         public boolean findsByObject() {
             return backing.findsByObject;
         }
