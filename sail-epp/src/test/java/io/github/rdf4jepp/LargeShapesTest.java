@@ -1,0 +1,48 @@
+package io.github.rdf4jepp;
+
+import static io.github.rdf4jepp.testing.Rows.rows;
+import static io.github.rdf4jepp.testing.Terms.iri;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.rdf4jepp.testing.EppRepository;
+import java.util.stream.IntStream;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.junit.jupiter.api.Test;
+
+/** Graphs whose answers follow from their shape, and that are large enough for the engine to change its technique. */
+class LargeShapesTest {
+    @Test
+    void theGenerationsOfABinaryTreeAreItsLevels() {
+        int depth = 10;
+        Model tree = new LinkedHashModel();
+        for (int node = 2; node < 2 << depth; node++) {
+            tree.add(iri("n" + node), iri("up"), iri("n" + node / 2));
+        }
+        long pairs = IntStream.rangeClosed(1, depth)
+                .mapToLong(level -> 1L << 2 * level)
+                .sum();
+        String definition = "PATH @same AS (:up/@same/^:up | :up/^:up) ";
+        try (EppRepository repository = EppRepository.holding("").load(tree)) {
+            assertThat(repository.select("SELECT (COUNT(*) AS ?n) { " + definition + "?x @same ?y }"))
+                    .isEqualTo(rows(Long.toString(pairs)));
+            assertThat(repository.select("SELECT (COUNT(DISTINCT ?y) AS ?n) { " + definition + ":n1500 @same ?y }"))
+                    .isEqualTo(rows(Integer.toString(1 << depth)));
+        }
+    }
+
+    @Test
+    void aDifferenceWithABoundedRepetitionHoldsForThousandsOfEndsFromOneStart() {
+        int length = 5000;
+        Model chain = new LinkedHashModel();
+        for (int node = 0; node < length; node++) {
+            chain.add(iri("n" + node), iri("p"), iri("n" + (node + 1)));
+        }
+        try (EppRepository repository = EppRepository.holding("").load(chain)) {
+            assertThat(repository.select("SELECT (COUNT(*) AS ?n) { :n0 :p+ ~ :p{3,7} ?y }"))
+                    .isEqualTo(rows(Integer.toString(length - 5)));
+            assertThat(repository.select("SELECT ?y { :n0 :p{1,9} & :p{3,5} ?y }"))
+                    .isEqualTo(rows(":n3", ":n4", ":n5"));
+        }
+    }
+}
