@@ -3,8 +3,11 @@ package io.github.rdf4jepp.endpoints;
 import static java.net.http.HttpResponse.BodyHandlers.ofString;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rdf4jepp.endpoint.EndpointSail;
 import io.github.rdf4jepp.testing.ConformanceCase;
+import io.github.rdf4jepp.testing.Rows;
 import io.github.rdf4jepp.testing.Terms;
 import java.io.StringWriter;
 import java.net.URI;
@@ -17,6 +20,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.Rio;
 import org.junit.jupiter.api.Test;
@@ -65,6 +71,22 @@ class VirtuosoIT extends EndpointContract {
         assertThat(post("SELECT ?o { GRAPH <" + GRAPH + "> { ?s ?p ?o } }").split("<result>"))
                 .hasSize(1 + 100);
         assertThat(select("SELECT ?o { :a :p ?o }")).hasSize(150);
+    }
+
+    @Test
+    void itsProtectedEndpointTakesAPasswordByDigest() throws Exception {
+        load(":a :p :b . :b :p :c .");
+        EndpointSail protectedSail = new EndpointSail(url().replace("/sparql", "/sparql-auth"));
+        Repository repository = new SailRepository(protectedSail);
+        try (RepositoryConnection connection = repository.getConnection()) {
+            protectedSail.setUsernameAndPassword("dba", "dba");
+            assertThat(Rows.select(connection, "SELECT ?y { :a :p+ ?y }")).isEqualTo(Rows.rows(":b", ":c"));
+
+            protectedSail.setUsernameAndPassword("dba", "wrong");
+            assertThatThrownBy(connection::size).hasMessageContaining("check the credentials");
+        } finally {
+            repository.shutDown();
+        }
     }
 
     private String post(String query) throws Exception {

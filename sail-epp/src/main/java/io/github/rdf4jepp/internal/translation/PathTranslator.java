@@ -159,19 +159,25 @@ final class PathTranslator {
 
     /** Each row of the pattern, once for each condition that holds. */
     Pattern times(Pattern pattern, List<Condition> conditions) {
+
+        return pattern.filter(copies(pattern, conditions));
+    }
+
+    /** Gives the pattern a numbered copy of each row for each condition, and says which copies are to stay. */
+    Condition copies(Pattern pattern, List<Condition> conditions) {
         if (conditions.size() <= 1) {
-            return pattern.filter(Condition.any(conditions));
+            return Condition.any(conditions);
         }
         Term copy = names.fresh();
         List<Integer> numbers =
                 IntStream.rangeClosed(1, conditions.size()).boxed().toList();
         pattern.add(Pattern.values(copy, numbers));
         if (conditions.stream().distinct().count() == 1) {
-            return pattern.filter(conditions.get(0));
+            return conditions.get(0);
         }
-        return pattern.filter(Condition.any(numbers.stream()
+        return Condition.any(numbers.stream()
                 .map(number -> new Condition("(" + copy + " = " + number + ")", false).and(conditions.get(number - 1)))
-                .toList()));
+                .toList());
     }
 
     List<Condition> product(List<Condition> left, List<Condition> right) {

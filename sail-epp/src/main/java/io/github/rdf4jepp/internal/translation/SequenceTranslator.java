@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The moves of one sequence, built from left to right so that no operand is written more than twice. */
@@ -108,18 +107,8 @@ final class SequenceTranslator {
         Pattern moves = paths.parameters.forInnerGroup(paths.moves(operand, reached, end));
         Condition hasMoved = new Condition("BOUND(" + end + ")", false);
         Pattern staying = new Pattern();
-        List<Condition> allowed = new ArrayList<>(List.of(hasMoved));
-        if (stays.size() == 1) {
-            allowed.add(stays.get(0));
-        } else {
-            Term copy = paths.names.fresh();
-            staying.add(Pattern.values(
-                    copy, IntStream.rangeClosed(1, stays.size()).boxed().toList()));
-            for (int i = 0; i < stays.size(); i++) {
-                allowed.add(new Condition("(" + copy + " = " + (i + 1) + ")", false).and(stays.get(i)));
-            }
-        }
-        pattern.add(Pattern.union(List.of(staying, moves))).filter(Condition.any(allowed));
+        Condition allowed = hasMoved.or(paths.copies(staying, stays));
+        pattern.add(Pattern.union(List.of(staying, moves))).filter(allowed);
         return paths.ending(pattern, new Term("COALESCE(" + end + ", " + reached + ")", Term.Kind.GIVEN, null), next);
     }
 }

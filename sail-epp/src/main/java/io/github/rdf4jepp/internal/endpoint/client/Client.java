@@ -16,6 +16,7 @@ import org.apache.http.Header;
 import org.apache.http.HttpEntity;
 import org.apache.http.HttpResponse;
 import org.apache.http.client.methods.HttpUriRequest;
+import org.apache.http.client.protocol.HttpClientContext;
 import org.apache.http.client.utils.DateUtils;
 import org.eclipse.rdf4j.http.client.SPARQLProtocolSession;
 import org.eclipse.rdf4j.query.QueryLanguage;
@@ -36,6 +37,9 @@ public final class Client extends SPARQLProtocolSession {
     private final int seconds;
     private final int retries;
 
+    /** True while the password goes with each request unasked, as HTTP Basic. */
+    private boolean offersBasic;
+
     /** A client whose answers the guard must have room for. */
     public Client(Endpoint endpoint, Credentials credentials, Settings settings, Guard guard) {
         super(endpoint.http, endpoint.alarms);
@@ -46,6 +50,7 @@ public final class Client extends SPARQLProtocolSession {
         setQueryURL(endpoint.address.url());
         if (credentials.user() != null) {
             setUsernameAndPassword(credentials.user(), credentials.secret());
+            offersBasic = true;
         } else if (credentials.secret() != null) {
             setAdditionalHttpHeaders(Map.of("Authorization", "Bearer " + credentials.secret()));
         }
@@ -69,7 +74,8 @@ public final class Client extends SPARQLProtocolSession {
     private Answer sendWithRetries(String query) {
         for (int attempt = 0; ; attempt++) {
             try {
-                return send(query);
+                Answer answer = send(query);
+                return answer != null ? answer : Objects.requireNonNull(send(query));
             } catch (Busy busy) {
                 long millis = busy.retryAfterMillis >= 0
                         ? busy.retryAfterMillis
@@ -90,7 +96,8 @@ public final class Client extends SPARQLProtocolSession {
         }
     }
 
-    private Answer send(String query) throws Busy {
+    /** Null if the request should be sent again, to await a challenge. */
+    private @Nullable Answer send(String query) throws Busy {
         guard.check();
         LOG.debug("Asking {}:\n{}", endpoint.address, query);
         HttpUriRequest request = getQueryMethod(QueryLanguage.SPARQL, query, null, null, true, 0);
@@ -130,13 +137,19 @@ public final class Client extends SPARQLProtocolSession {
         }
     }
 
-    private Answer read(HttpResponse response) throws IOException, Busy {
+    private @Nullable Answer read(HttpResponse response) throws IOException, Busy {
         endpoint.noteHeaders(header(response, "Server"), header(response, "Content-Disposition"));
         int status = response.getStatusLine().getStatusCode();
         if (status == 429 || status == 503) {
             throw new Busy(status, retryAfterMillis(header(response, "Retry-After")));
         } else if (status == 206 || !header(response, "X-SQL-State").isEmpty()) {
             throw failure("ran out of time and sent only a part of its answer", null);
+        } else if (status == 401 && offersBasic) {
+            // Virtuoso names its own scheme only to a request that has no credentials.
+            offersBasic = false;
+            getHttpContext().removeAttribute(HttpClientContext.AUTH_CACHE);
+            getHttpContext().removeAttribute(HttpClientContext.TARGET_AUTH_STATE);
+            return null;
         } else if (status == 401 || status == 403) {
             throw failure("refused access (status " + status + "); check the credentials", null);
         } else if (status / 100 == 3) {
