@@ -24,7 +24,7 @@ import org.apache.jena.sparql.algebra.Algebra;
 final class TranslationSuite implements Suite {
     private static final int SHORT = 8;
     private static final int LONG = 64;
-    private static final int WARM_UP_ROUNDS = 5000;
+    private static final int WARM_UP_ROUNDS = 2000;
 
     /** The paper does not print its four, so these follow its description: the last has every construct. */
     private static final List<String> EXPRESSIONS = List.of(
