@@ -13,7 +13,7 @@ public interface Links {
     Triples match(int subject, int object);
 
     /**
-     * Some of the matching triples: at least one for each term at the position and each context that it has there. The
+     * Some of the matching triples, maybe with repeats: at least one for each term at the position and each context that it has there. The
      * subject and object mean nothing unless they are at that position.
      */
     default Triples sample(int subject, int object, Position position) {

@@ -61,7 +61,11 @@ final class StoreLinks implements Links {
     @Override
     public Triples sample(int subject, int object, Position position) {
         Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
-        return arrays == null ? lookUp(subject, object, position) : arrays.sample(subject, object, position);
+        if (arrays != null) {
+            return arrays.sample(subject, object, position);
+        }
+        Triples fromStore = lookUp(subject, object, position);
+        return subject == Graph.ANY && object == Graph.ANY ? untilArraysExist(fromStore, position) : fromStore;
     }
 
     @Override
@@ -94,6 +98,30 @@ final class StoreLinks implements Links {
             askAgainAt = source.nextDecision();
         }
         return adjacency;
+    }
+
+    /** A sample may repeat triples, so a scan for one can start again on the arrays as soon as there are any. */
+    private Triples untilArraysExist(Triples scan, Position position) {
+        return new Triples() {
+            private Triples current = scan;
+            private boolean scanning = true;
+
+            @Override
+            public boolean next() {
+                Adjacency arrays = scanning ? adjacency : null;
+                if (arrays != null) {
+                    scan.close();
+                    current = arrays.sample(Graph.ANY, Graph.ANY, position);
+                    scanning = false;
+                }
+                return current.next() && copy(current);
+            }
+
+            @Override
+            public void close() {
+                current.close();
+            }
+        };
     }
 
     private Triples lookUp(int subjectId, int objectId, @Nullable Position only) {
