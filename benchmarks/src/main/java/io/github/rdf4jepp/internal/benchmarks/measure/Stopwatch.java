@@ -21,7 +21,7 @@ public final class Stopwatch {
     private static final double SHORT_RUN_MILLIS = 2;
 
     private static final double WARM_UP_MILLIS = 750;
-    private static final double SHORT_RUN_RESERVE_MILLIS = 5000;
+    private static final double SHORT_RUN_RESERVE_MILLIS = 12_000;
     private static final double WINDOW_MILLIS = 250;
     private static final double QUIET_SHARE = 0.1;
     private static final double MEASURING_MILLIS = 280;
