@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.parser;
 
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.syntax.LiftedQuery;
+import io.github.rdf4jepp.internal.syntax.PathSigns;
 import io.github.rdf4jepp.internal.syntax.QueryTooLargeException;
 import io.github.rdf4jepp.internal.syntax.Source;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.eclipse.rdf4j.query.parser.ParsedOperation;
 import org.eclipse.rdf4j.query.parser.ParsedQuery;
 import org.eclipse.rdf4j.query.parser.ParsedUpdate;
 import org.eclipse.rdf4j.query.parser.QueryParser;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +28,39 @@ public final class EppParser implements QueryParser {
 
     @Override
     public ParsedQuery parseQuery(String text, @Nullable String base) {
-        return parse(text, base, rewritten -> host.parseQuery(rewritten, base));
+        Function<String, ParsedQuery> hostParser = any -> host.parseQuery(any, base);
+        // An application may have registered a parser that means something else by the same text.
+        boolean isStock = base == null && host.getClass() == SPARQLParser.class;
+        return parse(text, base, hostParser, rewritten -> {
+            ParsedQuery basic = isStock ? BasicQuery.parse(rewritten) : null;
+            return basic == null ? hostParser.apply(rewritten) : basic;
+        });
     }
 
     @Override
     public ParsedUpdate parseUpdate(String text, @Nullable String base) {
-        return parse(text, base, rewritten -> host.parseUpdate(rewritten, base));
+        Function<String, ParsedUpdate> hostParser = any -> host.parseUpdate(any, base);
+        return parse(text, base, hostParser, hostParser);
     }
 
-    private <T extends ParsedOperation> T parse(String text, @Nullable String base, Function<String, T> hostParser) {
+    /** {@code restParser} reads what remains of the text when its paths are lifted. */
+    private <T extends ParsedOperation> T parse(
+            String text, @Nullable String base, Function<String, T> hostParser, Function<String, T> restParser) {
+        Function<String, T> guarded = any -> HostErrors.guard(() -> hostParser.apply(any));
+        if (PathSigns.areAbsent(text)) {
+            try {
+                return guarded.apply(text);
+            } catch (MalformedQueryException e) {
+                // The text is extended after all, or a scan may find a better message.
+                return scan(text, base, guarded, restParser);
+            }
+        }
+        return scan(text, base, guarded, restParser);
+    }
+
+    private <T extends ParsedOperation> T scan(
+            String text, @Nullable String base, Function<String, T> guarded, Function<String, T> restParser) {
         Source source = new Source(text);
-        Function<String, T> guarded = rewritten -> HostErrors.guard(() -> hostParser.apply(rewritten));
         LiftedQuery lifted;
         try {
             lifted = LiftedQuery.of(source, base);
@@ -46,11 +70,11 @@ public final class EppParser implements QueryParser {
         if (lifted.isUnchanged() && !source.hasPreamble()) {
             return guarded.apply(text);
         } else if (lifted.extended() || lifted.isUnchanged()) {
-            return withPaths(text, lifted, guarded);
+            return withPaths(text, lifted, restParser);
         }
         T parsed;
         try {
-            parsed = withPaths(text, lifted, guarded);
+            parsed = withPaths(text, lifted, restParser);
         } catch (MalformedQueryException ours) {
             if (source.hasPreamble()) {
                 throw ours;
@@ -77,8 +101,8 @@ public final class EppParser implements QueryParser {
         }
     }
 
-    private <T extends ParsedOperation> T withPaths(String text, LiftedQuery lifted, Function<String, T> hostParser) {
-        T parsed = HostErrors.restated(lifted.rewrite(), hostParser);
+    private <T extends ParsedOperation> T withPaths(String text, LiftedQuery lifted, Function<String, T> restParser) {
+        T parsed = HostErrors.restated(lifted.rewrite(), restParser);
         Grafter grafter = new Grafter(lifted, host);
         return HostErrors.guard(() -> {
             grafter.checkTests();

@@ -157,17 +157,15 @@ public final class Lexer {
             char c = text.charAt(at);
             if (c == '>') {
                 return token(Token.Kind.IRI, start, at + 1);
-            } else if (c <= ' '
-                    || c == '<'
-                    || c == '"'
-                    || c == '\\'
-                    || c == '^'
-                    || c == '`'
-                    || (c >= '{' && c <= '}')) {
+            } else if (!isIriCharacter(c)) {
                 break;
             }
         }
         return null;
+    }
+
+    static boolean isIriCharacter(char c) {
+        return c > ' ' && c != '<' && c != '"' && c != '\\' && c != '^' && c != '`' && !in(c, '{', '}');
     }
 
     /** A string that is never closed runs to the end of its line or of the text; the host reports it. */

@@ -1,0 +1,85 @@
+package io.github.rdf4jepp.internal.syntax;
+
+/** A look at a text's characters, far quicker than a scan of its tokens, that can tell that it has no path. */
+public final class PathSigns {
+    /** Longer texts take the host so long that a scan does not show, and they may be beyond our limits. */
+    private static final int LONGEST = 4000;
+
+    private PathSigns() {}
+
+    /**
+     * Whether a scan would lift nothing from the text, provided that it is standard SPARQL. Extended syntax that is
+     * made of words alone goes unseen, but the host refuses that.
+     */
+    public static boolean areAbsent(String text) {
+        if (text.length() > LONGEST || text.indexOf('\\') >= 0) {
+            return false;
+        }
+        int depth = 0;
+        int opened = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            switch (c) {
+                case '<' -> at = iriEnd(text, at);
+                case '"', '\'' -> at = stringEnd(text, at);
+                case '{' -> {
+                    depth++;
+                    opened++;
+                }
+                case '}' -> depth--;
+                case '(', '[' -> opened++;
+                default -> {
+                    // A comment may hold anything.
+                    if (c == '#') {
+                        return false;
+                    }
+                }
+            }
+            if (at < 0 || (depth > 0 && isSign(text, at))) {
+                return false;
+            }
+        }
+        return opened < SyntaxLimits.NESTING;
+    }
+
+    private static boolean isSign(String text, int at) {
+        return switch (text.charAt(at)) {
+            case '*', '+', '/', '|', '^', '!', '&', '~', '(', '@' -> true;
+            case '?' -> at + 1 == text.length() || !isLetter(text.charAt(at + 1));
+            case '{' -> opensBounds(text, at);
+            case 's', 'S' -> text.regionMatches(true, at, "SERVICE", 0, "SERVICE".length());
+            default -> false;
+        };
+    }
+
+    private static boolean opensBounds(String text, int brace) {
+        int at = brace + 1;
+        while (at < text.length() && text.charAt(at) <= ' ') {
+            at++;
+        }
+        return at < text.length() && (text.charAt(at) == ',' || Character.isDigit(text.charAt(at)));
+    }
+
+    private static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    /** Negative if the bracket opens no IRI. */
+    private static int iriEnd(String text, int start) {
+        for (int at = start + 1; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '>') {
+                return at;
+            } else if (!Lexer.isIriCharacter(c)) {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    /** Negative if the string is empty, long or never closed. */
+    private static int stringEnd(String text, int start) {
+        int end = text.indexOf(text.charAt(start), start + 1);
+        return end == start + 1 ? -1 : end;
+    }
+}
