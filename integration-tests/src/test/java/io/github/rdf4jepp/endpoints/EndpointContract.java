@@ -127,6 +127,15 @@ public abstract class EndpointContract {
     }
 
     @Test
+    void aBatchOfLiteralsKeepsItsLanguageTags() throws Exception {
+        load(":a :label 'dog'@en, 'Hund'@de, 'colour'@en-gb . :b :alias 'dog'@en . :c :alias 'Hund'@de ."
+                + " :d :alias 'colour'@en-gb . :e :alias 'dog'@de, 'dog', 'Hund' .");
+        sail.set(EndpointSettings.TRANSLATE, false);
+
+        assertThat(select("SELECT ?y { :a (:label/^:alias)+ ?y }")).isEqualTo(rows(":b", ":c", ":d"));
+    }
+
+    @Test
     void aSearchThatMustGoOnFromABlankNodeSaysWhyItCannot() throws Exception {
         load(":a :p [ :p :b ] .");
 

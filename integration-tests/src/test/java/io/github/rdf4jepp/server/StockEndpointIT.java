@@ -59,6 +59,8 @@ class StockEndpointIT extends EndpointContract {
                 .isEqualTo(rows(":b"));
         assertThat(server.select("remote", "SELECT ?g ?y { GRAPH ?g { :c :p+ ?y . :c :p ?y } }"))
                 .isEqualTo(rows(":g :d"));
+        assertThat(server.select("remote", "SELECT (COUNT(DISTINCT ?x) AS ?n) { VALUES ?x { :a } ?x (:p ~ :r)+ ?y }"))
+                .isEqualTo(rows("1"));
         assertThat(server.query("remote", "CONSTRUCT { :a :r ?y } { :a :p{2} ?y }")
                         .body())
                 .contains("/r> <http://example.org/c>");

@@ -55,6 +55,7 @@ final class Fetcher {
             LookUp everything = new LookUp(ofTable.get(0).table(), LookUp.Kind.SCAN, LookUp.ALL_ROWS);
             blocks++;
             for (LookUp lookUp : ofTable.contains(everything) ? List.of(everything) : ofTable) {
+                blocks += lookUp.hasTerm() && LookUpQuery.standsAlone(terms.value(lookUp.argument())) ? 1 : 0;
                 if (batch.size() == batchSize || blocks > MOST_BLOCKS) {
                     send(batch);
                     batch = new ArrayList<>();

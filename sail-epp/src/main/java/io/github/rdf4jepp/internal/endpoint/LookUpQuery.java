@@ -28,19 +28,25 @@ final class LookUpQuery {
             String label = "\"" + index + "\"";
             if (!lookUp.hasTerm()) {
                 blocks.add(whole(lookUp, label));
-            } else if (SparqlText.canWrite(terms.value(lookUp.argument()))) {
+            } else if (!standsAlone(terms.value(lookUp.argument()))) {
                 values.computeIfAbsent(new Shape(lookUp.table(), lookUp.kind()), shape -> new StringBuilder())
                         .append("(" + label + " " + SparqlText.of(terms.value(lookUp.argument())) + ") ");
             } else {
-                String key = key();
-                blocks.add("{ VALUES ?i { " + label + " } " + pattern(lookUp.table(), lookUp.kind(), key)
-                        + filter(key, terms.value(lookUp.argument())) + " }");
+                Value term = terms.value(lookUp.argument());
+                blocks.add("{ VALUES ?i { " + label + " } "
+                        + pattern(lookUp.table(), lookUp.kind(), termOr(term, key())) + filter(key(), term) + " }");
             }
         }
         values.forEach((shape, rows) -> {
             String key = key();
             blocks.add("{ VALUES (?i " + key + ") { " + rows + "} " + pattern(shape.table, shape.kind, key) + " }");
         });
+    }
+
+    /** Whether a term needs a block of its own. Virtuoso matches no tagged literal from a table of several rows. */
+    static boolean standsAlone(Value term) {
+        return !SparqlText.canWrite(term)
+                || (term instanceof Literal literal && literal.getLanguage().isPresent());
     }
 
     String text() {

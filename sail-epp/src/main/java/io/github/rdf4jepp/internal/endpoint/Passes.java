@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -123,6 +124,11 @@ final class Passes {
                     guard.charge(BYTES_PER_ROW);
                     rows.add(row);
                 }
+            }
+        } catch (RuntimeException e) {
+            // The host may trip over rows that rest on a miss, as RDF4J 4 does when it counts in an empty group.
+            if (e instanceof RDF4JException || !replica.hasMissed()) {
+                throw e;
             }
         }
         replica.guard.check();
