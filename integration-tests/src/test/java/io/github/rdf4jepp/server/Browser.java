@@ -87,7 +87,10 @@ final class Browser implements AutoCloseable {
     }
 
     WebElement find(String selector) {
-        return driver.findElement(By.cssSelector(selector));
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new AssertionError("no " + selector + " at " + driver.getCurrentUrl() + "\n" + texts("body")));
     }
 
     void type(String selector, String text) {

@@ -108,6 +108,22 @@ class BrowserIT {
     }
 
     @Test
+    void aPersonCreatesARepositoryOverAnEndpointAndQueriesIt() throws Exception {
+        server.create("behind", Server.plainNativeStore("behind", false));
+        server.load("behind", ":a :p :b . :b :p :c .");
+        open("NONE/create");
+        browser.find("option[value=epp-endpoint]").click();
+        browser.type("#id", "front");
+        browser.follow("input[name=next]");
+        browser.type("input[name='Endpoint URL']", server.repository("behind"));
+        browser.screenshot("endpoint-form");
+        browser.follow("#create");
+
+        execute(PREFIX + "SELECT ?y { :a :p+ ~ :p ?y }");
+        assertThat(localNames()).containsExactly("c");
+    }
+
+    @Test
     void theEditorsAcceptTheWholeLanguageAndShowOurMessageForAMistake() throws Exception {
         open("example/query");
         List<String> examples = browser.texts("#epp-examples option:not([value=''])");
@@ -180,6 +196,8 @@ class BrowserIT {
         List<String> rows = new ArrayList<>(browser.texts(ROWS));
         assertThat(rows).hasSize(10);
         while (browser.find("#nextX").isEnabled()) {
+            // Its collection makes Workbench forget a long query.
+            server.liveObjects();
             browser.follow("#nextX");
             rows.addAll(browser.texts(ROWS));
         }

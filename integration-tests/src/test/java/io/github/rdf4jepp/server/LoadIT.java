@@ -81,7 +81,7 @@ class LoadIT {
             List<Long> liveBytes = new ArrayList<>();
             for (int round = 0; round < ROUNDS; round++) {
                 runClients(server, round);
-                String histogram = liveObjects(server);
+                String histogram = server.liveObjects();
                 assertThat(count(histogram, CONNECTIONS))
                         .as("connections that are still reachable")
                         .isZero();
@@ -102,7 +102,7 @@ class LoadIT {
                     .headers()
                     .firstValue("Location")
                     .orElseThrow();
-            assertThat(count(liveObjects(server), CONNECTIONS))
+            assertThat(count(server.liveObjects(), CONNECTIONS))
                     .as("the count sees an open connection")
                     .isOne();
             Server.accepted(Server.exchange("DELETE", transaction, Server.FORM, "", "*/*"));
@@ -224,14 +224,6 @@ class LoadIT {
 
     private static String edge(int client, int index) {
         return node(client, index) + " :step" + client + " " + node(client, index + 1) + " .\n";
-    }
-
-    /** The JDK's count of objects by class, after a full collection. */
-    private static String liveObjects(Server server) throws Exception {
-        JavaProcess histogram =
-                new JavaProcess("jcmd", List.of(String.valueOf(server.process().pid()), "GC.class_histogram"));
-        assertThat(histogram.awaitExit()).isZero();
-        return histogram.output();
     }
 
     private static long count(String histogram, String regex) {

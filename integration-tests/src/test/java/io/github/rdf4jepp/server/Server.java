@@ -142,6 +142,13 @@ record Server(JavaProcess process, String origin) implements AutoCloseable {
         assertThat(response.statusCode()).as(response.body()).isBetween(200, 299);
     }
 
+    /** The JDK's count of objects by class, after a full collection. */
+    String liveObjects() throws Exception {
+        JavaProcess histogram = new JavaProcess("jcmd", List.of(String.valueOf(process.pid()), "GC.class_histogram"));
+        assertThat(histogram.awaitExit()).isZero();
+        return histogram.output();
+    }
+
     @Override
     public void close() throws IOException, InterruptedException {
         process.close();

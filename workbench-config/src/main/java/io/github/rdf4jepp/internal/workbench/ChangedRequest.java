@@ -39,15 +39,16 @@ class ChangedRequest extends HttpServletRequestWrapper {
             }
 
             @Override
-            public String getQueryString() {
-                return "";
-            }
-
-            @Override
             public long getDateHeader(String name) {
                 return -1;
             }
         };
+    }
+
+    /** With none, Workbench would prefer the parameters that follow a semicolon in the path. */
+    @Override
+    public String getQueryString() {
+        return "";
     }
 
     @Override

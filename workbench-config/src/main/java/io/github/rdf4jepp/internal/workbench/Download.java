@@ -65,7 +65,7 @@ final class Download {
         }
     }
 
-    /** Only Workbench can look a saved query's name, or a long one's hash, up. */
+    /** Only Workbench can look a saved query's name up. */
     private static String textOf(Visit visit) throws IOException, ServletException {
         Map<String, String> reference = new HashMap<>(visit.parameters());
         reference.remove(FORMAT);

@@ -28,6 +28,7 @@ public final class PageFilter implements Filter {
     private static final int COOKIE_SECONDS = 30 * 24 * 60 * 60;
 
     private final PageRenderer renderer = new PageRenderer();
+    private final LongQueries longQueries = new LongQueries();
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
@@ -102,8 +103,8 @@ public final class PageFilter implements Filter {
         }
     }
 
-    private static void query(Visit visit, CapturedResponse answer, FilterChain chain)
-            throws IOException, ServletException {
+    private void query(Visit visit, CapturedResponse answer, FilterChain chain) throws IOException, ServletException {
+        longQueries.resolve(visit.parameters());
         if (!Download.answer(visit)) {
             chain.doFilter(new ChangedRequest(visit.request(), visit.parameters()), answer);
         }
