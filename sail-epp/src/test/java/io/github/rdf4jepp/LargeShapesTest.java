@@ -5,6 +5,7 @@ import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.testing.EppRepository;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
@@ -28,6 +29,28 @@ class LargeShapesTest {
                     .isEqualTo(rows(Long.toString(pairs)));
             assertThat(repository.select("SELECT (COUNT(DISTINCT ?y) AS ?n) { " + definition + ":n1500 @same ?y }"))
                     .isEqualTo(rows(Integer.toString(1 << depth)));
+        }
+    }
+
+    @Test
+    void hundredsOfEndsOfOneTermArriveInWhicheverColumnHoldsThem() {
+        int leaves = 700;
+        Model star = new LinkedHashModel();
+        for (int leaf = 0; leaf < leaves; leaf++) {
+            star.add(iri("hub"), iri("p"), iri("n" + leaf), iri("g"));
+        }
+        Map<String, String> rowByQuery = Map.of(
+                "SELECT ?y { :hub :p+ ?y }", ":n%d",
+                "SELECT ?y { ?y ^:p+ :hub }", ":n%d",
+                "SELECT ?x { ?x :p+ ?y }", ":hub",
+                "SELECT ?x ?y { ?x :p+ ?y }", ":hub :n%d",
+                "SELECT ?g ?x ?y { GRAPH ?g { ?x :p+ ?y } }", ":g :hub :n%d",
+                "SELECT ?y ?g ?x { GRAPH ?g { ?x :p+ ?y } }", ":n%d :g :hub");
+        try (EppRepository repository = EppRepository.holding("").load(star)) {
+            rowByQuery.forEach((query, row) -> assertThat(repository.select(query))
+                    .as(query)
+                    .isEqualTo(rows(
+                            IntStream.range(0, leaves).mapToObj(row::formatted).toArray(String[]::new))));
         }
     }
 

@@ -33,6 +33,11 @@ abstract class Ends implements AutoCloseable {
         return 0;
     }
 
+    /** Takes coming ends that are already known and count once each, and tells how many. It does no work either. */
+    int drain(int[] into) {
+        return 0;
+    }
+
     /** The sum of the remaining counts. */
     long total() {
         long total = 0;

@@ -364,6 +364,17 @@ final class Fixpoint {
                 }
 
                 @Override
+                int drain(int[] into) {
+                    if (ends == null) {
+                        return 0;
+                    }
+                    int taken = Math.min(into.length, ends.length - index);
+                    System.arraycopy(ends, index, into, 0, taken);
+                    index += taken;
+                    return taken;
+                }
+
+                @Override
                 long total() {
                     long remaining = table.members.size() - index;
                     index = table.members.size();

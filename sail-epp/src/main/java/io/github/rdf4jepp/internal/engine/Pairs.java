@@ -82,6 +82,16 @@ public final class Pairs implements AutoCloseable {
         return originsPeeked > 1 ? originsPeeked : current().peek(into);
     }
 
+    /** Whether the pairs that {@link #drain} takes differ in their starts, and not in their ends. */
+    public boolean isBackward() {
+        return backward;
+    }
+
+    /** Takes coming pairs of the current origin that are already known, as their other terms, and tells how many. */
+    public int drain(int[] into) {
+        return allowsLoop == null ? current().drain(into) : 0;
+    }
+
     /** Adds the counts of all the pairs to a sum, in place of reading them. */
     public long addCountsTo(long sum) {
         long total = sum;

@@ -37,6 +37,13 @@ class SetEnds extends Ends {
     }
 
     @Override
+    final int drain(int[] into) {
+        int taken = peek(into);
+        index += taken;
+        return taken;
+    }
+
+    @Override
     final long total() {
         boolean working = true;
         while (working) {

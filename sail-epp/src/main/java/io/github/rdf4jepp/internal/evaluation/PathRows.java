@@ -75,6 +75,17 @@ final class PathRows implements AutoCloseable {
         return Objects.requireNonNull(terms);
     }
 
+    /** Takes coming rows that differ from the current one at {@link #varyingSlot} alone, and tells how many. */
+    int drain(int[] into) {
+        matcher.guard.check();
+        boolean onlyEnds = matcher.lengthSlot < 0 && matcher.stepSlots.length == 0;
+        return onlyEnds && repeats == 0 && matcher.startSlot != matcher.endSlot ? pairs().drain(into) : 0;
+    }
+
+    int varyingSlot() {
+        return pairs().isBackward() ? matcher.startSlot : matcher.endSlot;
+    }
+
     /** How many rows there are, without making them. */
     long count() {
         long count = 0;

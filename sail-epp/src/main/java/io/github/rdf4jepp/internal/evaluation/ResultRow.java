@@ -45,6 +45,24 @@ final class ResultRow extends AbstractBindingSet {
         }
     }
 
+    private ResultRow(
+            Columns columns, @Nullable Value first, @Nullable Value second, @Nullable Value @Nullable [] further) {
+        this.columns = columns;
+        this.first = first;
+        this.second = second;
+        this.further = further;
+    }
+
+    /** This row with another value in a column, or as it is for a negative one. */
+    ResultRow with(int column, Value value) {
+        if (column < 2) {
+            return new ResultRow(columns, column == 0 ? value : first, column == 1 ? value : second, further);
+        }
+        @Nullable Value[] changed = Objects.requireNonNull(further).clone();
+        changed[column - 2] = value;
+        return new ResultRow(columns, first, second, changed);
+    }
+
     @Override
     public @Nullable Value getValue(String name) {
         String[] names = columns.names;

@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultRows extends Pull<BindingSet> {
     private static final int READ_AHEAD = 128;
-    private static final int SMALL_RESULT = 256;
+    private static final int SMALL_RESULT = 16;
 
     private final PathRows rows;
     private final ResultRow.Columns columns;
     private final int[] slots;
-    private int @Nullable [] coming;
+    private final int[] coming = new int[READ_AHEAD];
+    private final ResultRow[] ready = new ResultRow[READ_AHEAD];
+    private int readyCount;
+    private int next;
     private int fetched = SMALL_RESULT;
 
     @SuppressWarnings("unused") // written so that the compiler cannot drop the reads
@@ -31,13 +34,7 @@ final class ResultRows extends Pull<BindingSet> {
 
     @Override
     protected @Nullable BindingSet pull() {
-        if (!rows.next()) {
-            return null;
-        }
-        if (--fetched <= 0) {
-            fetchComing();
-        }
-        return new ResultRow(columns, rows.row, slots);
+        return next < readyCount ? ready[next++] : search();
     }
 
     @Override
@@ -45,17 +42,41 @@ final class ResultRows extends Pull<BindingSet> {
         rows.close();
     }
 
-    private void fetchComing() {
-        if (coming == null) {
-            coming = new int[READ_AHEAD];
+    private @Nullable BindingSet search() {
+        if (!rows.next()) {
+            return null;
         }
-        int known = rows.pairs().peek(coming);
+        ResultRow row = new ResultRow(columns, rows.row, slots);
+        next = 0;
+        readyCount = rows.drain(coming);
+        if (readyCount > 0) {
+            makeReady(row);
+        } else if (--fetched <= 0) {
+            int known = rows.pairs().peek(coming);
+            touch(known);
+            fetched = Math.max(known + 1, 8);
+        }
+        return row;
+    }
+
+    private void makeReady(ResultRow like) {
+        int column = slots.length - 1;
+        while (column >= 0 && slots[column] != rows.varyingSlot()) {
+            column--;
+        }
+        touch(readyCount);
+        Terms terms = rows.terms();
+        for (int i = 0; i < readyCount; i++) {
+            ready[i] = like.with(column, terms.value(coming[i]));
+        }
+    }
+
+    private void touch(int known) {
         Terms terms = rows.terms();
         int sum = 0;
         for (int i = 0; i < known; i++) {
             sum += terms.value(coming[i]).stringValue().length();
         }
         touched = sum;
-        fetched = Math.max(known + 1, 8);
     }
 }
