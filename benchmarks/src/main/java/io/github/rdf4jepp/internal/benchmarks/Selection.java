@@ -22,13 +22,11 @@ final class Selection {
             List<String> queries,
             List<String> engines,
             List<String> datasets) {
-        List<Measurement> first = new ArrayList<>();
         for (Suite suite : keep(Suites.ALL, Suite::name, suites, "suite")) {
             List<Table> tables = suite.tables(workloads);
             sections.add(new Section(suite.name(), suite.title(), tables));
-            tables.forEach(table -> (suite.runsFirst() ? first : measurements).addAll(table.measurements()));
+            tables.forEach(table -> measurements.addAll(table.measurements()));
         }
-        measurements.addAll(0, first);
         List<Measurement> all = List.copyOf(measurements);
         measurements.retainAll(keep(all, Selection::query, queries, "query"));
         measurements.retainAll(keep(all, Selection::engine, engines, "engine"));

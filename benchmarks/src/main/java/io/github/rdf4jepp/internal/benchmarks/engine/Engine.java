@@ -27,4 +27,7 @@ public interface Engine extends Serializable {
      * @param scratch a folder that is deleted afterwards
      */
     Session open(Dataset dataset, Path work, Path scratch) throws IOException;
+
+    /** Puts back what the engine needs of the JVM's global state, after another has run there. */
+    default void takeTurn() {}
 }

@@ -2,9 +2,12 @@ package io.github.rdf4jepp.internal.benchmarks.engine;
 
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import io.github.rdf4jepp.internal.parser.EppParserFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.eclipse.rdf4j.query.parser.QueryParserRegistry;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLParserFactory;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.inferencer.fc.SchemaCachingRDFSInferencer;
@@ -53,6 +56,16 @@ public enum Rdf4jEngine implements Engine {
         return isNative()
                 ? Rdf4jSession.onDisk(NativeDirectories.copy(dataset, work, scratch), this::stack)
                 : Rdf4jSession.inMemory(dataset, this::stack);
+    }
+
+    /** A bare store gets the stock parser, which it would have in a JVM of its own. */
+    @Override
+    public void takeTurn() {
+        if (this == MEMORY || this == NATIVE || this == INFERENCER) {
+            QueryParserRegistry.getInstance().add(new SPARQLParserFactory());
+        } else {
+            EppParserFactory.install();
+        }
     }
 
     private boolean isNative() {

@@ -1,12 +1,16 @@
 package io.github.rdf4jepp.internal.benchmarks.measure;
 
 import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
+import io.github.rdf4jepp.internal.benchmarks.engine.Pair;
 import io.github.rdf4jepp.internal.benchmarks.engine.Session;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a task works with: one engine, one dataset that is loaded on first use, and the stopwatch. */
@@ -16,6 +20,8 @@ public final class Bench implements AutoCloseable {
     private final Path work;
     private final Path scratch;
     private final Stopwatch stopwatch;
+    private final Map<Repeated, List<Outcome>> takenInTurns = new HashMap<>();
+    private @Nullable Bench peer;
     private @Nullable Session session;
     private long heapWithoutStore;
 
@@ -43,6 +49,20 @@ public final class Bench implements AutoCloseable {
         return opened;
     }
 
+    /** The outcomes of a pair's subject and peer, which are taken together and once. */
+    List<Outcome> inTurns(Repeated task) throws IOException {
+        List<Outcome> outcomes = takenInTurns.get(task);
+        if (outcomes == null) {
+            if (peer == null) {
+                peer = new Bench(((Pair) engine).peer(), dataset, work, scratch, stopwatch);
+            }
+            outcomes = stopwatch.inTurns(
+                    new Turns.Side(engine, task.work(this)), new Turns.Side(peer.engine, task.work(peer)));
+            takenInTurns.put(task, outcomes);
+        }
+        return outcomes;
+    }
+
     Session open() throws IOException {
         Session opened = engine.open(dataset, work, scratch);
         session = opened;
@@ -64,6 +84,14 @@ public final class Bench implements AutoCloseable {
 
     @Override
     public void close() {
+        discard();
+        if (peer != null) {
+            peer.close();
+        }
+    }
+
+    /** Closes the store. The next use loads it again. */
+    void discard() {
         if (session != null) {
             session.close();
             session = null;

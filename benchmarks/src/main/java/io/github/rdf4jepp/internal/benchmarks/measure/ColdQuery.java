@@ -5,7 +5,7 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import java.io.IOException;
 
 /** The time of a query as the first on a newly opened store, in a JVM whose code is compiled. */
-public record ColdQuery(Query query) implements Task {
+public record ColdQuery(Query query) implements Repeated {
     @Override
     public String manner() {
         return "cold";
@@ -17,8 +17,8 @@ public record ColdQuery(Query query) implements Task {
     }
 
     @Override
-    public Outcome perform(Bench bench) throws IOException {
+    public Work work(Bench bench) throws IOException {
         Session session = bench.session();
-        return bench.stopwatch().timeAfter(session::reopen, session.query(query.text()), 1);
+        return new Work(session::reopen, session.query(query.text()), 1);
     }
 }

@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
  *
  * @param samples how many loads to time at least
  */
-public record Load(Dataset dataset, int samples) implements Task {
+public record Load(Dataset dataset, int samples) implements Repeated {
     @Override
     public Query query() {
         return Query.of("load", dataset, "");
@@ -24,15 +24,20 @@ public record Load(Dataset dataset, int samples) implements Task {
     }
 
     @Override
+    public boolean hasRows() {
+        return false;
+    }
+
+    @Override
     public Phase phase() {
         return Phase.WRITES;
     }
 
     @Override
-    public Outcome perform(Bench bench) {
-        bench.close();
+    public Work work(Bench bench) {
+        bench.discard();
         Runnable discard = () -> {
-            bench.close();
+            bench.discard();
             System.gc();
         };
         Operation load = limitSeconds -> {
@@ -43,6 +48,6 @@ public record Load(Dataset dataset, int samples) implements Task {
                 throw new UncheckedIOException(e);
             }
         };
-        return bench.stopwatch().timeAfter(discard, load, samples).withoutAnswer();
+        return new Work(discard, load, samples);
     }
 }

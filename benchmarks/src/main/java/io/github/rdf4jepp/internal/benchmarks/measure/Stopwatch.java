@@ -2,8 +2,8 @@ package io.github.rdf4jepp.internal.benchmarks.measure;
 
 import io.github.rdf4jepp.internal.benchmarks.engine.Answer;
 import io.github.rdf4jepp.internal.benchmarks.engine.Operation;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,28 +18,34 @@ public final class Stopwatch {
     private static final int MOST_SLOW_REPEATS = 3;
 
     /** A run this short spends its time in code that is called once a query, which the JIT reaches late. */
-    private static final double SHORT_RUN_MILLIS = 2;
+    private static final double SHORT_RUN_MILLIS = 0.25;
+
+    private static final int LEAST_SHORT_RUNS = 20_000;
 
     private static final double WARM_UP_MILLIS = 750;
-    private static final double SHORT_RUN_RESERVE_MILLIS = 12_000;
+    private static final double RESERVE_MILLIS = 60_000;
     private static final double WINDOW_MILLIS = 250;
-    private static final double QUIET_SHARE = 0.1;
     private static final double MEASURING_MILLIS = 280;
     private static final int ITERATIONS = 7;
+    private static final int MOST_ATTEMPTS = 8;
     private static final int MOST_SINGLE_SHOTS = 51;
 
     private final Protocol protocol;
     private final Watchdog watchdog;
     private final Consumer<Runnable> profiler;
 
-    /** Further warm-up that the short operations of this JVM share, as they share the parser and the optimizer. */
+    /** Further warm-up that the operations of this JVM share, as they share the parser and the optimizer. */
     private double reserveMillis;
 
     Stopwatch(Protocol protocol, Watchdog watchdog, Consumer<Runnable> profiler) {
         this.protocol = protocol;
         this.watchdog = watchdog;
         this.profiler = profiler;
-        reserveMillis = SHORT_RUN_RESERVE_MILLIS * protocol.effort();
+        reserveMillis = RESERVE_MILLIS * protocol.effort();
+        // Loading these classes makes the JIT discard code, which must not fall between a warm-up and its samples.
+        Jmh.averageTime(() -> {}, 1, Duration.ofMillis(1));
+        Jmh.singleShots(() -> {}, () -> {}, 1);
+        Jit.isIdle();
     }
 
     /** The time of one run, or a time-out. */
@@ -72,6 +78,14 @@ public final class Stopwatch {
         return measure(setUp, operation, samples);
     }
 
+    Outcome time(Repeated.Work work) {
+        return measure(work.setUp(), work.operation(), work.samples());
+    }
+
+    List<Outcome> inTurns(Turns.Side subject, Turns.Side peer) {
+        return Turns.time(subject, peer, this, protocol.effort());
+    }
+
     private Outcome measure(@Nullable Runnable setUp, Operation operation, int samples) {
         Runnable before = setUp == null ? () -> {} : setUp;
         before.run();
@@ -89,7 +103,7 @@ public final class Stopwatch {
             }
         };
         Pace pace = warmUp(before, checked, first.value());
-        double millis = sample(setUp, checked, pace, samples);
+        double millis = quietSample(setUp, checked, pace, samples);
         profiler.accept(() -> {
             before.run();
             checked.run();
@@ -98,7 +112,7 @@ public final class Stopwatch {
     }
 
     /** The length of a run: the operation alone, and with its set-up. */
-    private record Pace(double runMillis, double cycleMillis) {
+    record Pace(double runMillis, double cycleMillis) {
         static Pace of(Runnable before, Runnable operation) {
             long cycleStart = System.nanoTime();
             before.run();
@@ -128,26 +142,39 @@ public final class Stopwatch {
         }
     }
 
-    private Pace awaitCompiler(Runnable before, Runnable operation) {
+    Pace awaitCompiler(Runnable before, Runnable operation) {
         long start = System.nanoTime();
+        int runs = 0;
         while (true) {
             long windowStart = System.nanoTime();
-            long compiling = compilationMillis();
+            Jit jit = new Jit();
             Pace pace;
             double least = Double.MAX_VALUE;
             do {
                 pace = Pace.of(before, operation);
                 least = Math.min(least, pace.cycleMillis());
+                runs++;
             } while (millisSince(windowStart) < WINDOW_MILLIS * protocol.effort());
             double window = millisSince(windowStart);
-            if (compilationMillis() - compiling <= window * QUIET_SHARE) {
+            if (jit.wasQuiet() && Jit.isIdle() && (least >= SHORT_RUN_MILLIS || runs >= LEAST_SHORT_RUNS)) {
                 return pace;
             }
             if (millisSince(start) >= WARM_UP_MILLIS * protocol.effort()) {
-                if (least >= SHORT_RUN_MILLIS || reserveMillis <= 0) {
+                if (reserveMillis <= 0) {
                     return pace;
                 }
                 reserveMillis -= window;
+            }
+        }
+    }
+
+    /** Samples during which the JIT was busy again ran on code that it had discarded, so they are taken anew. */
+    private double quietSample(@Nullable Runnable setUp, Runnable operation, Pace pace, int samples) {
+        for (int attempt = 1; ; attempt++) {
+            Jit jit = new Jit();
+            double millis = sample(setUp, operation, pace, samples);
+            if (jit.wasQuiet() || pace.isSlow() || attempt >= MOST_ATTEMPTS * protocol.effort()) {
+                return millis;
             }
         }
     }
@@ -163,10 +190,6 @@ public final class Stopwatch {
         }
         int shots = Math.max(Math.max(samples, 3), Math.min(fitting, MOST_SINGLE_SHOTS));
         return Jmh.singleShots(setUp == null ? () -> {} : setUp, operation, shots);
-    }
-
-    private static long compilationMillis() {
-        return ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
     }
 
     private static double millisSince(long start) {

@@ -23,6 +23,11 @@ public interface Task extends Serializable {
         return Phase.READS;
     }
 
+    /** Whether its answer is rows, which are then shown and compared. */
+    default boolean hasRows() {
+        return true;
+    }
+
     /** Whether it runs the query on changed data, so that its answer compares only with that of the same task. */
     default boolean changesAnswer() {
         return false;

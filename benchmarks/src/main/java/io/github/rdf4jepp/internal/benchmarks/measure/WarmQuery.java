@@ -4,14 +4,14 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import java.io.IOException;
 
 /** The time of a query that has run before. */
-public record WarmQuery(Query query) implements Task {
+public record WarmQuery(Query query) implements Repeated {
     @Override
     public String manner() {
         return "warm";
     }
 
     @Override
-    public Outcome perform(Bench bench) throws IOException {
-        return bench.stopwatch().time(bench.session().query(query.text()));
+    public Work work(Bench bench) throws IOException {
+        return new Work(null, bench.session().query(query.text()), 1);
     }
 }

@@ -65,6 +65,7 @@ final class Worker {
         Outcome outcome;
         try {
             outcome = measurement.task().perform(bench);
+            outcome = measurement.task().hasRows() ? outcome : outcome.withoutAnswer();
         } catch (IOException | RuntimeException | StackOverflowError e) {
             outcome = Outcome.failed(e.toString().lines().findFirst().orElse(""));
         }

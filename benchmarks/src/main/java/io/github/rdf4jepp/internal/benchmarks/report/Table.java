@@ -1,7 +1,10 @@
 package io.github.rdf4jepp.internal.benchmarks.report;
 
 import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
+import io.github.rdf4jepp.internal.benchmarks.engine.Pair;
+import io.github.rdf4jepp.internal.benchmarks.measure.InTurns;
 import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
+import io.github.rdf4jepp.internal.benchmarks.measure.Repeated;
 import io.github.rdf4jepp.internal.benchmarks.measure.Task;
 import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import java.util.ArrayList;
@@ -31,6 +34,13 @@ public final class Table {
             cell(row, engine.title(), new Measurement(engine, task));
         }
         return this;
+    }
+
+    /** Adds to the named row the task on two engines that take turns in one JVM. */
+    public Table inTurns(String row, Repeated task, Engine subject, Engine peer) {
+        Pair pair = new Pair(subject, peer);
+        return cell(row, subject.title(), new Measurement(pair, new InTurns(task, false)))
+                .cell(row, peer.title(), new Measurement(pair, new InTurns(task, true)));
     }
 
     /** Adds one cell. Rows and columns appear in the order of their first cells. */

@@ -44,7 +44,7 @@ final class ColdSuite implements Suite {
                         Stream.of("W1", "W2", "W3", "W4", "W5").map(workloads::path),
                         parts.stream())
                 .flatMap(queries -> queries)
-                .forEach(query -> first.row(new ColdQuery(query), EPP_MEMORY, MEMORY, EPP_NATIVE, NATIVE));
+                .forEach(query -> addRow(first, query));
 
         Table lazy = new Table("`LIMIT 10` and `ASK` against the whole answer, both cold.")
                 .ratio(Ratio.cost("`LIMIT 10` or `ASK` ÷ whole answer", "Part", "Whole")
@@ -58,5 +58,16 @@ final class ColdSuite implements Suite {
             }
         }
         return List.of(first, lazy);
+    }
+
+    /** The large queries would take a bare store minutes in turns, and are far from the target. */
+    private static void addRow(Table table, Query query) {
+        ColdQuery task = new ColdQuery(query);
+        if (Set.of("W1", "W2", "W3").contains(query.id())) {
+            table.row(task, EPP_MEMORY, MEMORY, EPP_NATIVE, NATIVE);
+        } else {
+            table.inTurns(Table.label(query), task, EPP_MEMORY, MEMORY)
+                    .inTurns(Table.label(query), task, EPP_NATIVE, NATIVE);
+        }
     }
 }

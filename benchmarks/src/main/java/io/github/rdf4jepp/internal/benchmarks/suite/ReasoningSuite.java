@@ -61,7 +61,8 @@ final class ReasoningSuite implements Suite {
             Query query = query(i, university);
             // Jena's RDFS dataset gives a triple once for each way in which it follows.
             Query distinct = query.rewritten(query.text().replace("SELECT", "SELECT DISTINCT"));
-            queries.row(new WarmQuery(query), EPP_MEMORY_REASONING, INFERENCER).row(new WarmQuery(distinct), JENA_RDFS);
+            queries.inTurns(Table.label(query), new WarmQuery(query), EPP_MEMORY_REASONING, INFERENCER)
+                    .row(new WarmQuery(distinct), JENA_RDFS);
         }
 
         Statement triple = Statements.statement(
@@ -72,9 +73,10 @@ final class ReasoningSuite implements Suite {
         Table writes = new Table("Loading the graph, and committing one `rdfs:subClassOf` triple and then its removal.")
                 .ratio(Ratio.cost("Writing: EPP ÷ MemoryStore", EPP_MEMORY_REASONING, MEMORY)
                         .each(atMost(1.1)))
-                .row("Load", new Load(university, LOADS), EPP_MEMORY_REASONING, MEMORY)
+                .inTurns("Load", new Load(university, LOADS), EPP_MEMORY_REASONING, MEMORY)
                 .row("Load", new Load(university, 1), INFERENCER)
-                .row("Schema change", new SchemaChange(university, triple), EPP_MEMORY_REASONING, MEMORY, INFERENCER);
+                .inTurns("Schema change", new SchemaChange(university, triple), EPP_MEMORY_REASONING, MEMORY)
+                .row("Schema change", new SchemaChange(university, triple), INFERENCER);
 
         Table after = new Table("The first query after that triple is added, which makes R2's answer larger.")
                 .ratio(Ratio.cost("First ÷ warm", "First after the change", "Warm"));

@@ -28,23 +28,18 @@ final class SelectiveSuite implements Suite {
     }
 
     @Override
-    public boolean runsFirst() {
-        return true;
-    }
-
-    @Override
     public List<Table> tables(Workloads workloads) {
         return List.of(
-                table(workloads, MEMORY, EPP_MEMORY, EPP_MEMORY_REASONING),
-                table(workloads, NATIVE, EPP_NATIVE, EPP_NATIVE_REASONING));
+                table(workloads, "EPP", EPP_MEMORY, MEMORY),
+                table(workloads, "EPP with reasoning", EPP_MEMORY_REASONING, MEMORY),
+                table(workloads, "EPP", EPP_NATIVE, NATIVE),
+                table(workloads, "EPP with reasoning", EPP_NATIVE_REASONING, NATIVE));
     }
 
-    private static Table table(Workloads workloads, Engine bare, Engine plain, Engine reasoning) {
-        Table table = new Table("Warm, on " + bare.title() + ". The data has no schema.")
-                .ratio(Ratio.cost("EPP ÷ " + bare.title(), plain, bare).each(atMost(1.2)))
-                .ratio(Ratio.cost("EPP with reasoning ÷ " + bare.title(), reasoning, bare)
-                        .each(atMost(1.2)));
-        workloads.selective().forEach(query -> table.row(new WarmQuery(query), plain, reasoning, bare));
+    private static Table table(Workloads workloads, String name, Engine stacked, Engine bare) {
+        Table table = new Table(name + " on " + bare.title() + ", warm. The data has no schema.")
+                .ratio(Ratio.cost(name + " ÷ " + bare.title(), stacked, bare).each(atMost(1.2)));
+        workloads.selective().forEach(query -> table.inTurns(Table.label(query), new WarmQuery(query), stacked, bare));
         return table;
     }
 }

@@ -14,9 +14,4 @@ public interface Suite {
 
     /** What to measure and compare. This only declares: a measurement that several tables share is taken once. */
     List<Table> tables(Workloads workloads);
-
-    /** Whether its queries must run before other suites' have shaped the JIT's code, which differs between engines. */
-    default boolean runsFirst() {
-        return false;
-    }
 }
