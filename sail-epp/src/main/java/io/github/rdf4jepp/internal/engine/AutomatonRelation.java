@@ -10,18 +10,24 @@ import org.jspecify.annotations.Nullable;
 final class AutomatonRelation extends Relation {
     private final Machine machine;
     private final @Nullable Supplier<Machine> reversed;
+    private final @Nullable PlainClosure plain;
     private @Nullable Search idle;
     private @Nullable Meeting meeting;
 
     /** With no reversed machine, a pair is looked for from its start alone. */
-    AutomatonRelation(Guard guard, Machine machine, @Nullable Supplier<Machine> reversed) {
+    AutomatonRelation(
+            Guard guard, Machine machine, @Nullable Supplier<Machine> reversed, @Nullable PlainClosure plain) {
         super(guard);
         this.machine = machine;
         this.reversed = reversed;
+        this.plain = plain;
     }
 
     @Override
     Ends from(int start) {
+        if (plain != null && plain.isReady()) {
+            return plain.from(start);
+        }
         Search search = borrow();
         search.begin(start);
         return new SetEnds(search.accepted(), search::advance, () -> giveBack(search)) {

@@ -29,8 +29,8 @@ abstract class Chain extends Ends {
     }
 
     @Override
-    final int peek(int[] into) {
-        return part == null ? 0 : part.peek(into);
+    final int drain(int[] into) {
+        return part == null || times != 1 ? 0 : part.drain(into);
     }
 
     @Override

@@ -156,7 +156,8 @@ final class Compiler {
         return new AutomatonRelation(
                 guard,
                 new Machine(automaton, this::label),
-                searchesBothWays(path) ? () -> new Machine(automaton.reversed(), this::label) : null);
+                searchesBothWays(path) ? () -> new Machine(automaton.reversed(), this::label) : null,
+                PlainClosure.of(path, this, false));
     }
 
     private Path unfold(Path path) {

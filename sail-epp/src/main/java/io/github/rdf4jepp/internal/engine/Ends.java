@@ -33,7 +33,7 @@ abstract class Ends implements AutoCloseable {
         return 0;
     }
 
-    /** Takes coming ends that are already known and count once each, and tells how many. It does no work either. */
+    /** Takes coming ends that are cheap to know, count once and have the current one's length, and tells how many. */
     int drain(int[] into) {
         return 0;
     }

@@ -73,13 +73,14 @@ public final class Pairs implements AutoCloseable {
         return backward ? ShortestRelation.reversed(walk) : walk;
     }
 
-    /** Copies terms of some coming pairs, if any are already known, and tells how many. */
-    public int peek(int[] into) {
+    /** Copies some coming origins, if any are already known and those of the last call are past, and tells how many. */
+    public int peekOrigins(int[] into) {
         if (originsPeeked > 0) {
-            return current().peek(into);
+            return 0;
         }
-        originsPeeked = Math.max(1, origins.peek(into));
-        return originsPeeked > 1 ? originsPeeked : current().peek(into);
+        int known = origins.peek(into);
+        originsPeeked = known + 1;
+        return known;
     }
 
     /** Whether the pairs that {@link #drain} takes differ in their starts, and not in their ends. */

@@ -34,7 +34,11 @@ final class ShortestRelation extends Relation {
         backward = compiler.searchesBothWays(path) ? new WalkRules.Rule(automaton.reversed()) : null;
         levels = recordsWalks || !automaton.isPlain()
                 ? null
-                : new AutomatonRelation(guard, new Machine(automaton, compiler::label), null);
+                : new AutomatonRelation(
+                        guard,
+                        new Machine(automaton, compiler::label),
+                        null,
+                        PlainClosure.of(searched, compiler, true));
     }
 
     @Override

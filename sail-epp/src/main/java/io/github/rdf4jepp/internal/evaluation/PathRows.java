@@ -78,7 +78,7 @@ final class PathRows implements AutoCloseable {
     /** Takes coming rows that differ from the current one at {@link #varyingSlot} alone, and tells how many. */
     int drain(int[] into) {
         matcher.guard.check();
-        boolean onlyEnds = matcher.lengthSlot < 0 && matcher.stepSlots.length == 0;
+        boolean onlyEnds = (matcher.lengthSlot < 0 || isFree(matcher.lengthSlot)) && matcher.stepSlots.length == 0;
         return onlyEnds && repeats == 0 && matcher.startSlot != matcher.endSlot ? pairs().drain(into) : 0;
     }
 

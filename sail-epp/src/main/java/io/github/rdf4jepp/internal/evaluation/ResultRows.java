@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultRows extends Pull<BindingSet> {
     private static final int READ_AHEAD = 128;
-    private static final int SMALL_RESULT = 16;
 
     private final PathRows rows;
     private final ResultRow.Columns columns;
@@ -21,7 +20,6 @@ final class ResultRows extends Pull<BindingSet> {
     private final ResultRow[] ready = new ResultRow[READ_AHEAD];
     private int readyCount;
     private int next;
-    private int fetched = SMALL_RESULT;
 
     @SuppressWarnings("unused") // written so that the compiler cannot drop the reads
     private int touched;
@@ -47,14 +45,11 @@ final class ResultRows extends Pull<BindingSet> {
             return null;
         }
         ResultRow row = new ResultRow(columns, rows.row, slots);
+        touch(rows.pairs().peekOrigins(coming));
         next = 0;
         readyCount = rows.drain(coming);
         if (readyCount > 0) {
             makeReady(row);
-        } else if (--fetched <= 0) {
-            int known = rows.pairs().peek(coming);
-            touch(known);
-            fetched = Math.max(known + 1, 8);
         }
         return row;
     }
