@@ -4,11 +4,13 @@ import static io.github.rdf4jepp.testing.Rows.rows;
 import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.testing.EppRepository;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.Test;
 
 /** Graphs whose answers follow from their shape, and that are large enough for the engine to change its technique. */
@@ -16,19 +18,31 @@ class LargeShapesTest {
     @Test
     void theGenerationsOfABinaryTreeAreItsLevels() {
         int depth = 10;
-        Model tree = new LinkedHashModel();
-        for (int node = 2; node < 2 << depth; node++) {
-            tree.add(iri("n" + node), iri("up"), iri("n" + node / 2));
-        }
         long pairs = IntStream.rangeClosed(1, depth)
                 .mapToLong(level -> 1L << 2 * level)
                 .sum();
         String definition = "PATH @same AS (:up/@same/^:up | :up/^:up) ";
-        try (EppRepository repository = EppRepository.holding("").load(tree)) {
+        try (EppRepository repository = EppRepository.holding("").load(binaryTree(depth))) {
             assertThat(repository.select("SELECT (COUNT(*) AS ?n) { " + definition + "?x @same ?y }"))
                     .isEqualTo(rows(Long.toString(pairs)));
             assertThat(repository.select("SELECT (COUNT(DISTINCT ?y) AS ?n) { " + definition + ":n1500 @same ?y }"))
                     .isEqualTo(rows(Integer.toString(1 << depth)));
+        }
+    }
+
+    @Test
+    void theShortestWalksFromTheRootOfABinaryTreeAreAsLongAsEachNodeIsDeep() {
+        int depth = 11;
+        String[] expected = IntStream.range(1, 2 << depth)
+                .mapToObj(node -> ":n" + node + " " + (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(node)))
+                .toArray(String[]::new);
+
+        for (AdjacencyPolicy policy : AdjacencyPolicy.values()) {
+            try (EppRepository repository = new EppRepository(new MemoryStore(), policy).load(binaryTree(depth))) {
+                assertThat(repository.select("SELECT ?y ?n { SHORTEST { :n1 (:up|^:up)* ?y } LENGTH ?n }"))
+                        .as("%s", policy)
+                        .isEqualTo(rows(expected));
+            }
         }
     }
 
@@ -67,5 +81,13 @@ class LargeShapesTest {
             assertThat(repository.select("SELECT ?y { :n0 :p{1,9} & :p{3,5} ?y }"))
                     .isEqualTo(rows(":n3", ":n4", ":n5"));
         }
+    }
+
+    private static Model binaryTree(int depth) {
+        Model tree = new LinkedHashModel();
+        for (int node = 2; node < 2 << depth; node++) {
+            tree.add(iri("n" + node), iri("up"), iri("n" + node / 2));
+        }
+        return tree;
     }
 }

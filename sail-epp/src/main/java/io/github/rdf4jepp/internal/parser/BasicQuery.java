@@ -39,6 +39,8 @@ final class BasicQuery {
     private final Prologue prologue;
     private final Lexer lexer;
     private final Set<String> variables = new LinkedHashSet<>();
+    private @Nullable TupleExpr joined;
+    private int patterns;
 
     private BasicQuery(String text) {
         Source source = new Source(text);
@@ -124,27 +126,28 @@ final class BasicQuery {
         if (!lexer.accept("{")) {
             return null;
         }
-        TupleExpr joined = null;
-        int patterns = 0;
         do {
-            TupleExpr pattern = pattern();
-            if (pattern == null || ++patterns > MOST_PATTERNS) {
+            if (!readProperties(term(false))) {
                 return null;
             }
-            joined = joined == null ? pattern : new Join(joined, pattern);
         } while (lexer.accept(".") && !lexer.at("}"));
         return lexer.accept("}") ? joined : null;
     }
 
-    private @Nullable TupleExpr pattern() {
-        Var subject = term(false);
-        Var predicate = lexer.peek().text().equals("a") ? constant(prologue.iri(lexer.next())) : term(false);
-        Var object = term(true);
-        // The host turns a term that comes twice into a filter.
-        if (subject == null || predicate == null || object == null || repeats(subject, predicate, object)) {
-            return null;
-        }
-        return new StatementPattern(subject, predicate, object);
+    private boolean readProperties(@Nullable Var subject) {
+        do {
+            Var predicate = lexer.peek().text().equals("a") ? constant(prologue.iri(lexer.next())) : term(false);
+            Var object = term(true);
+            if (subject == null || predicate == null || object == null || ++patterns > MOST_PATTERNS) {
+                return false;
+            } else if (repeats(subject, predicate, object)) {
+                // The host turns a term that comes twice into a filter.
+                return false;
+            }
+            TupleExpr pattern = new StatementPattern(subject.clone(), predicate, object);
+            joined = joined == null ? pattern : new Join(joined, pattern);
+        } while (lexer.accept(";"));
+        return true;
     }
 
     private static boolean repeats(Var subject, Var predicate, Var object) {

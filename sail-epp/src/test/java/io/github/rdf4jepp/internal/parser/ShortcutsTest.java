@@ -82,10 +82,11 @@ class ShortcutsTest {
         }
         words.add(dice.pick(List.of("{", "WHERE {")));
         for (int more = dice.below(3); more >= 0; more--) {
-            words.add(term(dice));
+            boolean continues = words.get(words.size() - 1).equals(";");
+            words.add(continues ? "" : term(dice));
             words.add(dice.oneIn(8) ? term(dice) : any(dice, "a :p :q ?p rdfs:label <urn:p>"));
             words.add(dice.oneIn(4) ? any(dice, "'dog' \"a'b\" '' \"<\" '>' '''x''' 'x'@en 1 '*'") : term(dice));
-            words.add(more > 0 || dice.oneIn(2) ? "." : "");
+            words.add(more > 0 || dice.oneIn(2) ? any(dice, ". . ;") : "");
         }
         words.add("}");
         words.add(dice.oneIn(4) ? "LIMIT " + any(dice, "0 10 007 -1 +1 1.0 99999999999999999999") : "");
