@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a task works with: one engine, one dataset that is loaded on first use, and the stopwatch. */
@@ -20,7 +21,7 @@ public final class Bench implements AutoCloseable {
     private final Path work;
     private final Path scratch;
     private final Stopwatch stopwatch;
-    private final Map<Repeated, List<Outcome>> takenInTurns = new HashMap<>();
+    private final Map<List<Repeated>, List<Outcome>> takenInTurns = new HashMap<>();
     private @Nullable Bench peer;
     private @Nullable Session session;
     private long heapWithoutStore;
@@ -49,16 +50,17 @@ public final class Bench implements AutoCloseable {
         return opened;
     }
 
-    /** The outcomes of a pair's subject and peer, which are taken together and once. */
-    List<Outcome> inTurns(Repeated task) throws IOException {
-        List<Outcome> outcomes = takenInTurns.get(task);
+    /** The outcomes of both sides, which are taken together and once. */
+    List<Outcome> inTurns(Repeated task, Repeated peerTask) throws IOException {
+        List<Outcome> outcomes = takenInTurns.get(List.of(task, peerTask));
         if (outcomes == null) {
-            if (peer == null) {
-                peer = new Bench(((Pair) engine).peer(), dataset, work, scratch, stopwatch);
+            if (peer == null && engine instanceof Pair pair) {
+                peer = new Bench(pair.peer(), dataset, work, scratch, stopwatch);
             }
+            Bench other = Objects.requireNonNullElse(peer, this);
             outcomes = stopwatch.inTurns(
-                    new Turns.Side(engine, task.work(this)), new Turns.Side(peer.engine, task.work(peer)));
-            takenInTurns.put(task, outcomes);
+                    new Turns.Side(engine, task.work(this)), new Turns.Side(other.engine, peerTask.work(other)));
+            takenInTurns.put(List.of(task, peerTask), outcomes);
         }
         return outcomes;
     }

@@ -4,32 +4,36 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import java.io.IOException;
 
 /**
- * One side's time for a task at which a pair of engines take turns. A shared machine changes speed by more than a close
- * target allows, and over seconds, so only turns of milliseconds put both sides under the same conditions.
+ * One side's time where two take turns: the engines of a pair, or one engine at two tasks. A shared machine changes
+ * speed by more than a close target allows, and over seconds, so only turns of milliseconds give both the same speed.
  */
-public record InTurns(Repeated task, boolean ofPeer) implements Task {
+public record InTurns(Repeated subject, Repeated peer, boolean ofPeer) implements Task {
     @Override
     public Query query() {
-        return task.query();
+        return own().query();
     }
 
     @Override
     public String manner() {
-        return task.manner() + (ofPeer ? ", the peer" : "");
+        return own().manner() + (ofPeer ? ", the peer" : "");
     }
 
     @Override
     public boolean hasRows() {
-        return task.hasRows();
+        return own().hasRows();
     }
 
     @Override
     public Phase phase() {
-        return task.phase();
+        return own().phase();
     }
 
     @Override
     public Outcome perform(Bench bench) throws IOException {
-        return bench.inTurns(task).get(ofPeer ? 1 : 0);
+        return bench.inTurns(subject, peer).get(ofPeer ? 1 : 0);
+    }
+
+    private Repeated own() {
+        return ofPeer ? peer : subject;
     }
 }

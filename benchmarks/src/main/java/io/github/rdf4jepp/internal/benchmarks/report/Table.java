@@ -39,8 +39,8 @@ public final class Table {
     /** Adds to the named row the task on two engines that take turns in one JVM. */
     public Table inTurns(String row, Repeated task, Engine subject, Engine peer) {
         Pair pair = new Pair(subject, peer);
-        return cell(row, subject.title(), new Measurement(pair, new InTurns(task, false)))
-                .cell(row, peer.title(), new Measurement(pair, new InTurns(task, true)));
+        return cell(row, subject.title(), new Measurement(pair, new InTurns(task, task, false)))
+                .cell(row, peer.title(), new Measurement(pair, new InTurns(task, task, true)));
     }
 
     /** Adds one cell. Rows and columns appear in the order of their first cells. */

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 /** The heap that the SAIL adds, and how a search grows with the data. */
 final class FootprintSuite implements Suite {
     private static final String SEARCH = "SELECT ?y { person:0 foaf:knows+ ?y }";
+    private static final String COUNT = "SELECT (COUNT(*) AS ?n) { person:0 foaf:knows+ ?y }";
 
     @Override
     public String name() {
@@ -51,6 +52,14 @@ final class FootprintSuite implements Suite {
                         "Allocated by the first three searches",
                         size,
                         new Measurement(EPP_MEMORY, new Allocation(query))));
+        growth.cell(
+                        "Warm time, counting the rows",
+                        "Tenth",
+                        Measurement.warm(EPP_MEMORY, workloads.onSmallSocialGraph("reach-count", COUNT)))
+                .cell(
+                        "Warm time, counting the rows",
+                        "Whole",
+                        Measurement.warm(EPP_MEMORY, workloads.onSocialGraph("reach-count", COUNT)));
         return List.of(heap, growth);
     }
 }

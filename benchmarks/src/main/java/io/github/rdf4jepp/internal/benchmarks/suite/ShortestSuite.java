@@ -3,7 +3,9 @@ package io.github.rdf4jepp.internal.benchmarks.suite;
 import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMORY;
 import static io.github.rdf4jepp.internal.benchmarks.report.Target.atMost;
 
+import io.github.rdf4jepp.internal.benchmarks.measure.InTurns;
 import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
+import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
 import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
 import io.github.rdf4jepp.internal.benchmarks.report.Table;
 import io.github.rdf4jepp.internal.benchmarks.workload.Query;
@@ -40,7 +42,9 @@ final class ShortestSuite implements Suite {
         Query plain = graph.apply(id, "SELECT * { " + pattern + " }");
         Query shortest =
                 plain.withOtherColumns(plain.text().replace(pattern, "SHORTEST { " + pattern + " } LENGTH ?n"));
-        table.cell(Table.label(plain), "With length", Measurement.warm(EPP_MEMORY, shortest));
-        table.cell(Table.label(plain), "Without", Measurement.warm(EPP_MEMORY, plain));
+        for (boolean without : List.of(false, true)) {
+            InTurns side = new InTurns(new WarmQuery(shortest), new WarmQuery(plain), without);
+            table.cell(Table.label(plain), without ? "Without" : "With length", new Measurement(EPP_MEMORY, side));
+        }
     }
 }
