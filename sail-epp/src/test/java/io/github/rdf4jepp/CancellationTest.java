@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.query.BooleanQuery;
@@ -95,6 +96,22 @@ class CancellationTest {
             }
             assertWritable(repository);
         }
+    }
+
+    @Test
+    void closingAtAnyMomentLeavesTheIterationsOfANativeStoreWhole() throws Exception {
+        EppRepository repository = REPOSITORIES.get(1);
+        for (int round = 0; round < 400; round++) {
+            Running query = start(repository, PATTERNS.get(0), 0);
+            TupleQueryResult result = query.result.get();
+            LockSupport.parkNanos(round * 2500L);
+            result.close();
+            Throwable failure = end(query);
+            if (failure != null) {
+                assertThat(failure).isInstanceOf(QueryEvaluationException.class);
+            }
+        }
+        assertWritable(repository);
     }
 
     @Test

@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.internal.evaluation;
 
 import io.github.rdf4jepp.internal.graph.Guard;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -13,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  * limit closes this from another thread, and that stops the engine wherever it is.
  */
 final class QueryResultRows implements CloseableIteration<BindingSet> {
+    private static final long PATIENCE_NANOS = 250_000_000;
+    private static final long PAUSE_NANOS = 100_000;
+
+    /** The thread that is searching for a row, if one is. */
+    private final AtomicReference<@Nullable Thread> reader = new AtomicReference<>();
+
     private final Supplier<CloseableIteration<BindingSet>> evaluation;
     private final QueryScope scope;
     private final Guard guard;
@@ -26,11 +34,11 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
 
     @Override
     public boolean hasNext() {
-        if (guard.isCancelled()) {
-            return false;
-        }
+        reader.setRelease(Thread.currentThread());
         try {
-            if (rows().hasNext()) {
+            if (guard.isCancelled()) {
+                return false;
+            } else if (rows().hasNext()) {
                 return true;
             }
             // RDF4J's operators end quietly when they are closed or interrupted, and that must not pass for the end.
@@ -38,15 +46,20 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
             return false;
         } catch (RuntimeException | StackOverflowError e) {
             throw failed(e);
+        } finally {
+            reader.setRelease(null);
         }
     }
 
     @Override
     public BindingSet next() {
+        reader.setRelease(Thread.currentThread());
         try {
             return rows().next();
         } catch (RuntimeException | StackOverflowError e) {
             throw failed(e);
+        } finally {
+            reader.setRelease(null);
         }
     }
 
@@ -59,10 +72,24 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
     public void close() {
         try (scope) {
             guard.cancel();
+            awaitReader();
             CloseableIteration<BindingSet> current = rows;
             if (current != null) {
                 current.close();
             }
+        }
+    }
+
+    /**
+     * NativeStore's iterations break if one thread closes them while another reads. The engine leaves at once when it is
+     * cancelled, but RDF4J's own operators only stop when they are closed, so the wait is short.
+     */
+    private void awaitReader() {
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        while (reader.get() != null
+                && !Thread.currentThread().equals(reader.get())
+                && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 
