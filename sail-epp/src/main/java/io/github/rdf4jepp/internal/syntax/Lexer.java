@@ -153,19 +153,22 @@ public final class Lexer {
     }
 
     private @Nullable Token iri(int start) {
-        for (int at = start + 1; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c == '>') {
-                return token(Token.Kind.IRI, start, at + 1);
-            } else if (!isIriCharacter(c)) {
-                break;
-            }
-        }
-        return null;
+        int close = iriClose(text, start);
+        return close < 0 ? null : token(Token.Kind.IRI, start, close + 1);
     }
 
-    static boolean isIriCharacter(char c) {
-        return c > ' ' && c != '<' && c != '"' && c != '\\' && c != '^' && c != '`' && !in(c, '{', '}');
+    /** The offset of the bracket that closes an IRI; negative if the one at {@code start} opens none. */
+    static int iriClose(String text, int start) {
+        int at = start + 1;
+        while (at < text.length() && isIriCharacter(text.charAt(at))) {
+            at++;
+        }
+        return text.startsWith(">", at) ? at : -1;
+    }
+
+    /** Whether SPARQL lets the character stand between an IRI's brackets. */
+    public static boolean isIriCharacter(int c) {
+        return c > ' ' && c != '<' && c != '>' && c != '"' && c != '\\' && c != '^' && c != '`' && (c < '{' || c > '}');
     }
 
     /** A string that is never closed runs to the end of its line or of the text; the host reports it. */

@@ -20,7 +20,7 @@ public final class PathSigns {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             switch (c) {
-                case '<' -> at = iriEnd(text, at);
+                case '<' -> at = Lexer.iriClose(text, at);
                 case '"', '\'' -> at = stringEnd(text, at);
                 case '{' -> {
                     depth++;
@@ -62,19 +62,6 @@ public final class PathSigns {
 
     private static boolean isLetter(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-    }
-
-    /** Negative if the bracket opens no IRI. */
-    private static int iriEnd(String text, int start) {
-        for (int at = start + 1; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c == '>') {
-                return at;
-            } else if (!Lexer.isIriCharacter(c)) {
-                break;
-            }
-        }
-        return -1;
     }
 
     /** Negative if the string is empty, long or never closed. */

@@ -16,7 +16,7 @@ public final class Prefixes {
         StringBuilder preamble = new StringBuilder();
         for (String prefix : missingIn(query)) {
             String namespace = known.get(prefix);
-            if (namespace != null && namespace.chars().noneMatch(c -> c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0)) {
+            if (namespace != null && namespace.chars().allMatch(Lexer::isIriCharacter)) {
                 preamble.append("PREFIX " + prefix + ": <" + namespace + "> ");
             }
         }

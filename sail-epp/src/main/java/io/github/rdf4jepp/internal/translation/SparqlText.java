@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.translation;
 
+import io.github.rdf4jepp.internal.syntax.Lexer;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
@@ -19,7 +20,7 @@ public final class SparqlText {
             return canWrite(triple.getSubject()) && canWrite(triple.getPredicate()) && canWrite(triple.getObject());
         }
         // An escape would not help: SPARQL undoes those before it parses.
-        return term.isIRI() && term.stringValue().chars().noneMatch(c -> c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0);
+        return term.isIRI() && term.stringValue().chars().allMatch(Lexer::isIriCharacter);
     }
 
     /** The text of a term that {@link #canWrite} accepts. */
