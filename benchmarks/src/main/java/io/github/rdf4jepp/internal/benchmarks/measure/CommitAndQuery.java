@@ -49,13 +49,14 @@ public record CommitAndQuery(Query query) implements Task {
         Operation operation = session.query(query.text());
         List<Statement> extra = new ArrayList<>();
         try {
-            return bench.stopwatch().time(limitSeconds -> {
+            Operation commitAndQuery = limitSeconds -> {
                 Statement next = Statements.statement(Values.bnode(), predicate, object, null);
                 session.commit(extra, List.of(next));
                 extra.clear();
                 extra.add(next);
                 return operation.run(limitSeconds);
-            });
+            };
+            return bench.stopwatch().time(new Repeated.Work(null, commitAndQuery, 1));
         } finally {
             session.commit(extra, List.of());
         }

@@ -68,25 +68,14 @@ public final class Stopwatch {
         }
     }
 
-    /** The median time of an operation that is run again and again. */
-    public Outcome time(Operation operation) {
-        return measure(null, operation, 1);
-    }
-
-    /** The median time of an operation that needs an untimed step before each run, from that many runs or more. */
-    public Outcome timeAfter(Runnable setUp, Operation operation, int samples) {
-        return measure(setUp, operation, samples);
-    }
-
-    Outcome time(Repeated.Work work) {
-        return measure(work.setUp(), work.operation(), work.samples());
-    }
-
     List<Outcome> inTurns(Turns.Side subject, Turns.Side peer) {
-        return Turns.time(subject, peer, this, protocol.effort());
+        return Turns.time(subject, peer, this, protocol.effort(), profiler);
     }
 
-    private Outcome measure(@Nullable Runnable setUp, Operation operation, int samples) {
+    /** The median time of work that is done again and again. */
+    public Outcome time(Repeated.Work work) {
+        Runnable setUp = work.setUp();
+        Operation operation = work.operation();
         Runnable before = setUp == null ? () -> {} : setUp;
         before.run();
         Outcome first = once(operation);
@@ -96,19 +85,21 @@ public final class Stopwatch {
         if (answer == null || tooSlowToRepeat) {
             return first;
         }
-        Runnable checked = () -> {
-            Answer again = operation.run(Operation.NO_LIMIT);
-            if (again.rows() != answer.rows()) {
-                throw new IllegalStateException(answer.rows() + " rows at first, but " + again.rows() + " later");
-            }
-        };
+        Runnable checked = () -> runAgain(operation, answer);
         Pace pace = warmUp(before, checked, first.value());
-        double millis = quietSample(setUp, checked, pace, samples);
+        double millis = quietSample(setUp, checked, pace, work.samples());
         profiler.accept(() -> {
             before.run();
             checked.run();
         });
         return Outcome.time(millis, answer);
+    }
+
+    static void runAgain(Operation operation, Answer first) {
+        Answer again = operation.run(Operation.NO_LIMIT);
+        if (again.rows() != first.rows()) {
+            throw new IllegalStateException(first.rows() + " rows at first, but " + again.rows() + " later");
+        }
     }
 
     /** The length of a run: the operation alone, and with its set-up. */

@@ -1,10 +1,11 @@
 package io.github.rdf4jepp.internal.benchmarks.measure;
 
+import io.github.rdf4jepp.internal.benchmarks.engine.Answer;
 import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
-import io.github.rdf4jepp.internal.benchmarks.engine.Operation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Times two engines in alternating turns, and reports the round whose ratio is the median. */
 final class Turns {
@@ -25,14 +26,14 @@ final class Turns {
         }
 
         /** The mean time of the runs that fit in the length, or of one. */
-        double turn(long lengthNanos) {
+        double turn(long lengthNanos, Answer first) {
             long end = System.nanoTime() + lengthNanos;
             long timed = 0;
             int runs = 0;
             do {
                 prepare();
                 long start = System.nanoTime();
-                work.operation().run(Operation.NO_LIMIT);
+                Stopwatch.runAgain(work.operation(), first);
                 timed += System.nanoTime() - start;
                 runs++;
             } while (System.nanoTime() < end);
@@ -43,33 +44,35 @@ final class Turns {
     private record Round(double subject, double peer) {}
 
     /** The subject's outcome, and the peer's. */
-    static List<Outcome> time(Side subject, Side peer, Stopwatch stopwatch, double effort) {
+    static List<Outcome> time(
+            Side subject, Side peer, Stopwatch stopwatch, double effort, Consumer<Runnable> profiler) {
         List<Outcome> firsts = new ArrayList<>();
         for (Side side : List.of(subject, peer)) {
             side.prepare();
             firsts.add(stopwatch.once(side.work.operation()));
         }
-        if (!firsts.stream().allMatch(Outcome::finished)) {
+        Answer subjects = firsts.get(0).answer();
+        Answer peers = firsts.get(1).answer();
+        if (subjects == null || peers == null) {
             return firsts;
         }
         stopwatch.awaitCompiler(() -> {}, () -> {
-            subject.turn(0);
-            peer.turn(0);
+            subject.turn(0, subjects);
+            peer.turn(0, peers);
         });
         List<Round> rounds = new ArrayList<>();
         long end = System.nanoTime() + (long) (MEASURING_NANOS * effort);
         while (rounds.size() < Math.max(LEAST_ROUNDS, 2 * subject.work.samples()) * effort || System.nanoTime() < end) {
             if (rounds.size() % 2 == 0) {
-                rounds.add(new Round(subject.turn(TURN_NANOS), peer.turn(TURN_NANOS)));
+                rounds.add(new Round(subject.turn(TURN_NANOS, subjects), peer.turn(TURN_NANOS, peers)));
             } else {
-                double peerFirst = peer.turn(TURN_NANOS);
-                rounds.add(new Round(subject.turn(TURN_NANOS), peerFirst));
+                double peerFirst = peer.turn(TURN_NANOS, peers);
+                rounds.add(new Round(subject.turn(TURN_NANOS, subjects), peerFirst));
             }
         }
+        profiler.accept(() -> subject.turn(0, subjects));
         rounds.sort(Comparator.comparingDouble(round -> round.subject / round.peer));
         Round median = rounds.get(rounds.size() / 2);
-        return List.of(
-                Outcome.time(median.subject, firsts.get(0).answer()),
-                Outcome.time(median.peer, firsts.get(1).answer()));
+        return List.of(Outcome.time(median.subject, subjects), Outcome.time(median.peer, peers));
     }
 }
