@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Statement;
@@ -19,6 +20,7 @@ import org.eclipse.rdf4j.repository.RepositoryConnection;
 /** Data and settings, on which a repository and the naive evaluator must agree. */
 record Trial(Model data, boolean reasoning, List<IRI> schemaGraphs) {
     private static final int ROWS_SHOWN = 8;
+    private static final int FRAMES_SHOWN = 3;
     private static final int MOST_STATEMENTS_TO_SHRINK = 60;
 
     /** The statements that a query sees. */
@@ -41,9 +43,11 @@ record Trial(Model data, boolean reasoning, List<IRI> schemaGraphs) {
             List<List<String>> actual = question.actual(connection, visible);
             return actual.equals(expected)
                     ? Optional.empty()
-                    : Optional.of("missing " + without(expected, actual) + ", extra " + without(actual, expected));
+                    : Optional.of("expected " + abridged(expected) + "\n  actual   " + abridged(actual) + "\n  missing "
+                            + abridged(without(expected, actual)) + ", extra " + abridged(without(actual, expected)));
         } catch (RuntimeException | AssertionError e) {
-            return Optional.of(e + " at " + e.getStackTrace()[0]);
+            return Optional.of(e + " at "
+                    + Stream.of(e.getStackTrace()).limit(FRAMES_SHOWN).toList());
         }
     }
 
@@ -90,6 +94,10 @@ record Trial(Model data, boolean reasoning, List<IRI> schemaGraphs) {
     private static List<List<String>> without(List<List<String>> rows, List<List<String>> others) {
         List<List<String>> rest = new ArrayList<>(rows);
         others.forEach(rest::remove);
-        return rest.subList(0, Math.min(ROWS_SHOWN, rest.size()));
+        return rest;
+    }
+
+    private static String abridged(List<List<String>> rows) {
+        return rows.size() <= ROWS_SHOWN ? rows.toString() : rows.subList(0, ROWS_SHOWN) + " of " + rows.size();
     }
 }

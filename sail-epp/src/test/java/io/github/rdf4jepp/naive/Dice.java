@@ -2,6 +2,8 @@ package io.github.rdf4jepp.naive;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Seeded random choices. */
 public final class Dice {
@@ -31,5 +33,19 @@ public final class Dice {
     @SafeVarargs
     public final <T> T oneOf(T... choices) {
         return choices[below(choices.length)];
+    }
+
+    /** About half of the choices. */
+    <T> List<T> some(List<T> choices) {
+        return choices.stream().filter(choice -> oneIn(2)).toList();
+    }
+
+    /** Fewer things than the bound, and perhaps none. */
+    <T> List<T> several(int bound, Supplier<T> things) {
+        return Stream.generate(things).limit(below(bound)).toList();
+    }
+
+    <T> List<T> atLeastOne(int most, Supplier<T> things) {
+        return Stream.generate(things).limit(1 + below(most)).toList();
     }
 }

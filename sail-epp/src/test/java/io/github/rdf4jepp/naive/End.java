@@ -1,10 +1,13 @@
 package io.github.rdf4jepp.naive;
 
 import io.github.rdf4jepp.testing.Terms;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 
-/** The subject or object of a pattern, or a graph's name: a variable or else a constant. */
+/** A place in a pattern, or a graph's name: a variable or else a constant. */
 record End(String variable, Value constant) {
     static End variable(String name) {
         return new End(name, null);
@@ -12,6 +15,19 @@ record End(String variable, Value constant) {
 
     static End constant(Value term) {
         return new End(null, term);
+    }
+
+    static List<String> variables(End... ends) {
+        return Stream.of(ends)
+                .map(End::variable)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** A constant, if this is one of the given variables. */
+    End given(Map<String, Value> values) {
+        return variable != null && values.containsKey(variable) ? constant(values.get(variable)) : this;
     }
 
     /** The term here, or null if the row does not fix it. */

@@ -78,14 +78,13 @@ final class PathEvaluator {
         return term -> starts.contains(new Point(term, 0));
     }
 
-    boolean hasTriple(Value subject, Value predicate) {
-        return scope.active().stream()
-                .anyMatch(triple -> triple.getSubject().equals(subject)
-                        && triple.getPredicate().equals(predicate));
-    }
-
-    Value valueOf(String variable) {
-        return values.get(variable);
+    /** What the expression of a test on the triple reads. */
+    Solution at(Statement triple) {
+        Map<String, Value> positions = new HashMap<>();
+        for (Position position : Position.values()) {
+            positions.put(position.toString(), position.of(triple));
+        }
+        return new Solution(scope, values, positions);
     }
 
     /** Under an odd number of inversions, {@code backwards}, a given walk is read from its end. */

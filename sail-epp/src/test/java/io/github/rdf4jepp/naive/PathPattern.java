@@ -2,7 +2,6 @@ package io.github.rdf4jepp.naive;
 
 import io.github.rdf4jepp.naive.NaivePath.Step;
 import io.github.rdf4jepp.naive.NaivePath.Variable;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Statements;
-import org.eclipse.rdf4j.model.util.Values;
 
 /** A path between two ends, which decide where its walks may start. */
 record PathPattern(End subject, NaivePath path, End object) {
@@ -26,12 +24,15 @@ record PathPattern(End subject, NaivePath path, End object) {
 
     /** A row for each count of each pair. */
     Pattern counted() {
-        return new Pattern(text() + " .", (scope, given) -> solve(scope, given, false));
+        return new Pattern(text() + " .", variables(), (scope, given) -> solve(scope, given, null));
     }
 
-    /** A row for each pair, with its length as {@code ?n}. */
-    Pattern shortest() {
-        return new Pattern("SHORTEST { " + text() + " } LENGTH ?n", (scope, given) -> solve(scope, given, true));
+    /** A row for each pair, with its length in the given variable. */
+    Pattern shortest(String length) {
+        return new Pattern(
+                "SHORTEST { " + text() + " } LENGTH ?" + length,
+                Pattern.both(variables(), List.of(length)),
+                (scope, given) -> solve(scope, given, length));
     }
 
     /** Whether the triples lie in the graph and are a walk of the path between the row's ends. */
@@ -43,7 +44,18 @@ record PathPattern(End subject, NaivePath path, End object) {
                         .matches(path, subject.in(row), triples, object.in(row));
     }
 
-    private List<Map<String, Value>> solve(Scope scope, Map<String, Value> given, boolean shortest) {
+    private List<String> variables() {
+        return Pattern.both(
+                End.variables(subject, object),
+                path.parts(true)
+                        .flatMap(
+                                part -> part instanceof Variable variable ? Stream.of(variable.name()) : Stream.empty())
+                        .toList());
+    }
+
+    /** The variable for the length is null when walks are counted. */
+    private List<Map<String, Value>> solve(Scope scope, Map<String, Value> given, String length) {
+        boolean shortest = length != null;
         Set<Value> starts = scope.terms(Position.SUBJECT, Position.OBJECT);
         starts.addAll(constants(given));
         if (scope.definitions().parts(path, false).stream().anyMatch(PathPattern::touchesPredicate)) {
@@ -56,8 +68,9 @@ record PathPattern(End subject, NaivePath path, End object) {
                 Map<String, Value> row = new HashMap<>(values);
                 if (starts.contains(start.term()) && subject.bind(row, start.term()) && object.bind(row, end.term())) {
                     if (shortest) {
-                        row.put("n", Values.literal(BigInteger.valueOf(amount)));
+                        row.put(length, Operators.integer(amount));
                     }
+                    row.keySet().removeAll(given.keySet());
                     TooManyRows.check(rows.size() + amount);
                     rows.addAll(Collections.nCopies(shortest ? 1 : (int) amount, row));
                 }

@@ -6,79 +6,53 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.eclipse.rdf4j.model.IRI;
+import java.util.function.Function;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BooleanQuery;
 import org.eclipse.rdf4j.query.Query;
+import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 
 /**
- * A SELECT or ASK query.
+ * A SELECT query, or an ASK query with the same body.
  *
+ * @param definitions the named paths, which the text of the pattern defines
  * @param bindings what {@code setBinding} gives
  */
-record PatternQuestion(
-        Form form,
-        List<String> columns,
-        List<IRI> from,
-        List<IRI> fromNamed,
-        Definitions definitions,
-        Pattern where,
-        Map<String, Value> bindings)
+record PatternQuestion(Select select, boolean ask, From from, Definitions definitions, Map<String, Value> bindings)
         implements Question {
 
-    /** What is made of the solutions. */
-    enum Form {
-        ALL,
-        DISTINCT,
-        COUNT,
-        COUNT_DISTINCT,
-        GROUPED,
-        ASK
+    /** On the default dataset, with no bindings. */
+    PatternQuestion(Select select, Definitions definitions) {
+        this(select, false, From.NOTHING, definitions, Map.of());
     }
 
     @Override
     public Optional<List<List<String>>> expected(Collection<Statement> visible) {
-        Scope whole = Scope.of(visible, definitions);
-        List<List<String>> rows;
         try {
-            rows =
-                    where
-                            .solve(
-                                    from.isEmpty() && fromNamed.isEmpty() ? whole : whole.from(from, fromNamed),
-                                    bindings)
-                            .stream()
-                            .map(row -> columns.stream()
-                                    .map(column -> Terms.print(row.get(column)))
-                                    .toList())
-                            .toList();
-        } catch (TooManyRows e) {
+            List<Map<String, Value>> rows = select.solve(from.narrow(Scope.of(visible, definitions)), bindings);
+            return Optional.of(
+                    ask
+                            ? verdict(!rows.isEmpty())
+                            : arranged(
+                                    rows.stream().map(row -> printed(row::get)).toList()));
+        } catch (TooManyRows | OpenAnswer e) {
             return Optional.empty();
         }
-        return Optional.of(
-                switch (form) {
-                    case ALL -> Rows.sorted(rows);
-                    case DISTINCT -> Rows.sorted(rows.stream().distinct().toList());
-                    case COUNT -> single(rows.size());
-                    case COUNT_DISTINCT ->
-                        single(rows.stream()
-                                .map(row -> row.get(0))
-                                .filter(term -> !term.equals(Terms.UNBOUND))
-                                .distinct()
-                                .count());
-                    case GROUPED -> grouped(rows);
-                    case ASK -> single(!rows.isEmpty());
-                });
     }
 
     @Override
     public List<List<String>> actual(RepositoryConnection connection, Collection<Statement> visible) {
         Query query = connection.prepareQuery(Terms.PREFIXES + text());
         bindings.forEach(query::setBinding);
-        return query instanceof BooleanQuery ask ? single(ask.evaluate()) : Rows.of(((TupleQuery) query).evaluate());
+        if (query instanceof BooleanQuery question) {
+            return verdict(question.evaluate());
+        }
+        return arranged(QueryResults.asList(((TupleQuery) query).evaluate()).stream()
+                .map(row -> printed(row::getValue))
+                .toList());
     }
 
     @Override
@@ -87,35 +61,19 @@ record PatternQuestion(
     }
 
     private String text() {
-        String projection = columns.stream().map(column -> "?" + column).collect(Collectors.joining(" "));
-        String head = switch (form) {
-            case ALL -> "SELECT " + projection;
-            case DISTINCT -> "SELECT DISTINCT " + projection;
-            case COUNT -> "SELECT (COUNT(*) AS ?count)";
-            case COUNT_DISTINCT -> "SELECT (COUNT(DISTINCT ?" + columns.get(0) + ") AS ?count)";
-            case GROUPED -> "SELECT ?" + columns.get(0) + " (COUNT(*) AS ?count)";
-            case ASK -> "ASK";
-        };
-        return head + clauses(" FROM ", from) + clauses(" FROM NAMED ", fromNamed) + " { " + definitions.text()
-                + where.text() + " }"
-                + (form == Form.GROUPED ? " GROUP BY ?" + columns.get(0) + " HAVING (COUNT(*) > 0)" : "");
+        return (ask ? "ASK" : select.head()) + from.text() + select.body();
     }
 
-    private static List<List<String>> grouped(List<List<String>> rows) {
-        return Rows.sorted(
-                rows.stream()
-                        .collect(Collectors.groupingBy(row -> row.get(0), Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .map(group -> List.of(group.getKey(), group.getValue().toString()))
-                        .toList());
+    private List<String> printed(Function<String, Value> row) {
+        return select.variables().stream().map(row).map(Terms::print).toList();
     }
 
-    private static String clauses(String keyword, List<IRI> graphs) {
-        return graphs.stream().map(graph -> keyword + Terms.print(graph)).collect(Collectors.joining());
+    /** Every generated order is total, so it is part of the answer. */
+    private List<List<String>> arranged(List<List<String>> rows) {
+        return select.isOrdered() ? rows : Rows.sorted(rows);
     }
 
-    private static List<List<String>> single(Object value) {
-        return Rows.rows(value.toString());
+    private static List<List<String>> verdict(boolean value) {
+        return Rows.rows(String.valueOf(value));
     }
 }

@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.naive;
 
 import io.github.rdf4jepp.testing.Terms;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.eclipse.rdf4j.model.util.Statements;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Random statements over a small vocabulary, and terms to ask about them. */
 public final class RandomData {
@@ -25,6 +25,16 @@ public final class RandomData {
     private static final List<IRI> CLASSES = iris("A", "B", "C", "D");
     private static final List<IRI> VOCABULARY =
             List.of(RDF.TYPE, RDFS.SUBCLASSOF, RDFS.SUBPROPERTYOF, RDFS.DOMAIN, RDFS.RANGE);
+    private static final List<Value> MIXED_LITERALS = List.of(
+            Operators.integer(0),
+            Operators.integer(1),
+            Operators.integer(1),
+            Operators.integer(2),
+            Values.literal("01", XSD.INTEGER),
+            Values.literal("1.0", XSD.DECIMAL),
+            Values.literal("2.0", XSD.DECIMAL),
+            Values.literal("2.5", XSD.DECIMAL),
+            Values.literal("1"));
     private static final IRI ABSENT = Terms.iri("absent");
 
     /** How much schema the data has. */
@@ -40,9 +50,16 @@ public final class RandomData {
     private final List<IRI> nodes;
     private final Schema schema;
     private final boolean graphs;
+    private final boolean mixedLiterals;
 
     /** Data over so many nodes, spread over {@link #GRAPHS} or else all in the null context. */
     public RandomData(Dice dice, int nodeCount, Schema schema, boolean graphs) {
+        this(dice, nodeCount, schema, graphs, false);
+    }
+
+    /** Mixed literals are more frequent than the usual small integers, and some are equal in value but not as terms. */
+    public RandomData(Dice dice, int nodeCount, Schema schema, boolean graphs, boolean mixedLiterals) {
+        this.mixedLiterals = mixedLiterals;
         this.dice = dice;
         this.schema = schema;
         this.graphs = graphs;
@@ -95,7 +112,7 @@ public final class RandomData {
     }
 
     Value number() {
-        return Values.literal(BigInteger.valueOf(1 + dice.below(6)));
+        return mixedLiterals ? dice.pick(MIXED_LITERALS) : Operators.integer(1 + dice.below(6));
     }
 
     private Statement fact() {
@@ -104,7 +121,7 @@ public final class RandomData {
         if (schema != Schema.NONE && dice.oneIn(5)) {
             return statement(subject, RDF.TYPE, type());
         }
-        Value object = dice.oneIn(7) ? number() : dice.oneIn(20) ? dice.pick(PROPERTIES) : node();
+        Value object = dice.oneIn(mixedLiterals ? 3 : 7) ? number() : dice.oneIn(20) ? dice.pick(PROPERTIES) : node();
         return statement(subject, dice.pick(PROPERTIES), object);
     }
 

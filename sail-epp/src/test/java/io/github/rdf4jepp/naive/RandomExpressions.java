@@ -1,103 +1,69 @@
 package io.github.rdf4jepp.naive;
 
-import io.github.rdf4jepp.naive.NaivePath.Check;
-import io.github.rdf4jepp.testing.Terms;
 import java.util.List;
-import java.util.function.BiFunction;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.Value;
+import java.util.function.Supplier;
 
-/** Random tests of the form {@code T(expression)}, judged in SPARQL's logic of three values. */
-record RandomExpressions(Dice dice, RandomData data) {
-    /** The variable that a test may read from outside the path. */
-    static final String OUTER = "min";
+/**
+ * Random expressions.
+ *
+ * @param leaves gives what an expression reads: a variable or an aggregate
+ * @param probes gives the conditions that need to know their place, {@code BOUND} and {@code EXISTS}
+ */
+record RandomExpressions(Dice dice, RandomData data, Supplier<Expression> leaves, Supplier<Expression> probes) {
 
-    /** In this order, "and" is the lesser of two values, "or" the greater, and "not" the mirror image. */
-    private enum Truth {
-        FALSE,
-        ERROR,
-        TRUE;
-
-        static Truth of(boolean value) {
-            return value ? TRUE : FALSE;
+    Expression condition(int depth) {
+        if (depth <= 0) {
+            return dice.oneIn(3) ? probes.get() : comparison(leaves.get());
         }
-    }
-
-    private record Expression(String text, BiFunction<PathEvaluator, Statement, Truth> meaning) {}
-
-    Check<Statement> check(boolean readsOuter) {
-        Expression expression = expression(dice.below(3), readsOuter);
-        return new Check<>(
-                dice.oneOf("T(", "T(", "t(") + expression.text + ")",
-                List.of(),
-                evaluator -> triple -> expression.meaning.apply(evaluator, triple) == Truth.TRUE);
-    }
-
-    private Expression expression(int depth, boolean readsOuter) {
-        if (depth == 0 || dice.oneIn(2)) {
-            return atom(readsOuter);
-        }
-        Expression left = expression(depth - 1, readsOuter);
-        if (dice.oneIn(3)) {
-            return new Expression(
-                    "!(" + left.text + ")",
-                    (evaluator, triple) -> Truth.values()[
-                            2 - left.meaning.apply(evaluator, triple).ordinal()]);
-        }
-        Expression right = expression(depth - 1, readsOuter);
-        boolean both = dice.oneIn(2);
-        return new Expression("(" + left.text + (both ? " && " : " || ") + right.text + ")", (evaluator, triple) -> {
-            Truth first = left.meaning.apply(evaluator, triple);
-            Truth second = right.meaning.apply(evaluator, triple);
-            return first.compareTo(second) < 0 == both ? first : second;
-        });
-    }
-
-    private Expression atom(boolean readsOuter) {
-        if (readsOuter && dice.oneIn(2)) {
-            return dice.oneIn(2)
-                    ? new Expression("_o > ?" + OUTER, (in, triple) -> greater(triple.getObject(), in.valueOf(OUTER)))
-                    : new Expression(
-                            "_o != ?" + OUTER,
-                            (in, triple) -> Truth.of(!triple.getObject().equals(in.valueOf(OUTER))));
-        }
-        Position position = dice.oneOf(Position.values());
-        Value term = position == Position.PREDICATE ? data.predicate() : data.constant();
-        Value number = data.number();
-        return switch (dice.below(9)) {
-            case 0, 1 ->
-                new Expression("_o > " + Terms.print(number), (in, triple) -> greater(triple.getObject(), number));
-            case 2 ->
-                new Expression(
-                        position + " = " + Terms.print(term),
-                        (in, triple) -> Truth.of(term.equals(position.of(triple))));
-            case 3, 4 ->
-                new Expression(
-                        position + " != " + Terms.print(term),
-                        (in, triple) -> Truth.of(!term.equals(position.of(triple))));
-            case 5 ->
-                new Expression(
-                        "_s != _o",
-                        (in, triple) -> Truth.of(!triple.getSubject().equals(triple.getObject())));
-            case 6 ->
-                new Expression(
-                        "isIRI(_o)", (in, triple) -> Truth.of(triple.getObject().isIRI()));
-            case 7 -> exists(position, data.predicate());
-            default -> new Expression("true", (in, triple) -> Truth.TRUE);
+        return switch (dice.below(10)) {
+            case 0, 1, 2 -> condition(depth - 1).or(condition(depth - 1));
+            case 3, 4 -> condition(depth - 1).and(condition(depth - 1));
+            case 5, 6 -> condition(depth - 1).not();
+            case 7 -> dice.oneIn(2) ? value(depth) : comparison(value(depth));
+            case 8 -> leaves.get().equalTo(constant()).or(leaves.get().equalTo(constant()));
+            default -> condition(0);
         };
     }
 
-    private static Expression exists(Position position, IRI predicate) {
-        return new Expression(
-                "EXISTS { " + position + " " + Terms.print(predicate) + " [] }",
-                (in, triple) -> Truth.of(in.hasTriple(position.of(triple), predicate)));
+    Expression value(int depth) {
+        if (depth <= 0) {
+            return dice.oneIn(30) ? Expression.ERROR : dice.oneIn(4) ? constant() : leaves.get();
+        }
+        return switch (dice.below(8)) {
+            case 0, 1 -> Expression.coalesce(List.of(value(depth - 1), value(depth - 1)));
+            case 2, 3 -> condition(depth - 1).choosing(value(depth - 1), value(depth - 1));
+            case 4 -> value(depth - 1).plus(dice.oneIn(2) ? Expression.constant(Operators.integer(1)) : value(0));
+            case 5 -> value(depth - 1).str();
+            default -> condition(depth - 1);
+        };
     }
 
-    private static Truth greater(Value left, Value right) {
-        return left instanceof Literal first && right instanceof Literal second
-                ? Truth.of(first.intValue() > second.intValue())
-                : Truth.ERROR;
+    /** An expression that is a number more often than a term of the data is. */
+    Expression number() {
+        Expression leaf = leaves.get();
+        Expression number = Expression.constant(data.number());
+        return switch (dice.below(3)) {
+            case 0 -> leaf.isLiteral().choosing(leaf, number);
+            case 1 -> Expression.coalesce(List.of(leaf.plus(number), number));
+            default -> condition(0).choosing(number, Expression.constant(data.number()));
+        };
+    }
+
+    private Expression comparison(Expression left) {
+        Expression right = dice.oneIn(3) ? value(0) : constant();
+        return switch (dice.below(12)) {
+            case 0, 1, 2 -> left.equalTo(right);
+            case 3, 4 -> left.unequalTo(right);
+            case 5 -> left.sameTerm(right);
+            case 6, 7 -> left.in(!dice.oneIn(4), dice.several(4, () -> dice.oneIn(6) ? value(0) : constant()));
+            case 8 -> left.lessThan(dice.oneIn(4) ? right : Expression.constant(data.number()));
+            case 9 -> left.greaterThan(dice.oneIn(4) ? right : Expression.constant(data.number()));
+            case 10 -> left.equalTo(dice.oneIn(2) ? leaves.get() : Expression.constant(data.number()));
+            default -> dice.oneIn(3) ? left.isLiteral() : left.isIri();
+        };
+    }
+
+    private Expression constant() {
+        return Expression.constant(data.constant());
     }
 }

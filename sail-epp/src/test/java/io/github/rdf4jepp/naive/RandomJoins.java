@@ -3,14 +3,13 @@ package io.github.rdf4jepp.naive;
 import io.github.rdf4jepp.testing.Terms;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 
-/** A random nest of joins, unions, optionals, differences and filters over {@code ?x}, {@code ?y} and {@code ?z}. */
+/** A random nest of patterns over {@code ?x}, {@code ?y} and {@code ?z}, of the kind that is often safe on the Web. */
 public final class RandomJoins {
     private static final List<String> VARIABLES = List.of("x", "y", "z");
 
@@ -38,9 +37,7 @@ public final class RandomJoins {
 
     /** The naive answer for the three variables; empty if it is too large for a quick test. */
     public Optional<List<List<String>>> expected(Collection<Statement> graph) {
-        return new PatternQuestion(
-                        PatternQuestion.Form.ALL, VARIABLES, List.of(), List.of(), Definitions.NONE, where, Map.of())
-                .expected(graph);
+        return new PatternQuestion(new Select(where).project(VARIABLES), Definitions.NONE).expected(graph);
     }
 
     private Pattern pattern(int depth) {
@@ -59,13 +56,13 @@ public final class RandomJoins {
             case 5 -> excluding(left.and(right), dice.pick(VARIABLES), node());
             default -> left.and(right);
         };
-        return combined.spelt("{ " + combined.text() + " }");
+        return combined.braced();
     }
 
     private static Pattern excluding(Pattern pattern, String variable, Value term) {
-        return pattern.filter(
-                "!sameTerm(?" + variable + ", " + Terms.print(term) + ")",
-                row -> row.containsKey(variable) && !term.equals(row.get(variable)));
+        return pattern.filter(Expression.variable(variable)
+                .sameTerm(Expression.constant(term))
+                .not());
     }
 
     private End end(String... variables) {

@@ -232,7 +232,7 @@ record RandomPaths(Dice dice, RandomData data, Set<Feature> features, List<Strin
             case 0, 1, 2:
                 return predicate(data.predicate());
             case 3, 4:
-                return new RandomExpressions(dice, data).check(features.contains(Feature.OUTER_VALUES));
+                return new RandomChecks(dice, data).check(features.contains(Feature.OUTER_VALUES));
             case 5:
                 IRI first = data.predicate();
                 IRI second = data.predicate();

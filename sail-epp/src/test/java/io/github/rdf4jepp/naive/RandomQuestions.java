@@ -1,13 +1,11 @@
 package io.github.rdf4jepp.naive;
 
-import io.github.rdf4jepp.naive.PatternQuestion.Form;
-import io.github.rdf4jepp.testing.Terms;
+import io.github.rdf4jepp.naive.Select.Column;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 
@@ -17,7 +15,17 @@ public final class RandomQuestions {
     private static final End Y = End.variable("y");
     private static final End Z = End.variable("z");
     private static final List<String> NAMES = List.of("S", "T");
-    private static final List<String> VARIABLES = List.of("x", "y", "z", "v", "w", "g", "n", RandomExpressions.OUTER);
+    private static final List<String> VARIABLES = List.of("x", "y", "z", "v", "w", "g", "n", RandomChecks.OUTER);
+
+    /** What is made of the solutions. */
+    private enum Form {
+        ALL,
+        DISTINCT,
+        COUNT,
+        COUNT_DISTINCT,
+        GROUPED,
+        ASK
+    }
 
     private final Dice dice;
     private final RandomData data;
@@ -49,14 +57,11 @@ public final class RandomQuestions {
         }
         Map<String, Value> bindings = new HashMap<>();
         Pattern where = outerValues ? withOuterValue(bindings) : where(bindings);
-        List<IRI> from = List.of();
-        List<IRI> fromNamed = List.of();
-        if (data.hasGraphs() && dice.oneIn(4)) {
-            from = someGraphs();
-            fromNamed = someGraphs();
-        }
+        From from = data.hasGraphs() && dice.oneIn(4)
+                ? new From(dice.some(RandomData.GRAPHS), dice.some(RandomData.GRAPHS))
+                : From.NOTHING;
         Form form = dice.oneIn(2) ? Form.ALL : dice.oneOf(Form.values());
-        return new PatternQuestion(form, columns(where, bindings), from, fromNamed, definitions, where, bindings);
+        return question(form, columns(where, bindings), from, definitions, where, bindings);
     }
 
     /** A query of one pattern, which the naive evaluator can afford on a larger graph. */
@@ -66,8 +71,7 @@ public final class RandomQuestions {
         }
         Pattern where = located(first(anyEnds()));
         Form form = dice.oneOf(Form.values());
-        return new PatternQuestion(
-                form, columns(where, Map.of()), List.of(), List.of(), definitions(), where, Map.of());
+        return question(form, columns(where, Map.of()), From.NOTHING, definitions(), where, Map.of());
     }
 
     /** One question for each choice of fixed and free places in a statement. */
@@ -76,7 +80,7 @@ public final class RandomQuestions {
         for (int fixed = 0; fixed < 8; fixed++) {
             List<Resource> contexts = new ArrayList<>();
             if (dice.oneIn(2)) {
-                contexts.addAll(someGraphs());
+                contexts.addAll(dice.some(RandomData.GRAPHS));
                 if (dice.oneIn(2)) {
                     contexts.add(null);
                 }
@@ -90,6 +94,29 @@ public final class RandomQuestions {
         return questions;
     }
 
+    private static Question question(
+            Form form,
+            List<String> columns,
+            From from,
+            Definitions definitions,
+            Pattern where,
+            Map<String, Value> bindings) {
+        Select select = new Select(where.spelt(definitions.text() + where.text()));
+        String first = columns.get(0);
+        Select formed = switch (form) {
+            case ALL, DISTINCT -> select.project(columns).distinct(form == Form.DISTINCT);
+            case COUNT -> select.groupBy(List.of()).project(Aggregate.rows(false), "count");
+            case COUNT_DISTINCT ->
+                select.groupBy(List.of()).project(Aggregate.COUNT.of(true, Expression.variable(first)), "count");
+            case GROUPED ->
+                select.groupBy(List.of(Column.of(first)))
+                        .project(List.of(first))
+                        .project(Aggregate.rows(false), "count");
+            case ASK -> select;
+        };
+        return new PatternQuestion(formed, form == Form.ASK, from, definitions, bindings);
+    }
+
     private Definitions definitions() {
         return features.contains(Feature.NAMED) ? paths.definitions(Math.min(depth, 2)) : Definitions.NONE;
     }
@@ -97,13 +124,12 @@ public final class RandomQuestions {
     private Pattern withOuterValue(Map<String, Value> bindings) {
         Pattern reader = located(first(anyEnds()));
         if (dice.oneIn(3)) {
-            bindings.put(RandomExpressions.OUTER, data.number());
+            bindings.put(RandomChecks.OUTER, data.number());
             return reader;
         }
         Pattern source = dice.oneIn(2)
-                ? Pattern.values(RandomExpressions.OUTER, List.of(data.number(), data.constant()))
-                : new PathPattern(
-                                Z, new RandomPaths(dice, data, Set.of()).path(0), End.variable(RandomExpressions.OUTER))
+                ? Pattern.values(RandomChecks.OUTER, List.of(data.number(), data.constant()))
+                : new PathPattern(Z, new RandomPaths(dice, data, Set.of()).path(0), End.variable(RandomChecks.OUTER))
                         .counted();
         return source.feeding(reader);
     }
@@ -133,10 +159,7 @@ public final class RandomQuestions {
             case 0 -> pattern.and(values);
             case 1 -> values.optional(pattern);
             case 2 -> values.exists(dice.oneIn(2), pattern);
-            case 3 ->
-                Pattern.values(variable, List.of(term))
-                        .spelt("BIND(" + Terms.print(term) + " AS ?" + variable + ")")
-                        .and(pattern);
+            case 3 -> Pattern.EMPTY.bind(Expression.constant(term), variable).and(pattern);
             case 4 -> Pattern.values(variable, List.of(term)).and(pattern);
             case 5 ->
                 values.and(Pattern.values(dice.oneOf("y", "v"), List.of(data.constant(), data.predicate())))
@@ -168,8 +191,8 @@ public final class RandomQuestions {
                         .optional(toY)
                         .and(fromY);
             case 1 -> toY.union(new PathPattern(X, paths.path(0), Z).counted()).and(fromY);
-            case 2 -> toY.projected("y", dice.oneIn(2)).and(fromY);
-            case 3 -> fromY.and(toY.projected("y", dice.oneIn(2)));
+            case 2 -> onlyY(toY).and(fromY);
+            case 3 -> fromY.and(onlyY(toY));
             case 4 -> first(between(End.variable("g"), Y)).inGraph(End.variable("g"));
             default -> first(dice.oneIn(2) ? between(End.variable("v"), Y) : between(X, End.variable("v")));
         };
@@ -204,21 +227,20 @@ public final class RandomQuestions {
     /** Filters that an optimizer likes to turn into constants, which would change where a walk may start. */
     private Pattern filtered() {
         Pattern pattern = first(between(X, Y));
-        Value term = data.constant();
-        Value other = data.constant();
-        return switch (dice.below(4)) {
-            case 0 -> pattern.filter("?x = " + Terms.print(term), row -> term.equals(row.get("x")));
-            case 1 -> pattern.filter("sameTerm(?y, " + Terms.print(term) + ")", row -> term.equals(row.get("y")));
-            case 2 -> pattern.filter("sameTerm(?x, ?y)", row -> row.get("x").equals(row.get("y")));
-            default ->
-                pattern.filter(
-                        "?y IN (" + Terms.print(term) + ", " + Terms.print(other) + ")",
-                        row -> term.equals(row.get("y")) || other.equals(row.get("y")));
-        };
+        Expression x = Expression.variable("x");
+        Expression y = Expression.variable("y");
+        Expression term = Expression.constant(data.constant());
+        Expression other = Expression.constant(data.constant());
+        return pattern.filter(
+                dice.oneOf(x.equalTo(term), y.sameTerm(term), x.sameTerm(y), y.in(true, List.of(term, other))));
+    }
+
+    private Pattern onlyY(Pattern pattern) {
+        return new Select(pattern).project(List.of("y")).distinct(dice.oneIn(2)).asSubquery();
     }
 
     private Pattern first(PathPattern pattern) {
-        return features.contains(Feature.SHORTEST) ? pattern.shortest() : pattern.counted();
+        return features.contains(Feature.SHORTEST) ? pattern.shortest("n") : pattern.counted();
     }
 
     private Pattern located(Pattern pattern) {
@@ -238,10 +260,6 @@ public final class RandomQuestions {
 
     private End end(End variable) {
         return dice.oneIn(3) ? End.constant(data.constant()) : variable;
-    }
-
-    private List<IRI> someGraphs() {
-        return RandomData.GRAPHS.stream().filter(graph -> dice.oneIn(2)).toList();
     }
 
     private List<String> columns(Pattern where, Map<String, Value> bindings) {

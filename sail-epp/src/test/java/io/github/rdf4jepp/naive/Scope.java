@@ -34,7 +34,7 @@ record Scope(List<Statement> active, Map<Resource, List<Statement>> namedGraphs,
                 definitions);
     }
 
-    Scope inGraph(Resource name) {
+    Scope inGraph(Value name) {
         return new Scope(graph(name), namedGraphs, definitions);
     }
 
@@ -46,7 +46,7 @@ record Scope(List<Statement> active, Map<Resource, List<Statement>> namedGraphs,
         return terms;
     }
 
-    private List<Statement> graph(Resource name) {
+    private List<Statement> graph(Value name) {
         return namedGraphs.getOrDefault(name, List.of());
     }
 }

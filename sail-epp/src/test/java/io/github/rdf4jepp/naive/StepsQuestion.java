@@ -1,6 +1,5 @@
 package io.github.rdf4jepp.naive;
 
-import io.github.rdf4jepp.naive.PatternQuestion.Form;
 import io.github.rdf4jepp.testing.Rows;
 import io.github.rdf4jepp.testing.Terms;
 import java.util.ArrayList;
@@ -31,8 +30,7 @@ record StepsQuestion(Definitions definitions, PathPattern pattern) implements Qu
 
     @Override
     public Optional<List<List<String>>> expected(Collection<Statement> visible) {
-        return new PatternQuestion(Form.ALL, COLUMNS, List.of(), List.of(), definitions, pattern.shortest(), Map.of())
-                .expected(visible);
+        return new PatternQuestion(new Select(pattern.shortest("n")).project(COLUMNS), definitions).expected(visible);
     }
 
     @Override
@@ -58,7 +56,7 @@ record StepsQuestion(Definitions definitions, PathPattern pattern) implements Qu
 
     @Override
     public String toString() {
-        return "SELECT * { " + definitions.text() + pattern.shortest().text() + " STEPS (?i ?s ?p ?o) }";
+        return "SELECT * { " + definitions.text() + pattern.shortest("n").text() + " STEPS (?i ?s ?p ?o) }";
     }
 
     private boolean isWalk(Scope scope, Map<String, Value> pair, List<BindingSet> steps) {
