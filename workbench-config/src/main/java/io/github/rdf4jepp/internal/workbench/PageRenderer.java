@@ -112,7 +112,7 @@ final class PageRenderer {
 
     private static TransformerFactory factory() throws TransformerConfigurationException {
         TransformerFactory factory = TransformerFactory.newDefaultInstance();
-        // For Links.encode. Every stylesheet is a file of the application.
+        // For LinkEncoder.encode. Every stylesheet is a file of the application.
         factory.setFeature("jdk.xml.enableExtensionFunctions", true);
         return factory;
     }

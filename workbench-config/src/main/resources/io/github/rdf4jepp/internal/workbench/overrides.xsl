@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- One of Workbench's stylesheets, with two templates replaced. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:links="xalan://io.github.rdf4jepp.internal.workbench.Links" exclude-result-prefixes="links">
+    xmlns:links="xalan://io.github.rdf4jepp.internal.workbench.LinkEncoder" exclude-result-prefixes="links">
   <xsl:import href="stock"/>
 
   <!-- Workbench's own makes several calls for each character, and loses those outside ASCII. -->

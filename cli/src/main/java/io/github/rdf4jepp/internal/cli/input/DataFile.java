@@ -29,7 +29,7 @@ final class DataFile {
     private long size;
     private long line;
     private boolean hasNonBreakingSpace;
-    private @Nullable Source source;
+    private @Nullable InputBytes source;
     private @Nullable TextReader text;
 
     DataFile(Path path) {
@@ -37,8 +37,8 @@ final class DataFile {
     }
 
     void read(RDFHandler handler) {
-        try (InputStream in = Source.open(path);
-                Source opened = new Source(in)) {
+        try (InputStream in = InputBytes.open(path);
+                InputBytes opened = new InputBytes(in)) {
             size = Files.size(path);
             source = opened;
             parse(opened, DataFormats.of(String.valueOf(path.getFileName()), opened), handler);
@@ -53,11 +53,11 @@ final class DataFile {
 
     /** The file and how much of it has been read, for the progress line. A pipe has no size. */
     String progress() {
-        Source reading = source;
+        InputBytes reading = source;
         return path.getFileName() + (reading == null || size == 0 ? "" : " " + 100 * reading.bytesRead() / size + "%");
     }
 
-    private void parse(Source opened, RDFFormat format, RDFHandler handler) throws IOException {
+    private void parse(InputBytes opened, RDFFormat format, RDFHandler handler) throws IOException {
         RDFParser parser = Parsers.of(format).setRDFHandler(handler);
         parser.setParseLocationListener((lineNumber, column) -> line = lineNumber);
         String base = path.toAbsolutePath().normalize().toUri().toString();

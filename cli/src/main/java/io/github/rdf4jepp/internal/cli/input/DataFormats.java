@@ -40,7 +40,7 @@ final class DataFormats {
 
     private DataFormats() {}
 
-    static RDFFormat of(String fileName, Source source) {
+    static RDFFormat of(String fileName, InputBytes source) {
         if (source.startsWith("BRDF")) {
             return RDFFormat.BINARY;
         }

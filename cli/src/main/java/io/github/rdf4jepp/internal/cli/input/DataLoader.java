@@ -20,7 +20,7 @@ public final class DataLoader {
 
     /** Fails at once if a file cannot be read, rather than after loading those before it. */
     public DataLoader(List<Path> files, Streams streams) {
-        files.forEach(Source::requireReadable);
+        files.forEach(InputBytes::requireReadable);
         this.files = List.copyOf(files);
         this.streams = streams;
     }

@@ -58,7 +58,7 @@ public final class QueryText {
 
     /** The query in a file, against which relative IRIs resolve. */
     public static QueryText read(Path file) throws IOException {
-        try (InputStream in = Source.open(file)) {
+        try (InputStream in = InputBytes.open(file)) {
             return read(in, file + ": ", file);
         }
     }
@@ -69,7 +69,7 @@ public final class QueryText {
     }
 
     private static QueryText read(InputStream in, String label, Path base) {
-        try (Source source = new Source(in)) {
+        try (InputBytes source = new InputBytes(in)) {
             StringWriter text = new StringWriter();
             source.text(block -> {}).transferTo(text);
             return new QueryText(text.toString(), label, base);

@@ -95,7 +95,7 @@ public final class ResultPrinter {
         // Most failures come with the first row, and should not follow a header.
         Iterator<BindingSet> rows = pending.hasNext() ? pending : Collections.emptyIterator();
         switch (rowFormat) {
-            case TABLE -> new TablePrinter(columns, new Terms(prefixes), out).print(rows);
+            case TABLE -> new TablePrinter(columns, new TermFormatter(prefixes), out).print(rows);
             case CSV -> report(columns, rows, new SPARQLResultsCSVWriter(out));
             case JSON -> report(columns, rows, new SPARQLResultsJSONWriter(out));
             case XML -> report(columns, rows, new SPARQLResultsXMLWriter(out));
@@ -141,8 +141,9 @@ public final class ResultPrinter {
             Statement statement = statements.next();
             first.add(statement);
             for (Value term : List.of(statement.getSubject(), statement.getPredicate(), statement.getObject())) {
-                Value named =
-                        term instanceof Literal literal && Terms.showsDatatype(literal) ? literal.getDatatype() : term;
+                Value named = term instanceof Literal literal && TermFormatter.showsDatatype(literal)
+                        ? literal.getDatatype()
+                        : term;
                 if (named instanceof IRI iri) {
                     namespaces.add(iri.getNamespace());
                 }

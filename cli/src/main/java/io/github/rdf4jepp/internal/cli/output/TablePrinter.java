@@ -19,11 +19,11 @@ final class TablePrinter {
     private static final int GAP = 2;
 
     private final List<String> columns;
-    private final Terms terms;
+    private final TermFormatter terms;
     private final Writer out;
     private final int[] widths;
 
-    TablePrinter(List<String> columns, Terms terms, Writer out) {
+    TablePrinter(List<String> columns, TermFormatter terms, Writer out) {
         this.columns = columns;
         this.terms = terms;
         this.out = out;

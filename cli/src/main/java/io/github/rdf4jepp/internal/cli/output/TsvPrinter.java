@@ -15,7 +15,7 @@ final class TsvPrinter {
 
     static void print(List<String> columns, Iterator<BindingSet> rows, Writer out) throws IOException {
         out.write(columns.stream().map(name -> "?" + name).collect(Collectors.joining("\t", "", "\n")));
-        Terms terms = new Terms(Map.of());
+        TermFormatter terms = new TermFormatter(Map.of());
         StringBuilder line = new StringBuilder();
         while (rows.hasNext()) {
             BindingSet row = rows.next();

@@ -15,7 +15,7 @@ final class TurtlePrinter extends TurtleStarWriter {
 
     @Override
     protected void writeLiteral(Literal literal) throws IOException {
-        if (Terms.isBare(literal)) {
+        if (TermFormatter.isBare(literal)) {
             writer.write(literal.getLabel());
         } else {
             super.writeLiteral(literal);

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 
 /** What {@code overrides.xsl} calls. */
-public final class Links {
-    private Links() {}
+public final class LinkEncoder {
+    private LinkEncoder() {}
 
     /** Encodes text as JavaScript's {@code decodeURIComponent} reads it. */
     public static String encode(String text) {

@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 
 /** The bytes of a file or a pipe, unzipped if need be, with a look at how they start. It is read only once. */
-final class Source implements Closeable {
+final class InputBytes implements Closeable {
     private static final int HEAD_BYTES = 1 << 16;
 
     private final Counter counter;
     private final InputStream bytes;
     private final byte[] head;
 
-    Source(InputStream raw) throws IOException {
+    InputBytes(InputStream raw) throws IOException {
         counter = new Counter(raw);
         InputStream in = new BufferedInputStream(counter);
         byte[] magic = peek(in, 2);

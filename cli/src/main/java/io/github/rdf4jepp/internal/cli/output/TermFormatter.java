@@ -10,7 +10,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Writes terms as in Turtle, on one line, such that each reads back as the same term. */
-final class Terms {
+final class TermFormatter {
     private static final Map<IRI, Pattern> BARE_FORMS = Map.of(
             XSD.INTEGER, Pattern.compile("[+-]?\\d+"),
             XSD.DECIMAL, Pattern.compile("[+-]?\\d*\\.\\d+"),
@@ -21,7 +21,7 @@ final class Terms {
     private final Map<String, String> prefixByNamespace = new HashMap<>();
 
     /** Shortens IRIs with the prefixes; the first for a namespace wins. */
-    Terms(Map<String, String> prefixes) {
+    TermFormatter(Map<String, String> prefixes) {
         prefixes.forEach((prefix, namespace) -> prefixByNamespace.putIfAbsent(namespace, prefix));
     }
 
