@@ -19,6 +19,7 @@ import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
 import org.eclipse.rdf4j.query.algebra.Var;
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryContext;
 import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class PathPattern extends UnaryTupleOperator {
 
     private static final IRI LABEL = Values.iri("urn:rdf4j-epp:path");
     private static final String HOST_EVALUATION = "org.eclipse.rdf4j.query.algebra.evaluation.";
+    private static final String LUCENE_INDEX = "org.eclipse.rdf4j.sail.lucene.SearchIndex";
 
     private final PathSpec spec;
     private Map<String, Var> outputs = new LinkedHashMap<>();
@@ -54,7 +56,12 @@ public final class PathPattern extends UnaryTupleOperator {
 
     /** The error for extended syntax in a repository that cannot evaluate it. */
     public static QueryEvaluationException needsEppSail(String what) {
-        return new QueryEvaluationException(what + " needs a repository of the SAIL type epp:EppSail (RDF4J EPP)");
+        QueryContext context = QueryContext.getQueryContext();
+        boolean inLucene = context != null && context.getAttribute(LUCENE_INDEX) != null;
+        return new QueryEvaluationException(what + " needs a repository of the SAIL type epp:EppSail (RDF4J EPP)"
+                + (inLucene
+                        ? "; LuceneSail evaluates queries itself, so stack them as EppSail(LuceneSail(store))"
+                        : ""));
     }
 
     /** What the text says of the path. */
@@ -150,7 +157,9 @@ public final class PathPattern extends UnaryTupleOperator {
     @Override
     public <X extends Exception> void visit(QueryModelVisitor<X> visitor) throws X {
         // The parser serves every repository in the JVM. This is where any other first touches what it made.
-        if (!claimed && visitor.getClass().getName().startsWith(HOST_EVALUATION)) {
+        // LuceneSail assigns the bindings even to a query that it passes on.
+        String name = visitor.getClass().getName();
+        if (!claimed && name.startsWith(HOST_EVALUATION) && !name.contains(".BindingAssigner")) {
             throw needsEppSail("the extended path " + PathPrinter.print(spec.path(), spec.prefixes()));
         }
         visitor.meetOther(this);

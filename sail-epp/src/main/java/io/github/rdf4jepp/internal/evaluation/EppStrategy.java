@@ -19,6 +19,7 @@ import org.eclipse.rdf4j.query.algebra.LeftJoin;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.SubQueryValueOperator;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.TupleFunctionCall;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
@@ -131,6 +132,9 @@ public class EppStrategy extends StrictEvaluationStrategy {
             QueryEvaluationStep left = precompile(lateral.getLeftArg(), context);
             QueryEvaluationStep right = precompile(lateral.getRightArg(), context);
             return counted(expr, bindings -> new NestedLoop(left.evaluate(bindings), right));
+        }
+        if (expr instanceof TupleFunctionCall) {
+            return host.precompile(expr, context);
         }
         // An explanation counts the rows of each node, so for one the nodes are kept apart.
         QueryEvaluationStep fused =

@@ -10,6 +10,7 @@ import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.Join;
+import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 
@@ -30,6 +31,12 @@ final class Estimates extends EvaluationStatistics {
             @Override
             protected double getCardinality(StatementPattern pattern) {
                 return estimate(pattern);
+            }
+
+            @Override
+            protected void meetNode(QueryModelNode node) {
+                // The base class refuses a node that it does not know, such as a tuple function, which must come last.
+                cardinality = Integer.MAX_VALUE;
             }
         };
     }

@@ -1,15 +1,19 @@
 package io.github.rdf4jepp.internal.sail;
 
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
 import org.eclipse.rdf4j.sail.Sail;
-import org.eclipse.rdf4j.sail.SailException;
+import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.StackableSail;
+import org.eclipse.rdf4j.sail.helpers.SailConnectionWrapper;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,59 +28,108 @@ public final class Delegate {
     private static final String NATIVE = "org.eclipse.rdf4j.sail.nativerdf.NativeStore";
     private static final String LMDB = "org.eclipse.rdf4j.sail.lmdb.LmdbStore";
     private static final String SHACL = "org.eclipse.rdf4j.sail.shacl.ShaclSail";
+    private static final String LUCENE = "org.eclipse.rdf4j.sail.lucene.LuceneSail";
 
     private final Sail top;
-    private final @Nullable Sail store;
+    private final Sail store;
     private final @Nullable Method getFactory;
+    private final boolean offersSnapshots;
     private final boolean findsByObject;
+    private final boolean searchesText;
+    private final boolean direct;
+    private final boolean passesResolverOn;
 
     /** Looks through the stack below this SAIL. */
     public Delegate(Sail top) {
         this.top = top;
+        List<Sail> wrappers = new ArrayList<>();
         Sail below = top;
-        // ShaclSail passes queries on and writes nothing. Any other wrapper may do either, so it is not bypassed.
-        while (is(below, SHACL)) {
-            below = ((StackableSail) below).getBaseSail();
+        while (below instanceof StackableSail wrapper && wrapper.getBaseSail() != null) {
+            wrappers.add(wrapper);
+            below = wrapper.getBaseSail();
         }
-        store = below instanceof MemoryStore || is(below, NATIVE) || is(below, LMDB) ? below : null;
-        getFactory = store == null ? null : method(store, "getEvaluationStrategyFactory");
-        String indexes = is(below, NATIVE) ? String.valueOf(call(below, method(below, "getTripleIndexes"))) : "";
-        findsByObject = below instanceof MemoryStore
+        store = below;
+        getFactory = ByName.method(store, "getEvaluationStrategyFactory");
+        // These two show the store's statements as they are. Any other wrapper may hide or add some.
+        offersSnapshots = wrappers.stream().allMatch(sail -> ByName.is(sail, SHACL) || ByName.is(sail, LUCENE))
+                && (store instanceof MemoryStore || ByName.is(store, NATIVE) || ByName.is(store, LMDB));
+        searchesText = wrappers.stream().anyMatch(sail -> ByName.is(sail, LUCENE));
+        direct = offersSnapshots && wrappers.stream().allMatch(sail -> ByName.is(sail, LUCENE));
+        passesResolverOn = store instanceof FederatedServiceResolverClient
+                && wrappers.stream().allMatch(FederatedServiceResolverClient.class::isInstance);
+        String indexes = ByName.is(store, NATIVE) ? String.valueOf(ByName.get(store, "getTripleIndexes")) : "";
+        findsByObject = store instanceof MemoryStore
                 || Stream.of(indexes.split("[,\\s]+")).anyMatch(index -> index.startsWith("o"));
-        if (store == null) {
+        if (!offersSnapshots) {
             LOG.info(
                     "{} offers no snapshot, so paths read it pattern by pattern and share nothing",
-                    below.getClass().getName());
+                    top.getClass().getName());
         }
     }
 
     /** Puts the hook in the store, unless it is there. A connection keeps the factory that it was opened with. */
     public void installHook() {
-        if (store != null && getFactory != null) {
+        if (offersSnapshots) {
             synchronized (store) {
-                Object factory = call(store, getFactory);
-                if (factory instanceof EvaluationStrategyFactory host && !(factory instanceof SnapshotHook)) {
-                    call(
-                            store,
-                            method(store, "setEvaluationStrategyFactory", EvaluationStrategyFactory.class),
-                            new SnapshotHook(host));
+                if (!(ByName.call(store, getFactory) instanceof SnapshotHook)) {
+                    Method setFactory =
+                            ByName.method(store, "setEvaluationStrategyFactory", EvaluationStrategyFactory.class);
+                    EvaluationStrategyFactory host = factory();
+                    if (host == null || setFactory == null) {
+                        throw ByName.lacks(store, "strategy factory to set");
+                    }
+                    ByName.call(store, setFactory, new SnapshotHook(host));
                 }
             }
         }
     }
 
+    /** The store's own strategy factory, if it tells. */
+    @Nullable
+    EvaluationStrategyFactory factory() {
+        Object factory = ByName.call(store, getFactory);
+        if (factory instanceof SnapshotHook hook) {
+            return hook.host();
+        }
+        return factory instanceof EvaluationStrategyFactory own ? own : null;
+    }
+
+    /** The store's {@code QueryEvaluationMode}. RDF4J 4.1 has none. */
+    @Nullable
+    Object defaultMode() {
+        return ByName.get(store, "getDefaultQueryEvaluationMode");
+    }
+
+    /** The connection to ask for a snapshot. LuceneSail would evaluate the query itself, so it is passed by. */
+    SailConnection lender(SailConnection below) {
+        SailConnection connection = below;
+        while (offersSnapshots && searchesText && connection instanceof SailConnectionWrapper wrapper) {
+            connection = wrapper.getWrappedConnection();
+        }
+        return connection;
+    }
+
     boolean offersSnapshots() {
-        return store != null;
+        return offersSnapshots;
     }
 
     boolean findsByObject() {
         return findsByObject;
     }
 
+    /** Whether there is a LuceneSail in the stack. */
+    boolean searchesText() {
+        return searchesText;
+    }
+
+    /** Whether a {@code SERVICE} resolver that is set at the top of the stack reaches the store. */
+    boolean passesResolverOn() {
+        return passesResolverOn;
+    }
+
     /** Whether the store gets the isolation level that was asked for, with no wrapper between to choose another. */
-    @SuppressWarnings("ReferenceEquality")
     boolean isDirect() {
-        return store == top;
+        return direct;
     }
 
     /** The level at which the store runs a transaction, or with null a read outside one. */
@@ -88,33 +141,5 @@ public final class Delegate {
 
     ValueFactory values() {
         return top.getValueFactory();
-    }
-
-    private static boolean is(Sail sail, String className) {
-        for (Class<?> type = sail.getClass(); type != null; type = type.getSuperclass()) {
-            if (type.getName().equals(className)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static Method method(Sail sail, String name, Class<?>... parameters) {
-        try {
-            Method method = sail.getClass().getMethod(name, parameters);
-            // An anonymous subclass of a store is not public, though its methods are.
-            method.setAccessible(true);
-            return method;
-        } catch (NoSuchMethodException e) {
-            throw new SailException(sail.getClass().getName() + " of this RDF4J version has no " + name, e);
-        }
-    }
-
-    private static @Nullable Object call(Sail sail, Method method, Object... arguments) {
-        try {
-            return method.invoke(sail, arguments);
-        } catch (ReflectiveOperationException e) {
-            throw new SailException("cannot call " + method, e);
-        }
     }
 }

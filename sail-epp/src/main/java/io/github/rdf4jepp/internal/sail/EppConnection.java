@@ -1,38 +1,52 @@
 package io.github.rdf4jepp.internal.sail;
 
-import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
+import org.eclipse.rdf4j.common.transaction.TransactionSetting;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.Add;
+import org.eclipse.rdf4j.query.algebra.Copy;
+import org.eclipse.rdf4j.query.algebra.Move;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.UpdateExpr;
 import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.SailConnectionListener;
+import org.eclipse.rdf4j.sail.SailException;
 import org.eclipse.rdf4j.sail.UpdateContext;
 import org.eclipse.rdf4j.sail.helpers.NotifyingSailConnectionWrapper;
+import org.eclipse.rdf4j.sail.inferencer.InferencerConnection;
 import org.jspecify.annotations.Nullable;
 
 /** A connection that notes each write, and sends each read that needs paths or reasoning to a {@link Reader}. */
-public final class EppConnection extends NotifyingSailConnectionWrapper {
+public final class EppConnection extends NotifyingSailConnectionWrapper implements InferencerConnection {
+    private final SailState state;
+    private final HostSettings hostSettings;
+    private final ValidatorFeed feed;
     private final Transaction transaction;
     private final Reader reader;
     private final ClosingResults results = new ClosingResults();
+    private boolean transfersGraph;
 
     /** Wraps a connection of the SAIL below. */
     public EppConnection(NotifyingSailConnection below, SailState state, Delegate delegate) {
         super(below);
         this.transaction = new Transaction(state, delegate);
-        this.reader = new Reader(below, state, delegate, transaction);
+        this.state = state;
+        this.hostSettings = new HostSettings(below, state, delegate);
+        this.reader = new Reader(below, state, delegate, transaction, hostSettings);
+        this.feed = new ValidatorFeed(reader, state);
     }
 
     @Override
     public CloseableIteration<? extends BindingSet> evaluate(
             TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
-        return results.watch(reader.evaluate(StandardRoot.resolve(query), dataset, bindings, includeInferred));
+        return results.watch(reader.evaluate(query, dataset, bindings, infers(includeInferred)));
     }
 
     @Override
@@ -43,8 +57,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
             BindingSet bindings,
             boolean includeInferred,
             int timeoutSeconds) {
-        return reader.explain(
-                level, StandardRoot.resolve(query).clone(), dataset, bindings, includeInferred, timeoutSeconds);
+        return reader.explain(level, query, dataset, bindings, includeInferred, timeoutSeconds);
     }
 
     @Override
@@ -54,7 +67,9 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
             @Nullable Value object,
             boolean includeInferred,
             Resource... contexts) {
-        return reader.statements(subject, predicate, object, includeInferred, contexts);
+        boolean readsSource =
+                transfersGraph && subject == null && predicate == null && object == null && contexts.length == 1;
+        return reader.statements(subject, predicate, object, !readsSource && infers(includeInferred), contexts);
     }
 
     @Override
@@ -64,7 +79,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
             @Nullable Value object,
             boolean includeInferred,
             Resource... contexts) {
-        if (!reader.reasons(includeInferred)) {
+        if (!reader.reasons(infers(includeInferred))) {
             return super.hasStatement(subject, predicate, object, includeInferred, contexts);
         }
         try (CloseableIteration<? extends Statement> statements =
@@ -74,7 +89,36 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
     }
 
     @Override
+    public void addConnectionListener(SailConnectionListener listener) {
+        if (Validator.isBehind(listener)) {
+            state.isValidated = true;
+            feed.reportTo(new Validator(listener));
+            super.addConnectionListener(feed);
+        } else {
+            super.addConnectionListener(listener);
+        }
+    }
+
+    @Override
+    public void removeConnectionListener(SailConnectionListener listener) {
+        if (Validator.isBehind(listener)) {
+            state.isValidated = true;
+            feed.reportTo(null);
+            super.removeConnectionListener(feed);
+        } else {
+            super.removeConnectionListener(listener);
+        }
+    }
+
+    @Override
+    public void setTransactionSettings(TransactionSetting... settings) {
+        super.setTransactionSettings(settings);
+        hostSettings.setTransactionSettings(settings);
+    }
+
+    @Override
     public void begin() {
+        feed.reset();
         long time = transaction.now();
         super.begin();
         transaction.begun(null, time);
@@ -82,14 +126,22 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
 
     @Override
     public void begin(@Nullable IsolationLevel level) {
+        feed.reset();
         long time = transaction.now();
         super.begin(level);
         transaction.begun(level, time);
     }
 
     @Override
+    public void flush() {
+        super.flush();
+        feed.flush();
+    }
+
+    @Override
     public void commit() {
         transaction.commit(super::commit);
+        ended();
     }
 
     @Override
@@ -98,7 +150,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
             results.await();
             super.rollback();
         } finally {
-            transaction.end();
+            ended();
         }
     }
 
@@ -108,7 +160,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
             results.await();
             super.close();
         } finally {
-            transaction.end();
+            ended();
         }
     }
 
@@ -116,6 +168,22 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
     public void addStatement(Resource subject, IRI predicate, Value object, Resource... contexts) {
         transaction.changes().added(subject, predicate);
         super.addStatement(subject, predicate, object, contexts);
+        feed.report();
+    }
+
+    /** RDF4J copies a graph by reading it as a query would, and that would store its inferences. */
+    @Override
+    public void startUpdate(@Nullable UpdateContext update) {
+        super.startUpdate(update);
+        UpdateExpr operation = update == null ? null : update.getUpdateExpr();
+        transfersGraph = operation instanceof Copy || operation instanceof Move || operation instanceof Add;
+    }
+
+    @Override
+    public void endUpdate(@Nullable UpdateContext update) {
+        transfersGraph = false;
+        super.endUpdate(update);
+        feed.report();
     }
 
     @Override
@@ -130,6 +198,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
             @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Resource... contexts) {
         transaction.changes().removed(subject, predicate, object);
         super.removeStatements(subject, predicate, object, contexts);
+        feed.report();
     }
 
     @Override
@@ -147,5 +216,56 @@ public final class EppConnection extends NotifyingSailConnectionWrapper {
     public void clear(Resource... contexts) {
         transaction.changes().removed(null, null, null);
         super.clear(contexts);
+        feed.report();
+    }
+
+    @Override
+    public boolean addInferredStatement(Resource subject, IRI predicate, Value object, Resource... contexts) {
+        transaction.changes().added(subject, predicate);
+        boolean added = inferences().addInferredStatement(subject, predicate, object, contexts);
+        feed.report();
+        return added;
+    }
+
+    @Override
+    public boolean removeInferredStatement(
+            @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Resource... contexts) {
+        transaction.changes().removed(subject, predicate, object);
+        boolean removed = inferences().removeInferredStatement(subject, predicate, object, contexts);
+        feed.report();
+        return removed;
+    }
+
+    @Override
+    public void clearInferred(Resource... contexts) {
+        transaction.changes().removed(null, null, null);
+        inferences().clearInferred(contexts);
+        feed.report();
+    }
+
+    @Override
+    public void flushUpdates() {
+        if (getWrappedConnection() instanceof InferencerConnection below) {
+            below.flushUpdates();
+        }
+    }
+
+    private InferencerConnection inferences() {
+        if (getWrappedConnection() instanceof InferencerConnection below) {
+            return below;
+        }
+        throw new SailException("the SAIL below EppSail cannot store inferred statements; put the inferencer directly"
+                + " on the store, and EppSail above both: EppSail(wrapper(inferencer(store)))");
+    }
+
+    /** A ShaclSail above validates the closure, whatever its plans ask for. */
+    private boolean infers(boolean includeInferred) {
+        return includeInferred || (state.isValidated && reader.reasons(true) && Validator.isReading());
+    }
+
+    private void ended() {
+        transaction.end();
+        feed.reset();
+        hostSettings.setTransactionSettings();
     }
 }

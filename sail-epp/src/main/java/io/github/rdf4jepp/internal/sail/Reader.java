@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.sail;
 
 import io.github.rdf4jepp.internal.algebra.Planner;
 import io.github.rdf4jepp.internal.algebra.Services;
+import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.QueryScope;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
@@ -30,7 +31,6 @@ import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategy;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.eclipse.rdf4j.sail.SailConnection;
@@ -38,17 +38,26 @@ import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one connection's reads on the store's own snapshot, or pattern by pattern where the delegate offers none. */
-@SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
+@SuppressWarnings("removal") // the strict strategy is the one that RDF4J 4 and 5 both have
 final class Reader {
     private static final String SHAPES_GRAPH = "http://rdf4j.org/schema/rdf4j#SHACLShapeGraph";
 
     private final SailConnection below;
+    private final SailConnection lender;
+    private final HostSettings hostSettings;
     private final SailState state;
     private final Delegate delegate;
     private final Transaction transaction;
 
-    Reader(SailConnection below, SailState state, Delegate delegate, Transaction transaction) {
+    Reader(
+            SailConnection below,
+            SailState state,
+            Delegate delegate,
+            Transaction transaction,
+            HostSettings hostSettings) {
         this.below = below;
+        this.lender = delegate.lender(below);
+        this.hostSettings = hostSettings;
         this.state = state;
         this.delegate = delegate;
         this.transaction = transaction;
@@ -59,49 +68,67 @@ final class Reader {
     }
 
     CloseableIteration<? extends BindingSet> evaluate(
-            TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+            TupleExpr parsed, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+        TupleExpr written = resolve(parsed);
+        if (isForLucene(written, bindings, includeInferred)) {
+            return below.evaluate(written, dataset, bindings, includeInferred);
+        }
+        TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
         boolean needsEngine = Planner.needsEngine(query);
         if (needsEngine) {
             WebAccess.requireFor(query, state.settings());
         }
-        if (needsEngine || reasons(includeInferred)) {
-            if (delegate.offersSnapshots()) {
-                return below.evaluate(
-                        query, request(query, dataset, needsEngine, includeInferred), bindings, includeInferred);
-            }
-            QueryScope scope = patternScope(includeInferred);
-            if (needsEngine || scope.derives(null)) {
-                return patternStrategy(query, scope, dataset).run(query.clone(), bindings);
-            }
+        if (delegate.offersSnapshots()) {
+            boolean ours = needsEngine || reasons(includeInferred);
+            return lender.evaluate(
+                    query,
+                    ours ? request(query, dataset, needsEngine, includeInferred) : dataset,
+                    bindings,
+                    includeInferred);
         }
-        return below.evaluate(query, dataset, bindings, includeInferred);
+        QueryScope scope = patternScope(includeInferred);
+        return needsEngine || scope.derives(null)
+                ? patternStrategy(query, scope, dataset).run(query.clone(), bindings)
+                : below.evaluate(written, dataset, bindings, includeInferred);
     }
 
     Explanation explain(
             Explanation.Level level,
-            TupleExpr query,
+            TupleExpr parsed,
             @Nullable Dataset dataset,
             BindingSet bindings,
             boolean includeInferred,
             int timeoutSeconds) {
-        boolean needsEngine = Planner.needsEngine(query);
-        TupleExpr root = query instanceof QueryRoot ? query : new QueryRoot(query);
-        if (delegate.offersSnapshots()) {
-            return below.explain(
-                    level,
-                    root,
-                    request(query, dataset, needsEngine, includeInferred),
-                    bindings,
-                    includeInferred,
-                    timeoutSeconds);
-        } else if (!needsEngine) {
-            return below.explain(level, query, dataset, bindings, includeInferred, timeoutSeconds);
-        } else if (level != Explanation.Level.Unoptimized) {
-            patternStrategy(query, patternScope(includeInferred), dataset)
-                    .run(root, bindings)
-                    .close();
+        TupleExpr written = resolve(parsed).clone();
+        if (level == Explanation.Level.Unoptimized || isForLucene(written, bindings, includeInferred)) {
+            return below.explain(level, rooted(written), dataset, bindings, includeInferred, timeoutSeconds);
         }
-        return below.explain(Explanation.Level.Unoptimized, root, dataset, bindings, includeInferred, timeoutSeconds);
+        TupleExpr root = rooted(rewritten(written, dataset, bindings, includeInferred));
+        boolean needsEngine = Planner.needsEngine(root);
+        if (delegate.offersSnapshots()) {
+            SnapshotRequest request = request(root, dataset, needsEngine, includeInferred);
+            return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
+        }
+        QueryScope scope = patternScope(includeInferred);
+        if (!needsEngine && !scope.derives(null)) {
+            return below.explain(level, root, dataset, bindings, includeInferred, timeoutSeconds);
+        }
+        EppStrategy strategy = patternStrategy(root, scope, dataset);
+        boolean timedOut = false;
+        if (level == Explanation.Level.Optimized) {
+            strategy.run(root, bindings).close();
+        } else {
+            strategy.setTrackResultSize(true);
+            strategy.setTrackTime(level == Explanation.Level.Timed);
+            timedOut = CountingRun.timesOut(strategy.run(root, bindings), timeoutSeconds);
+        }
+        // The tree now holds the plan and its counts, and at this level the store only draws it.
+        Explanation explanation =
+                below.explain(Explanation.Level.Unoptimized, root, dataset, bindings, includeInferred, timeoutSeconds);
+        if (timedOut) {
+            explanation.toGenericPlanNode().setTimedOut(true);
+        }
+        return explanation;
     }
 
     CloseableIteration<? extends Statement> statements(
@@ -135,9 +162,43 @@ final class Reader {
             return new Lender(lent.get(0));
         });
         CloseableIteration<?> loan =
-                below.evaluate(new QueryRoot(new SingletonSet()), request, EmptyBindingSet.getInstance(), true);
+                lender.evaluate(new QueryRoot(new SingletonSet()), request, EmptyBindingSet.getInstance(), true);
         return new Statements(
                 lent.get(0), loan::close, triples -> triples.getStatements(subject, predicate, object, contexts));
+    }
+
+    /** A search that is written as a standard path is only found in the host's algebra. */
+    private TupleExpr resolve(TupleExpr parsed) {
+        TupleExpr query = StandardRoot.resolve(parsed);
+        return delegate.searchesText() && parsed instanceof StandardRoot root && TextSearches.areInPaths(query)
+                ? new QueryRoot(root.getArg().clone())
+                : query;
+    }
+
+    /** Whether a LuceneSail below can do more for the query than this SAIL can. */
+    private boolean isForLucene(TupleExpr query, BindingSet bindings, boolean includeInferred) {
+        if (!delegate.searchesText()
+                || !TextSearches.gainFromWholeQuery(query, bindings)
+                || Planner.needsEngine(query)) {
+            return false;
+        }
+        try (QueryScope scope = patternScope(includeInferred)) {
+            return !scope.derives(null);
+        }
+    }
+
+    /** The query with what the SAILs below make of it. */
+    private TupleExpr rewritten(
+            TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+        TupleExpr searched = delegate.searchesText()
+                ? TextSearches.answer(
+                        query, bindings, search -> below.evaluate(search, dataset, bindings, includeInferred))
+                : query;
+        return StoreRewrites.apply(searched, dataset, bindings, delegate.factory(), () -> patterns(includeInferred));
+    }
+
+    private static TupleExpr rooted(TupleExpr query) {
+        return query instanceof QueryRoot ? query : new QueryRoot(query);
     }
 
     /** ShaclSail keeps that graph outside the store. */
@@ -166,18 +227,23 @@ final class Reader {
         return new StoreScope(view, includeInferred && settings.get(Settings.REASONING));
     }
 
-    private QueryScope patternScope(boolean includeInferred) {
-        TripleSource triples = new PatternSource(
+    private TripleSource patterns(boolean includeInferred) {
+        return new PatternSource(
                 (subject, predicate, object, contexts) ->
                         below.getStatements(subject, predicate, object, includeInferred, contexts),
                 delegate.values());
+    }
+
+    private QueryScope patternScope(boolean includeInferred) {
         StoreView.Backing backing =
-                new StoreView.Backing(triples, new EvaluationStatistics(), delegate.findsByObject());
+                new StoreView.Backing(patterns(includeInferred), new EvaluationStatistics(), delegate.findsByObject());
         return new StoreScope(StoreView.unshared(backing, settings()), reasons(includeInferred));
     }
 
     private EppStrategy patternStrategy(TupleExpr query, QueryScope scope, @Nullable Dataset dataset) {
-        return strategy(query, scope, dataset, new StrictEvaluationStrategyFactory(state.services()));
+        EppStrategy strategy = strategy(query, scope, dataset, hostSettings.factory());
+        hostSettings.applyTo(strategy);
+        return strategy;
     }
 
     private EppStrategy strategy(

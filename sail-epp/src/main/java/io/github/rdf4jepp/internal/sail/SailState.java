@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class SailState implements SailChangedListener {
     final SharedCache cache;
     final WebAccess web = new WebAccess();
+    final SchemaWriters schemaWriters = new SchemaWriters();
+    /** Whether a ShaclSail has been seen above. */
+    volatile boolean isValidated;
 
     private final ThreadLocal<Boolean> committing = new ThreadLocal<>();
     private volatile Settings settings = Settings.DEFAULTS;
@@ -43,7 +46,7 @@ public final class SailState implements SailChangedListener {
         return cache;
     }
 
-    /** Sets how {@code SERVICE} is resolved over a delegate that offers no snapshots. */
+    /** Sets how {@code SERVICE} is resolved over a stack that does not pass the resolver on to its store. */
     public synchronized void setServices(FederatedServiceResolver resolver) {
         services = resolver;
     }
@@ -76,7 +79,11 @@ public final class SailState implements SailChangedListener {
         }
     }
 
-    synchronized FederatedServiceResolver services() {
+    synchronized @Nullable FederatedServiceResolver services() {
+        return services;
+    }
+
+    synchronized FederatedServiceResolver servicesOrDefault() {
         if (services != null) {
             return services;
         } else if (ownServices == null) {

@@ -22,6 +22,10 @@ public final class SnapshotHook implements EvaluationStrategyFactory, FederatedS
         this.host = host;
     }
 
+    EvaluationStrategyFactory host() {
+        return host;
+    }
+
     @Override
     public EvaluationStrategy createEvaluationStrategy(
             Dataset dataset, TripleSource triples, EvaluationStatistics statistics) {

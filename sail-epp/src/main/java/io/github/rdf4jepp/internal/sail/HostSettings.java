@@ -1,0 +1,63 @@
+package io.github.rdf4jepp.internal.sail;
+
+import org.eclipse.rdf4j.common.transaction.TransactionSetting;
+import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
+import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
+import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategyFactory;
+import org.eclipse.rdf4j.sail.SailConnection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the store would set up the evaluation of one connection's queries. A store that lends its snapshot does so itself;
+ * under any other wrapper it never sees the query.
+ */
+@SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
+final class HostSettings {
+    private static final String MODE = "org.eclipse.rdf4j.common.transaction.QueryEvaluationMode";
+
+    private final SailConnection below;
+    private final SailState state;
+    private final Delegate delegate;
+    private @Nullable TransactionSetting transactionMode;
+
+    HostSettings(SailConnection below, SailState state, Delegate delegate) {
+        this.below = below;
+        this.state = state;
+        this.delegate = delegate;
+    }
+
+    /** Notes the settings of the next transaction. With none, the store's defaults hold again. */
+    void setTransactionSettings(TransactionSetting... settings) {
+        transactionMode = null;
+        for (TransactionSetting setting : settings) {
+            if (ByName.is(setting, MODE)) {
+                transactionMode = setting;
+            }
+        }
+    }
+
+    /** The store's strategy factory, which knows its functions, or else RDF4J's. */
+    EvaluationStrategyFactory factory() {
+        EvaluationStrategyFactory own = delegate.factory();
+        return own == null ? new StrictEvaluationStrategyFactory(state.servicesOrDefault()) : own;
+    }
+
+    /** Gives the strategy the evaluation mode and the {@code SERVICE} resolver. */
+    void applyTo(EvaluationStrategy strategy) {
+        Object mode = transactionMode == null ? delegate.defaultMode() : transactionMode;
+        if (mode instanceof Enum<?> constant) {
+            ByName.call(
+                    strategy, ByName.method(strategy, "setQueryEvaluationMode", constant.getDeclaringClass()), mode);
+        }
+        Object resolver = delegate.passesResolverOn() ? null : state.services();
+        if (resolver == null) {
+            resolver = ByName.get(below, "getFederatedServiceResolver");
+        }
+        if (resolver instanceof FederatedServiceResolver services
+                && strategy instanceof FederatedServiceResolverClient client) {
+            client.setFederatedServiceResolver(services);
+        }
+    }
+}

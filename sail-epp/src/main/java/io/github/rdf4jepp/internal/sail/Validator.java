@@ -1,0 +1,61 @@
+package io.github.rdf4jepp.internal.sail;
+
+import java.lang.reflect.Field;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.sail.SailConnectionListener;
+import org.eclipse.rdf4j.sail.SailException;
+
+/** The connection of a ShaclSail above, which shows itself only as a listener. All that is known of its ways is here. */
+@SuppressWarnings("removal") // RDF4J 4 has only these methods of a listener
+record Validator(SailConnectionListener listener) {
+    private static final String SHACL = "org.eclipse.rdf4j.sail.shacl.";
+    private static final String WHOLE_STORE_FLAG = "shapeRefreshNeeded";
+    /** Enough for this SAIL's own frames, and those of a few wrappers between it and a plan. */
+    private static final int MOST_FRAMES = 24;
+
+    static boolean isBehind(SailConnectionListener listener) {
+        return ByName.is(listener, SHACL + "ShaclSailConnection");
+    }
+
+    /**
+     * Whether the caller is a validation plan. Some plans ask for inferred statements and some do not, so one constraint
+     * would pass or fail by which plan is chosen. Nothing but the call stack tells their reads from a user's.
+     */
+    static boolean isReading() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.limit(MOST_FRAMES)
+                        .map(StackWalker.StackFrame::getClassName)
+                        .anyMatch(name -> name.startsWith(SHACL + "ast.planNodes.")
+                                || name.startsWith(SHACL + "wrapper.data.VerySimple")));
+    }
+
+    /** ShaclSail keeps a set of added and one of removed statements. A repeated call takes one out of the other set. */
+    void markAdded(Statement statement) {
+        listener.statementAdded(statement);
+        listener.statementAdded(statement);
+    }
+
+    void markRemoved(Statement statement) {
+        listener.statementRemoved(statement);
+        listener.statementRemoved(statement);
+    }
+
+    /** A statement in both sets counts as in neither. */
+    void markUnchanged(Statement statement) {
+        markAdded(statement);
+        listener.statementRemoved(statement);
+    }
+
+    /** Has the transaction validated against all the data, as one that changes the shapes is. */
+    void validateEverything() {
+        Field flag = ByName.field(listener, WHOLE_STORE_FLAG);
+        if (flag == null) {
+            throw ByName.lacks(listener, WHOLE_STORE_FLAG + ", so it cannot validate a change of the schema");
+        }
+        try {
+            flag.setBoolean(listener, true);
+        } catch (IllegalAccessException e) {
+            throw new SailException("cannot set " + flag, e);
+        }
+    }
+}
