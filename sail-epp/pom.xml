@@ -76,6 +76,17 @@
       <version>0.10.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
+    </dependency>
+    <!-- Reads robots.txt. -->
+    <dependency>
+      <groupId>com.github.crawler-commons</groupId>
+      <artifactId>crawler-commons</artifactId>
+      <version>1.5</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-sail-nativerdf</artifactId>
       <scope>test</scope>
@@ -166,6 +177,9 @@
               <artifactSet>
                 <includes>
                   <include>com.carrotsearch:hppc</include>
+                  <include>org.apache.httpcomponents.client5:*</include>
+                  <include>org.apache.httpcomponents.core5:*</include>
+                  <include>com.github.crawler-commons:crawler-commons</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -176,13 +190,45 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.apache.httpcomponents.*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.github.crawler-commons:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>effective_tld_names.dat</exclude>
+                    <exclude>version.prop</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <relocations>
                 <relocation>
                   <pattern>com.carrotsearch.hppc</pattern>
                   <shadedPattern>io.github.rdf4jepp.internal.shaded.hppc</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.hc</pattern>
+                  <shadedPattern>io.github.rdf4jepp.internal.shaded.hc</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.publicsuffix</pattern>
+                  <shadedPattern>io.github.rdf4jepp.internal.shaded.publicsuffix</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>crawlercommons</pattern>
+                  <shadedPattern>io.github.rdf4jepp.internal.shaded.crawlercommons</shadedPattern>
+                </relocation>
               </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.sail.Delegate;
 import io.github.rdf4jepp.internal.sail.EppConnection;
 import io.github.rdf4jepp.internal.sail.SailState;
 import io.github.rdf4jepp.internal.store.SharedCache;
+import io.github.rdf4jepp.internal.xml.ServiceResultParsers;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.Objects;
@@ -32,6 +33,7 @@ public class EppSail extends NotifyingSailWrapper {
     /** A SAIL whose store is yet to be set. */
     public EppSail() {
         EppParserFactory.install();
+        ServiceResultParsers.install();
     }
 
     /** A SAIL over the given store. */

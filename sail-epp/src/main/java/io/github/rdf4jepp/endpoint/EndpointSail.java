@@ -6,10 +6,10 @@ import io.github.rdf4jepp.internal.endpoint.client.Address;
 import io.github.rdf4jepp.internal.endpoint.client.Credentials;
 import io.github.rdf4jepp.internal.endpoint.client.Endpoint;
 import io.github.rdf4jepp.internal.parser.EppParserFactory;
+import io.github.rdf4jepp.internal.xml.ServiceResultParsers;
 import io.github.rdf4jepp.settings.EndpointSettings;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
-import java.io.IOException;
 import java.util.Objects;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.ValueFactory;
@@ -18,7 +18,6 @@ import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceRes
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
 import org.eclipse.rdf4j.repository.sparql.federation.SPARQLServiceResolver;
 import org.eclipse.rdf4j.sail.SailConnection;
-import org.eclipse.rdf4j.sail.SailException;
 import org.eclipse.rdf4j.sail.helpers.AbstractSail;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +47,7 @@ public class EndpointSail extends AbstractSail implements FederatedServiceResolv
     public EndpointSail(String url) {
         address = Address.of(url);
         EppParserFactory.install();
+        ServiceResultParsers.install();
         setSupportedIsolationLevels(IsolationLevels.NONE, IsolationLevels.READ_COMMITTED);
         setDefaultIsolationLevel(IsolationLevels.READ_COMMITTED);
     }
@@ -120,11 +120,7 @@ public class EndpointSail extends AbstractSail implements FederatedServiceResolv
 
     @Override
     protected void shutDownInternal() {
-        try {
-            Objects.requireNonNull(ownServices).shutDown();
-            Objects.requireNonNull(endpoint).close();
-        } catch (IOException e) {
-            throw new SailException(e);
-        }
+        Objects.requireNonNull(ownServices).shutDown();
+        Objects.requireNonNull(endpoint).close();
     }
 }

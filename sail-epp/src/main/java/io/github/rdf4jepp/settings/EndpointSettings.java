@@ -19,7 +19,7 @@ public final class EndpointSettings {
 
     private EndpointSettings() {}
 
-    /** Every setting that such a SAIL reads: three of {@link Settings}, and these. */
+    /** Every setting that such a SAIL reads: four of {@link Settings}, and these. */
     public static List<Setting<?>> all() {
         return List.of(
                 Settings.REASONING,
@@ -28,6 +28,7 @@ public final class EndpointSettings {
                 BATCH_SIZE,
                 REQUEST_SECONDS,
                 RETRIES,
-                TRANSLATE);
+                TRANSLATE,
+                Settings.CONTACT);
     }
 }

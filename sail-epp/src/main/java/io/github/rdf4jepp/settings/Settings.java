@@ -69,6 +69,12 @@ public final class Settings {
     public static final Setting<ByteSize> WEB_CACHE_MEMORY =
             define("webCacheMemory", new ByteSize(32 << 20), ByteSize::parse, ByteSize::toString);
 
+    /** Whether look-ups obey each site's robots.txt. */
+    public static final Setting<Boolean> WEB_ROBOTS = define("webRobots", false, Settings::readFlag, String::valueOf);
+
+    /** A mail address or URL for the {@code User-Agent} of requests to the Web and to endpoints. Empty means none. */
+    public static final Setting<String> CONTACT = define("contact", "", Settings::readContact, String::valueOf);
+
     /** Every setting at its default. */
     public static final Settings DEFAULTS = new Settings(Map.of());
 
@@ -149,6 +155,13 @@ public final class Settings {
         if (!text.matches("([\\p{L}\\p{N}_.-]+|\\[[\\p{XDigit}:.]+])(:\\d{1,5})?")) {
             throw new IllegalArgumentException(
                     text + " is not a host; write it as example.org, localhost:8000 or [::1]");
+        }
+        return text;
+    }
+
+    private static String readContact(String text) {
+        if (!text.matches("\\p{Print}{0,200}")) {
+            throw new IllegalArgumentException("write a mail address or URL in at most 200 printable ASCII characters");
         }
         return text;
     }

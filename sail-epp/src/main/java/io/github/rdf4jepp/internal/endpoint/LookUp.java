@@ -5,11 +5,11 @@ package io.github.rdf4jepp.internal.endpoint;
  *
  * @param argument the term for {@code SUBJECT} and {@code OBJECT}; the most rows for {@code SCAN}
  */
-record LookUp(Table table, Kind kind, int argument) {
+record LookUp(FetchedLinks table, Question kind, int argument) {
     static final int ALL_ROWS = Integer.MAX_VALUE;
 
     /** What is asked for. */
-    enum Kind {
+    enum Question {
         SUBJECT,
         OBJECT,
         SCAN,
@@ -18,10 +18,10 @@ record LookUp(Table table, Kind kind, int argument) {
     }
 
     boolean hasTerm() {
-        return kind == Kind.SUBJECT || kind == Kind.OBJECT;
+        return kind == Question.SUBJECT || kind == Question.OBJECT;
     }
 
     boolean isLimited() {
-        return kind == Kind.SCAN && argument != ALL_ROWS;
+        return kind == Question.SCAN && argument != ALL_ROWS;
     }
 }

@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
-/** The query for a batch of look-ups. Each row has the index of its look-up in {@code ?i}. */
+/**
+ * The query for a batch of look-ups. Each row has the index of its look-up in {@code ?i}. A string is also asked for with
+ * its datatype, which stores of RDF 1.0 hold apart; those rows have the index plus the size of the batch.
+ */
 final class LookUpQuery {
     private static final String COLUMNS = "?i ?s ?p ?o ?g";
 
     private final Terms terms;
     private final List<String> blocks = new ArrayList<>();
 
-    private record Shape(Table table, LookUp.Kind kind) {}
+    private record Shape(FetchedLinks table, LookUp.Question kind) {}
 
     LookUpQuery(List<LookUp> batch, Terms terms) {
         this.terms = terms;
@@ -29,8 +33,14 @@ final class LookUpQuery {
             if (!lookUp.hasTerm()) {
                 blocks.add(whole(lookUp, label));
             } else if (!standsAlone(terms.value(lookUp.argument()))) {
-                values.computeIfAbsent(new Shape(lookUp.table(), lookUp.kind()), shape -> new StringBuilder())
-                        .append("(" + label + " " + SparqlText.of(terms.value(lookUp.argument())) + ") ");
+                Value term = terms.value(lookUp.argument());
+                StringBuilder rows =
+                        values.computeIfAbsent(new Shape(lookUp.table(), lookUp.kind()), shape -> new StringBuilder());
+                rows.append("(" + label + " " + SparqlText.of(term) + ") ");
+                if (term instanceof Literal literal && literal.getDatatype().equals(XSD.STRING)) {
+                    rows.append("(\"" + (index + batch.size()) + "\" " + SparqlText.of(term) + "^^"
+                            + SparqlText.of(XSD.STRING) + ") ");
+                }
             } else {
                 Value term = terms.value(lookUp.argument());
                 blocks.add("{ VALUES ?i { " + label + " } "
@@ -66,8 +76,8 @@ final class LookUpQuery {
     }
 
     private String whole(LookUp lookUp, String label) {
-        Table table = lookUp.table();
-        boolean scans = lookUp.kind() == LookUp.Kind.SCAN;
+        FetchedLinks table = lookUp.table();
+        boolean scans = lookUp.kind() == LookUp.Question.SCAN;
         String columns = (scans ? " ?s ?o" : "")
                 + (table.predicate == Graph.ANY ? " ?p" : "")
                 + (table.area.equals(Area.ALL_NAMED) ? " ?g" : "");
@@ -76,11 +86,11 @@ final class LookUpQuery {
                 + " }";
     }
 
-    private String pattern(Table table, LookUp.Kind kind, String key) {
+    private String pattern(FetchedLinks table, LookUp.Question kind, String key) {
         Value predicate = terms.valueOrNull(table.predicate);
         Value graph = table.area.graph();
-        String triple = (kind == LookUp.Kind.SUBJECT ? key : "?s") + " " + termOr(predicate, "?p") + " "
-                + (kind == LookUp.Kind.OBJECT ? key : "?o");
+        String triple = (kind == LookUp.Question.SUBJECT ? key : "?s") + " " + termOr(predicate, "?p") + " "
+                + (kind == LookUp.Question.OBJECT ? key : "?o");
         return (table.area.named() ? "GRAPH " + termOr(graph, "?g") + " { " + triple + " }" : triple)
                 + filter("?p", predicate)
                 + filter("?g", graph);

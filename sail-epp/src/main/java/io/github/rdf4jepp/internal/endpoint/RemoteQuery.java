@@ -4,8 +4,8 @@ import io.github.rdf4jepp.internal.algebra.CountEmptyRows;
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
-import io.github.rdf4jepp.internal.endpoint.client.Answer;
 import io.github.rdf4jepp.internal.endpoint.client.Client;
+import io.github.rdf4jepp.internal.endpoint.client.EndpointAnswer;
 import io.github.rdf4jepp.internal.endpoint.client.EndpointException;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.reasoning.Schema;
@@ -70,6 +70,7 @@ final class RemoteQuery {
                 }
             }
         }
+        QueryConstants.forEach(query, bindings, replica::expect);
         return passes.rows(StandardRoot.resolve(query), dataset, bindings, remote.services());
     }
 
@@ -80,6 +81,9 @@ final class RemoteQuery {
             Resource[] contexts,
             long most) {
         passes.schema();
+        if (object != null) {
+            replica.expect(object);
+        }
         return passes.all(scope -> scope.statements(subject, predicate, object, contexts), most);
     }
 
@@ -92,7 +96,8 @@ final class RemoteQuery {
         Translation translation = new Translation(query.text, query.base);
         try {
             Target.Trust trust = trust();
-            Answer answer = client.ask(translation.solutions(new Target(entailment, trust)));
+            String text = translation.solutions(new Target(entailment, trust));
+            EndpointAnswer answer = query.isAsk ? client.ask(text) : client.select(text);
             if (trust() != trust) {
                 // The first answer has shown what the endpoint is. This throws if that answer cannot be relied on.
                 translation.solutions(new Target(entailment, trust()));

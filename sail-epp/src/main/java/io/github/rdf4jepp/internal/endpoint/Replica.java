@@ -31,8 +31,8 @@ final class Replica {
     boolean wantsFewRows;
 
     private final Client client;
-    private final Fetcher fetcher;
-    private final Map<Area, IntObjectHashMap<Table>> tables = new HashMap<>();
+    private final BatchFetcher fetcher;
+    private final Map<Area, IntObjectHashMap<FetchedLinks>> tables = new HashMap<>();
     private final Set<LookUp> missed = new LinkedHashSet<>();
     private @Nullable LookUp blocked;
     private boolean atOnce;
@@ -41,7 +41,7 @@ final class Replica {
     Replica(Client client, int batchSize, Guard guard) {
         this.client = client;
         this.guard = guard;
-        this.fetcher = new Fetcher(client, terms, batchSize, guard);
+        this.fetcher = new BatchFetcher(client, terms, batchSize, guard);
     }
 
     /** The triples of some areas together. */
@@ -69,12 +69,17 @@ final class Replica {
         };
     }
 
-    Table table(Area area, int predicate) {
-        IntObjectHashMap<Table> byPredicate = tables.computeIfAbsent(area, absent -> new IntObjectHashMap<>());
+    FetchedLinks table(Area area, int predicate) {
+        IntObjectHashMap<FetchedLinks> byPredicate = tables.computeIfAbsent(area, absent -> new IntObjectHashMap<>());
         if (!byPredicate.containsKey(predicate)) {
-            byPredicate.put(predicate, new Table(this, area, predicate));
+            byPredicate.put(predicate, new FetchedLinks(this, area, predicate));
         }
         return byPredicate.get(predicate);
+    }
+
+    /** Notes a term of the query, so that it is known however the endpoint spells it. */
+    void expect(Value constant) {
+        fetcher.spellings.expect(constant);
     }
 
     /** Whether the term is a blank node, or a quoted triple that cannot be written. */
@@ -85,12 +90,12 @@ final class Replica {
 
     /** Notes a look-up that has no answer yet, and tells whether it has one now. */
     boolean want(LookUp lookUp) {
-        Table table = lookUp.table();
+        FetchedLinks table = lookUp.table();
         Value graph = table.area.graph();
         if (lookUp.hasTerm() && isBlank(lookUp.argument())) {
             // Ontologies are full of blank classes, and a schema is small enough to read whole.
             if (table.predicate != Graph.ANY && SCHEMA.contains(terms.value(table.predicate))) {
-                return want(new LookUp(table, LookUp.Kind.SCAN, LookUp.ALL_ROWS));
+                return want(new LookUp(table, LookUp.Question.SCAN, LookUp.ALL_ROWS));
             }
             blocked = lookUp;
             return false;
@@ -154,6 +159,7 @@ final class Replica {
                             + ". A blank node's label means nothing outside one answer, so no further request can name it."
                             + " Keep the path off blank nodes, as with T(!isBlank(_o)), or give those nodes IRIs");
         }
+        fetcher.spellings.requireRoundTrips();
         return false;
     }
 }

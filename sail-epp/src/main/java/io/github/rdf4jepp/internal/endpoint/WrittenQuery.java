@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.parser.EppParser;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
 import org.eclipse.rdf4j.query.parser.ParsedQuery;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,17 @@ final class WrittenQuery extends QueryRoot {
 
     final String text;
     final @Nullable String base;
+    final boolean isAsk;
 
     /** What {@code FROM} says, which RDF4J drops when a SAIL prepares the query. */
     final @Nullable Dataset dataset;
 
-    private WrittenQuery(TupleExpr tree, String text, @Nullable String base, @Nullable Dataset dataset) {
+    private WrittenQuery(TupleExpr tree, String text, @Nullable String base, ParsedQuery parsed) {
         super(tree instanceof QueryRoot root ? root.getArg() : tree);
         this.text = text;
         this.base = base;
-        this.dataset = dataset;
+        this.isAsk = parsed instanceof ParsedBooleanQuery;
+        this.dataset = parsed.getDataset();
     }
 
     static ParsedQuery parse(String text, @Nullable String base) {
@@ -31,6 +34,6 @@ final class WrittenQuery extends QueryRoot {
     }
 
     static WrittenQuery of(ParsedQuery parsed, String text, @Nullable String base) {
-        return new WrittenQuery(StandardRoot.resolve(parsed.getTupleExpr()).clone(), text, base, parsed.getDataset());
+        return new WrittenQuery(StandardRoot.resolve(parsed.getTupleExpr()).clone(), text, base, parsed);
     }
 }

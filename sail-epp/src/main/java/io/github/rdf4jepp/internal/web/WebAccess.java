@@ -4,7 +4,7 @@ import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.QueryScope;
 import io.github.rdf4jepp.internal.web.document.Contexts;
-import io.github.rdf4jepp.internal.web.http.ResponseCache;
+import io.github.rdf4jepp.internal.web.http.WebHistory;
 import io.github.rdf4jepp.settings.Settings;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One SAIL's access to the Web, and the responses that it keeps between queries. */
 public final class WebAccess {
-    private final ResponseCache cache = new ResponseCache();
+    private final WebHistory history = new WebHistory();
 
     /** The strategy for one query that has the Web service. It sends no request before a row is asked for. */
     public EppStrategy strategy(
             QueryScope local, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory, Settings settings) {
-        Contexts contexts = new Contexts(settings, cache, local.guard()::check);
+        Contexts contexts = new Contexts(settings, history, local.guard()::check);
         return new WebStrategy(new WebScope(local, contexts, null), dataset, hostFactory);
     }
 
@@ -31,6 +31,6 @@ public final class WebAccess {
 
     /** Forgets every response. */
     public void clear() {
-        cache.clear();
+        history.forgetResponses();
     }
 }

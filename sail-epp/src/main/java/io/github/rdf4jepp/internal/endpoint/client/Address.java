@@ -1,7 +1,12 @@
 package io.github.rdf4jepp.internal.endpoint.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Where an endpoint is.
@@ -10,6 +15,9 @@ import java.net.URISyntaxException;
  * @param name what messages show. It has no parameters, since those can hold a key.
  */
 public record Address(String url, String name) {
+    /** A shorter value is struck out only together with its name, since it turns up in any text. */
+    private static final int SHORTEST_KEY = 6;
+
     /**
      * Reads an address. No message repeats it, as a bad one may hold a password.
      *
@@ -29,7 +37,21 @@ public record Address(String url, String name) {
             throw new IllegalArgumentException("the endpoint's URL must not hold credentials; give them separately");
         }
         String name = uri.getScheme() + "://" + authority + uri.getRawPath();
-        return new Address(uri.getRawQuery() == null ? name : name + "?" + uri.getRawQuery(), name);
+        return new Address(uri.toASCIIString().replaceFirst("\\??(#.*)?$", ""), name);
+    }
+
+    /** The parameters that may be keys, which is all but the protocol's own. */
+    List<String> secrets() {
+        List<String> secrets = new ArrayList<>();
+        for (String parameter : url.replaceFirst("^[^?]*\\??", "").split("&")) {
+            if (!parameter.matches("(default|named)-graph-uri=.*")) {
+                String value = parameter.substring(parameter.indexOf('=') + 1);
+                String telling = value.length() < SHORTEST_KEY ? parameter : value;
+                secrets.add(telling);
+                secrets.add(URLDecoder.decode(telling, UTF_8));
+            }
+        }
+        return secrets;
     }
 
     @Override

@@ -3,57 +3,58 @@ package io.github.rdf4jepp.internal.endpoint.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.http.ChallengeLogin;
+import io.github.rdf4jepp.internal.http.Excerpts;
+import io.github.rdf4jepp.internal.http.HostPauses;
+import io.github.rdf4jepp.internal.http.HttpCall;
+import io.github.rdf4jepp.internal.http.HttpFields;
+import io.github.rdf4jepp.internal.http.HttpReply;
+import io.github.rdf4jepp.internal.http.UserAgent;
 import io.github.rdf4jepp.settings.EndpointSettings;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
-import java.util.Date;
-import java.util.Map;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.http.Header;
-import org.apache.http.HttpEntity;
-import org.apache.http.HttpResponse;
-import org.apache.http.client.methods.HttpUriRequest;
-import org.apache.http.client.protocol.HttpClientContext;
-import org.apache.http.client.utils.DateUtils;
-import org.eclipse.rdf4j.http.client.SPARQLProtocolSession;
-import org.eclipse.rdf4j.query.QueryLanguage;
-import org.eclipse.rdf4j.query.resultio.QueryResultParseException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One query's requests, through RDF4J's protocol client. Each has a time limit, and ends when the query is stopped. */
-public final class Client extends SPARQLProtocolSession {
+/** One query's requests, by the SPARQL protocol. Each has a time limit, and ends when the query is stopped. */
+public final class Client {
     private static final Logger LOG = LoggerFactory.getLogger(Client.class);
     private static final int CHECK_MILLIS = 50;
     private static final int FIRST_PAUSE_MILLIS = 500;
-    private static final int LONGEST_COMPLAINT = 400;
+
+    /** A longer request is a POST, which caches on the way do not keep. */
+    private static final int LONGEST_URL = 4000;
+
+    private static final String GRAPH_PROBE = "SELECT ?s { GRAPH <urn:rdf4j-epp:nothing> { ?s ?p ?o } } LIMIT 1";
+    private static final String PLAIN_PROBE = "SELECT ?s { ?s <urn:rdf4j-epp:nothing> ?o } LIMIT 1";
 
     private final Endpoint endpoint;
+    private final Credentials credentials;
+    private final UserAgent agent;
     private final Guard guard;
     private final int seconds;
     private final int retries;
 
-    /** True while the password goes with each request unasked, as HTTP Basic. */
-    private boolean offersBasic;
+    /** Null while the credentials go with each request unasked. */
+    private @Nullable ChallengeLogin login;
 
     /** A client whose answers the guard must have room for. */
     public Client(Endpoint endpoint, Credentials credentials, Settings settings, Guard guard) {
-        super(endpoint.http, endpoint.alarms);
         this.endpoint = endpoint;
+        this.credentials = credentials;
+        this.agent = new UserAgent(settings.get(Settings.CONTACT));
         this.guard = guard;
         this.seconds = settings.get(EndpointSettings.REQUEST_SECONDS);
         this.retries = settings.get(EndpointSettings.RETRIES);
-        setQueryURL(endpoint.address.url());
-        if (credentials.user() != null) {
-            setUsernameAndPassword(credentials.user(), credentials.secret());
-            offersBasic = true;
-        } else if (credentials.secret() != null) {
-            setAdditionalHttpHeaders(Map.of("Authorization", "Bearer " + credentials.secret()));
-        }
     }
 
     /** The endpoint that this asks. */
@@ -61,160 +62,200 @@ public final class Client extends SPARQLProtocolSession {
         return endpoint;
     }
 
-    /** Runs a {@code SELECT} or {@code ASK} query. */
-    public Answer ask(String query) {
-        Answer answer = sendWithRetries(query);
-        boolean capped = answer.capped()
-                || endpoint.mayHaveCapped(
-                        answer.rows().size(),
-                        probe -> sendWithRetries(probe).rows().size());
-        return new Answer(answer.rows(), capped, answer.bytes());
+    /** Runs a {@code SELECT} query. */
+    public EndpointAnswer select(String query) {
+        return answer(query, false);
     }
 
-    private Answer sendWithRetries(String query) {
-        for (int attempt = 0; ; attempt++) {
-            try {
-                Answer answer = send(query);
-                return answer != null ? answer : Objects.requireNonNull(send(query));
-            } catch (Busy busy) {
-                long millis = busy.retryAfterMillis >= 0
-                        ? busy.retryAfterMillis
-                        : Math.min(seconds * 1000L, (long) FIRST_PAUSE_MILLIS << Math.min(attempt, 20));
-                if (attempt == retries) {
-                    throw failure(
-                            "is busy (status " + busy.status + "), and stayed so for " + (attempt + 1)
-                                    + (attempt == 0 ? " try" : " tries"),
-                            null);
-                } else if (millis > seconds * 1000L) {
-                    throw failure(
-                            "is busy (status " + busy.status + ") and asks to be left for " + millis / 1000
-                                    + " s, which is more than " + EndpointSettings.REQUEST_SECONDS + " allows",
-                            null);
+    /** Runs an {@code ASK} query. */
+    public EndpointAnswer ask(String query) {
+        return answer(query, true);
+    }
+
+    /**
+     * Finds out whether the endpoint is a store of triples alone, which takes {@code GRAPH} for a mistake. Running out
+     * of time on one query that has it shows no such thing.
+     */
+    public boolean findsNoNamedGraphs() {
+        try {
+            count(GRAPH_PROBE);
+        } catch (EndpointException refusal) {
+            if (refusal.status == 400 || refusal.status == 501) {
+                count(PLAIN_PROBE);
+                endpoint.noteNoNamedGraphs();
+            }
+        }
+        return endpoint.lacksNamedGraphs();
+    }
+
+    private EndpointAnswer answer(String query, boolean isAsk) {
+        ResultRows rows = ResultRows.kept(guard, endpoint, isAsk);
+        boolean capped = sendWithRetries(query, rows) || endpoint.mayHaveCapped(rows.count(), this::count);
+        return new EndpointAnswer(rows.list(), capped, rows.bytes());
+    }
+
+    /** The rows of a probe are not kept, so they take none of the query's memory. */
+    private int count(String probe) {
+        ResultRows rows = ResultRows.counted(guard, endpoint);
+        sendWithRetries(probe, rows);
+        return rows.count();
+    }
+
+    /** Tells whether the endpoint announced a cap. */
+    private boolean sendWithRetries(String query, ResultRows rows) {
+        String state = "is busy";
+        for (int tries = 1; ; ) {
+            awaitTurn(state);
+            ReplyHead head = send(query, rows);
+            if (head.status == 401) {
+                // Virtuoso names its own scheme only to a request that has no credentials.
+                login = credentials.challengeLogin(URI.create(endpoint.address.url()));
+            } else if (!head.busy) {
+                return head.fields.first("X-SPARQL-MaxRows").isPresent();
+            } else {
+                state = "is busy (status " + head.status + ")";
+                Duration doubled = Duration.ofMillis(
+                        Math.min(seconds * 1000L, (long) FIRST_PAUSE_MILLIS << Math.min(tries - 1, 20)));
+                endpoint.pauses.pause(
+                        endpoint.address.name(), head.fields.retryAfter().orElse(doubled));
+                if (tries > retries) {
+                    throw failure(state + ", and stayed so for " + tries + (tries == 1 ? " try" : " tries"), null);
                 }
-                pause(millis);
+                tries++;
             }
         }
     }
 
-    /** Null if the request should be sent again, to await a challenge. */
-    private @Nullable Answer send(String query) throws Busy {
-        guard.check();
+    private void awaitTurn(String state) {
+        while (true) {
+            guard.check();
+            Duration wait = endpoint.pauses.takeTurn(endpoint.address.name(), Duration.ZERO);
+            if (wait.isZero()) {
+                return;
+            } else if (HostPauses.seconds(wait) > seconds) {
+                throw failure(
+                        state + " and asks to be left for " + HostPauses.seconds(wait) + " s, which is more than "
+                                + EndpointSettings.REQUEST_SECONDS + " allows",
+                        null);
+            }
+            LockSupport.parkNanos(Math.min(wait.toNanos(), TimeUnit.MILLISECONDS.toNanos(CHECK_MILLIS)));
+        }
+    }
+
+    /** Reads the rows, unless the endpoint is busy or should be left to make its challenge. */
+    private ReplyHead send(String query, ResultRows rows) {
         LOG.debug("Asking {}:\n{}", endpoint.address, query);
-        HttpUriRequest request = getQueryMethod(QueryLanguage.SPARQL, query, null, null, true, 0);
-        request.setHeader("Accept", ResultReader.ACCEPT);
+        HttpCall call = call(query);
         Thread caller = Thread.currentThread();
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
         Future<?> alarm = endpoint.alarms.scheduleWithFixedDelay(
                 () -> {
                     if (guard.isCancelled() || caller.isInterrupted() || System.nanoTime() - deadline > 0) {
-                        request.abort();
+                        call.abort();
                     }
                 },
                 CHECK_MILLIS,
                 CHECK_MILLIS,
                 TimeUnit.MILLISECONDS);
         boolean answering = false;
-        try {
-            HttpResponse response = getHttpClient().execute(request, getHttpContext());
+        try (HttpReply reply = call.send(endpoint.transport)) {
             answering = true;
-            return read(response);
-        } catch (IOException | QueryResultParseException e) {
+            endpoint.noteHeaders(reply.fields());
+            boolean challenged = reply.status() == 401 && credentials.user() != null && login == null;
+            if (!reply.isBusy() && !challenged) {
+                requireSuccess(reply);
+                read(reply, rows);
+            }
+            return new ReplyHead(reply.status(), reply.isBusy(), reply.fields());
+        } catch (IOException e) {
             guard.check();
-            if (request.isAborted()) {
+            if (System.nanoTime() - deadline > 0) {
                 throw failure(
                         (answering ? "did not finish its answer" : "did not answer") + " within " + seconds
                                 + " s, the limit set by " + EndpointSettings.REQUEST_SECONDS,
-                        e);
+                        null);
             }
+            String reason = Objects.requireNonNullElse(e.getMessage(), e.toString());
+            String shown = excerpts().of(reason);
+            // A cause is printed as it is, so one that quotes a secret is left out.
             throw failure(
-                    (answering ? "broke off its answer, or sent a malformed one: " : "cannot be reached: ")
-                            + oneLine(Objects.requireNonNullElse(e.getMessage(), e.toString())),
-                    e);
+                    (answering ? "broke off its answer: " : "cannot be reached: ") + shown,
+                    shown.equals(reason) ? e : null);
         } finally {
             alarm.cancel(false);
-            // A response that was read to its end has given its connection back, and any other must not be reused.
-            request.abort();
         }
     }
 
-    private @Nullable Answer read(HttpResponse response) throws IOException, Busy {
-        endpoint.noteHeaders(header(response, "Server"), header(response, "Content-Disposition"));
-        int status = response.getStatusLine().getStatusCode();
-        if (status == 429 || status == 503) {
-            throw new Busy(status, retryAfterMillis(header(response, "Retry-After")));
-        } else if (status == 206 || !header(response, "X-SQL-State").isEmpty()) {
+    private HttpCall call(String query) {
+        String url = endpoint.address.url();
+        String form = "query=" + URLEncoder.encode(query, UTF_8);
+        HttpCall call = url.length() + form.length() < LONGEST_URL
+                ? HttpCall.get(URI.create(url + (url.contains("?") ? "&" : "?") + form), agent)
+                : HttpCall.post(URI.create(url), form, agent);
+        if (login != null) {
+            call.answering(login);
+        } else {
+            credentials.authorization().ifPresent(value -> call.header("Authorization", value));
+        }
+        return call.header("Accept", ResultBody.ACCEPT);
+    }
+
+    private void requireSuccess(HttpReply reply) {
+        int status = reply.status();
+        if (status == 206 || reply.fields().first("X-SQL-State").isPresent()) {
             throw failure("ran out of time and sent only a part of its answer", null);
-        } else if (status == 401 && offersBasic) {
-            // Virtuoso names its own scheme only to a request that has no credentials.
-            offersBasic = false;
-            getHttpContext().removeAttribute(HttpClientContext.AUTH_CACHE);
-            getHttpContext().removeAttribute(HttpClientContext.TARGET_AUTH_STATE);
-            return null;
         } else if (status == 401 || status == 403) {
-            throw failure("refused access (status " + status + "); check the credentials", null);
+            String said = excerpts().afterColon(reply.startOfBody());
+            throw failure(
+                    "refused access (status " + status + "); check the credentials"
+                            + (said.isEmpty() ? "" : ". It says" + said),
+                    null);
         } else if (status / 100 == 3) {
-            String location = oneLine(header(response, "Location")).replaceFirst("\\?.*", "");
-            throw failure("redirects to " + location + "; if you trust that address, use it", null);
+            String location =
+                    HttpFields.reference(reply.fields().first("Location").orElse(""));
+            throw failure(
+                    "redirects to " + excerpts().of(location.replaceFirst("\\?.*", ""))
+                            + "; if you trust that address, use it",
+                    null);
         } else if (status != 200 && status != 203) {
-            HttpEntity body = response.getEntity();
-            String complaint = body == null ? "" : new String(body.getContent().readNBytes(LONGEST_COMPLAINT), UTF_8);
             throw new EndpointException(
                     endpoint.address,
-                    "answered with status " + status
-                            + (complaint.isBlank() || complaint.startsWith("<") ? "" : ": " + oneLine(complaint)),
-                    status != 404,
+                    "answered with status " + status + excerpts().afterColon(reply.startOfBody()),
+                    status,
                     null);
         }
-        String type = header(response, "Content-Type");
-        ResultReader reader = new ResultReader(guard);
-        if (!reader.read(type, response.getEntity().getContent())) {
-            throw failure("answered with '" + oneLine(type) + "' and not with SPARQL results in JSON or XML", null);
+    }
+
+    private void read(HttpReply reply, ResultRows rows) throws IOException {
+        String type = reply.fields().mediaType().name();
+        if (!ResultBody.isReadable(type)) {
+            throw failure(
+                    "answered with '" + excerpts().of(type) + "' and not with SPARQL results in JSON or XML"
+                            + excerpts().afterColon(reply.startOfBody()),
+                    null);
         }
-        return new Answer(reader.rows(), !header(response, "X-SPARQL-MaxRows").isEmpty(), reader.bytes());
-    }
-
-    private void pause(long millis) {
-        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
-        while (end - System.nanoTime() > 0) {
-            guard.check();
-            LockSupport.parkNanos(Math.min(end - System.nanoTime(), TimeUnit.MILLISECONDS.toNanos(CHECK_MILLIS)));
+        ResultBody body = new ResultBody(reply.body());
+        try {
+            body.read(type, rows);
+        } catch (NotAResult e) {
+            Excerpts excerpts = excerpts();
+            String start = excerpts.afterColon(body.start());
+            throw failure(
+                    "broke off its answer, or sent one that is no SPARQL result ("
+                            + excerpts.of(String.valueOf(e.getMessage())) + "). "
+                            + (start.isEmpty() ? "It is empty" : "It begins" + start),
+                    null);
         }
     }
 
-    /** Negative if the header says nothing that can be read. */
-    private static long retryAfterMillis(String header) {
-        if (header.matches("\\d{1,15}")) {
-            return Long.parseLong(header) * 1000;
-        }
-        Date date = DateUtils.parseDate(header);
-        return date == null ? -1 : Math.max(0, date.toInstant().toEpochMilli() - System.currentTimeMillis());
-    }
-
-    private static String header(HttpResponse response, String name) {
-        Header header = response.getFirstHeader(name);
-        return header == null ? "" : header.getValue().strip();
-    }
-
-    /** An endpoint's words go to a terminal or a log, where control characters would be obeyed. */
-    private static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\s]+", " ").strip();
+    private Excerpts excerpts() {
+        return new Excerpts(Stream.concat(credentials.secrets().stream(), endpoint.address.secrets().stream())
+                .toList());
     }
 
     private EndpointException failure(String problem, @Nullable Exception cause) {
-        return new EndpointException(endpoint.address, problem, false, cause);
+        return new EndpointException(endpoint.address, problem, 0, cause);
     }
 
-    /** Status 429 or 503. */
-    private static final class Busy extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        final int status;
-        final long retryAfterMillis;
-
-        Busy(int status, long retryAfterMillis) {
-            super(null, null, false, false);
-            this.status = status;
-            this.retryAfterMillis = retryAfterMillis;
-        }
-    }
+    private record ReplyHead(int status, boolean busy, HttpFields fields) {}
 }

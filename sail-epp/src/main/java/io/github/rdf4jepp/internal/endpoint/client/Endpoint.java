@@ -1,13 +1,12 @@
 package io.github.rdf4jepp.internal.endpoint.client;
 
-import java.io.IOException;
+import io.github.rdf4jepp.internal.http.HostPauses;
+import io.github.rdf4jepp.internal.http.HttpFields;
+import io.github.rdf4jepp.internal.http.HttpTransport;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToIntFunction;
-import org.apache.http.NoHttpResponseException;
-import org.apache.http.impl.client.CloseableHttpClient;
-import org.apache.http.impl.client.HttpClients;
 
 /** The connections to one endpoint, and what its answers have shown of it. Many queries may use it at once. */
 public final class Endpoint implements AutoCloseable {
@@ -19,26 +18,19 @@ public final class Endpoint implements AutoCloseable {
     private static final int SMALLEST_PROBE = 1000;
 
     final Address address;
-    final CloseableHttpClient http;
+    final HttpTransport transport = HttpTransport.trusting(MOST_CONNECTIONS);
+    final HostPauses pauses = new HostPauses();
     final ScheduledExecutorService alarms;
 
     private volatile boolean virtuoso;
     private volatile boolean rdf4j;
+    private volatile boolean triplesOnly;
     private final AtomicLong wholeBelow = new AtomicLong(LOWEST_CAP);
     private volatile long cap = -1;
 
     /** Connects only when there is something to ask. */
     public Endpoint(Address address) {
         this.address = address;
-        // A redirect could take the credentials to another host, so it is reported instead.
-        http = HttpClients.custom()
-                .useSystemProperties()
-                .disableRedirectHandling()
-                .setUserAgent("rdf4j-epp")
-                .setMaxConnTotal(MOST_CONNECTIONS)
-                .setMaxConnPerRoute(MOST_CONNECTIONS)
-                .setRetryHandler((failure, count, context) -> count == 1 && failure instanceof NoHttpResponseException)
-                .build();
         ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, task -> {
             Thread thread = new Thread(task, "epp-endpoint-alarms");
             thread.setDaemon(true);
@@ -63,10 +55,19 @@ public final class Endpoint implements AutoCloseable {
         return rdf4j;
     }
 
-    void noteHeaders(String server, String contentDisposition) {
-        if (server.startsWith("Virtuoso")) {
+    /** Whether it has been found to refuse {@code GRAPH}, as Blazegraph in triples mode does. */
+    public boolean lacksNamedGraphs() {
+        return triplesOnly;
+    }
+
+    void noteNoNamedGraphs() {
+        triplesOnly = true;
+    }
+
+    void noteHeaders(HttpFields fields) {
+        if (fields.first("Server").orElse("").startsWith("Virtuoso")) {
             virtuoso = true;
-        } else if (contentDisposition.contains("filename=query-result.")) {
+        } else if (fields.first("Content-Disposition").orElse("").contains("filename=query-result.")) {
             rdf4j = true;
         }
     }
@@ -92,8 +93,8 @@ public final class Endpoint implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         alarms.shutdownNow();
-        http.close();
+        transport.close();
     }
 }

@@ -7,20 +7,21 @@ import org.jspecify.annotations.Nullable;
 public final class EndpointException extends QueryEvaluationException {
     private static final long serialVersionUID = 1L;
 
-    private final boolean blamesQuery;
+    /** The status of an answer that refused the query, or else 0. */
+    final int status;
 
     /** The problem continues a sentence that begins with the endpoint. */
     public EndpointException(Address endpoint, String problem) {
-        this(endpoint, problem, false, null);
+        this(endpoint, problem, 0, null);
     }
 
-    EndpointException(Address endpoint, String problem, boolean blamesQuery, @Nullable Throwable cause) {
+    EndpointException(Address endpoint, String problem, int status, @Nullable Throwable cause) {
         super("the endpoint " + endpoint.name() + " " + problem, cause);
-        this.blamesQuery = blamesQuery;
+        this.status = status;
     }
 
     /** Whether the endpoint works but would not run this query, so that it might run simpler ones. */
     public boolean blamesQuery() {
-        return blamesQuery;
+        return status != 0 && status != 404;
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Requests to a SPARQL endpoint, whose answers are whole or say that they are not. Uses {@code settings} and
+ * Requests to a SPARQL endpoint, whose answers are whole or say that they are not. Uses {@code settings}, {@code http}, {@code xml} and
  * {@code graph}.
  */
 @InternalUseOnly

@@ -1,10 +1,10 @@
 package io.github.rdf4jepp.internal.web.document;
 
 import io.github.rdf4jepp.internal.web.http.Allowance;
-import io.github.rdf4jepp.internal.web.http.Fetcher;
+import io.github.rdf4jepp.internal.web.http.Dereferencer;
 import io.github.rdf4jepp.internal.web.http.LookUpException;
-import io.github.rdf4jepp.internal.web.http.ResponseCache;
 import io.github.rdf4jepp.internal.web.http.Url;
+import io.github.rdf4jepp.internal.web.http.WebHistory;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.HashMap;
@@ -30,13 +30,13 @@ public final class Contexts implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Contexts.class);
 
     private final Settings settings;
-    private final ResponseCache cache;
+    private final WebHistory history;
     private final Allowance memory;
     private final Runnable checkCancelled;
     private final Map<String, Map<IRI, Set<Statement>>> documents = new HashMap<>();
     private final Map<String, LookUpException> broken = new HashMap<>();
     private final Set<String> skipped = new HashSet<>();
-    private @Nullable Fetcher fetcher;
+    private @Nullable Dereferencer dereferencer;
     private boolean closed;
     private @Nullable QueryEvaluationException failure;
 
@@ -45,12 +45,12 @@ public final class Contexts implements AutoCloseable {
      *
      * @param checkCancelled throws a {@code QueryEvaluationException} once the query should end
      */
-    public Contexts(Settings settings, ResponseCache cache, Runnable checkCancelled) {
+    public Contexts(Settings settings, WebHistory history, Runnable checkCancelled) {
         this.checkCancelled = checkCancelled;
         ByteSize limit = settings.get(Settings.QUERY_MEMORY);
         memory = new Allowance(Settings.QUERY_MEMORY, limit.bytes(), limit + " of memory for documents");
         this.settings = settings;
-        this.cache = cache;
+        this.history = history;
     }
 
     /** Throws unless Web access is on. */
@@ -64,7 +64,7 @@ public final class Contexts implements AutoCloseable {
     /** Starts to download the term's document. */
     public void prefetch(Value term) {
         if (term.isIRI()) {
-            fetcher().prefetch(term.stringValue(), Want.RDF);
+            dereferencer().prefetch(term.stringValue(), Want.RDF);
         }
     }
 
@@ -78,7 +78,7 @@ public final class Contexts implements AutoCloseable {
             return Set.of();
         }
         try {
-            return fetcher()
+            return dereferencer()
                     .fetch(iri.stringValue(), Want.RDF, checkCancelled)
                     .map(this::document)
                     .map(document -> document.get(iri))
@@ -124,30 +124,30 @@ public final class Contexts implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        if (fetcher != null) {
-            fetcher.close();
+        if (dereferencer != null) {
+            dereferencer.close();
         }
     }
 
-    private synchronized Fetcher fetcher() {
+    private synchronized Dereferencer dereferencer() {
         if (closed) {
             throw new QueryInterruptedException("the query was stopped: it took too long, or its result was closed");
-        } else if (fetcher == null) {
+        } else if (dereferencer == null) {
             requireAccess(settings);
-            fetcher = new Fetcher(settings, cache);
+            dereferencer = new Dereferencer(settings, history);
         }
-        return fetcher;
+        return dereferencer;
     }
 
     /** Parsed once, so that all IRIs that lead to a document see the same blank nodes. */
-    private Map<IRI, Set<Statement>> document(Fetcher.Fetched fetched) {
+    private Map<IRI, Set<Statement>> document(Dereferencer.Fetched fetched) {
         LookUpException known = broken.get(fetched.base());
         if (known != null) {
             throw known;
         }
         try {
             return documents.computeIfAbsent(
-                    fetched.base(), base -> new DocumentParser(fetcher(), memory, checkCancelled).parse(fetched));
+                    fetched.base(), base -> new DocumentParser(dereferencer(), memory, checkCancelled).parse(fetched));
         } catch (LookUpException e) {
             broken.put(fetched.base(), e);
             throw e;

@@ -1,14 +1,16 @@
 package io.github.rdf4jepp.internal.web.document;
 
 import io.github.rdf4jepp.internal.web.http.Allowance;
-import io.github.rdf4jepp.internal.web.http.Fetcher;
+import io.github.rdf4jepp.internal.web.http.Dereferencer;
 import io.github.rdf4jepp.internal.web.http.LookUpException;
 import io.github.rdf4jepp.internal.web.http.Response;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import org.eclipse.rdf4j.model.IRI;
@@ -34,21 +36,21 @@ final class DocumentParser extends AbstractRDFHandler {
     private final Map<IRI, Set<Statement>> triples = new HashMap<>();
     private @Nullable QueryEvaluationException failure;
 
-    DocumentParser(Fetcher fetcher, Allowance memory, Runnable checkCancelled) {
+    DocumentParser(Dereferencer dereferencer, Allowance memory, Runnable checkCancelled) {
         this.memory = memory;
         this.checkCancelled = checkCancelled;
-        contexts = new JsonLdContexts(fetcher, checkCancelled);
+        contexts = new JsonLdContexts(dereferencer, checkCancelled);
     }
 
     /** The triples whose subject is an IRI, from all of the document's graphs. None if it is not RDF. */
-    Map<IRI, Set<Statement>> parse(Fetcher.Fetched fetched) {
+    Map<IRI, Set<Statement>> parse(Dereferencer.Fetched fetched) {
         if (!(fetched.response() instanceof Response.Content content)) {
             return Map.of();
         }
-        Syntax syntax = Syntax.of(content.mediaType(), fetched.url()).orElseThrow();
+        Syntax syntax = Syntax.of(content.type().name(), fetched.url()).orElseThrow();
         String format = syntax.format().getName();
         try {
-            parser(syntax).parse(new ByteArrayInputStream(content.bytes()), fetched.base());
+            read(parser(syntax), syntax, content, fetched.base());
             contexts.rethrowFailure();
             return triples;
         } catch (UnsupportedRDFormatException e) {
@@ -83,6 +85,22 @@ final class DocumentParser extends AbstractRDFHandler {
             // Some parsers wrap what their handler throws, and it must not pass for a fault of the document.
             failure = e;
             throw e;
+        }
+    }
+
+    private static void read(RDFParser parser, Syntax syntax, Response.Content content, String base)
+            throws IOException {
+        Optional<String> text = DeclaredText.of(content);
+        String context = content.jsonLdContext();
+        // A document that calls itself JSON-LD must bring its own context.
+        if (context != null && syntax.format().equals(RDFFormat.JSONLD) && !syntax.certain()) {
+            String quoted = Dereferencer.resolve(base, context).replaceAll("[\"\\\\]", "\\\\$0");
+            text = Optional.of("{\"@context\": \"" + quoted + "\", \"@graph\": " + DeclaredText.orUtf8(content) + "}");
+        }
+        if (text.isPresent()) {
+            parser.parse(new StringReader(text.get()), base);
+        } else {
+            parser.parse(new ByteArrayInputStream(content.bytes()), base);
         }
     }
 

@@ -2,12 +2,12 @@ package io.github.rdf4jepp.internal.web.document;
 
 import com.github.jsonldjava.core.RemoteDocument;
 import com.github.jsonldjava.utils.JsonUtils;
-import io.github.rdf4jepp.internal.web.http.Fetcher;
+import io.github.rdf4jepp.internal.web.http.Dereferencer;
 import io.github.rdf4jepp.internal.web.http.LookUpException;
 import io.github.rdf4jepp.internal.web.http.Response;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Optional;
@@ -21,17 +21,17 @@ import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.RioSetting;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one JSON-LD parse load its remote contexts through the query's fetcher, and so through its guard. */
+/** Makes one JSON-LD parse load its remote contexts through the query's dereferencer, and so past its allow-list. */
 final class JsonLdContexts {
     private static final String LOADER_SETTING = "org.eclipse.rdf4j.rio.jsonld.document_loader";
     private static final String SETTING_OF_RDF4J_5 = "org.eclipse.rdf4j.rio.jsonld.expand_context";
 
-    private final Fetcher fetcher;
+    private final Dereferencer dereferencer;
     private final Runnable checkCancelled;
     private @Nullable QueryEvaluationException failure;
 
-    JsonLdContexts(Fetcher fetcher, Runnable checkCancelled) {
-        this.fetcher = fetcher;
+    JsonLdContexts(Dereferencer dereferencer, Runnable checkCancelled) {
+        this.dereferencer = dereferencer;
         this.checkCancelled = checkCancelled;
     }
 
@@ -52,12 +52,12 @@ final class JsonLdContexts {
     private Context load(String iri) {
         try {
             checkCancelled.run();
-            Fetcher.Fetched fetched = fetch(iri);
+            Dereferencer.Fetched fetched = fetch(iri);
             if (fetched.response() instanceof Response.Nothing nothing && nothing.jsonLdAlternate() != null) {
-                fetched = fetch(Fetcher.resolve(fetched.base(), nothing.jsonLdAlternate()));
+                fetched = fetch(Dereferencer.resolve(fetched.base(), nothing.jsonLdAlternate()));
             }
             if (fetched.response() instanceof Response.Content content) {
-                return new Context(fetched.url().toString(), new ByteArrayInputStream(content.bytes()));
+                return new Context(fetched.url().toString(), new StringReader(DeclaredText.orUtf8(content)));
             }
             throw new LookUpException(iri, "there is no JSON-LD context");
         } catch (QueryEvaluationException e) {
@@ -66,8 +66,9 @@ final class JsonLdContexts {
         }
     }
 
-    private Fetcher.Fetched fetch(String iri) {
-        return fetcher.fetch(iri, Want.JSON_LD_CONTEXT, checkCancelled)
+    private Dereferencer.Fetched fetch(String iri) {
+        return dereferencer
+                .fetch(iri, Want.JSON_LD_CONTEXT, checkCancelled)
                 .orElseThrow(() -> new LookUpException(iri, "a JSON-LD context must be http or https"));
     }
 
@@ -79,7 +80,7 @@ final class JsonLdContexts {
                 .map(setting -> (RioSetting<Object>) setting);
     }
 
-    private record Context(String url, InputStream json) {}
+    private record Context(String url, Reader json) {}
 
     private record Hasmac(JsonLdContexts contexts) implements no.hasmac.jsonld.loader.DocumentLoader {
         static Object over(JsonLdContexts contexts) {
@@ -110,7 +111,7 @@ final class JsonLdContexts {
         public RemoteDocument loadDocument(String url) {
             Context context = contexts.load(url);
             try {
-                return new RemoteDocument(context.url(), JsonUtils.fromInputStream(context.json()));
+                return new RemoteDocument(context.url(), JsonUtils.fromReader(context.json()));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -40,6 +40,7 @@ record Syntax(RDFFormat format, boolean certain) {
     private static final Map<String, RDFFormat> GUESSES = Map.of(
             "", RDFFormat.TURTLE,
             "text/plain", RDFFormat.TURTLE,
+            "application/json", RDFFormat.JSONLD,
             "application/xml", RDFFormat.RDFXML,
             "text/xml", RDFFormat.RDFXML);
 

@@ -1,5 +1,6 @@
 /**
- * Turns look-ups into the contexts of IRIs, and those into a graph for the engine. Uses {@code http}, {@code graph},
+ * Turns look-ups into the contexts of IRIs, and those into a graph for the engine. Uses {@code http}, {@code internal.http},
+ * {@code graph},
  * {@code path} and {@code settings}.
  */
 @NullMarked

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class HostQueues implements AutoCloseable {
     private final int tasksPerHost;
     private final ExecutorService threads;
-    private final Map<String, Host> hosts = new HashMap<>();
+    private final Map<String, HostQueue> hosts = new HashMap<>();
 
     HostQueues(int tasksPerHost, int tasksInAll, ThreadFactory factory) {
         this.tasksPerHost = tasksPerHost;
@@ -25,7 +25,7 @@ final class HostQueues implements AutoCloseable {
         if (threads.isShutdown()) {
             return;
         }
-        Host host = hosts.computeIfAbsent(hostName, name -> new Host());
+        HostQueue host = hosts.computeIfAbsent(hostName, name -> new HostQueue());
         host.waiting.add(task);
         if (host.workers < tasksPerHost) {
             host.workers++;
@@ -39,13 +39,13 @@ final class HostQueues implements AutoCloseable {
         hosts.clear();
     }
 
-    private void work(Host host) {
+    private void work(HostQueue host) {
         for (Runnable task = next(host); task != null; task = next(host)) {
             task.run();
         }
     }
 
-    private synchronized @Nullable Runnable next(Host host) {
+    private synchronized @Nullable Runnable next(HostQueue host) {
         Runnable task = threads.isShutdown() ? null : host.waiting.poll();
         if (task == null) {
             host.workers--;
@@ -53,7 +53,7 @@ final class HostQueues implements AutoCloseable {
         return task;
     }
 
-    private static final class Host {
+    private static final class HostQueue {
         final Queue<Runnable> waiting = new ArrayDeque<>();
         int workers;
     }

@@ -18,13 +18,15 @@ final class PublicAddresses {
                     "172.16.0.0/12",
                     "192.0.0.0/24", // protocol assignments
                     "192.0.2.0/24", // documentation
+                    "192.88.99.0/24", // 6to4 relays
                     "192.168.0.0/16",
                     "198.18.0.0/15", // benchmarking
                     "198.51.100.0/24", // documentation
                     "203.0.113.0/24", // documentation
                     "224.0.0.0/3", // multicast, reserved, broadcast
                     "[2001::]/23", // protocol assignments, Teredo among them
-                    "[2001:db8::]/32") // documentation
+                    "[2001:db8::]/32", // documentation
+                    "[3fff::]/20") // documentation
             .map(Block::parse)
             .toList();
 

@@ -6,23 +6,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The responses that a repository keeps between queries. The least recently used go first. Thread-safe. */
-public final class ResponseCache {
+final class ResponseCache {
     private static final int ENTRY_OVERHEAD = 1024;
 
-    private final Map<Key, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<CacheKey, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
     private long bytes;
 
     /** Forgets every response. */
-    public synchronized void clear() {
+    synchronized void clear() {
         entries.clear();
         bytes = 0;
     }
 
-    synchronized @Nullable Entry get(Key key) {
+    synchronized @Nullable Entry get(CacheKey key) {
         return entries.get(key);
     }
 
-    synchronized void put(Key key, Entry entry, long capacity) {
+    synchronized void put(CacheKey key, Entry entry, long capacity) {
         remove(key);
         if (weight(key, entry) <= capacity) {
             entries.put(key, entry);
@@ -31,7 +31,7 @@ public final class ResponseCache {
         shrinkTo(capacity);
     }
 
-    synchronized void remove(Key key) {
+    synchronized void remove(CacheKey key) {
         Entry removed = entries.remove(key);
         if (removed != null) {
             bytes -= weight(key, removed);
@@ -39,23 +39,25 @@ public final class ResponseCache {
     }
 
     synchronized void shrinkTo(long capacity) {
-        Iterator<Map.Entry<Key, Entry>> oldestFirst = entries.entrySet().iterator();
+        Iterator<Map.Entry<CacheKey, Entry>> oldestFirst = entries.entrySet().iterator();
         while (bytes > capacity) {
-            Map.Entry<Key, Entry> oldest = oldestFirst.next();
+            Map.Entry<CacheKey, Entry> oldest = oldestFirst.next();
             bytes -= weight(oldest.getKey(), oldest.getValue());
             oldestFirst.remove();
         }
     }
 
-    private static long weight(Key key, Entry entry) {
+    private static long weight(CacheKey key, Entry entry) {
         long payload = entry.response() instanceof Response.Content content
-                ? content.bytes().length + content.mediaType().length()
+                ? content.bytes().length
+                        + content.type().toString().length()
+                        + String.valueOf(content.jsonLdContext()).length()
                 : entry.response().toString().length();
         return ENTRY_OVERHEAD + key.url().target().length() + entry.freshness().size() + payload;
     }
 
-    /** The guard is in the key so that a narrowed allow-list also hides what the wider one fetched. */
-    record Key(Url url, Wanted wanted, Guard guard) {}
+    /** The allow-list is in the key so that a narrowed one also hides what the wider one fetched. */
+    record CacheKey(Url url, Wanted wanted, AllowList allowList) {}
 
     record Entry(Response response, Freshness freshness) {}
 }

@@ -35,7 +35,10 @@ public record Url(String scheme, String host, int port, String target) {
             String path = parsed.getPath().isEmpty() ? "/" : parsed.getPath();
             String query = parsed.getQuery() == null ? "" : "?" + parsed.getQuery();
             Url url = new Url(scheme, host, port, ascii(path + query));
-            return host.isEmpty() || port > MAX_PORT || url.uri().getRawAuthority() == null
+            // The request is made from the URI, so that must read back as the very host that is judged.
+            return !host.matches("[^@:/?#]+|\\[[^@]+]")
+                            || port > MAX_PORT
+                            || !url.authority().equals(url.uri().getRawAuthority())
                     ? Optional.empty()
                     : Optional.of(url);
         } catch (URISyntaxException | IllegalArgumentException e) {
@@ -72,13 +75,21 @@ public record Url(String scheme, String host, int port, String target) {
         return URI.create(toString());
     }
 
+    String origin() {
+        return scheme + "://" + authority();
+    }
+
     boolean hasDefaultPort() {
         return port == defaultPort(scheme);
     }
 
     @Override
     public String toString() {
-        return scheme + "://" + host + (hasDefaultPort() ? "" : ":" + port) + target;
+        return origin() + target;
+    }
+
+    private String authority() {
+        return host + (hasDefaultPort() ? "" : ":" + port);
     }
 
     private static int defaultPort(String scheme) {

@@ -11,4 +11,9 @@ public interface Wanted {
      * @param mediaType in lower case and without parameters; empty if the server named none
      */
     boolean reads(String mediaType, Url url);
+
+    /** Whether the status means that nothing is there, as opposed to a failure. */
+    default boolean isAbsent(int status) {
+        return status == 204 || status == 404 || status == 406 || status == 410;
+    }
 }

@@ -29,6 +29,7 @@ class FormatsTest extends LookUps {
                     a     | application/n-quads        | <ROOTa#me> <urn:e:name> "Zoë" <urn:e:g> .
                     a     | application/trig           | <#g> { <#me> <urn:e:name> "Zoë" } { <#me> <urn:e:name> "Zoë" }
                     a     | application/ld+json        | {"@id": "#me", "urn:e:name": "Zoë"}
+                    a     | application/json           | {"@id": "#me", "urn:e:name": "Zoë"}
                     a     | application/rdf+xml        | RDF_XML
                     a     | application/xml            | RDF_XML
                     a     | text/plain                 | <#me> <urn:e:name> "Zoë" .
@@ -47,7 +48,8 @@ class FormatsTest extends LookUps {
                     a     | image/png        | PNG
                     a     | text/plain       | <#me> <urn:e:p> 1 . Dear reader
                     a.xml | application/xml  | <feed xmlns="urn:e:"><entry>1</entry></feed>
-                    a     | application/json | {"@id": "#me", "urn:e:p": 1}
+                    a     | application/json | {"id": "#me", "name": 1}
+                    a     | application/json | {"@id":
                     """)
     void aDocumentThatIsNotRdfIsAnEmptyContext(String path, String type, String body) {
         web.page(path, 200, body, "Content-Type", type);

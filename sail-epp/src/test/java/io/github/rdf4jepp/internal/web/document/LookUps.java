@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.internal.web.document;
 
 import io.github.rdf4jepp.internal.web.LocalWeb;
-import io.github.rdf4jepp.internal.web.http.ResponseCache;
+import io.github.rdf4jepp.internal.web.http.WebHistory;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 /** A local web, and look-ups in it that share one response cache. */
 abstract class LookUps {
     final LocalWeb web = new LocalWeb();
-    private final ResponseCache cache = new ResponseCache();
+    private final WebHistory history = new WebHistory();
     Settings settings = web.settings();
 
     @AfterEach
@@ -24,7 +24,7 @@ abstract class LookUps {
     }
 
     Contexts newQuery() {
-        return new Contexts(settings, cache, () -> {});
+        return new Contexts(settings, history, () -> {});
     }
 
     /** The objects in the context of an IRI, as a query of its own sees them. */

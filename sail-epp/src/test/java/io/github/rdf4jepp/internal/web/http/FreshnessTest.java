@@ -2,10 +2,10 @@ package io.github.rdf4jepp.internal.web.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf4jepp.internal.http.HttpFields;
 import java.time.Instant;
-import org.apache.http.HttpMessage;
-import org.apache.http.HttpVersion;
-import org.apache.http.message.BasicHttpResponse;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +19,8 @@ class FreshnessTest {
                     Cache-Control: public, MAX-AGE="60"                                | 60
                     Cache-Control: max-age=60, s-maxage=5                              | 5
                     Cache-Control: max-age=60; Age: 50                                 | 10
+                    Cache-Control: max-age=60; Age: 50, 7                              | 10
+                    Cache-Control: max-age=60; Age: 50; Age: 7                         | 10
                     Cache-Control: max-age=60; Date: Wed, 01 Jan 2020 11:59:40 GMT     | 40
                     Cache-Control: max-age=60; Expires: Wed, 01 Jan 2020 12:00:05 GMT  | 60
                     Expires: Wed, 01 Jan 2020 12:00:05 GMT                             | 5
@@ -44,6 +46,8 @@ class FreshnessTest {
                     Cache-Control: max-age=60, no-store     | false
                     Cache-Control: max-age=60, private      | false
                     Cache-Control: max-age=60; Vary: *      | false
+                    ETag: "1"; Vary: Accept; Vary: *        | false
+                    ETag: "1"; Vary: Accept, *              | false
                     """)
     void aResponseIsStoredOnlyIfThatIsAllowedAndUseful(String headers, boolean stored) {
         assertThat(new Freshness(response(headers), NOON).isWorthStoringAt(NOON))
@@ -58,12 +62,10 @@ class FreshnessTest {
         assertThat(renewed.isFreshAt(NOON.plusSeconds(160))).isFalse();
     }
 
-    private static HttpMessage response(String headers) {
-        HttpMessage response = new BasicHttpResponse(HttpVersion.HTTP_1_1, 200, "OK");
-        for (String header : headers.split("; ")) {
-            String[] parts = header.split(": ", 2);
-            response.addHeader(parts[0], parts[1]);
-        }
-        return response;
+    private static HttpFields response(String headers) {
+        return new HttpFields(Stream.of(headers.split("; "))
+                .map(header -> header.split(": ", 2))
+                .map(parts -> Map.entry(parts[0], parts[1]))
+                .toList());
     }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pure functions of literal addresses: nothing here resolves a name or opens a connection. */
-class GuardTest {
-    private static final Guard NO_LIST = allowing();
+class AllowListTest {
+    private static final AllowList NO_LIST = allowing();
 
     @ParameterizedTest
     @ValueSource(
@@ -45,6 +45,10 @@ class GuardTest {
                 "[64:ff9b::10.0.0.1]",
                 "[64:ff9b:1::1]",
                 "[2002:7f00:1::]",
+                "192.88.99.0",
+                "192.88.99.255",
+                "[3fff::]",
+                "[3fff:fff:ffff::1]",
                 "[2001::1]"
             })
     void anAddressThatIsNotPublicIsRefused(String literal) throws UnknownHostException {
@@ -63,6 +67,10 @@ class GuardTest {
                 "100.128.0.0",
                 "169.253.255.255",
                 "223.255.255.255",
+                "192.88.98.255",
+                "192.88.100.0",
+                "[3ffe:ffff::1]",
+                "[3fff:1000::]",
                 "[2a00::1]",
                 "[64:ff9b::11.0.0.0]",
                 "[2002:b00:1::]"
@@ -128,6 +136,8 @@ class GuardTest {
                 "http:///a",
                 "http://example.org:99999/",
                 "http://example.org:99999999999/",
+                "http://example.org\uFF20other.invalid/",
+                "http://other.invalid\uFF0F.example.org/",
                 "http://a b/"
             })
     void onlyAWellFormedHttpAddressHasAUrl(String iri) {
@@ -144,7 +154,7 @@ class GuardTest {
         assertThat(Url.of(iri).orElseThrow()).hasToString(url);
     }
 
-    private static Guard allowing(String... entries) {
-        return Guard.allowing(List.of(entries));
+    private static AllowList allowing(String... entries) {
+        return AllowList.allowing(List.of(entries));
     }
 }

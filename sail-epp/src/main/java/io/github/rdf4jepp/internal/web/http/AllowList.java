@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.web.http;
 
+import io.github.rdf4jepp.internal.http.AddressRule;
 import io.github.rdf4jepp.settings.Settings;
 import java.net.InetAddress;
 import java.util.List;
@@ -13,9 +14,9 @@ import java.util.stream.Collectors;
  *
  * @param listed the allow-list, each entry a canonical host with or without a port
  */
-record Guard(Set<String> listed) {
-    static Guard allowing(List<String> entries) {
-        return new Guard(entries.stream().map(Guard::canonical).collect(Collectors.toUnmodifiableSet()));
+record AllowList(Set<String> listed) implements AddressRule {
+    static AllowList allowing(List<String> entries) {
+        return new AllowList(entries.stream().map(AllowList::canonical).collect(Collectors.toUnmodifiableSet()));
     }
 
     /** Why the URL's host is refused, if it is. */
@@ -30,7 +31,8 @@ record Guard(Set<String> listed) {
      * Why the address is refused, if it is. Listing a name does not vouch for its address, because the name's owner
      * chooses that.
      */
-    Optional<String> refusal(String host, InetAddress address, int port) {
+    @Override
+    public Optional<String> refusal(String host, InetAddress address, int port) {
         boolean allowed = PublicAddresses.contain(address)
                 || lists(Url.hostOf(address), port)
                 || (address.isLoopbackAddress() && host.equals("localhost") && lists(host, port));

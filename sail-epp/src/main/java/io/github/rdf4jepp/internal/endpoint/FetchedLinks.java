@@ -10,17 +10,19 @@ import io.github.rdf4jepp.internal.path.Position;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The fetched triples of one predicate, or of all, in one area. What is not here yet is noted, and seems absent. */
-final class Table implements Links {
+final class FetchedLinks implements Links {
     /** A scan begins with this many rows, since often one is enough. */
     private static final int FIRST_SCAN = 1000;
 
     private static final int SCAN_GROWTH = 8;
     private static final int BYTES_PER_LOOK_UP = 48;
-    private static final int IDS_PER_TRIPLE = 4;
+
+    static final int IDS_PER_TRIPLE = 4;
 
     final Area area;
     final int predicate;
@@ -32,7 +34,7 @@ final class Table implements Links {
     private @Nullable Adjacency scanned;
     private boolean complete;
 
-    Table(Replica replica, Area area, int predicate) {
+    FetchedLinks(Replica replica, Area area, int predicate) {
         this.replica = replica;
         this.area = area;
         this.predicate = predicate;
@@ -56,7 +58,8 @@ final class Table implements Links {
         int term = forward ? subject : object;
         int[] found = (forward ? bySubject : byObject).get(term);
         if (found == null) {
-            boolean fetched = replica.want(new LookUp(this, forward ? LookUp.Kind.SUBJECT : LookUp.Kind.OBJECT, term));
+            boolean fetched =
+                    replica.want(new LookUp(this, forward ? LookUp.Question.SUBJECT : LookUp.Question.OBJECT, term));
             return fetched ? match(subject, object) : Triples.none();
         }
         return cursor(found, subject, object);
@@ -67,7 +70,7 @@ final class Table implements Links {
         if (position != Position.PREDICATE || subject != Graph.ANY || object != Graph.ANY || complete) {
             return match(subject, object);
         } else if (predicates == null) {
-            replica.want(new LookUp(this, LookUp.Kind.PREDICATES, 0));
+            replica.want(new LookUp(this, LookUp.Question.PREDICATES, 0));
         }
         return predicates == null ? Triples.none() : cursor(predicates, Graph.ANY, Graph.ANY);
     }
@@ -82,7 +85,7 @@ final class Table implements Links {
                 .filter(term -> !(forward ? bySubject : byObject).containsKey(term)
                         && !replica.isBlank(term)
                         && !(forward && replica.terms.value(term).isLiteral()))
-                .mapToObj(term -> new LookUp(this, forward ? LookUp.Kind.SUBJECT : LookUp.Kind.OBJECT, term))
+                .mapToObj(term -> new LookUp(this, forward ? LookUp.Question.SUBJECT : LookUp.Question.OBJECT, term))
                 .toList());
     }
 
@@ -93,6 +96,26 @@ final class Table implements Links {
 
     int scannedRows() {
         return scanned == null ? 0 : scanned.size();
+    }
+
+    boolean hasAnswerFor(int object) {
+        return byObject.containsKey(object);
+    }
+
+    /** The ids of the triples that the endpoint found for the object. */
+    int[] answerFor(int object) {
+        return byObject.get(object);
+    }
+
+    /** Visits the triples whose object the endpoint spelt, as opposed to being asked for it. */
+    void forEachReadObject(Consumer<Triples> action) {
+        bySubject
+                .values()
+                .iterator()
+                .forEachRemaining(ids -> cursor(ids.value, Graph.ANY, Graph.ANY).forEach(action::accept));
+        if (scanned != null) {
+            scanned.match(Graph.ANY, Graph.ANY).forEach(action::accept);
+        }
     }
 
     /**
@@ -124,7 +147,7 @@ final class Table implements Links {
         int rows = replica.fetchesAtOnce() ? LookUp.ALL_ROWS : (int) Math.min(next, LookUp.ALL_ROWS);
         List<Supplier<Triples>> parts = List.of(
                 () -> known == null || replica.fetchesAtOnce() ? Triples.none() : known.match(Graph.ANY, Graph.ANY),
-                () -> replica.want(new LookUp(this, LookUp.Kind.SCAN, rows))
+                () -> replica.want(new LookUp(this, LookUp.Question.SCAN, rows))
                         ? match(Graph.ANY, Graph.ANY)
                         : Triples.none());
         return Triples.chain(parts, Supplier::get);

@@ -9,4 +9,4 @@ import org.eclipse.rdf4j.query.BindingSet;
  * @param capped whether the endpoint may have left rows out
  * @param bytes an estimate of their memory
  */
-public record Answer(List<BindingSet> rows, boolean capped, long bytes) {}
+public record EndpointAnswer(List<BindingSet> rows, boolean capped, long bytes) {}
