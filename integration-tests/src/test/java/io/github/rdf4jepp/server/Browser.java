@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
@@ -23,7 +22,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Headless Chromium. Each page that it reaches must be HTML, load only from its own server, and raise no error. */
+/** Headless Chromium. Each page of Workbench must be HTML, load only from its own server, and raise no error. */
 final class Browser implements AutoCloseable {
     private static final Optional<File> CHROMIUM = onPath("chromium", "chromium-browser", "google-chrome");
     private static final Optional<File> DRIVER = onPath("chromedriver");
@@ -42,7 +41,8 @@ final class Browser implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                         "--window-size=1280,900")
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setUnhandledPromptBehaviour(UnexpectedAlertBehaviour.ACCEPT);
@@ -61,12 +61,15 @@ final class Browser implements AutoCloseable {
 
     /** Skips the calling tests where there is no browser, unless {@code -Depp.browser.required} is set. */
     static void assumePresent() {
-        if (CHROMIUM.isEmpty() || DRIVER.isEmpty()) {
-            String missing = "the browser tests need chromium and chromedriver on the PATH";
-            assertThat(Boolean.getBoolean("epp.browser.required")).as(missing).isFalse();
-            System.err.println("SKIPPED: " + missing);
-            abort(missing);
-        }
+        Prerequisite.assume(
+                CHROMIUM.isPresent() && DRIVER.isPresent(),
+                "epp.browser.required",
+                "the browser tests need chromium and chromedriver on the PATH");
+    }
+
+    /** Opens a page that need not be Workbench's. */
+    void openAny(String address) {
+        driver.get(address);
     }
 
     void open(String address) {
@@ -74,12 +77,17 @@ final class Browser implements AutoCloseable {
         checkPage();
     }
 
-    /** Does something that leads to another page, and waits for it. */
+    /** Does something that leads to another of Workbench's pages, and waits for it. */
     void navigate(Runnable action) {
+        leave(action);
+        checkPage();
+    }
+
+    /** Does something that leads to any other page, and waits for it. */
+    void leave(Runnable action) {
         run("window.leftBehind = true");
         action.run();
         await(() -> Boolean.TRUE.equals(run("return !window.leftBehind && document.readyState === 'complete'")));
-        checkPage();
     }
 
     void follow(String selector) {

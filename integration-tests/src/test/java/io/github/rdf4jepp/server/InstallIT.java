@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.server;
 
 import static io.github.rdf4jepp.testing.Rows.rows;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -63,6 +64,8 @@ class InstallIT {
             assertThat(extended.page("NONE/create", "type=epp-lmdb").statusCode())
                     .isEqualTo(302);
             assertThat(extended.get("epp-lmdb/size").body()).isEqualTo("0");
+            assertOnlyOurRepositoriesReadUtf8(extended);
+            assertSecretsStay(extended);
             Server.accepted(extended.send("POST", "store/config", "text/turtle", plain));
         }
 
@@ -74,6 +77,37 @@ class InstallIT {
         try (Server stock = startTomcat(SKIP_ALL_JARS)) {
             assertThat(statementsIn(stock, "?infer=true")).isEqualTo(statements);
             assertThat(stock.query("store", EXTENDED).statusCode()).isEqualTo(400);
+        }
+    }
+
+    private static void assertOnlyOurRepositoriesReadUtf8(Server server) throws Exception {
+        server.create("other", Server.plainNativeStore("other", false));
+        byte[] form = ("update=" + Server.encode("INSERT DATA { <urn:a> <urn:p> 'Zürich' }")).getBytes(UTF_8);
+        for (String id : List.of("epp-lmdb", "other")) {
+            RawAnswer.of(
+                    server,
+                    "POST /rdf4j-server/repositories/" + id + "/statements",
+                    form,
+                    "Content-Type: " + Server.FORM);
+        }
+        assertThat(CharsetIT.stored(server, "epp-lmdb")).isEqualTo("Zürich");
+        assertThat(CharsetIT.stored(server, "other")).isEqualTo("ZÃ¼rich");
+    }
+
+    private void assertSecretsStay(Server server) throws Exception {
+        try (OtherSite site = new OtherSite()) {
+            // Workbench writes this parameter into the prolog of the XML that becomes the page.
+            for (String quote : List.of("'", "\"")) {
+                String type = "memory.xsl" + quote + "?><!DOCTYPE x SYSTEM '" + site.origin() + "/dtd'><?x ";
+                server.page("NONE/create?type=" + Server.encode(type), "");
+            }
+            assertThat(site.requests()).isEmpty();
+
+            server.create("epp-endpoint", "remote", Map.of("Endpoint URL", site.origin(), "Token", "secret"));
+        }
+        if (base.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            assertThat(SecretsIT.permissions(base.resolve("data/server/repositories/remote/config.ttl")))
+                    .isEqualTo("rw-------");
         }
     }
 

@@ -103,6 +103,14 @@ record Server(JavaProcess process, String origin) implements AutoCloseable {
         accepted(send("POST", id + "/statements", "application/sparql-update", Terms.PREFIXES + update));
     }
 
+    /** Starts a transaction, and gives its address. */
+    String begin(String id) throws IOException, InterruptedException {
+        return send("POST", id + "/transactions", FORM, "")
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
+    }
+
     /** Posts a query, with the usual prefixes. The id may be followed by parameters. */
     HttpResponse<String> query(String id, String query) throws IOException, InterruptedException {
         return send("POST", id, "application/sparql-query", Terms.PREFIXES + query);

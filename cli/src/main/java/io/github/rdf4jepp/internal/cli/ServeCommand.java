@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.console.Reasons;
 import io.github.rdf4jepp.internal.cli.input.DataLoader;
+import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.serve.LoadedFiles;
 import io.github.rdf4jepp.internal.serve.LocalServer;
+import io.github.rdf4jepp.internal.serve.Sites;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetSocketAddress;
@@ -63,19 +65,50 @@ final class ServeCommand implements Callable<Integer> {
             description = "Add an RDF file to the repository '" + DATA_REPOSITORY + "', once. Can be repeated.")
     private List<Path> dataFiles = new ArrayList<>();
 
+    @Option(
+            names = "--read-only",
+            description = "Answer queries only: no change, no configuration, no LOAD and no SERVICE.")
+    private boolean readOnly;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "Stop each query after this long, whatever its client asks for.")
+    private int timeout;
+
+    @Option(
+            names = "--cors",
+            paramLabel = "ORIGIN",
+            description = "Let the pages of a site, such as https://example.org, use the server; * for all sites."
+                    + " Can be repeated.")
+    private List<String> origins = new ArrayList<>();
+
+    @Option(
+            names = "--allow-host",
+            paramLabel = "NAME",
+            description = "Also answer to this host name, such as a reverse proxy's. Can be repeated.")
+    private List<String> hostNames = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         InetSocketAddress address = address();
+        Sites sites = sites(address);
+        if (timeout < 0) {
+            throw new ParameterException(
+                    spec.commandLine(), "--timeout must be a number of seconds, or 0 for no limit");
+        }
         // Fails on a file that cannot be read, before anything starts.
         new DataLoader(dataFiles, epp.streams());
         if (!address.getAddress().isLoopbackAddress()) {
-            tell("warning: RDF4J Server has no login. Anyone who can reach this port on " + host
-                    + " can read, change and delete every repository, and make the server read files and addresses.");
+            warnOfStrangers("Anyone who can reach this port on " + host);
+        }
+        if (sites.admitsAnyOrigin()) {
+            warnOfStrangers("With --cors *, any page that you open");
         }
         try (LocalServer server = new LocalServer(address, folder)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "epp-shutdown"));
             try (Bundle bundle = new Bundle()) {
-                server.start(bundle.plugin(), this::tell);
+                server.start(bundle.plugin(), sites, new Hosting(true, readOnly, timeout), this::tell);
                 server.addExample(bundle.examples());
             }
             loadData(server);
@@ -96,6 +129,21 @@ final class ServeCommand implements Callable<Integer> {
             throw new CommandFailure("--host " + host + " is neither an address nor a known name");
         }
         return address;
+    }
+
+    private Sites sites(InetSocketAddress address) {
+        try {
+            return new Sites(address, origins, hostNames);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+
+    private void warnOfStrangers(String who) {
+        if (!readOnly) {
+            tell("warning: RDF4J Server has no login. " + who + " can read, change and delete every repository, and"
+                    + " make the server read files and addresses. To publish a graph, add --read-only.");
+        }
     }
 
     private void loadData(LocalServer server) throws IOException {

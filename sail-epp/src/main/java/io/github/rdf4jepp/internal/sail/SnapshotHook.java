@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class SnapshotHook implements EvaluationStrategyFactory, FederatedServiceResolverClient {
     private final EvaluationStrategyFactory host;
 
-    SnapshotHook(EvaluationStrategyFactory host) {
+    /** A hook in front of a store's own factory. */
+    public SnapshotHook(EvaluationStrategyFactory host) {
         this.host = host;
     }
 
-    EvaluationStrategyFactory host() {
+    /** The store's own factory. */
+    public EvaluationStrategyFactory host() {
         return host;
     }
 

@@ -68,7 +68,7 @@ public final class Tree implements Closeable {
     }
 
     /** The entries of a folder in order, or none if there is no such folder. */
-    static List<Path> list(Path folder) throws IOException {
+    public static List<Path> list(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.serve;
 
+import io.github.rdf4jepp.internal.hosting.Hosting;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -16,6 +17,7 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
+import org.apache.catalina.Valve;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.startup.Tomcat;
@@ -65,8 +67,14 @@ final class Container implements Closeable {
         return connector.getLocalPort();
     }
 
-    void deploy(String path, Path folder) {
+    /** Has each request pass a valve, after those that were added before. */
+    void guard(Valve valve) {
+        tomcat.getEngine().getPipeline().addValve(valve);
+    }
+
+    Context deploy(String path, Path folder, Hosting hosting) {
         StandardContext context = (StandardContext) tomcat.addWebapp(path, folder.toString());
+        hosting.contextParameters().forEach(context::addParameter);
         context.setParentClassLoader(new ContainerClassLoader());
         context.setFailCtxIfServletStartFails(true);
         context.addServletContainerInitializer(new JasperInitializer(), null);
@@ -86,6 +94,7 @@ final class Container implements Closeable {
         scanner.setJarScanFilter(jars);
         context.setJarScanner(scanner);
         applications.add(context);
+        return context;
     }
 
     /** Sends a visitor of {@code /} on to another path. */

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.serve;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.github.rdf4jepp.internal.hosting.OwnerOnly;
 import io.github.rdf4jepp.internal.install.Host;
 import io.github.rdf4jepp.internal.install.Plugin;
 import io.github.rdf4jepp.internal.install.Tree;
@@ -11,7 +12,9 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -30,6 +33,33 @@ final class Home implements Closeable {
             lock.close();
             throw new IOException(folder + " is in use by another server. Stop that one, or choose another --dir.");
         }
+    }
+
+    /**
+     * Closes the folders that hold configurations and logs to other users. The folder above them may be one that the
+     * user has for other things too, so it stays as it is.
+     */
+    void restrictToOwner(Consumer<String> warnings) throws IOException {
+        List<Path> paths = new ArrayList<>();
+        for (String name : List.of("server", "workbench", "runtime")) {
+            paths.add(Files.createDirectories(folder.resolve(name)));
+        }
+        for (Path repository : Tree.list(repositories())) {
+            paths.add(repository.resolve("config.ttl"));
+        }
+        paths.removeIf(path -> !Files.exists(path));
+        for (Path path : paths) {
+            try {
+                OwnerOnly.restrict(path);
+            } catch (IOException e) {
+                warnings.accept(
+                        "warning: other users may be able to read passwords in " + path + ": " + e.getMessage());
+            }
+        }
+    }
+
+    Path repositories() {
+        return folder.resolve("server/repositories");
     }
 
     /** RDF4J keeps {@code server} and {@code workbench} here. */

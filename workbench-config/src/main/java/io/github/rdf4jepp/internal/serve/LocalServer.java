@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.serve;
 
+import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.install.Plugin;
 import io.github.rdf4jepp.internal.install.Tree;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
@@ -16,9 +17,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.catalina.Context;
+import org.apache.catalina.Wrapper;
 import org.eclipse.rdf4j.model.Model;
-import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.http.HTTPRepository;
 import org.eclipse.rdf4j.rio.RDFFormat;
@@ -29,14 +32,16 @@ public final class LocalServer implements Closeable {
     /** The id of the example repository. */
     public static final String EXAMPLE = "example";
 
+    static final String SERVER = "/rdf4j-server";
+    static final String WORKBENCH = "/rdf4j-workbench";
+
     private static final String SERVER_WAR = "rdf4j-http-server";
     private static final String WORKBENCH_WAR = "rdf4j-http-workbench";
-    private static final String SERVER = "/rdf4j-server";
-    private static final String WORKBENCH = "/rdf4j-workbench";
 
     private final Home home;
     private final Container container;
     private final String origin;
+    private final String loadingKey = UUID.randomUUID().toString();
     private boolean closed;
 
     /**
@@ -58,12 +63,28 @@ public final class LocalServer implements Closeable {
     }
 
     /** Unpacks the applications, installs the plugin, and returns once they answer. */
-    public synchronized void start(Plugin plugin, Consumer<String> progress) throws IOException {
+    public synchronized void start(Plugin plugin, Sites sites, Hosting hosting, Consumer<String> progress)
+            throws IOException {
         System.setProperty("org.eclipse.rdf4j.appdata.basedir", home.data().toString());
-        container.deploy(SERVER, home.prepare(SERVER_WAR, plugin, progress));
-        container.deploy(WORKBENCH, home.prepare(WORKBENCH_WAR, plugin, progress));
+        // Some of the Server's XML parsers would load external entities, and have no setting of their own.
+        System.setProperty("javax.xml.accessExternalDTD", "");
+        home.restrictToOwner(progress);
+        container.guard(new SiteValve(sites));
+        container.deploy(SERVER, home.prepare(SERVER_WAR, plugin, progress), hosting);
+        Context workbench = container.deploy(WORKBENCH, home.prepare(WORKBENCH_WAR, plugin, progress), hosting);
+        if (hosting.isReadOnly()) {
+            container.guard(new ReadOnlyValve(loadingKey));
+            workbench.addServletContainerInitializer((classes, context) -> bindToOwnServer(workbench), null);
+        }
         container.redirectRoot(WORKBENCH + "/");
         container.start();
+    }
+
+    /** Otherwise Workbench opens whatever address or folder a visitor's cookie or {@code Host} header names. */
+    private void bindToOwnServer(Context workbench) {
+        Wrapper gateway = (Wrapper) workbench.findChild("workbench");
+        gateway.addInitParameter("default-server", origin + SERVER);
+        gateway.removeInitParameter("change-server-path");
     }
 
     /**
@@ -94,7 +115,7 @@ public final class LocalServer implements Closeable {
 
     /** Where the Server keeps a repository. The folder goes when the repository is deleted. */
     public Path folderOf(String repository) {
-        return home.data().resolve("server/repositories").resolve(repository);
+        return home.repositories().resolve(repository);
     }
 
     /** Whether the Server has a repository of this id. */
@@ -107,7 +128,8 @@ public final class LocalServer implements Closeable {
         if (!has(repository)) {
             create(repository, title);
         }
-        Repository remote = new HTTPRepository(origin + SERVER, repository);
+        HTTPRepository remote = new HTTPRepository(origin + SERVER, repository);
+        remote.setAdditionalHttpHeaders(Map.of(ReadOnlyValve.KEY_HEADER, loadingKey));
         try (RepositoryConnection connection = remote.getConnection()) {
             work.accept(connection);
         } finally {
@@ -124,6 +146,7 @@ public final class LocalServer implements Closeable {
                 URI.create(sparqlAddress(repository)).toURL().openConnection(Proxy.NO_PROXY);
         put.setRequestMethod("PUT");
         put.setRequestProperty("Content-Type", "text/turtle");
+        put.setRequestProperty(ReadOnlyValve.KEY_HEADER, loadingKey);
         put.setDoOutput(true);
         put.getOutputStream().write(config.getBytes(StandardCharsets.UTF_8));
         if (put.getResponseCode() != HttpURLConnection.HTTP_NO_CONTENT) {

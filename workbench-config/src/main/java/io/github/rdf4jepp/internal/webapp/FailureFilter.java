@@ -2,7 +2,6 @@ package io.github.rdf4jepp.internal.webapp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.workbench.BlockingBody;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,16 +13,13 @@ import javax.servlet.ServletRequest;
 import javax.servlet.ServletResponse;
 import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpServletResponseWrapper;
-import org.eclipse.rdf4j.repository.DelegatingRepository;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
-import org.eclipse.rdf4j.sail.StackableSail;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
  * Lets clients see that a query failed after its result was opened. The Server closes the response before it reports
- * such a failure, so a timeout or a spent budget would look like status 200 and a short answer. Repositories that do
- * not use the plugin are left as they are.
+ * such a failure, so a timeout or a spent budget would look like status 200 and a short answer. Repositories that
+ * have no layer of the plugin's, not even a {@link LimitedRepository}, are left as they are.
  */
 public final class FailureFilter implements Filter {
     /** Until an answer is this long, a failure can still replace it. */
@@ -46,22 +42,6 @@ public final class FailureFilter implements Filter {
         answer.release();
     }
 
-    private static boolean usesPlugin(@Nullable Object layer) {
-        if (layer == null) {
-            return false;
-        }
-        if (layer.getClass().getName().startsWith(EppSail.class.getPackageName() + ".")) {
-            return true;
-        }
-        if (layer instanceof DelegatingRepository wrapper) {
-            return usesPlugin(wrapper.getDelegate());
-        }
-        if (layer instanceof SailRepository repository) {
-            return usesPlugin(repository.getSail());
-        }
-        return layer instanceof StackableSail sail && usesPlugin(sail.getBaseSail());
-    }
-
     private static final class Answer extends HttpServletResponseWrapper {
         private final ServletRequest request;
         private final ByteArrayOutputStream held = new ByteArrayOutputStream();
@@ -76,8 +56,7 @@ public final class FailureFilter implements Filter {
 
         @Override
         public ServletOutputStream getOutputStream() throws IOException {
-            // The Server has put the repository into the request by the time that it answers.
-            if (body == null && usesPlugin(request.getAttribute("repository"))) {
+            if (body == null && Layers.usePlugin(request)) {
                 body = new Body();
             }
             return body == null ? super.getOutputStream() : body;

@@ -1,10 +1,13 @@
 package io.github.rdf4jepp.internal.webapp;
 
+import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.workbench.PageFilter;
 import io.github.rdf4jepp.internal.workbench.SyntaxServlet;
 import java.util.Set;
+import javax.servlet.Filter;
 import javax.servlet.ServletContainerInitializer;
 import javax.servlet.ServletContext;
+import javax.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to the application that holds this jar. The container finds it, so the installer has no web.xml to edit. */
@@ -14,11 +17,25 @@ public final class Initializer implements ServletContainerInitializer {
     @Override
     public void onStartup(@Nullable Set<Class<?>> unused, ServletContext context) {
         if (has(context, "org/eclipse/rdf4j/workbench/RepositoryServlet.class")) {
-            context.addFilter("epp-pages", PageFilter.class).addMappingForUrlPatterns(null, true, REPOSITORIES);
+            add(context, "epp-pages", new PageFilter());
             context.addServlet("epp-syntax", SyntaxServlet.class).addMapping("/epp/internal/syntax");
         } else if (has(context, "org/eclipse/rdf4j/http/server/ProtocolUtil.class")) {
-            context.addFilter("epp-failures", FailureFilter.class).addMappingForUrlPatterns(null, true, REPOSITORIES);
+            Hosting hosting = Hosting.of(context);
+            add(context, "epp-failures", new FailureFilter());
+            add(context, "epp-config-files", new ConfigFileFilter(hosting));
+            add(
+                    context,
+                    "epp-utf-8",
+                    (request, response, chain) ->
+                            chain.doFilter(new Utf8Request((HttpServletRequest) request, hosting), response));
+            if (hosting.isReadOnly() || hosting.timeoutSeconds() > 0) {
+                add(context, "epp-limits", new LimitFilter(hosting));
+            }
         }
+    }
+
+    private static void add(ServletContext context, String name, Filter filter) {
+        context.addFilter(name, filter).addMappingForUrlPatterns(null, true, REPOSITORIES);
     }
 
     private static boolean has(ServletContext context, String resource) {

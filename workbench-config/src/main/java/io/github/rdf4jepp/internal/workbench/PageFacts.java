@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.templates.Field;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import java.io.IOException;
@@ -36,7 +37,14 @@ final class PageFacts {
         Element page = add(
                 document,
                 "page",
-                Map.of("command", visit.command(), "infer", String.valueOf(visit.includesInferred())));
+                Map.of(
+                        "command",
+                        visit.command(),
+                        "infer",
+                        String.valueOf(visit.includesInferred()),
+                        "read-only",
+                        String.valueOf(
+                                Hosting.of(visit.request().getServletContext()).isReadOnly())));
         Map<String, String> parameters = visit.parameters();
         switch (visit.command()) {
             case "create" -> {
@@ -67,7 +75,8 @@ final class PageFacts {
     }
 
     private void addForm(Element page, RepositoryType type, String refusal) {
-        Element form = add(page, "form", Map.of("type", type.id(), "name", type.name(), "refusal", refusal));
+        Element form =
+                add(page, "form", Map.of("type", type.id(), "name", type.name(), "refusal", withoutLogin(refusal)));
         for (Field field : type.fields()) {
             // Workbench's script finds these two by id, and the page before sends them under the same names.
             String id = switch (field.name()) {
@@ -75,6 +84,9 @@ final class PageFacts {
                 case RepositoryType.TITLE -> "title";
                 default -> field.name().replace(' ', '-');
             };
+            String given = visit.parameters().getOrDefault(field.name(), field.initialValue());
+            // A page is cached, saved and shared, so a secret never comes back in one.
+            String value = field.isSecret() ? "" : withoutLogin(given);
             Element described = add(
                     form,
                     "field",
@@ -92,9 +104,16 @@ final class PageFacts {
                             "placeholder",
                             field.placeholder(),
                             "value",
-                            visit.parameters().getOrDefault(field.name(), field.initialValue())));
+                            value,
+                            "withheld",
+                            String.valueOf(!value.equals(given))));
             field.choices().forEach(choice -> add(described, "choice", Map.of("value", choice)));
         }
+    }
+
+    /** Takes {@code user:password@} out of each URL. */
+    private static String withoutLogin(String text) {
+        return text.replaceAll("(?<=://)[^/\\s]*@", "");
     }
 
     private void addExamples(Element page) throws IOException {

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import io.github.rdf4jepp.internal.templates.Vocabulary;
 import java.io.IOException;
@@ -105,7 +106,10 @@ public final class PageFilter implements Filter {
 
     private void query(Visit visit, CapturedResponse answer, FilterChain chain) throws IOException, ServletException {
         longQueries.resolve(visit.parameters());
-        if (!Download.answer(visit)) {
+        if (visit.request().getAttribute(Hosting.FOREIGN_LINK) != null) {
+            // A stranger's query could send data away through SERVICE, so it waits in the editor.
+            chain.doFilter(new ChangedRequest(visit.request(), Map.of()), answer);
+        } else if (!Download.answer(visit)) {
             chain.doFilter(new ChangedRequest(visit.request(), visit.parameters()), answer);
         }
     }

@@ -104,7 +104,8 @@ final class PageRenderer {
                 }
                 return new StreamSource(in, SCHEME + path);
             });
-            templates = factory.newTemplates(source(Resources.text(PageRenderer.class, own), own));
+            templates = factory.newTemplates(
+                    new StreamSource(new StringReader(Resources.text(PageRenderer.class, own)), SCHEME + "/" + own));
             compiled.put(key, templates);
         }
         return templates;
@@ -118,6 +119,6 @@ final class PageRenderer {
     }
 
     private static Source source(String xml, String name) {
-        return new StreamSource(new StringReader(xml), SCHEME + "/" + name);
+        return PageXml.source(xml, SCHEME + "/" + name);
     }
 }

@@ -3,15 +3,16 @@ package io.github.rdf4jepp.internal.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.Base64;
 import java.util.Optional;
 import javax.servlet.ServletException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMResult;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.manager.RemoteRepositoryManager;
-import org.xml.sax.InputSource;
 
 /** A client of the Server that a visitor has chosen, with that visitor's login. Workbench does not share its own. */
 record ServerAccess(RemoteRepositoryManager manager, String repositoryId) implements AutoCloseable {
@@ -39,10 +40,12 @@ record ServerAccess(RemoteRepositoryManager manager, String repositoryId) implem
 
     private static String serverIn(String info) throws ServletException {
         try {
+            DOMResult page = new DOMResult();
+            TransformerFactory.newDefaultInstance().newTransformer().transform(PageXml.source(info, "info"), page);
             return XPathFactory.newDefaultInstance()
                     .newXPath()
-                    .evaluate("normalize-space(//*[@name='server']/*)", new InputSource(new StringReader(info)));
-        } catch (XPathExpressionException e) {
+                    .evaluate("normalize-space(//*[@name='server']/*)", page.getNode());
+        } catch (TransformerException | XPathExpressionException e) {
             throw new ServletException(e);
         }
     }

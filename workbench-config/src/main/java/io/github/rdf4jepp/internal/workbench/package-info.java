@@ -1,5 +1,5 @@
 /**
- * Runs inside Workbench, on its RDF4J: renders the pages as HTML and adds to them. Uses {@code templates}, {@code
+ * Runs inside Workbench, on its RDF4J: renders the pages as HTML and adds to them. Uses {@code hosting}, {@code templates}, {@code
  * config} and the servlet API.
  */
 @NullMarked

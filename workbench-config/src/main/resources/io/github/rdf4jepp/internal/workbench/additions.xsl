@@ -28,6 +28,22 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- A read-only server does not offer what it would refuse. Workbench's script needs the hidden controls. -->
+
+  <xsl:template match="h:div[@id='navigation']//h:li[h:a[@href='../NONE/server' or @href='create' or @href='delete']
+      or (not(h:a) and h:ul/h:li/h:a[@href='update' or @href='information'])] | h:td/h:a[@href='../NONE/server']
+      | h:input[@id='save' or @id='query-name' or @id='save-private']">
+    <xsl:copy>
+      <xsl:apply-templates select="@*"/>
+      <xsl:if test="$page/@read-only = 'true'"><xsl:attribute name="style">display: none</xsl:attribute></xsl:if>
+      <xsl:apply-templates/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="h:td[h:input/@id='save-private']/text()">
+    <xsl:if test="$page/@read-only != 'true' or following-sibling::h:input"><xsl:value-of select="."/></xsl:if>
+  </xsl:template>
+
   <!-- New repository -->
 
   <xsl:template match="h:select[@id='type']">
@@ -91,7 +107,10 @@
           </xsl:otherwise>
         </xsl:choose>
       </td>
-      <td class="epp-help"><xsl:value-of select="@help"/></td>
+      <td class="epp-help">
+        <xsl:if test="@withheld = 'true'"><strong>Enter this again. </strong></xsl:if>
+        <xsl:value-of select="@help"/>
+      </td>
     </tr>
   </xsl:template>
 

@@ -1,0 +1,41 @@
+package io.github.rdf4jepp.internal.hosting;
+
+import java.util.Map;
+import java.util.Objects;
+import javax.servlet.ServletContext;
+
+/**
+ * How an application is run. It has its own copy of this class, so the values reach it as context parameters.
+ *
+ * @param isEppServe false in a container of the user's, where the plugin leaves others' repositories as they are
+ * @param timeoutSeconds the most time for a query, or 0 for no limit
+ */
+public record Hosting(boolean isEppServe, boolean isReadOnly, int timeoutSeconds) {
+    /** A request has this attribute if it follows a link on another site. */
+    public static final String FOREIGN_LINK = "epp.foreignLink";
+
+    private static final String EPP_SERVE = "epp.serve";
+    private static final String READ_ONLY = "epp.readOnly";
+    private static final String TIMEOUT = "epp.timeout";
+
+    /** Reads what {@link #contextParameters} gave. */
+    public static Hosting of(ServletContext context) {
+        return new Hosting(
+                Boolean.parseBoolean(context.getInitParameter(EPP_SERVE)),
+                Boolean.parseBoolean(context.getInitParameter(READ_ONLY)),
+                Integer.parseInt(Objects.requireNonNullElse(context.getInitParameter(TIMEOUT), "0")));
+    }
+
+    /** The message of a request that {@code --read-only} refuses. */
+    public static String readOnlyRefusal(String what) {
+        return "This server was started with --read-only, which refuses " + what + ".";
+    }
+
+    /** The values, as parameters of a servlet context. */
+    public Map<String, String> contextParameters() {
+        return Map.of(
+                EPP_SERVE, String.valueOf(isEppServe),
+                READ_ONLY, String.valueOf(isReadOnly),
+                TIMEOUT, String.valueOf(timeoutSeconds));
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.rdf4jepp.internal.webapp;
+
+import io.github.rdf4jepp.internal.algebra.PathPattern;
+import io.github.rdf4jepp.internal.algebra.StandardRoot;
+import io.github.rdf4jepp.internal.algebra.Trees;
+import java.util.regex.Pattern;
+import org.eclipse.rdf4j.query.QueryLanguage;
+import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.Service;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.parser.QueryParserUtil;
+import org.jspecify.annotations.Nullable;
+
+/** Finds {@code SERVICE} in a query with the parser that repositories use, so no spelling can hide it. */
+final class ServiceCalls {
+    /** Every spelling has an escape, or these letters, which unlike S and I have no third form in Unicode. */
+    private static final Pattern SIGN = Pattern.compile("(?i)erv|\\\\u");
+
+    private ServiceCalls() {}
+
+    static boolean occurIn(QueryLanguage language, String query, @Nullable String base) {
+        if (!SIGN.matcher(query).find()) {
+            return false;
+        }
+        TupleExpr tree = QueryParserUtil.parseQuery(language, query, base).getTupleExpr();
+        // A standard query has one reading for this SAIL and one for other repositories.
+        return occurIn(StandardRoot.resolve(tree)) || occurIn(tree);
+    }
+
+    private static boolean occurIn(QueryModelNode tree) {
+        return !Trees.find(tree, Service.class).isEmpty()
+                || Trees.find(tree, PathPattern.class).stream()
+                        .flatMap(path -> path.spec().conditions().values().stream())
+                        .anyMatch(ServiceCalls::occurIn);
+    }
+}
