@@ -11,6 +11,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,13 +112,21 @@ class DataFilesTest {
                 .containsExactlyInAnyOrder("<a:o>", "\"~\"", "\"<b>1</b>~<b>2</b>\"");
     }
 
-    @Test
-    void rdfXmlLoadsNoExternalEntity() throws IOException {
-        Path other = Files.writeString(folder.resolve("other.txt"), "outside");
-        String xml = "<!DOCTYPE r:RDF [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>"
-                + "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
-                + "<r:Description><r:value>[&e;]</r:value></r:Description></r:RDF>";
-        assertThat(load("a.rdf", xml.getBytes(UTF_8)).rows()).containsExactly("\"[]\" ");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
+                        + "<r:Description><r:value>[&e;&d;]</r:value></r:Description></r:RDF>",
+                "<TriX xmlns='http://www.w3.org/2004/03/trix/trix-1/'><graph><triple><uri>a:s</uri><uri>a:p</uri>"
+                        + "<plainLiteral>[&e;&d;]</plainLiteral></triple></graph></TriX>"
+            })
+    void xmlLoadsNoExternalEntityOrDtd(String document) throws IOException {
+        URI text = Files.writeString(folder.resolve("other.txt"), "outside").toUri();
+        URI dtd = Files.writeString(folder.resolve("other.dtd"), "<!ENTITY d 'outside'>")
+                .toUri();
+        String xml = "<!DOCTYPE root SYSTEM '" + dtd + "' [<!ENTITY e SYSTEM '" + text + "'>"
+                + "<!ENTITY % more SYSTEM '" + dtd + "'> %more;]>" + document;
+        assertThat(load("a.xml", xml.getBytes(UTF_8)).rows()).containsExactly("\"[]\" ");
     }
 
     @Test

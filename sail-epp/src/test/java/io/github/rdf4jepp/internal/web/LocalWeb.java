@@ -29,6 +29,7 @@ public final class LocalWeb implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, HttpHandler> pages = new ConcurrentHashMap<>();
     private final List<Request> requests = new CopyOnWriteArrayList<>();
+    private volatile HttpHandler otherwise = missing -> reply(missing, 404, "");
 
     /** Starts on a free port. */
     public LocalWeb() {
@@ -41,7 +42,7 @@ public final class LocalWeb implements AutoCloseable {
             String path = exchange.getRequestURI().toString().substring(1);
             requests.add(new Request(path, exchange.getRequestHeaders()));
             try (exchange) {
-                pages.getOrDefault(path, missing -> reply(missing, 404, "")).handle(exchange);
+                pages.getOrDefault(path, otherwise).handle(exchange);
             }
         });
         server.setExecutor(threads);
@@ -72,6 +73,11 @@ public final class LocalWeb implements AutoCloseable {
     /** Serves a fixed response; the headers are names and values in turn. */
     public void page(String path, int status, String body, String... headers) {
         page(path, exchange -> reply(exchange, status, body, headers));
+    }
+
+    /** Serves a fixed response in place of the 404. */
+    public void everyPage(int status, String body, String... headers) {
+        otherwise = exchange -> reply(exchange, status, body, headers);
     }
 
     /** Serves Turtle in which {@code :} is this server's root. */
