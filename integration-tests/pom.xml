@@ -157,6 +157,32 @@
           <skip>true</skip>
         </configuration>
       </plugin>
+      <!-- Writes the class path of BlazegraphIT's server. A plugin's dependencies are resolved apart from the tests'. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>blazegraph-class-path</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <echo file="${project.build.directory}/blazegraph.classpath" message="${toString:maven.plugin.classpath}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>com.blazegraph</groupId>
+            <artifactId>bigdata-core</artifactId>
+            <version>2.1.4</version>
+          </dependency>
+        </dependencies>
+      </plugin>
       <!-- Classes named *IT run here, after packaging, so they test the jar that users get. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -54,6 +54,23 @@ class PackageLayeringTest {
                 .check(PRODUCT);
     }
 
+    /** RDF4J 6 has no HttpClient 4. */
+    @Test
+    void onlyTheHttpPackageUsesAnHttpLibraryAndNoneUsesTheHosts() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".internal.http")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.hc..", "java.net.http..")
+                .check(PRODUCT);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.http..")
+                .check(PRODUCT);
+    }
+
     private static boolean allows(String name, String target) {
         String stated = statedBy(name);
         if (target.equals(ROOT)) {

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A program of the JDK, with its output in a file. */
-final class JavaProcess implements AutoCloseable {
+public final class JavaProcess implements AutoCloseable {
     /** Maven's local repository, which holds the stock WARs since this module depends on them. */
     static final Path MAVEN_REPOSITORY = Path.of(System.getProperty("localRepository"));
 
@@ -20,7 +20,7 @@ final class JavaProcess implements AutoCloseable {
     private final Process process;
     private final Path log;
 
-    JavaProcess(String tool, List<String> arguments) throws IOException {
+    public JavaProcess(String tool, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(arguments);
         command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
         log = Files.createTempFile(Path.of("target"), tool, ".log");
@@ -47,7 +47,7 @@ final class JavaProcess implements AutoCloseable {
         return Files.readString(log);
     }
 
-    MatchResult awaitOutput(String regex) throws IOException, InterruptedException {
+    public MatchResult awaitOutput(String regex) throws IOException, InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (System.nanoTime() < deadline) {
             boolean ended = process.waitFor(50, TimeUnit.MILLISECONDS);

@@ -60,6 +60,10 @@ class LinkageIT {
         try (URLClassLoader server =
                         new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
                 Tree plugin = Tree.open(libraries.resolve("sail-epp.jar"))) {
+            assertThat(plugin.files())
+                    .as("whatever is bundled is relocated")
+                    .filteredOn(name -> !name.matches("io/github/rdf4jepp/.*|META-INF/(maven/.*|[^/]+)"))
+                    .allMatch(name -> name.startsWith("META-INF/services/org.eclipse.rdf4j."));
             List<String> classes = plugin.files().stream()
                     .filter(name -> name.endsWith(".class") && !name.contains("/shaded/"))
                     .toList();

@@ -220,7 +220,7 @@ class EndpointFailuresTest {
         endpoint.faults.add(status(401));
 
         assertFailure().hasMessageContaining("credentials").hasMessageNotContaining("sesame");
-        assertThat(endpoint.authorizations).containsExactly("Basic YW5uOnNlc2FtZQ==", "Bearer sesame");
+        assertThat(endpoint.headers("Authorization")).containsExactly("Basic YW5uOnNlc2FtZQ==", "Bearer sesame");
     }
 
     @Test

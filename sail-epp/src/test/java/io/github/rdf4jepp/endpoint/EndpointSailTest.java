@@ -204,7 +204,7 @@ class EndpointSailTest {
         }
 
         assertThat(sail.getSettings().get(EndpointSettings.BATCH_SIZE)).isEqualTo(7);
-        assertThat(endpoint.authorizations).containsOnly("Bearer t");
+        assertThat(endpoint.headers("Authorization")).containsOnly("Bearer t");
     }
 
     @ParameterizedTest

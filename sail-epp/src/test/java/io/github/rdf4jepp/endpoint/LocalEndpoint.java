@@ -2,6 +2,7 @@ package io.github.rdf4jepp.endpoint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.github.rdf4jepp.testing.Rows;
@@ -38,7 +39,6 @@ final class LocalEndpoint implements AutoCloseable {
     }
 
     final List<String> queries = new CopyOnWriteArrayList<>();
-    final List<String> authorizations = new CopyOnWriteArrayList<>();
 
     /** Each answers one request in place of the store. */
     final Queue<Fault> faults = new ConcurrentLinkedQueue<>();
@@ -49,6 +49,7 @@ final class LocalEndpoint implements AutoCloseable {
     /** Rows beyond this are dropped without a word. */
     volatile int cap = Integer.MAX_VALUE;
 
+    private final List<Headers> headers = new CopyOnWriteArrayList<>();
     private final Repository store = new SailRepository(new MemoryStore());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
@@ -112,6 +113,11 @@ final class LocalEndpoint implements AutoCloseable {
                 .count();
     }
 
+    /** The header of each request, or null where it had none. */
+    List<String> headers(String name) {
+        return headers.stream().map(request -> request.getFirst(name)).toList();
+    }
+
     void goDown() {
         server.stop(0);
     }
@@ -131,7 +137,7 @@ final class LocalEndpoint implements AutoCloseable {
                     : new String(exchange.getRequestBody().readAllBytes(), UTF_8);
             String query = URLDecoder.decode(form.substring(form.indexOf("query=") + "query=".length()), UTF_8);
             queries.add(query);
-            authorizations.add(String.valueOf(exchange.getRequestHeaders().getFirst("Authorization")));
+            headers.add(exchange.getRequestHeaders());
             Fault fault = faults.poll();
             (fault == null ? answerTo(query) : fault).answer(exchange);
         } catch (InterruptedException e) {

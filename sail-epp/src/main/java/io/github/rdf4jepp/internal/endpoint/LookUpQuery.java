@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.datatypes.XMLDatatypeUtil;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +54,15 @@ final class LookUpQuery {
         });
     }
 
-    /** Whether a term needs a block of its own. Virtuoso matches no tagged literal from a table of several rows. */
+    /**
+     * Whether a term needs a block of its own. Virtuoso matches no tagged literal from a table of several rows, and fails
+     * on a table that has a duration.
+     */
     static boolean standsAlone(Value term) {
         return !SparqlText.canWrite(term)
-                || (term instanceof Literal literal && literal.getLanguage().isPresent());
+                || (term instanceof Literal literal
+                        && (literal.getLanguage().isPresent()
+                                || XMLDatatypeUtil.isDurationDatatype(literal.getDatatype())));
     }
 
     String text() {

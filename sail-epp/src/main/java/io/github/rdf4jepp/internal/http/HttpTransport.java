@@ -3,14 +3,19 @@ package io.github.rdf4jepp.internal.http;
 import java.io.IOException;
 import java.net.Proxy;
 import java.net.Socket;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.SchemePortResolver;
 import org.apache.hc.client5.http.classic.ExecChain;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.entity.compress.ContentCodecRegistry;
+import org.apache.hc.client5.http.entity.compress.ContentCoding;
 import org.apache.hc.client5.http.impl.DefaultHttpRequestRetryStrategy;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.ContentCompressionExec;
 import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
 import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
@@ -18,6 +23,7 @@ import org.apache.hc.client5.http.io.HttpClientConnectionOperator;
 import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpRequest;
 import org.apache.hc.core5.http.HttpResponse;
@@ -57,6 +63,8 @@ public final class HttpTransport implements AutoCloseable {
                 .addExecInterceptorLast(TARGET, HttpTransport::hideTarget)
                 .addRequestInterceptorFirst(
                         (request, entity, context) -> request.setPath((String) context.getAttribute(TARGET)))
+                .disableContentCompression()
+                .addExecInterceptorFirst("decompress", decompression())
                 .disableRedirectHandling()
                 .disableCookieManagement()
                 .disableConnectionState()
@@ -81,6 +89,14 @@ public final class HttpTransport implements AutoCloseable {
     @Override
     public void close() {
         client.close(CloseMode.IMMEDIATE);
+    }
+
+    /** The library would offer whatever the class path has, and some formats let their sender claim gigabytes. */
+    private static ContentCompressionExec decompression() {
+        UnaryOperator<HttpEntity> gzip = ContentCodecRegistry.decoder(ContentCoding.GZIP);
+        UnaryOperator<HttpEntity> deflate = ContentCodecRegistry.decoder(ContentCoding.DEFLATE);
+        return new ContentCompressionExec(
+                List.of("gzip", "deflate"), Map.of("gzip", gzip, "x-gzip", gzip, "deflate", deflate)::get);
     }
 
     /** The library's last stage logs the path and query, which can hold a key. They are put back after it has. */

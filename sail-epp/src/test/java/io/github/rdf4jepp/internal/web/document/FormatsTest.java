@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.web.LocalWeb;
 import io.github.rdf4jepp.internal.web.http.LookUpException;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,31 @@ class FormatsTest extends LookUps {
         assertThat(objects(path + "#me")).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    text/turtle; charset=ISO-8859-1         | ISO-8859-1 | <#me> <urn:e:name> "Zoë" .
+                    text/turtle; CHARSET="windows-1252"     | ISO-8859-1 | <#me> <urn:e:name> "Zoë" .
+                    text/plain; charset=UTF-16LE            | UTF-16LE   | <#me> <urn:e:name> "Zoë" .
+                    text/turtle; charset=ISO-8859-1         | UTF-16     | <#me> <urn:e:name> "Zoë" .
+                    text/turtle; charset=unheard-of         | UTF-8      | <#me> <urn:e:name> "Zoë" .
+                    application/ld+json; charset=ISO-8859-1 | ISO-8859-1 | {"@id": "#me", "urn:e:name": "Zoë"}
+                    application/rdf+xml; charset=ISO-8859-1 | ISO-8859-1 | RDF_XML
+                    application/rdf+xml                     | ISO-8859-1 | <?xml version="1.0" encoding="latin1"?>RDF_XML
+                    """)
+    void aDocumentIsDecodedByItsByteOrderMarkOrElseItsCharset(String type, Charset charset, String body) {
+        byte[] bytes = body.replace("RDF_XML", RDF_XML.formatted("Zoë")).getBytes(charset);
+        web.page("a", exchange -> LocalWeb.reply(exchange, 200, bytes, "Content-Type", type));
+        assertThat(objects("a#me")).containsExactly("Zoë");
+    }
+
+    @Test
+    void plainJsonTakesItsContextFromALinkHeader() {
+        String link = "</context>; rel=\"http://www.w3.org/ns/json-ld#context\"; type=\"application/ld+json\"";
+        web.page("context", 200, CONTEXT, "Content-Type", JSON_LD);
+        web.page("a", 200, "{\"@id\": \"#me\", \"name\": \"Ann\"}", "Content-Type", "application/json", "Link", link);
+        assertThat(objects("a#me")).containsExactly("Ann");
+    }
+
     @Test
     void aRequestNamesTheFormatsTheClientAndGzip() {
         objects("a");
@@ -64,7 +90,7 @@ class FormatsTest extends LookUps {
                 .startsWith("text/turtle, ")
                 .contains("application/rdf+xml", JSON_LD, "application/n-triples");
         assertThat(headers.getFirst("User-Agent")).startsWith("RDF4J-EPP/");
-        assertThat(headers.getFirst("Accept-Encoding")).contains("gzip");
+        assertThat(headers.getFirst("Accept-Encoding")).isEqualTo("gzip, deflate");
     }
 
     @Test

@@ -10,6 +10,7 @@ import io.github.rdf4jepp.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -19,6 +20,7 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
@@ -47,6 +49,14 @@ class HttpTest extends LookUps {
     void anIriBeyondAsciiIsEscapedInTheRequestButNotInTheBase() {
         web.turtle("caf%C3%A9", "<#me> :p 1 .");
         assertThat(objects("café#me")).containsExactly("1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/café, UTF-8, caf%C3%A9", "/caf%C3%A9, UTF-8, caf%C3%A9", "/café, ISO-8859-1, caf%E9"})
+    void theBytesOfALocationAreEscapedOnce(String location, Charset charset, String requested) {
+        web.page("a", 303, "", "Location", new String(location.getBytes(charset), StandardCharsets.ISO_8859_1));
+        web.turtle(requested, ":a :p 1 .");
+        assertThat(objects("a")).containsExactly("1");
     }
 
     @ParameterizedTest
