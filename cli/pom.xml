@@ -133,6 +133,14 @@
             <configuration>
               <outputFile>${project.build.directory}/epp-cli.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- The SAIL's jar has these already, relocated. -->
+                <excludes>
+                  <exclude>org.apache.httpcomponents.client5:*</exclude>
+                  <exclude>org.apache.httpcomponents.core5:*</exclude>
+                  <exclude>com.github.crawler-commons:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

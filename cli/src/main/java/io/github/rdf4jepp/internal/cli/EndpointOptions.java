@@ -28,7 +28,8 @@ final class EndpointOptions {
     @Option(
             names = "--endpoint-setting",
             paramLabel = "KEY=VALUE",
-            description = "batchSize, requestSeconds, retries, translate, schemaGraphs or queryMemory. Repeatable.")
+            description = "contact, batchSize, requestSeconds, retries, translate, schemaGraphs or queryMemory."
+                    + " Repeatable.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     /** Whether the query is for an endpoint. */
@@ -43,7 +44,8 @@ final class EndpointOptions {
         try {
             EndpointSail sail = new EndpointSail(url);
             sail.setReasoning(reasoning);
-            settings.forEach((key, text) -> set(sail, named(key), text));
+            settings.forEach(
+                    (key, text) -> set(sail, SettingNames.find(key, "an endpoint", EndpointSettings.all()), text));
             authenticate(sail);
             return new SailRepository(sail);
         } catch (IllegalArgumentException e) {
@@ -63,14 +65,6 @@ final class EndpointOptions {
         } else if (!token.isEmpty()) {
             sail.setToken(token);
         }
-    }
-
-    private static Setting<?> named(String key) {
-        return EndpointSettings.all().stream()
-                .filter(setting -> setting.key().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "an endpoint has no setting " + key + "; it has " + EndpointSettings.all()));
     }
 
     private static <T> void set(EndpointSail sail, Setting<T> setting, String text) {

@@ -1,14 +1,22 @@
 package io.github.rdf4jepp.internal.cli;
 
+import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The options that let a query look IRIs up on the Web. */
 final class WebOptions {
+    private static final List<Setting<?>> BY_KEY = Settings.all().stream()
+            .filter(setting -> setting.key().startsWith("web") || setting.equals(Settings.CONTACT))
+            .filter(setting -> !List.of(Settings.WEB, Settings.WEB_ALLOW).contains(setting))
+            .toList();
+
     @Option(names = "--web", description = "Let SERVICE <urn:rdf4j-epp:web> look IRIs up on the Web.")
     private boolean on;
 
@@ -19,18 +27,41 @@ final class WebOptions {
                     + " Repeatable.")
     private List<String> hosts = new ArrayList<>();
 
+    @Option(
+            names = "--web-setting",
+            paramLabel = "KEY=VALUE",
+            description = "With --web: contact, webRobots, or a limit such as webMaxDocuments. Repeatable.")
+    private Map<String, String> texts = new LinkedHashMap<>();
+
     /** The default settings with these options applied. */
     Settings settings(CommandLine command) {
-        if (!on && !hosts.isEmpty()) {
-            throw new ParameterException(command, "--web-allow needs --web, since Web access is off without it");
+        if (!on && !(hosts.isEmpty() && texts.isEmpty())) {
+            String option = hosts.isEmpty() ? "--web-setting" : "--web-allow";
+            throw new ParameterException(command, option + " needs --web, since Web access is off without it");
         } else if (hosts.stream().anyMatch(String::isBlank)) {
             // An unset shell variable must not turn the list into the empty one, which allows every public host.
             throw new ParameterException(command, "--web-allow needs a host");
         }
         try {
-            return Settings.DEFAULTS.with(Settings.WEB, on).with(Settings.WEB_ALLOW, hosts);
+            return keyed(command).with(Settings.WEB, on).with(Settings.WEB_ALLOW, hosts);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command, "--web-allow: " + e.getMessage(), e);
         }
+    }
+
+    private Settings keyed(CommandLine command) {
+        Settings settings = Settings.DEFAULTS;
+        try {
+            for (Map.Entry<String, String> given : texts.entrySet()) {
+                settings = with(settings, SettingNames.find(given.getKey(), "--web-setting", BY_KEY), given.getValue());
+            }
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command, String.valueOf(e.getMessage()), e);
+        }
+        return settings;
+    }
+
+    private static <T> Settings with(Settings settings, Setting<T> setting, String text) {
+        return settings.with(setting, setting.parse(text));
     }
 }

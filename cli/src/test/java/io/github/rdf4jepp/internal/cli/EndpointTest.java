@@ -60,6 +60,14 @@ class EndpointTest {
     }
 
     @Test
+    void askPrintsNoVerdictForABodyThatIsNoResult() {
+        answer("{\"error\": \"quota exceeded\"}");
+        assertThat(Run.query("--endpoint", url, "--no-reasoning", "-e", "ASK { ?s <urn:p> ?o }")
+                        .failure(1))
+                .endsWith("It begins: {\"error\": \"quota exceeded\"}");
+    }
+
+    @Test
     void whatCannotGoWithAnEndpointIsBadUsage() {
         assertThat(Run.query("--endpoint", url, "-e", "CLEAR ALL").failure(2)).contains("queries only");
         assertThat(Run.query("--endpoint", url, "--data", Run.EXAMPLE_GRAPH, "-e", QUERY)

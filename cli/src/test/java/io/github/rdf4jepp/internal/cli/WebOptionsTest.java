@@ -74,6 +74,21 @@ class WebOptionsTest {
     }
 
     @Test
+    void aSettingIsAppliedOrRefusedByName() {
+        assertThat(Run.query("--web", "--web-allow", host, "--web-setting", "webMaxDocuments=1", "-e", query)
+                        .err())
+                .contains("limit of 1 documents");
+        assertThat(Run.query("--web", "--web-setting", "robots=true", "-e", query)
+                        .failure(2))
+                .contains("no setting robots", "webRobots", "contact");
+        assertThat(Run.query("--web", "--web-setting", "webRobots=often", "-e", query)
+                        .failure(2))
+                .contains("true or false");
+        assertThat(Run.query("--web-setting", "webRobots=true", "-e", query).failure(2))
+                .contains("--web-setting needs --web");
+    }
+
+    @Test
     void anExplanationShowsTheOrderWithoutARequest() {
         assertThat(Run.query("--explain", "-e", query).result())
                 .containsSubsequence("foaf:knows+ ?friend", "LookUp (?friend foaf:name");
