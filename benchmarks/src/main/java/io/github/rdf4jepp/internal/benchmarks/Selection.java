@@ -8,8 +8,10 @@ import io.github.rdf4jepp.internal.benchmarks.suite.Suites;
 import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The suites and measurements that the command line asks for. An empty list of names means all. */
 final class Selection {
@@ -28,9 +30,12 @@ final class Selection {
             tables.forEach(table -> measurements.addAll(table.measurements()));
         }
         List<Measurement> all = List.copyOf(measurements);
-        measurements.retainAll(keep(all, Selection::query, queries, "query"));
-        measurements.retainAll(keep(all, Selection::engine, engines, "engine"));
-        measurements.retainAll(keep(all, Selection::dataset, datasets, "graph"));
+        measurements.retainAll(Set.copyOf(keep(all, Selection::query, queries, "query")));
+        // A pair's name, such as epp-memory+memory, stands for both of its engines.
+        List<String> sides =
+                engines.stream().flatMap(name -> Stream.of(name.split("\\+"))).toList();
+        measurements.retainAll(Set.copyOf(keep(all, Selection::engine, sides, "engine")));
+        measurements.retainAll(Set.copyOf(keep(all, Selection::dataset, datasets, "graph")));
     }
 
     List<Section> sections() {
@@ -48,9 +53,7 @@ final class Selection {
     String describe() {
         StringBuilder out = new StringBuilder();
         for (Section section : sections) {
-            List<Measurement> own = section.tables().stream()
-                    .flatMap(table -> table.measurements().stream())
-                    .toList();
+            List<Measurement> own = section.measurements();
             out.append(section.name() + ": " + section.title() + "\n")
                     .append("  queries: " + names(own, Selection::query) + "\n")
                     .append("  engines: " + names(own, Selection::engine) + "\n")
@@ -80,7 +83,7 @@ final class Selection {
     }
 
     private static String engine(Measurement measurement) {
-        return measurement.engine().id();
+        return measurement.side().id();
     }
 
     private static String dataset(Measurement measurement) {

@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,12 +39,34 @@ class MainTest {
 
         assertThat(status).as(err.toString()).isEqualTo(1);
         assertThat(out.toString()).contains("X (chain, warm) on arrays gave 3 rows, not the expected 4");
-        assertThat(page)
+        assertThat(folder.resolve("page-results.md"))
                 .content()
-                .startsWith("Above\n")
-                .contains(out.toString())
-                .doesNotContain("stale")
-                .endsWith("Below\n");
+                .contains(out.toString().strip());
+    }
+
+    @Test
+    void ourEngineAloneIsCheckedAgainstThePeersEarlierRows() throws IOException {
+        Path shapes = Files.createDirectory(folder.resolve("wikidata-shapes"));
+        Files.writeString(shapes.resolve("graph.nt"), "<urn:a> <urn:p> <urn:b> .\n<urn:b> <urn:p> <urn:c> .\n");
+        Files.writeString(shapes.resolve("queries.tsv"), "id\tpattern\nX\t?x <urn:p>+ ?y\n");
+        List<String> common = List.of(
+                "wikidata-shapes",
+                "--effort=0.01",
+                "--jvm-arg=-XX:-AlwaysPreTouch",
+                "--data=" + folder,
+                "--work=" + folder.resolve("work"));
+        assertThat(run(common, "--engine=memory")).isZero();
+        assertThat(out.toString().replaceAll(" +", " ")).doesNotContain("| EPP on memory |");
+
+        assertThat(run(common, "--ours")).isZero();
+        assertThat(out.toString().replaceAll(" +", " "))
+                .contains("| Rows | EPP on memory | MemoryStore |", "| X | 3 |", "from earlier runs");
+    }
+
+    @Test
+    void figuresOfSeveralRunsAreNotPublished() {
+        assertThat(run("--ours", "--publish=" + folder.resolve("page.md"))).isEqualTo(2);
+        assertThat(err.toString()).contains("excludes --ours");
     }
 
     @Test
@@ -56,6 +80,10 @@ class MainTest {
         Path page = Files.writeString(folder.resolve("page.md"), "Text");
         assertThat(run("--publish=" + page)).isEqualTo(2);
         assertThat(page).hasContent("Text");
+    }
+
+    private int run(List<String> arguments, String last) {
+        return run(Stream.concat(arguments.stream(), Stream.of(last)).toArray(String[]::new));
     }
 
     private int run(String... arguments) {

@@ -16,6 +16,11 @@ public interface Engine extends Serializable {
     /** Builds what is kept in the work folder between runs. This is called outside the measuring JVM. */
     default void prepare(Dataset dataset, Path work) throws IOException {}
 
+    /** Whether it is this project's and no peer. Its first run may build what later ones use, so cannot stand for them. */
+    default boolean isOurs() {
+        return false;
+    }
+
     /** The heap of its JVM, as for {@code -Xmx}. */
     default String heap() {
         return "4g";

@@ -28,6 +28,11 @@ public record Pair(Engine subject, Engine peer) implements Engine {
     }
 
     @Override
+    public boolean isOurs() {
+        return subject.isOurs();
+    }
+
+    @Override
     public void takeTurn() {
         subject.takeTurn();
     }

@@ -5,21 +5,28 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import io.github.rdf4jepp.internal.parser.EppParserFactory;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.query.parser.QueryParserRegistry;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParserFactory;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.inferencer.fc.SchemaCachingRDFSInferencer;
 
-/** RDF4J's stores with their default settings: bare, under this SAIL, or under the inferencer. */
+/**
+ * RDF4J's stores with their default settings: bare, under this SAIL, or under the inferencer. A materialized store holds
+ * the ρdf closure as stated triples.
+ */
 public enum Rdf4jEngine implements Engine {
     EPP_MEMORY("EPP on memory"),
     EPP_NATIVE("EPP on native"),
     EPP_MEMORY_REASONING("EPP on memory, reasoning"),
     EPP_NATIVE_REASONING("EPP on native, reasoning"),
     EPP_MEMORY_2GB("EPP on memory, 2 GB heap"),
+    EPP_MATERIALIZED("EPP on materialized"),
     MEMORY("MemoryStore"),
+    MATERIALIZED("Materialized MemoryStore"),
     NATIVE("NativeStore"),
     INFERENCER("RDFS inferencer");
 
@@ -53,15 +60,25 @@ public enum Rdf4jEngine implements Engine {
 
     @Override
     public Session open(Dataset dataset, Path work, Path scratch) throws IOException {
+        if (this == MATERIALIZED || this == EPP_MATERIALIZED) {
+            Session session = Rdf4jSession.inMemory(closure(dataset), this::stack);
+            takeTurn();
+            return session;
+        }
         return isNative()
                 ? Rdf4jSession.onDisk(NativeDirectories.copy(dataset, work, scratch), this::stack)
                 : Rdf4jSession.inMemory(dataset, this::stack);
     }
 
+    @Override
+    public boolean isOurs() {
+        return this != MEMORY && this != NATIVE && this != INFERENCER && this != MATERIALIZED;
+    }
+
     /** A bare store gets the stock parser, which it would have in a JVM of its own. */
     @Override
     public void takeTurn() {
-        if (this == MEMORY || this == NATIVE || this == INFERENCER) {
+        if (!isOurs()) {
             QueryParserRegistry.getInstance().add(new SPARQLParserFactory());
         } else {
             EppParserFactory.install();
@@ -74,11 +91,17 @@ public enum Rdf4jEngine implements Engine {
 
     private Sail stack(NotifyingSail store) {
         return switch (this) {
-            case MEMORY, NATIVE -> store;
+            case MEMORY, NATIVE, MATERIALIZED -> store;
             case INFERENCER -> new SchemaCachingRDFSInferencer(store);
-            case EPP_MEMORY, EPP_NATIVE, EPP_MEMORY_2GB -> epp(store, false);
+            case EPP_MEMORY, EPP_NATIVE, EPP_MEMORY_2GB, EPP_MATERIALIZED -> epp(store, false);
             case EPP_MEMORY_REASONING, EPP_NATIVE_REASONING -> epp(store, true);
         };
+    }
+
+    private static List<Statement> closure(Dataset dataset) throws IOException {
+        try (Rdf4jSession reasoner = Rdf4jSession.inMemory(dataset, store -> epp(store, true))) {
+            return reasoner.statements();
+        }
     }
 
     private static Sail epp(NotifyingSail store, boolean reasoning) {

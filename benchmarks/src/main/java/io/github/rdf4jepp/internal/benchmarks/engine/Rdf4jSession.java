@@ -10,6 +10,7 @@ import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.query.BooleanQuery;
 import org.eclipse.rdf4j.query.Query;
+import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
@@ -33,9 +34,17 @@ public final class Rdf4jSession implements Session {
 
     /** A MemoryStore that is loaded through the SAIL that the function stacks on it. */
     public static Rdf4jSession inMemory(Dataset dataset, Function<NotifyingSail, Sail> stack) throws IOException {
+        Rdf4jSession session = inMemory(List.of(), stack);
+        session.load(dataset);
+        return session;
+    }
+
+    static Rdf4jSession inMemory(List<Statement> statements, Function<NotifyingSail, Sail> stack) {
         LastingMemoryStore store = new LastingMemoryStore();
         Rdf4jSession session = new Rdf4jSession(() -> new SailRepository(stack.apply(store)));
-        session.load(dataset);
+        if (!statements.isEmpty()) {
+            session.commit(List.of(), statements);
+        }
         return session;
     }
 
@@ -48,6 +57,13 @@ public final class Rdf4jSession implements Session {
             connection.begin(IsolationLevels.NONE);
             dataset.read(connection::add);
             connection.commit();
+        }
+    }
+
+    /** All that a query sees, inferences too. */
+    List<Statement> statements() {
+        try (RepositoryConnection connection = repository.getConnection()) {
+            return QueryResults.asList(connection.getStatements(null, null, null, true));
         }
     }
 

@@ -44,6 +44,11 @@ public enum WebEngine implements Engine {
     }
 
     @Override
+    public boolean isOurs() {
+        return this == CONCURRENT;
+    }
+
+    @Override
     public String title() {
         return title;
     }

@@ -20,7 +20,7 @@ import org.eclipse.rdf4j.model.util.Statements;
  * Algorithm 1 of "Context-Free Path Queries on RDF Graphs", written plainly with hash indexes.
  *
  * <p>Its query is a grammar in normal form, a rule a line: {@code A B C} for A → B C, {@code A <iri>} for a predicate
- * and {@code A ^<iri>} for its inverse. The answer is the pairs of the first rule's head.
+ * and {@code A ^<iri>} for its inverse. The answer is the number of pairs of the first rule's head.
  */
 public enum WorklistRecognizer implements Engine {
     ALGORITHM_1;
@@ -70,16 +70,9 @@ public enum WorklistRecognizer implements Engine {
             while (!pending.isEmpty()) {
                 combine(pending.remove());
             }
-            RowReader reader = new RowReader();
             String goal = rules.get(0)[0].intern();
-            for (Fact fact : facts) {
-                if (fact.symbol().equals(goal)) {
-                    reader.term(fact.from());
-                    reader.term(fact.to());
-                    reader.endRow();
-                }
-            }
-            return reader.answer();
+            return Answer.single(
+                    facts.stream().filter(fact -> fact.symbol().equals(goal)).count());
         }
 
         private void seed(String[] words, Map<String, List<Statement>> byPredicate) {

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a task works with: one engine, one dataset that is loaded on first use, and the stopwatch. */
@@ -21,12 +20,15 @@ public final class Bench implements AutoCloseable {
     private final Path work;
     private final Path scratch;
     private final Stopwatch stopwatch;
+    private final List<Task> tasks;
     private final Map<List<Repeated>, List<Outcome>> takenInTurns = new HashMap<>();
+    private @Nullable Replay replay;
     private @Nullable Bench peer;
     private @Nullable Session session;
     private long heapWithoutStore;
 
-    Bench(Engine engine, Dataset dataset, Path work, Path scratch, Stopwatch stopwatch) {
+    Bench(Engine engine, Dataset dataset, Path work, Path scratch, Stopwatch stopwatch, List<Task> tasks) {
+        this.tasks = tasks;
         this.engine = engine;
         this.dataset = dataset;
         this.work = work;
@@ -50,14 +52,43 @@ public final class Bench implements AutoCloseable {
         return opened;
     }
 
+    /** The median time of work on this engine. */
+    Outcome time(Repeated.Work work) {
+        return stopwatch.time(work, engine.isOurs());
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    /** All that this JVM is to do on the dataset. */
+    List<Task> tasks() {
+        return tasks;
+    }
+
+    /** The bench of the subject or of the peer, which are one unless the engine is a pair. */
+    Bench side(boolean ofPeer) {
+        if (!ofPeer || !(engine instanceof Pair pair)) {
+            return this;
+        }
+        if (peer == null) {
+            peer = new Bench(pair.peer(), dataset, work, scratch, stopwatch, tasks);
+        }
+        return peer;
+    }
+
+    Replay replay() throws IOException {
+        if (replay == null) {
+            replay = new Replay(this);
+        }
+        return replay;
+    }
+
     /** The outcomes of both sides, which are taken together and once. */
     List<Outcome> inTurns(Repeated task, Repeated peerTask) throws IOException {
         List<Outcome> outcomes = takenInTurns.get(List.of(task, peerTask));
         if (outcomes == null) {
-            if (peer == null && engine instanceof Pair pair) {
-                peer = new Bench(pair.peer(), dataset, work, scratch, stopwatch);
-            }
-            Bench other = Objects.requireNonNullElse(peer, this);
+            Bench other = side(true);
             outcomes = stopwatch.inTurns(
                     new Turns.Side(engine, task.work(this)), new Turns.Side(other.engine, peerTask.work(other)));
             takenInTurns.put(List.of(task, peerTask), outcomes);

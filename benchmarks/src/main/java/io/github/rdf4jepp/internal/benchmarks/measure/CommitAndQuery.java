@@ -56,7 +56,7 @@ public record CommitAndQuery(Query query) implements Task {
                 extra.add(next);
                 return operation.run(limitSeconds);
             };
-            return bench.stopwatch().time(new Repeated.Work(null, commitAndQuery, 1));
+            return bench.time(new Repeated.Work(null, commitAndQuery, 1));
         } finally {
             session.commit(extra, List.of());
         }

@@ -15,7 +15,7 @@ public record InTurns(Repeated subject, Repeated peer, boolean ofPeer) implement
 
     @Override
     public String manner() {
-        return own().manner() + (ofPeer ? ", the peer" : "");
+        return own().manner() + ", in turns";
     }
 
     @Override
@@ -30,7 +30,12 @@ public record InTurns(Repeated subject, Repeated peer, boolean ofPeer) implement
 
     @Override
     public Outcome perform(Bench bench) throws IOException {
-        return bench.inTurns(subject, peer).get(ofPeer ? 1 : 0);
+        if (bench.tasks().contains(new InTurns(subject, peer, !ofPeer))) {
+            return bench.inTurns(subject, peer).get(ofPeer ? 1 : 0);
+        }
+        Bench side = bench.side(ofPeer);
+        side.engine().takeTurn();
+        return own().perform(side);
     }
 
     private Repeated own() {

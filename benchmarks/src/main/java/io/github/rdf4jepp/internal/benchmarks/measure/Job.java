@@ -36,7 +36,7 @@ record Job(List<Measurement> measurements, Protocol protocol, String work) imple
         return outcomes;
     }
 
-    private static void write(Serializable value, Path file) throws IOException {
+    static void write(Serializable value, Path file) throws IOException {
         Path partial = Path.of(file + ".partial");
         try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(partial))) {
             out.writeObject(value);
@@ -44,7 +44,7 @@ record Job(List<Measurement> measurements, Protocol protocol, String work) imple
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static <T> T read(Class<T> type, Path file) throws IOException {
+    static <T> T read(Class<T> type, Path file) throws IOException {
         try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
             return type.cast(in.readObject());
         } catch (ClassNotFoundException e) {

@@ -23,6 +23,7 @@ public record Outcome(
         MILLISECONDS,
         BYTES,
         TIMED_OUT,
+        LEFT_OUT,
         FAILED
     }
 
@@ -36,6 +37,11 @@ public record Outcome(
 
     public static Outcome timedOut(int limitSeconds) {
         return new Outcome(Kind.TIMED_OUT, limitSeconds * 1000.0, null, null);
+    }
+
+    /** Of a query that turned out not to belong in its suite. */
+    public static Outcome leftOut() {
+        return new Outcome(Kind.LEFT_OUT, Double.NaN, null, null);
     }
 
     public static Outcome failed(String failure) {
@@ -59,6 +65,7 @@ public record Outcome(
             case MILLISECONDS -> threeDigits(value) + " ms";
             case BYTES -> threeDigits(value / 1e6) + " MB";
             case TIMED_OUT -> "over " + threeDigits(value / 1000) + " s";
+            case LEFT_OUT -> "left out";
             case FAILED -> "failed";
         };
     }

@@ -34,7 +34,7 @@ public record QueryAfterSchemaChange(Query query, Statement triple) implements T
             session.commit(List.of(), List.of(triple));
         };
         try {
-            return bench.stopwatch().time(new Repeated.Work(change, operation, 1));
+            return bench.time(new Repeated.Work(change, operation, 1));
         } finally {
             session.commit(List.of(triple), List.of());
         }

@@ -19,6 +19,6 @@ public interface Repeated extends Task {
 
     @Override
     default Outcome perform(Bench bench) throws IOException {
-        return bench.stopwatch().time(work(bench));
+        return bench.time(work(bench));
     }
 }

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Times an operation: a first run under the limit, a warm-up until the JIT is quiet, then JMH's samples. */
 public final class Stopwatch {
     /** Runs this long warm themselves up, so the first that agrees with the one before it is the figure. */
-    private static final double SLOW_RUN_MILLIS = 500;
+    private static final double SLOW_RUN_MILLIS = 200;
+    /** In a run this long the JIT's share is small, so an engine that caches nothing runs it once. */
+    private static final double LONG_RUN_MILLIS = 2000;
 
     /** Slow runs that differ by more than this factor are still building something. */
     private static final double STEADY_FACTOR = 1.5;
@@ -22,12 +24,13 @@ public final class Stopwatch {
 
     private static final int LEAST_SHORT_RUNS = 20_000;
 
-    private static final double WARM_UP_MILLIS = 750;
-    private static final double RESERVE_MILLIS = 60_000;
-    private static final double WINDOW_MILLIS = 250;
-    private static final double MEASURING_MILLIS = 280;
+    private static final double WARM_UP_MILLIS = 300;
+    private static final double RESERVE_MILLIS = 2_000;
+    private static final double SHORT_RESERVE_MILLIS = 12_000;
+    private static final double WINDOW_MILLIS = 100;
+    private static final double MEASURING_MILLIS = 140;
     private static final int ITERATIONS = 7;
-    private static final int MOST_ATTEMPTS = 8;
+    private static final int MOST_ATTEMPTS = 2;
     private static final int MOST_SINGLE_SHOTS = 51;
 
     private final Protocol protocol;
@@ -36,12 +39,15 @@ public final class Stopwatch {
 
     /** Further warm-up that the operations of this JVM share, as they share the parser and the optimizer. */
     private double reserveMillis;
+    /** The same for short runs, which need far more. */
+    private double shortReserveMillis;
 
     Stopwatch(Protocol protocol, Watchdog watchdog, Consumer<Runnable> profiler) {
         this.protocol = protocol;
         this.watchdog = watchdog;
         this.profiler = profiler;
         reserveMillis = RESERVE_MILLIS * protocol.effort();
+        shortReserveMillis = SHORT_RESERVE_MILLIS * protocol.effort();
         // Loading these classes makes the JIT discard code, which must not fall between a warm-up and its samples.
         Jmh.averageTime(() -> {}, 1, Duration.ofMillis(1));
         Jmh.singleShots(() -> {}, () -> {}, 1);
@@ -68,12 +74,20 @@ public final class Stopwatch {
         }
     }
 
+    double effort() {
+        return protocol.effort();
+    }
+
+    void profile(Runnable operation) {
+        profiler.accept(operation);
+    }
+
     List<Outcome> inTurns(Turns.Side subject, Turns.Side peer) {
-        return Turns.time(subject, peer, this, protocol.effort(), profiler);
+        return Turns.time(subject, peer, this);
     }
 
     /** The median time of work that is done again and again. */
-    public Outcome time(Repeated.Work work) {
+    public Outcome time(Repeated.Work work, boolean warmsCaches) {
         Runnable setUp = work.setUp();
         Operation operation = work.operation();
         Runnable before = setUp == null ? () -> {} : setUp;
@@ -81,7 +95,8 @@ public final class Stopwatch {
         Outcome first = once(operation);
         Answer answer = first.answer();
         // Repeating a run of half the limit would cost more than a time-out.
-        boolean tooSlowToRepeat = first.value() >= protocol.limitSeconds() * 500.0 && protocol.profileSeconds() == 0;
+        double longRun = warmsCaches ? protocol.limitSeconds() * 500.0 : LONG_RUN_MILLIS * Math.max(1, effort());
+        boolean tooSlowToRepeat = first.value() >= longRun && protocol.profileSeconds() == 0;
         if (answer == null || tooSlowToRepeat) {
             return first;
         }
@@ -151,10 +166,13 @@ public final class Stopwatch {
                 return pace;
             }
             if (millisSince(start) >= WARM_UP_MILLIS * protocol.effort()) {
-                if (reserveMillis <= 0) {
+                if (least < SHORT_RUN_MILLIS && shortReserveMillis > 0) {
+                    shortReserveMillis -= window;
+                } else if (reserveMillis > 0) {
+                    reserveMillis -= window;
+                } else {
                     return pace;
                 }
-                reserveMillis -= window;
             }
         }
     }

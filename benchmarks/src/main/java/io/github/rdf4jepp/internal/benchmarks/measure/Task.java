@@ -23,6 +23,11 @@ public interface Task extends Serializable {
         return Phase.READS;
     }
 
+    /** Whether it is the peer's side, where two take turns. */
+    default boolean ofPeer() {
+        return false;
+    }
+
     /** Whether its answer is rows, which are then shown and compared. */
     default boolean hasRows() {
         return true;

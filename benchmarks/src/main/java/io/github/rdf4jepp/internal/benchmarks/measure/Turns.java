@@ -5,12 +5,11 @@ import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Times two engines in alternating turns, and reports the round whose ratio is the median. */
 final class Turns {
     private static final long TURN_NANOS = 10_000_000;
-    private static final long MEASURING_NANOS = 1_500_000_000;
+    private static final long MEASURING_NANOS = 500_000_000;
     private static final int LEAST_ROUNDS = 5;
 
     private Turns() {}
@@ -44,8 +43,8 @@ final class Turns {
     private record Round(double subject, double peer) {}
 
     /** The subject's outcome, and the peer's. */
-    static List<Outcome> time(
-            Side subject, Side peer, Stopwatch stopwatch, double effort, Consumer<Runnable> profiler) {
+    static List<Outcome> time(Side subject, Side peer, Stopwatch stopwatch) {
+        double effort = stopwatch.effort();
         List<Outcome> firsts = new ArrayList<>();
         for (Side side : List.of(subject, peer)) {
             side.prepare();
@@ -62,7 +61,7 @@ final class Turns {
         });
         List<Round> rounds = new ArrayList<>();
         long end = System.nanoTime() + (long) (MEASURING_NANOS * effort);
-        while (rounds.size() < Math.max(LEAST_ROUNDS, 2 * subject.work.samples()) * effort || System.nanoTime() < end) {
+        while (rounds.size() < Math.max(LEAST_ROUNDS, subject.work.samples()) * effort || System.nanoTime() < end) {
             if (rounds.size() % 2 == 0) {
                 rounds.add(new Round(subject.turn(TURN_NANOS, subjects), peer.turn(TURN_NANOS, peers)));
             } else {
@@ -70,7 +69,7 @@ final class Turns {
                 rounds.add(new Round(subject.turn(TURN_NANOS, subjects), peerFirst));
             }
         }
-        profiler.accept(() -> subject.turn(0, subjects));
+        stopwatch.profile(() -> subject.turn(0, subjects));
         rounds.sort(Comparator.comparingDouble(round -> round.subject / round.peer));
         Round median = rounds.get(rounds.size() / 2);
         return List.of(Outcome.time(median.subject, subjects), Outcome.time(median.peer, peers));

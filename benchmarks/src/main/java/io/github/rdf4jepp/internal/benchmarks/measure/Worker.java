@@ -41,7 +41,11 @@ final class Worker {
         while (index < measurements.size()) {
             Measurement first = measurements.get(index);
             Dataset dataset = first.task().query().dataset();
-            try (Bench bench = new Bench(first.engine(), dataset, Path.of(job.work()), scratch, stopwatch)) {
+            List<Task> tasks = measurements.stream()
+                    .map(Measurement::task)
+                    .filter(task -> task.query().dataset().equals(dataset))
+                    .toList();
+            try (Bench bench = new Bench(first.engine(), dataset, Path.of(job.work()), scratch, stopwatch, tasks)) {
                 for (;
                         index < measurements.size()
                                 && measurements

@@ -28,9 +28,8 @@ public final class Chart {
     }
 
     /** The chart, unless the run measured nothing for it. */
-    public static Optional<String> of(List<Section> sections, Results results) {
-        List<Score> scores = sections.stream()
-                .flatMap(section -> section.tables().stream())
+    public static Optional<String> of(Section section, Results results) {
+        List<Score> scores = section.tables().stream()
                 .flatMap(table ->
                         table.ratios().stream().filter(Ratio::charted).map(ratio -> new Score(ratio, table, results)))
                 .filter(score -> !score.rows().isEmpty())
@@ -52,7 +51,8 @@ public final class Chart {
     private void panel(Score score) {
         top += LINE;
         String mean = score.mean().isPresent()
-                ? ": geometric mean " + Outcome.threeDigits(score.mean().getAsDouble()) + "×"
+                ? ": geometric mean " + Outcome.threeDigits(score.mean().getAsDouble()) + "×, median "
+                        + Outcome.threeDigits(score.median().orElseThrow()) + "×"
                 : "";
         text(12, top - 4, "font-weight=\"bold\" font-size=\"13\"", score.ratio().title() + mean);
         top += LINE / 3;

@@ -3,12 +3,23 @@ package io.github.rdf4jepp.internal.benchmarks.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** A Markdown page whose text between two markers is the benchmark's to replace. */
-public record DocsPage(Path file) {
+/**
+ * A Markdown page that has the headline between two markers, and beside it a generated page with every suite's tables.
+ *
+ * @param suites the names of all suites in their order; the first is the headline
+ */
+public record DocsPage(Path file, List<String> suites) {
     private static final String START = "<!-- results -->";
     private static final String END = "<!-- end of results -->";
+    private static final Pattern SUITE_BLOCK = Pattern.compile("(?s)<!-- suite (\\S+) -->\\R.*?(?=<!-- suite |\\z)");
 
     /** Refuses a page that could not take the results, so that a run does not find out at its end. */
     public void verify() throws IOException {
@@ -18,19 +29,51 @@ public record DocsPage(Path file) {
         }
     }
 
-    /** Puts the report into the page, and the chart into an SVG file of the same name. */
-    public void publish(String report, Optional<String> chart) throws IOException {
+    /** Replaces what the pages say about these suites, and keeps what earlier runs said about the others. */
+    public void publish(List<SuiteReport> reports) throws IOException {
         verify();
-        String image = "";
-        if (chart.isPresent()) {
-            String name = String.valueOf(file.getFileName()).replaceFirst("(\\.md)?$", ".svg");
-            Files.writeString(file.resolveSibling(name), chart.get());
-            image = "![Speed-up for each query](" + name + ")\n\n";
+        Path tables = sibling("-results.md");
+        Map<String, String> blocks = new HashMap<>();
+        if (Files.exists(tables)) {
+            SUITE_BLOCK
+                    .matcher(Files.readString(tables))
+                    .results()
+                    .forEach(block -> blocks.put(block.group(1), block.group()));
         }
-        String text = Files.readString(file);
+        for (SuiteReport report : reports) {
+            String name = report.section().name();
+            blocks.put(name, "<!-- suite " + name + " -->\n" + report.text(true) + image(report));
+            if (name.equals(suites.get(0))) {
+                String text = Files.readString(file);
+                Files.writeString(
+                        file,
+                        text.substring(0, text.indexOf(START)) + START + "\n\n" + report.summary()
+                                + text.substring(text.indexOf(END)));
+            }
+        }
+        String head = "# Benchmark results\n\n`benchmarks/run --publish` writes this page. [Performance]("
+                + file.getFileName() + ") explains it.\n";
         Files.writeString(
-                file,
-                text.substring(0, text.indexOf(START)) + START + "\n\n" + image + report + "\n"
-                        + text.substring(text.indexOf(END)));
+                tables,
+                suites.stream()
+                        .filter(blocks::containsKey)
+                        .map(name ->
+                                "\n" + Objects.requireNonNull(blocks.get(name)).strip() + "\n")
+                        .collect(Collectors.joining("", head, "")));
+    }
+
+    private String image(SuiteReport report) throws IOException {
+        Path image = sibling("-" + report.section().name() + ".svg");
+        Optional<String> chart = report.chart();
+        if (chart.isEmpty()) {
+            Files.deleteIfExists(image);
+            return "";
+        }
+        Files.writeString(image, chart.get());
+        return "![Speed-up for each query](" + image.getFileName() + ")\n";
+    }
+
+    private Path sibling(String ending) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.md$", "") + ending);
     }
 }

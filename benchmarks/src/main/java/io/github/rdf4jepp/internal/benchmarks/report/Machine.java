@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.benchmarks.report;
 
 import com.sun.management.OperatingSystemMXBean;
+import io.github.rdf4jepp.internal.benchmarks.engine.DuckDbEngine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -21,7 +22,7 @@ public final class Machine {
         OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         return String.format(
                 Locale.ROOT,
-                "%s, %d cores, %.0f GiB, %s on %s, %s %s, RDF4J %s, Jena %s.",
+                "%s, %d cores, %.0f GiB, %s on %s, %s %s, RDF4J %s, Jena %s, DuckDB %s.",
                 processor(),
                 system.getAvailableProcessors(),
                 system.getTotalMemorySize() / (double) (1L << 30),
@@ -30,7 +31,8 @@ public final class Machine {
                 System.getProperty("java.vm.name"),
                 System.getProperty("java.version"),
                 rdf4jVersion(),
-                Jena.VERSION);
+                Jena.VERSION,
+                DuckDbEngine.version());
     }
 
     private static String processor() throws IOException {

@@ -10,73 +10,72 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The results as the docs show them: a summary of the targets, then each suite's tables. */
+/** One suite's results as the docs show them: a summary of its ratios, then its tables. */
 public final class Markdown {
-    private final List<Section> sections;
+    private static final int MOST_ROWS = 40;
+    private static final int WORST_ROWS = 6;
+
+    private final Section section;
     private final Results results;
     private final StringBuilder out = new StringBuilder();
 
-    private Markdown(List<Section> sections, Results results) {
-        this.sections = sections;
+    private Markdown(Section section, Results results) {
+        this.section = section;
         this.results = results;
     }
 
-    /** The whole report below a paragraph about the run. */
-    public static String of(String preamble, List<Section> sections, Results results) {
-        Markdown markdown = new Markdown(sections, results);
-        markdown.out.append(preamble).append("\n\n");
+    /** The means, medians and verdicts, and what went wrong. */
+    public static String summary(Section section, Results results) {
+        Markdown markdown = new Markdown(section, results);
         markdown.summary();
-        sections.forEach(markdown::section);
-        if (!results.problems().isEmpty()) {
-            markdown.out.append("### Wrong rows and failures\n\n");
-            results.problems()
-                    .forEach(problem ->
-                            markdown.out.append("- ").append(escape(problem)).append('\n'));
+        List<String> problems = results.problems(section);
+        if (!problems.isEmpty()) {
+            markdown.out.append("Wrong rows and failures:\n\n");
+            problems.forEach(
+                    problem -> markdown.out.append("- ").append(escape(problem)).append('\n'));
+            markdown.out.append('\n');
         }
-        return markdown.out.toString().stripTrailing() + "\n";
+        return markdown.out.toString();
+    }
+
+    /** The tables. Abridged, a long one keeps only the worst rows of each ratio. */
+    public static String tables(Section section, Results results, boolean abridged) {
+        Markdown markdown = new Markdown(section, results);
+        section.tables().stream()
+                .filter(table -> table.measurements().stream().anyMatch(markdown::isMeasured))
+                .forEach(table -> markdown.table(table, abridged));
+        return markdown.out.toString();
     }
 
     private void summary() {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of("Suite", "Ratio", "Geometric mean", "Worst", "Target", "Verdict"));
-        for (Section section : sections) {
-            for (Table table : section.tables()) {
-                for (Score score : scores(table)) {
-                    if (score.verdict() != Score.Verdict.NO_TARGET
-                            && !target(score.ratio()).isEmpty()) {
-                        lines.add(List.of(
-                                "`" + section.name() + "`",
-                                score.ratio().title(),
-                                number(score.mean()),
-                                number(score.worst()),
-                                target(score.ratio()),
-                                score.verdict().toString()));
-                    }
+        lines.add(List.of("Ratio", "Cases", "Geometric mean", "Median", "Worst", "Target", "Verdict"));
+        for (Table table : section.tables()) {
+            for (Score score : scores(table)) {
+                if (!target(score.ratio()).isEmpty()) {
+                    lines.add(List.of(
+                            score.ratio().title(),
+                            String.valueOf(score.count()),
+                            number(score.mean()),
+                            number(score.median()),
+                            number(score.worst()),
+                            target(score.ratio()),
+                            score.verdict().toString()));
                 }
             }
         }
         if (lines.size() > 1) {
-            out.append("### Targets\n\n");
-            grid(lines, column -> column == 2 || column == 3);
+            grid(lines, column -> column >= 1 && column <= 4);
         }
     }
 
-    private void section(Section section) {
-        List<Table> tables = section.tables().stream()
-                .filter(table -> table.measurements().stream().anyMatch(this::isMeasured))
-                .toList();
-        if (!tables.isEmpty()) {
-            out.append("### ").append(section.title()).append("\n\n");
-            tables.forEach(this::table);
-        }
-    }
-
-    private void table(Table table) {
+    private void table(Table table, boolean abridged) {
         List<String> columns = table.rows().values().stream()
                 .flatMap(row -> row.entrySet().stream())
                 .filter(cell -> isMeasured(cell.getValue()))
@@ -91,8 +90,17 @@ public final class Markdown {
                 "Rows",
                 columns.stream(),
                 scores.stream().map(score -> score.ratio().title())));
+        long measured = table.rows().values().stream()
+                .filter(cells -> cells.values().stream().anyMatch(this::isMeasured))
+                .count();
+        boolean cut = abridged && measured > MOST_ROWS && !scores.isEmpty();
+        Set<String> shown = cut
+                ? scores.stream()
+                        .flatMap(score -> score.worstRows().limit(WORST_ROWS))
+                        .collect(Collectors.toSet())
+                : table.rows().keySet();
         table.rows().forEach((label, cells) -> {
-            if (cells.values().stream().anyMatch(this::isMeasured)) {
+            if (shown.contains(label) && cells.values().stream().anyMatch(this::isMeasured)) {
                 lines.add(line(
                         escape(label),
                         rowCount(cells.values()),
@@ -107,11 +115,20 @@ public final class Markdown {
                     "",
                     columns.stream().map(column -> ""),
                     scores.stream().map(score -> number(score.mean()))));
+            lines.add(line(
+                    "Median",
+                    "",
+                    columns.stream().map(column -> ""),
+                    scores.stream().map(score -> number(score.median()))));
         }
         if (lines.stream().skip(1).allMatch(line -> line.get(1).isEmpty())) {
             lines.forEach(line -> line.remove(1));
         }
-        out.append(table.caption()).append("\n\n");
+        out.append(table.caption());
+        if (cut) {
+            out.append(String.format(Locale.ROOT, " Of %,d rows, these are the worst for each ratio.", measured));
+        }
+        out.append("\n\n");
         grid(lines, column -> column > 0);
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param speedUp whether it is peer ÷ subject, so that more is better, or subject ÷ peer
  * @param floorMillis rows on which the best peer is this fast or faster are shown but do not count
+ * @param ceilingMillis nor do those on which it is this slow or slower
  */
 public record Ratio(
         String title,
@@ -19,6 +20,7 @@ public record Ratio(
         @Nullable Target mean,
         @Nullable Target each,
         double floorMillis,
+        double ceilingMillis,
         boolean charted) {
     /** How many times as fast the subject is as the fastest of the peers. */
     public static Ratio speedUp(String title, Engine subject, Engine... peers) {
@@ -28,7 +30,7 @@ public record Ratio(
 
     /** The same for columns with headings of their own. */
     public static Ratio speedUp(String title, String subject, String... peers) {
-        return new Ratio(title, subject, List.of(peers), true, null, null, 0, false);
+        return new Ratio(title, subject, List.of(peers), true, null, null, 0, Double.POSITIVE_INFINITY, false);
     }
 
     /** How many times the peer's time or memory the subject takes. */
@@ -38,26 +40,31 @@ public record Ratio(
 
     /** The same for columns with headings of their own. */
     public static Ratio cost(String title, String subject, String peer) {
-        return new Ratio(title, subject, List.of(peer), false, null, null, 0, false);
+        return new Ratio(title, subject, List.of(peer), false, null, null, 0, Double.POSITIVE_INFINITY, false);
     }
 
     /** With a target for the geometric mean. */
     public Ratio mean(Target target) {
-        return new Ratio(title, subject, peers, speedUp, target, each, floorMillis, charted);
+        return new Ratio(title, subject, peers, speedUp, target, each, floorMillis, ceilingMillis, charted);
     }
 
     /** With a target for every row. */
     public Ratio each(Target target) {
-        return new Ratio(title, subject, peers, speedUp, mean, target, floorMillis, charted);
+        return new Ratio(title, subject, peers, speedUp, mean, target, floorMillis, ceilingMillis, charted);
     }
 
     /** Counting only the rows on which every peer takes longer than this. */
     public Ratio wherePeersTakeOver(double millis) {
-        return new Ratio(title, subject, peers, speedUp, mean, each, millis, charted);
+        return new Ratio(title, subject, peers, speedUp, mean, each, millis, ceilingMillis, charted);
+    }
+
+    /** Counting only the rows on which some peer takes less than this. */
+    public Ratio wherePeersTakeUnder(double millis) {
+        return new Ratio(title, subject, peers, speedUp, mean, each, floorMillis, millis, charted);
     }
 
     /** Drawn in the chart too. */
     public Ratio inChart() {
-        return new Ratio(title, subject, peers, speedUp, mean, each, floorMillis, true);
+        return new Ratio(title, subject, peers, speedUp, mean, each, floorMillis, ceilingMillis, true);
     }
 }

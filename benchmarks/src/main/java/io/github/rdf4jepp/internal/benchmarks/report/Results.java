@@ -5,11 +5,11 @@ import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.measure.Outcome;
 import io.github.rdf4jepp.internal.benchmarks.measure.Task;
 import io.github.rdf4jepp.internal.benchmarks.workload.Query;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class Results {
     private final Map<Measurement, Outcome> outcomes;
     private final Set<Measurement> disputed = new HashSet<>();
-    private final List<String> problems = new ArrayList<>();
+    private final Map<Measurement, String> problems = new LinkedHashMap<>();
 
     public Results(Map<Measurement, Outcome> outcomes) {
         this.outcomes = outcomes;
         Map<List<String>, Map<Measurement, Answer>> questions = new LinkedHashMap<>();
         outcomes.forEach((measurement, outcome) -> {
             if (outcome.failure() != null) {
-                problems.add(measurement + " failed: " + outcome.failure());
+                problems.put(measurement, measurement + " failed: " + outcome.failure());
             }
             if (outcome.answer() != null) {
                 questions
@@ -37,7 +37,20 @@ public final class Results {
 
     /** Failures and wrong answers, a sentence each. */
     public List<String> problems() {
-        return problems;
+        return List.copyOf(problems.values());
+    }
+
+    List<String> problems(Section section) {
+        return section.measurements().stream()
+                .distinct()
+                .map(problems::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Whether the run took any of the section's measurements. */
+    public boolean covers(Section section) {
+        return section.measurements().stream().anyMatch(outcomes::containsKey);
     }
 
     @Nullable
@@ -61,7 +74,8 @@ public final class Results {
             Long expected = measurement.task().changesAnswer() ? null : query.expectedRows();
             if (expected != null && expected != answer.rows()) {
                 disputed.add(measurement);
-                problems.add(measurement + " gave " + answer.rows() + " rows, not the expected " + expected);
+                problems.put(
+                        measurement, measurement + " gave " + answer.rows() + " rows, not the expected " + expected);
                 return;
             }
             earlier.entrySet().stream()
@@ -70,9 +84,11 @@ public final class Results {
                     .ifPresent(other -> {
                         // Nothing says which of the two is right.
                         disputed.addAll(answers.keySet());
-                        problems.add(measurement + " gave " + answer.rows() + " rows, but " + other.getKey() + " gave "
-                                + other.getValue().rows()
-                                + (other.getValue().rows() == answer.rows() ? " with other values" : ""));
+                        problems.put(
+                                measurement,
+                                measurement + " gave " + answer.rows() + " rows, but " + other.getKey() + " gave "
+                                        + other.getValue().rows()
+                                        + (other.getValue().rows() == answer.rows() ? " with other values" : ""));
                     });
             earlier.put(measurement, answer);
         });

@@ -70,6 +70,9 @@ final class Score {
                 incomplete = true;
                 return;
             }
+            if (outcome.kind() == Outcome.Kind.LEFT_OUT) {
+                return;
+            }
             if (outcome.kind() == Outcome.Kind.FAILED || results.isDisputed(measurement)) {
                 invalid = true;
                 return;
@@ -81,7 +84,8 @@ final class Score {
         Outcome above = ratio.speedUp() ? peer : subject;
         Outcome below = ratio.speedUp() ? subject : peer;
         String sign = above.finished() == below.finished() ? "" : below.finished() ? "≥ " : "≤ ";
-        boolean counts = ratio.floorMillis() == 0 || peer.value() > ratio.floorMillis();
+        boolean counts = (ratio.floorMillis() == 0 || peer.value() > ratio.floorMillis())
+                && peer.value() < ratio.ceilingMillis();
         subjectTimedOut |= counts && !subject.finished();
         rows.put(label, new Quotient(above.value() / below.value(), sign, counts));
     }
@@ -97,6 +101,25 @@ final class Score {
     OptionalDouble mean() {
         OptionalDouble logarithm = counted().map(Math::log).average();
         return logarithm.isPresent() ? OptionalDouble.of(Math.exp(logarithm.getAsDouble())) : logarithm;
+    }
+
+    OptionalDouble median() {
+        double[] sorted = counted().sorted().toArray();
+        return sorted.length == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
+    }
+
+    long count() {
+        return counted().count();
+    }
+
+    /** The labels of the rows that count, the worst first. */
+    Stream<String> worstRows() {
+        return rows.entrySet().stream()
+                .filter(row -> row.getValue().counts())
+                .sorted(Comparator.comparingDouble(row -> row.getValue().value() * (ratio.speedUp() ? 1 : -1)))
+                .map(Map.Entry::getKey);
     }
 
     OptionalDouble worst() {

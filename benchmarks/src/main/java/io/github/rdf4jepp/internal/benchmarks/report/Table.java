@@ -43,6 +43,13 @@ public final class Table {
                 .cell(row, peer.title(), new Measurement(pair, new InTurns(task, task, true)));
     }
 
+    /** Adds to the named row two tasks, each in its column, at which one engine takes turns. */
+    public Table inTurns(
+            String row, Engine engine, String column, Repeated task, String peerColumn, Repeated peerTask) {
+        return cell(row, column, new Measurement(engine, new InTurns(task, peerTask, false)))
+                .cell(row, peerColumn, new Measurement(engine, new InTurns(task, peerTask, true)));
+    }
+
     /** Adds one cell. Rows and columns appear in the order of their first cells. */
     public Table cell(String row, String column, Measurement measurement) {
         rows.computeIfAbsent(row, key -> new LinkedHashMap<>()).put(column, measurement);

@@ -5,19 +5,25 @@ import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMO
 import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.MEMORY;
 import static io.github.rdf4jepp.internal.benchmarks.report.Target.atLeast;
 
+import io.github.rdf4jepp.internal.benchmarks.measure.Task;
 import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
 import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
 import io.github.rdf4jepp.internal.benchmarks.report.Table;
-import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The twelve extended paths of the paper's Appendix B, from one person, against standard SPARQL with the same rows. */
+/** The twelve extended paths of the paper's Appendix B, each from one person, against standard SPARQL with the same rows. */
 final class AppendixBSuite implements Suite {
     private static final String KNOWS = "foaf:knows";
     private static final String WITH_HOMEPAGE = "foaf:knows && TP(_o, foaf:homepage)";
+
+    private static final String START = "person:start";
+    /** For each query, how many people its start knows: enough to keep the faster peer busy for over 20 ms. */
+    private static final List<Integer> FRIENDS =
+            List.of(100_000, 20_000, 2_000, 100_000, 20_000, 5_000, 5_000, 500, 100, 20_000, 2_000, 100);
 
     /** An extended path, and for each peer a standard query in a form that its planner handles well. */
     private record Pair(String path, String forRdf4j, String forJena) {
@@ -38,18 +44,22 @@ final class AppendixBSuite implements Suite {
 
     @Override
     public List<Table> tables(Workloads workloads) {
-        Table table = new Table("The queries of Appendix B, warm. The peers run the equivalent standard SPARQL.")
+        Table table = new Table(
+                        "The queries of Appendix B, warm. The peers run the equivalent standard SPARQL. A ratio in parentheses does not count, because a peer takes 20 ms or less.")
                 .ratio(Ratio.speedUp("Speed-up of extended paths over the faster peer", EPP_MEMORY, MEMORY, JENA)
-                        .mean(atLeast(10))
-                        .inChart());
+                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                        .mean(atLeast(10)));
         List<Pair> pairs = pairs();
         for (int i = 0; i < pairs.size(); i++) {
             String id = "Q" + (i + 1);
-            Query extended = workloads.onSocialGraph(
-                    id, "SELECT ?y { person:0 " + pairs.get(i).path() + " ?y }");
-            table.row(new WarmQuery(extended), EPP_MEMORY)
-                    .row(new WarmQuery(workloads.onSocialGraph(id, pairs.get(i).forRdf4j())), MEMORY)
-                    .row(new WarmQuery(workloads.onSocialGraph(id, pairs.get(i).forJena())), JENA);
+            String start = "person:hub" + FRIENDS.get(i);
+            Function<String, Task> task =
+                    text -> new WarmQuery(workloads.onSocialGraphWithHubs(id, text.replace(START, start)));
+            Pair pair = pairs.get(i);
+            String row = id + " (" + start + ")";
+            table.row(row, task.apply("SELECT ?y { " + START + " " + pair.path() + " ?y }"), EPP_MEMORY)
+                    .row(row, task.apply(pair.forRdf4j()), MEMORY)
+                    .row(row, task.apply(pair.forJena()), JENA);
         }
         return List.of(table);
     }
@@ -107,7 +117,7 @@ final class AppendixBSuite implements Suite {
     /** A person has one homepage at most, so a join does for the test, and spares the peers an {@code EXISTS}. */
     private static String walk(int steps, boolean withHomepage) {
         StringBuilder patterns = new StringBuilder();
-        String from = "person:0";
+        String from = START;
         for (int step = 1; step <= steps; step++) {
             String to = step == steps ? "?y" : "?x" + step;
             patterns.append(from + " " + KNOWS + " " + to + " . ");

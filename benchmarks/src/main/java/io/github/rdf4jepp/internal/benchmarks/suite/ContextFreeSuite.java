@@ -8,17 +8,24 @@ import static io.github.rdf4jepp.internal.benchmarks.report.Target.atLeast;
 import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
 import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
 import io.github.rdf4jepp.internal.benchmarks.report.Table;
+import io.github.rdf4jepp.internal.benchmarks.workload.Copies;
 import io.github.rdf4jepp.internal.benchmarks.workload.DataFolder;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** The two queries of Table 1 in "Context-Free Path Queries on RDF Graphs", and same-generation on large graphs. */
 final class ContextFreeSuite implements Suite {
     private static final String PREFIXES = "PREFIX rdfs: <" + RDFS.NAMESPACE + ">\n";
+    private static final String COUNT = "(COUNT(*) AS ?n)";
+    /** An ontology is copied until a query has this many pairs, which keep Algorithm 1 busy for over 20 ms. */
+    private static final int PAIRS = 200_000;
+
+    private static final int MOST_COPIES = 100;
     private static final String SAME_GENERATION = "PATH @S AS (sc/@S/^sc | a/@S/^a | sc/^sc | a/^a)";
     private static final String ADJACENT_GENERATIONS = "PATH @S AS (sc/@S/^sc | @S/^sc | sc/^sc)";
 
@@ -50,27 +57,22 @@ final class ContextFreeSuite implements Suite {
 
     @Override
     public List<Table> tables(Workloads workloads) {
-        Table ontologies = new Table("All pairs of the paper's two queries, warm.")
+        Table ontologies = new Table(
+                        "The number of pairs of the paper's two queries, on copies of each ontology, warm. A ratio in parentheses does not count, because Algorithm 1 takes 20 ms or less.")
                 .ratio(Ratio.speedUp("Speed-up over Algorithm 1", EPP_MEMORY, ALGORITHM_1)
+                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
                         .mean(atLeast(10)));
         for (DataFolder.Ontology ontology : workloads.folder().ontologies()) {
-            Query first = query("C1", ontology.dataset(), "?x ?y", SAME_GENERATION, "?x")
-                    .expecting(ontology.firstQueryRows());
-            Query second = query("C2", ontology.dataset(), "?x ?y", ADJACENT_GENERATIONS, "?x")
-                    .expecting(ontology.secondQueryRows());
-            ontologies
-                    .row(new WarmQuery(first), EPP_MEMORY)
-                    .row(new WarmQuery(first.rewritten(SAME_GENERATION_RULES)), ALGORITHM_1);
-            ontologies
-                    .row(new WarmQuery(second), EPP_MEMORY)
-                    .row(new WarmQuery(second.rewritten(ADJACENT_GENERATIONS_RULES)), ALGORITHM_1);
+            copied(workloads, ontology.dataset(), ontology.firstQueryRows())
+                    .ifPresent(graph -> add(ontologies, "C1", graph, SAME_GENERATION, SAME_GENERATION_RULES));
+            copied(workloads, ontology.dataset(), ontology.secondQueryRows())
+                    .ifPresent(graph -> add(ontologies, "C2", graph, ADJACENT_GENERATIONS, ADJACENT_GENERATIONS_RULES));
         }
-
         Table large = new Table(
                 "Same generation on large graphs: the count of all pairs (C3), and the generation of *Homo sapiens* (C4).");
         Dataset go = workloads.folder().datasets().get("go");
         if (go != null) {
-            large.row(new WarmQuery(query("C3", go, "(COUNT(*) AS ?n)", SAME_GENERATION, "?x")), EPP_MEMORY);
+            large.row(new WarmQuery(query("C3", go, COUNT, SAME_GENERATION, "?x")), EPP_MEMORY);
         }
         Dataset taxonomy = workloads.folder().datasets().get("taxonomy");
         if (taxonomy != null) {
@@ -79,6 +81,21 @@ final class ContextFreeSuite implements Suite {
                     EPP_MEMORY_2GB);
         }
         return List.of(ontologies, large);
+    }
+
+    private static Optional<Dataset> copied(Workloads workloads, Dataset ontology, long pairs) {
+        if (pairs < PAIRS / MOST_COPIES) {
+            return Optional.empty();
+        }
+        int copies = (int) Math.ceil(PAIRS * workloads.scale() / pairs);
+        return Optional.of(
+                Dataset.generated(ontology.name() + "-x" + copies, workloads.work(), new Copies(ontology, copies))
+                        .inFamily(ontology.family()));
+    }
+
+    private static void add(Table table, String id, Dataset graph, String definition, String rules) {
+        Query count = query(id, graph, COUNT, definition, "?x");
+        table.row(new WarmQuery(count), EPP_MEMORY).row(new WarmQuery(count.rewritten(rules)), ALGORITHM_1);
     }
 
     private static Query query(String id, Dataset dataset, String columns, String definition, String start) {

@@ -41,13 +41,11 @@ final class PathsSuite implements Suite {
                 .ratio(Ratio.speedUp("Speed-up over the faster of MemoryStore and Jena", EPP_MEMORY, MEMORY, JENA)
                         .wherePeersTakeOver(SLOW_MILLIS)
                         .mean(atLeast(10))
-                        .each(atLeast(3))
-                        .inChart())
+                        .each(atLeast(3)))
                 .ratio(Ratio.speedUp("Speed-up over NativeStore", EPP_NATIVE, NATIVE)
                         .wherePeersTakeOver(SLOW_MILLIS)
                         .mean(atLeast(30))
-                        .each(atLeast(3))
-                        .inChart())
+                        .each(atLeast(3)))
                 .ratio(Ratio.cost("EPP ÷ arrays", EPP_MEMORY, ARRAYS));
         for (Query query : workloads.paths()) {
             paths.row(new WarmQuery(query), EPP_MEMORY, MEMORY, JENA, EPP_NATIVE, NATIVE);

@@ -3,8 +3,6 @@ package io.github.rdf4jepp.internal.benchmarks.suite;
 import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMORY;
 import static io.github.rdf4jepp.internal.benchmarks.report.Target.atMost;
 
-import io.github.rdf4jepp.internal.benchmarks.measure.InTurns;
-import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
 import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
 import io.github.rdf4jepp.internal.benchmarks.report.Table;
@@ -42,9 +40,12 @@ final class ShortestSuite implements Suite {
         Query plain = graph.apply(id, "SELECT * { " + pattern + " }");
         Query shortest =
                 plain.withOtherColumns(plain.text().replace(pattern, "SHORTEST { " + pattern + " } LENGTH ?n"));
-        for (boolean without : List.of(false, true)) {
-            InTurns side = new InTurns(new WarmQuery(shortest), new WarmQuery(plain), without);
-            table.cell(Table.label(plain), without ? "Without" : "With length", new Measurement(EPP_MEMORY, side));
-        }
+        table.inTurns(
+                Table.label(plain),
+                EPP_MEMORY,
+                "With length",
+                new WarmQuery(shortest),
+                "Without",
+                new WarmQuery(plain));
     }
 }

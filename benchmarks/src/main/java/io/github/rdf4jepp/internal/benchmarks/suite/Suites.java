@@ -4,14 +4,18 @@ import java.util.List;
 
 /** The list of suites. */
 public final class Suites {
-    /** In the order of the report. */
+    /** In the order of the report. The first is its headline. */
     public static final List<Suite> ALL = List.of(
+            new QuestionsSuite(),
+            new WikidataShapesSuite(),
+            new OrderingSuite(),
             new PathsSuite(),
             new MemoryStoreSuite(),
             new SelectiveSuite(),
             new ColdSuite(),
             new AppendixBSuite(),
             new ReasoningSuite(),
+            new PredicatesSuite(),
             new CommitsSuite(),
             new FootprintSuite(),
             new ContextFreeSuite(),

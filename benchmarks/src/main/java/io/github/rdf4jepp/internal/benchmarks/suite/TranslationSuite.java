@@ -52,6 +52,11 @@ final class TranslationSuite implements Suite {
         }
 
         @Override
+        public boolean isOurs() {
+            return this == TRANSLATE;
+        }
+
+        @Override
         public String title() {
             return title;
         }

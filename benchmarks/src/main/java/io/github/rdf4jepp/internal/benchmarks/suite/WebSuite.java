@@ -19,7 +19,7 @@ import java.util.Random;
 
 /** What fetching a search's frontier concurrently gains on a slow web. */
 final class WebSuite implements Suite {
-    private static final int DOCUMENTS = 1000;
+    private static final int DOCUMENTS = 300;
 
     @Override
     public String name() {

@@ -13,12 +13,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The user's graphs and queries: {@code NAME.nt} or {@code NAME.nt.gz}, {@code queries/ID.rq} with an optional {@code
- * queries/expected.tsv}, and optionally {@code ontologies/} with an {@code expected.tsv} of its own.
+ * The user's graphs and queries, laid out as {@code docs/benchmarks.md} says.
+ *
+ * @param queries those that are mostly one path
+ * @param questions whole queries
+ * @param shapes the many patterns of a query log
  */
-public record DataFolder(Map<String, Dataset> datasets, List<Query> queries, List<Ontology> ontologies) {
+public record DataFolder(
+        Map<String, Dataset> datasets,
+        List<Query> queries,
+        List<Query> questions,
+        List<Query> shapes,
+        List<Ontology> ontologies) {
     /** What a run without a folder has. */
-    public static final DataFolder NONE = new DataFolder(Map.of(), List.of(), List.of());
+    public static final DataFolder NONE = new DataFolder(Map.of(), List.of(), List.of(), List.of(), List.of());
 
     private static final Pattern GRAPH_FILE = Pattern.compile("(.+)\\.nt(\\.gz)?");
     private static final Pattern QUERY_FILE = Pattern.compile("(.+)\\.rq");
@@ -37,10 +45,16 @@ public record DataFolder(Map<String, Dataset> datasets, List<Query> queries, Lis
         }
         Map<String, Dataset> datasets = datasets(folder);
         List<Ontology> ontologies = ontologies(folder.resolve("ontologies"));
-        if (datasets.isEmpty() && ontologies.isEmpty()) {
+        List<Query> shapes = shapes(folder.resolve("wikidata-shapes"));
+        if (datasets.isEmpty() && ontologies.isEmpty() && shapes.isEmpty()) {
             throw new IllegalArgumentException(folder + " has no .nt or .nt.gz file");
         }
-        return new DataFolder(datasets, queries(folder.resolve("queries"), datasets), ontologies);
+        return new DataFolder(
+                datasets,
+                queries(folder.resolve("queries"), datasets),
+                queries(folder.resolve("questions"), datasets),
+                shapes,
+                ontologies);
     }
 
     private static Map<String, Dataset> datasets(Path folder) throws IOException {
@@ -60,11 +74,30 @@ public record DataFolder(Map<String, Dataset> datasets, List<Query> queries, Lis
             unlisted.remove(query.id());
         }
         for (Map.Entry<String, Path> file : unlisted.entrySet()) {
-            for (Dataset dataset : datasets.values()) {
-                queries.add(Query.of(file.getKey(), dataset, Files.readString(file.getValue())));
+            String text = Files.readString(file.getValue());
+            List<Dataset> named = datasets.values().stream()
+                    .filter(dataset -> text.startsWith("# " + dataset.name() + ":"))
+                    .toList();
+            for (Dataset dataset : named.isEmpty() ? datasets.values() : named) {
+                queries.add(Query.of(file.getKey(), dataset, text));
             }
         }
         return queries;
+    }
+
+    private static List<Query> shapes(Path folder) throws IOException {
+        Path graph = files(folder, GRAPH_FILE).get("graph");
+        List<Query> shapes = new ArrayList<>();
+        for (Line line : lines(folder.resolve("queries.tsv"))) {
+            if (graph == null || line.field(1).isEmpty()) {
+                throw new IllegalArgumentException(line.place()
+                        + (graph == null
+                                ? ": there is no graph.nt or graph.nt.gz beside it"
+                                : ": a pattern must follow the id and a tab"));
+            }
+            shapes.add(Query.of(line.field(0), Dataset.of("wikidata", graph), "SELECT * { " + line.field(1) + " }"));
+        }
+        return shapes;
     }
 
     private static List<Ontology> ontologies(Path folder) throws IOException {

@@ -25,6 +25,11 @@ public record Query(
         return new Query(id, dataset, text, rows, countOnly);
     }
 
+    /** This query, known to have one answer even under {@code LIMIT}. */
+    public Query totallyOrdered() {
+        return new Query(id, dataset, text, expectedRows, false);
+    }
+
     /** The same question in the words that another engine needs. */
     public Query rewritten(String newText) {
         return new Query(id, dataset, newText, expectedRows, countOnly);

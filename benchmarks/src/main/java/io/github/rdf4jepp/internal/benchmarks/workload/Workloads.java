@@ -34,12 +34,17 @@ public record Workloads(Path work, double scale, DataFolder folder) {
 
     /** A query on the social graph, with {@code foaf:} and the prefix {@code person:}. */
     public Query onSocialGraph(String id, String text) {
-        return social("social", PEOPLE, id, text);
+        return social("social", PEOPLE, false, id, text);
     }
 
     /** The same on a social graph with a tenth of the people. */
     public Query onSmallSocialGraph(String id, String text) {
-        return social("social-tenth", PEOPLE / 10, id, text);
+        return social("social-tenth", PEOPLE / 10, false, id, text);
+    }
+
+    /** The same on the social graph with its hubs. */
+    public Query onSocialGraphWithHubs(String id, String text) {
+        return social("social-hubs", PEOPLE, true, id, text);
     }
 
     /** The university graph. */
@@ -85,8 +90,8 @@ public record Workloads(Path work, double scale, DataFolder folder) {
                 path("W5"));
     }
 
-    private Query social(String name, int people, String id, String text) {
-        Dataset dataset = Dataset.generated(name, work, new SocialGraph((int) (people * scale)));
+    private Query social(String name, int people, boolean withHubs, String id, String text) {
+        Dataset dataset = Dataset.generated(name, work, new SocialGraph((int) (people * scale), withHubs));
         return Query.of(
                 id,
                 dataset,

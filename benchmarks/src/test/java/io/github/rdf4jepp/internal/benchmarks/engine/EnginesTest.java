@@ -79,10 +79,19 @@ class EnginesTest {
     }
 
     @Test
-    void theRecognizerFindsTheSameGeneration() throws IOException {
+    void theRecognizerCountsThePairsOfTheSameGeneration() throws IOException {
         String grammar = "S Up Down\nS Up Rest\nRest S Down\nUp <urn:p>\nDown ^<urn:p>\n";
-        assertThat(answer(WorklistRecognizer.ALGORITHM_1, grammar))
-                .isEqualTo(read("urn:a urn:a", "urn:a urn:c", "urn:c urn:a", "urn:c urn:c", "urn:b urn:b"));
+        assertThat(answer(WorklistRecognizer.ALGORITHM_1, grammar)).isEqualTo(Answer.single(5));
+    }
+
+    @Test
+    void sqlOnIdsGivesTheTermsThatSparqlGives() throws IOException {
+        String sql = """
+                WITH RECURSIVE reached(y) AS (
+                  SELECT o FROM p WHERE s = {urn:a} UNION SELECT o FROM reached JOIN p ON s = y)
+                SELECT y, count(*) AS n FROM reached JOIN p ON o = y GROUP BY y
+                """;
+        assertThat(answer(DuckDbEngine.DUCKDB, sql)).isEqualTo(read("2 urn:b", "1 urn:c"));
     }
 
     @Test

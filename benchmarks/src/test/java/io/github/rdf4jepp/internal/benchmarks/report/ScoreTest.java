@@ -93,11 +93,10 @@ class ScoreTest {
     void theReportHasTheVerdictAndEachRow() {
         row("A|B", time(0.01234), time(1234.5), Outcome.timedOut(20));
         table.ratio(SPEED_UP.mean(Target.atLeast(10)));
-        String report =
-                Markdown.of("Machine.", List.of(new Section("name", "Title", List.of(table))), new Results(outcomes));
+        String report = report().text(true);
         assertThat(report.replaceAll(" +", " ").lines())
                 .contains(
-                        "| `name` | Speed-up | 100,000 | 100,000 | mean at least 10 | met |",
+                        "| Speed-up | 1 | 100,000 | 100,000 | 100,000 | mean at least 10 | met |",
                         "| A\\|B | 5 | 0.0123 ms | 1,230 ms | over 20 s | 100,000 |");
     }
 
@@ -105,14 +104,36 @@ class ScoreTest {
     void theChartIsWellFormedWhateverARowIsCalled() throws Exception {
         row("<A&B>", time(2), time(1), time(1));
         table.ratio(SPEED_UP.inChart());
-        String svg = Chart.of(List.of(new Section("name", "Title", List.of(table))), new Results(outcomes))
-                .orElseThrow();
+        String svg = report().chart().orElseThrow();
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
                         .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)))
                         .getDocumentElement()
                         .getTextContent())
                 .contains("<A&B>", "geometric mean 0.5×");
+    }
+
+    @Test
+    void anOutlierMovesTheMeanButNotTheMedian() {
+        row("A", time(1), time(2), time(2));
+        row("B", time(1), time(4), time(4));
+        row("C", time(1), time(1000), time(1000));
+        assertThat(score(SPEED_UP).mean().orElseThrow()).isCloseTo(20, within(1e-9));
+        assertThat(score(SPEED_UP).median()).hasValue(4);
+    }
+
+    @Test
+    void aRowThatIsLeftOutOrAboveTheCeilingDoesNotCount() {
+        row("A", time(1), time(0.5));
+        row("B", time(9), time(3));
+        row("C", Outcome.leftOut(), Outcome.leftOut());
+        Score score = score(Ratio.cost("Cost", EPP_MEMORY, MEMORY).wherePeersTakeUnder(1));
+        assertThat(score.count()).isEqualTo(1);
+        assertThat(score.worst()).hasValue(2);
+    }
+
+    private SuiteReport report() {
+        return new SuiteReport(new Section("name", "Title", List.of(table)), new Results(outcomes), "Machine.");
     }
 
     private static Outcome time(double millis) {

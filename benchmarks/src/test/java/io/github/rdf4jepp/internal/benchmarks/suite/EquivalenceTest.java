@@ -25,7 +25,7 @@ class EquivalenceTest {
     Path work;
 
     @ParameterizedTest
-    @ValueSource(strings = {"appendix-b", "reasoning"})
+    @ValueSource(strings = {"appendix-b", "reasoning", "ordering"})
     void everyEnginesFormOfAQueryGivesTheSameRows(String name) throws IOException {
         Suite suite = Suites.ALL.stream()
                 .filter(one -> one.name().equals(name))

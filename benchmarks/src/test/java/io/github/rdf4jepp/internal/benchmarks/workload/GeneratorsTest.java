@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class GeneratorsTest {
     @Test
     void aGeneratorWritesTheSameDistinctTriplesEveryTime() throws IOException {
-        for (Generator generator : List.of(new SocialGraph(200), new University(2), new WordNet(0.002))) {
+        for (Generator generator : List.of(new SocialGraph(200, false), new University(2), new WordNet(0.002))) {
             String text = text(generator);
             assertThat(text).isNotEmpty().isEqualTo(text(generator));
             assertThat(model(generator).size()).isEqualTo(text.lines().count());
@@ -30,7 +30,7 @@ class GeneratorsTest {
 
     @Test
     void theFirstPersonKnowsFiftyAndNobodyKnowsThemselves() throws IOException {
-        Model graph = model(new SocialGraph(200));
+        Model graph = model(new SocialGraph(200, false));
         assertThat(graph.filter(Values.iri(SocialGraph.PERSON + 0), FOAF.KNOWS, null))
                 .hasSize(50);
         assertThat(graph).noneMatch(triple -> triple.getSubject().equals(triple.getObject()));
@@ -38,14 +38,14 @@ class GeneratorsTest {
 
     @Test
     void nobodyHasTwoHomepages() throws IOException {
-        Model homepages = model(new SocialGraph(200)).filter(null, FOAF.HOMEPAGE, null);
+        Model homepages = model(new SocialGraph(200, false)).filter(null, FOAF.HOMEPAGE, null);
         assertThat(homepages.subjects()).isNotEmpty().hasSize(homepages.size());
     }
 
     @Test
     void tenTimesThePeopleGiveAboutTenTimesTheTriples() throws IOException {
-        double growth = (double) text(new SocialGraph(5000)).lines().count()
-                / text(new SocialGraph(500)).lines().count();
+        double growth = (double) text(new SocialGraph(5000, false)).lines().count()
+                / text(new SocialGraph(500, false)).lines().count();
         assertThat(growth).isBetween(9.5, 10.5);
     }
 

@@ -1,0 +1,78 @@
+package io.github.rdf4jepp.internal.benchmarks.suite;
+
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.report.Target.atMost;
+
+import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
+import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
+import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
+import io.github.rdf4jepp.internal.benchmarks.report.Table;
+import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import io.github.rdf4jepp.internal.benchmarks.workload.Instances;
+import io.github.rdf4jepp.internal.benchmarks.workload.Query;
+import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
+import java.util.List;
+
+/** Queries with few rows on a large graph, which are quick only if the plan starts at the right end. */
+final class OrderingSuite implements Suite {
+    private static final int INSTANCES = 1_000_000;
+    private static final String AS_WRITTEN = "As written";
+    private static final String BY_HAND = "Ordered by hand";
+    private static final String BY_HAND_BARE = "By hand on MemoryStore";
+    private static final String FROM_EACH_START =
+            "{ :i0 :link+ ?t BIND(:i0 AS ?s) } UNION { :i50 :link+ ?t BIND(:i50 AS ?s) }";
+
+    /** A pattern, and one with the same rows that leaves a planner no choice. */
+    private record Shape(String written, String byHand) {}
+
+    private static final List<Shape> SHAPES = List.of(
+            new Shape(
+                    "?x :citizen :C . ?x :type/:sub* :Thing", "?x :citizen :C FILTER EXISTS { ?x :type/:sub* :Thing }"),
+            new Shape(
+                    "VALUES ?x { :i0 :i1 } ?x :type/:sub* :Thing",
+                    "{ :i0 :type/:sub* :Thing BIND(:i0 AS ?x) } UNION { :i1 :type/:sub* :Thing BIND(:i1 AS ?x) }"),
+            new Shape("?x :claims ?c . ?x :type/:sub* ?c", "?x :claims ?c FILTER EXISTS { ?x :type/:sub* ?c }"),
+            new Shape("?s :link+ ?t FILTER(?s IN (:i0, :i50))", FROM_EACH_START),
+            new Shape("VALUES ?s { :i0 :i50 } { ?s :link+ ?t }", FROM_EACH_START));
+
+    @Override
+    public String name() {
+        return "ordering";
+    }
+
+    @Override
+    public String title() {
+        return "Join order";
+    }
+
+    @Override
+    public List<Table> tables(Workloads workloads) {
+        Dataset instances =
+                Dataset.generated("instances", workloads.work(), new Instances((int) (INSTANCES * workloads.scale())));
+        Table table = new Table(
+                        "Warm, on memory. The bare store shows that the SAIL does not spoil the hand-ordered form.")
+                .ratio(Ratio.cost("As written ÷ ordered by hand", AS_WRITTEN, BY_HAND)
+                        .each(atMost(2)))
+                .ratio(Ratio.cost("As written ÷ by hand on MemoryStore", AS_WRITTEN, BY_HAND_BARE)
+                        .each(atMost(2)));
+        for (int i = 0; i < SHAPES.size(); i++) {
+            Query written =
+                    Query.of("O" + (i + 1), instances, select(SHAPES.get(i).written()));
+            Query byHand = written.rewritten(select(SHAPES.get(i).byHand()));
+            table.inTurns(
+                            Table.label(written),
+                            EPP_MEMORY,
+                            AS_WRITTEN,
+                            new WarmQuery(written),
+                            BY_HAND,
+                            new WarmQuery(byHand))
+                    .cell(Table.label(written), BY_HAND_BARE, Measurement.warm(MEMORY, byHand));
+        }
+        return List.of(table);
+    }
+
+    private static String select(String pattern) {
+        return "PREFIX : <" + Instances.NAMESPACE + ">\nSELECT * { " + pattern + " }";
+    }
+}
