@@ -6,14 +6,9 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import io.github.rdf4jepp.internal.graph.Triples;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * describes, where any triple may change the schema.
  */
 final class ChainedClosure implements Graph {
-    private static final int BYTES_PER_TRIPLE = 112;
+    /** In two edge buffers and two adjacencies. */
+    private static final int BYTES_PER_TRIPLE = 64;
 
     private final Graph stored;
     private final Graph schemaGraph;
@@ -29,8 +25,6 @@ final class ChainedClosure implements Graph {
     private final Vocabulary vocabulary;
     private final Map<Integer, Multimap> premises = new HashMap<>();
     private @Nullable Map<Integer, Links> links;
-
-    private record Quad(int subject, int predicate, int object, int context) {}
 
     ChainedClosure(Graph stored, Graph schemaGraph, Guard guard) {
         this.stored = stored;
@@ -52,90 +46,59 @@ final class ChainedClosure implements Graph {
         return links.getOrDefault(predicate, Links.NONE);
     }
 
-    private Set<Quad> close() {
-        Set<Quad> ofSchema = read(schemaGraph);
+    private QuadSet close() {
+        QuadSet ofSchema = read(schemaGraph);
         while (learnSchema(ofSchema)) {
             chain(ofSchema);
         }
         if (stored == schemaGraph) {
             return ofSchema;
         }
-        Set<Quad> ofData = read(stored);
+        ofSchema.release();
+        QuadSet ofData = read(stored);
         chain(ofData);
         return ofData;
     }
 
-    private Set<Quad> read(Graph graph) {
-        Set<Quad> quads = new HashSet<>();
-        graph.links(ANY).match(ANY, ANY).forEach(triple -> {
-            guard.charge(BYTES_PER_TRIPLE);
-            quads.add(new Quad(triple.subject, triple.predicate, triple.object, triple.context));
-        });
+    private QuadSet read(Graph graph) {
+        QuadSet quads = new QuadSet(guard);
+        quads.addAll(graph.links(ANY));
         return quads;
     }
 
-    private boolean learnSchema(Set<Quad> quads) {
+    private boolean learnSchema(QuadSet quads) {
         boolean learnt = false;
-        for (Quad quad : quads) {
-            guard.tick();
-            if (quad.predicate != vocabulary.type() && vocabulary.contains(quad.predicate)) {
-                learnt |= premises(quad.predicate).put(quad.subject, quad.object);
+        try (Triples quad = quads.cursor()) {
+            while (quad.next()) {
+                if (quad.predicate != vocabulary.type() && vocabulary.contains(quad.predicate)) {
+                    learnt |= premises(quad.predicate).put(quad.subject, quad.object);
+                }
             }
         }
         return learnt;
     }
 
-    private void chain(Set<Quad> quads) {
-        Deque<Quad> pending = new ArrayDeque<>(quads);
-        while (!pending.isEmpty()) {
-            for (Quad conclusion : conclusions(pending.poll())) {
-                guard.tick();
-                if (quads.add(conclusion)) {
-                    guard.charge(BYTES_PER_TRIPLE);
-                    pending.add(conclusion);
-                }
-            }
-        }
-    }
-
-    private List<Quad> conclusions(Quad quad) {
-        List<Quad> found = new ArrayList<>();
-        int predicate = quad.predicate;
-        boolean byClass = predicate == vocabulary.type() || predicate == vocabulary.subClassOf();
-        if (byClass || predicate == vocabulary.subPropertyOf()) {
-            for (int parent :
-                    premises(byClass ? vocabulary.subClassOf() : predicate).get(quad.object)) {
-                found.add(new Quad(quad.subject, predicate, parent, quad.context));
-            }
-        }
-        for (int parent : premises(vocabulary.subPropertyOf()).get(predicate)) {
-            found.add(new Quad(quad.subject, parent, quad.object, quad.context));
-        }
-        for (int type : premises(vocabulary.domain()).get(predicate)) {
-            found.add(new Quad(quad.subject, vocabulary.type(), type, quad.context));
-        }
-        if (!terms().value(quad.object).isLiteral()) {
-            for (int type : premises(vocabulary.range()).get(predicate)) {
-                found.add(new Quad(quad.object, vocabulary.type(), type, quad.context));
-            }
-        }
-        return found;
+    private void chain(QuadSet quads) {
+        new Chaining(
+                        vocabulary,
+                        terms(),
+                        (subject, property) -> premises(property).ids(subject))
+                .close(quads, Long.MAX_VALUE);
     }
 
     private Multimap premises(int property) {
         return premises.computeIfAbsent(property, absent -> new Multimap());
     }
 
-    private Map<Integer, Links> index(Set<Quad> quads) {
+    private Map<Integer, Links> index(QuadSet quads) {
+        guard.charge((long) quads.size() * BYTES_PER_TRIPLE);
         Map<Integer, EdgeBuffer> buffers = new HashMap<>();
-        for (Quad quad : quads) {
-            if (terms().value(quad.predicate).isIRI()) {
-                for (int key : new int[] {quad.predicate, ANY}) {
-                    buffers.computeIfAbsent(key, absent -> new EdgeBuffer())
-                            .add(quad.subject, quad.predicate, quad.object, quad.context);
-                }
+        Chaining.visible(quads, terms()).forEach(quad -> {
+            for (int key : new int[] {quad.predicate, ANY}) {
+                buffers.computeIfAbsent(key, absent -> new EdgeBuffer()).add(quad);
             }
-        }
+        });
+        quads.release();
         Map<Integer, Links> indexed = new HashMap<>();
         buffers.forEach((predicate, edges) -> indexed.put(predicate, new Adjacency(edges, guard)));
         return indexed;

@@ -5,22 +5,16 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Bounds;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
 import org.jspecify.annotations.Nullable;
@@ -62,14 +56,13 @@ public final class ClosureGraph implements Graph {
     /** The predicates that may gain triples by reasoning, in a graph that has the given ones. */
     public static List<Integer> derivedFrom(Set<Integer> storedPredicates, Schema schema, Terms terms) {
         Set<Integer> derived = new LinkedHashSet<>();
-        IntStream.concat(
-                        Arrays.stream(schema.vocabulary.concluded()),
-                        storedPredicates.stream().mapToInt(Integer::intValue))
-                .forEach(predicate -> derived.addAll(schema.above(predicate)));
-        return derived.stream()
-                .filter(predicate ->
-                        schema.derives(predicate) && terms.value(predicate).isIRI())
-                .toList();
+        for (int predicate : schema.vocabulary.concluded()) {
+            derived.addAll(schema.above(predicate));
+        }
+        storedPredicates.forEach(predicate -> derived.addAll(schema.above(predicate)));
+        derived.removeIf(predicate ->
+                !schema.derives(predicate) || !terms.value(predicate).isIRI());
+        return List.copyOf(derived);
     }
 
     @Override
@@ -81,7 +74,9 @@ public final class ClosureGraph implements Graph {
     public Links links(int predicate) {
         Links found = links.get(predicate);
         if (found == null) {
-            found = predicate == ANY ? new AllLinks() : derive(predicate);
+            found = predicate == ANY
+                    ? new AnyPredicateLinks(this, stored, schemaGraph, schema, guard)
+                    : derive(predicate);
             links.put(predicate, found);
         }
         return found;
@@ -153,7 +148,9 @@ public final class ClosureGraph implements Graph {
     private Links concluded(int predicate) {
         Links found = concluded.get(predicate);
         if (found == null) {
-            found = predicate == vocabulary.type() ? types() : inherited(predicate, new Typings(), predicate);
+            found = predicate == vocabulary.type()
+                    ? types()
+                    : inherited(predicate, Typings.none(schema, stored), predicate);
             concluded.put(predicate, found);
         }
         return found;
@@ -162,7 +159,7 @@ public final class ClosureGraph implements Graph {
     private Links types() {
         int type = vocabulary.type();
         // Closing a hierarchy adds objects and no subjects. What closing rdf:type adds is left to TypedTypes.
-        Typings typings = new Typings(
+        Typings typings = Typings.of(
                 schema,
                 stored,
                 (property, position) -> union(property, sub -> position == Position.OBJECT && sub != type));
@@ -192,42 +189,5 @@ public final class ClosureGraph implements Graph {
                 .distinct()
                 .sorted()
                 .toArray();
-    }
-
-    /** The stored triples of the predicates that gain nothing, and then the closure of each that may. */
-    private final class AllLinks implements Links {
-        private final Map<Set<Integer>, List<Integer>> derivedByStored = new HashMap<>();
-
-        @Override
-        public Triples match(int subject, int object) {
-            Set<Integer> found = new HashSet<>();
-            List<Supplier<Triples>> parts = List.of(
-                    () -> stored.links(ANY).match(subject, object).filter(triple -> {
-                        guard.tick();
-                        found.add(triple.predicate);
-                        return !schema.derives(triple.predicate);
-                    }),
-                    () -> Triples.chain(
-                            derived(found), predicate -> links(predicate).match(subject, object)));
-            return Triples.chain(parts, Supplier::get);
-        }
-
-        @Override
-        public double estimate(int subject, int object) {
-            return stored.links(ANY).estimate(subject, object);
-        }
-
-        @Override
-        public void prefetch(Position position, int[] terms, int from, int to) {
-            stored.links(ANY).prefetch(position, terms, from, to);
-            derived(Set.of()).forEach(predicate -> links(predicate).prefetch(position, terms, from, to));
-        }
-
-        private List<Integer> derived(Set<Integer> found) {
-            if (derivedByStored.size() > 1024) {
-                derivedByStored.clear();
-            }
-            return derivedByStored.computeIfAbsent(found, predicates -> derivedFrom(predicates, schema, terms()));
-        }
     }
 }

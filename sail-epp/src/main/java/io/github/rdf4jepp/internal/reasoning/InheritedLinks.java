@@ -6,7 +6,8 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
-import java.util.List;
+import java.util.Iterator;
+import java.util.stream.Stream;
 
 /**
  * The closure of {@code rdf:type}, {@code rdfs:subClassOf} or {@code rdfs:subPropertyOf}: a stated triple, or for types
@@ -60,13 +61,13 @@ final class InheritedLinks implements Links {
         int[] below = object == Graph.ANY ? null : hierarchy.fewBelow(object, MOST_CLASSES_TO_ESTIMATE);
         if (below == null) {
             return (stated.estimate(Graph.ANY, Graph.ANY) + 1) * (object == Graph.ANY ? TYPICAL_ANCESTORS : 1)
-                    + premisesOf(typings.all().subList(0, Math.min(typings.all().size(), MOST_CLASSES_TO_ESTIMATE)));
+                    + premisesOf(typings.all().limit(MOST_CLASSES_TO_ESTIMATE));
         }
         double statedBelow = 0;
         double typed = 0;
         for (int term : below) {
             statedBelow += stated.estimate(Graph.ANY, term);
-            typed += premisesOf(typings.giving(term));
+            typed += premisesOf(typings.giving(term).stream());
         }
         // A domain or range mostly repeats what is stated.
         return Math.max(statedBelow, typed);
@@ -76,36 +77,39 @@ final class InheritedLinks implements Links {
     public void prefetch(Position position, int[] ids, int from, int to) {
         stated.prefetch(position, ids, from, to);
         if (position == Position.SUBJECT) {
-            typings.all().forEach(typing -> typing.links().prefetch(typing.position(), ids, from, to));
+            typings.prefetch(ids, from, to, hierarchy);
         }
     }
 
     /** Triples among whose subjects and contexts are all those of the closure. Their other terms mean nothing. */
     Triples subjects() {
-        return withTypings(stated.sample(Graph.ANY, Graph.ANY, Position.SUBJECT), typings.all());
+        return withTypings(
+                stated.sample(Graph.ANY, Graph.ANY, Position.SUBJECT),
+                typings.all().iterator());
     }
 
-    private static double premisesOf(List<Typing> some) {
-        return some.stream()
-                .mapToDouble(typing -> typing.links().estimate(Graph.ANY, Graph.ANY))
+    private static double premisesOf(Stream<Typing> some) {
+        return some.mapToDouble(typing -> typing.links().estimate(Graph.ANY, Graph.ANY))
                 .max()
                 .orElse(0);
     }
 
     private Triples directlyBelow(int object) {
-        return withTypings(stated.match(Graph.ANY, object), typings.giving(object));
+        return withTypings(
+                stated.match(Graph.ANY, object), typings.giving(object).iterator());
     }
 
-    private Triples withTypings(Triples first, List<Typing> others) {
-        if (others.isEmpty()) {
+    private Triples withTypings(Triples first, Iterator<Typing> others) {
+        if (!others.hasNext()) {
             return first;
         }
-        int[] next = {-1};
+        boolean[] begun = {false};
         Triples all = Triples.chain(() -> {
-            int index = next[0]++;
-            return index < 0
-                    ? first
-                    : index < others.size() ? others.get(index).premises(Graph.ANY, terms, false) : null;
+            if (!begun[0]) {
+                begun[0] = true;
+                return first;
+            }
+            return others.hasNext() ? others.next().premises(Graph.ANY, terms) : null;
         });
         return all.filter(triple -> true, first::close);
     }
@@ -118,7 +122,7 @@ final class InheritedLinks implements Links {
             }
         }
         for (Typing typing : typings.toward(wanted, hierarchy)) {
-            try (Triples triples = typing.premises(subject, terms, typings.readsPredicates(typing))) {
+            try (Triples triples = typing.premises(subject, terms)) {
                 while (triples.next()) {
                     for (int type : typing.classes().apply(triples.predicate)) {
                         conclude(conclusions, type, triples.context, wanted);

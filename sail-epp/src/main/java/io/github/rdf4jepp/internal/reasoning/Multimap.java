@@ -10,6 +10,8 @@ import java.util.Set;
 
 /** A small relation between ids. */
 final class Multimap {
+    static final int[] NO_IDS = {};
+
     private final Map<Integer, Set<Integer>> values = new LinkedHashMap<>();
     private int size;
 
@@ -22,6 +24,13 @@ final class Multimap {
 
     Set<Integer> get(int key) {
         return values.getOrDefault(key, Set.of());
+    }
+
+    int[] ids(int key) {
+        Set<Integer> found = values.get(key);
+        return found == null
+                ? NO_IDS
+                : found.stream().mapToInt(Integer::intValue).toArray();
     }
 
     Set<Integer> keys() {

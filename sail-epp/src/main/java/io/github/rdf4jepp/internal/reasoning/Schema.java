@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -22,7 +23,10 @@ public final class Schema {
     final Multimap subProperties = new Multimap();
     final Multimap domains = new Multimap();
     final Multimap ranges = new Multimap();
+    final ClosureArrays closureArrays = new ClosureArrays(this);
 
+    private final Multimap propertiesByDomain = new Multimap();
+    private final Multimap propertiesByRange = new Multimap();
     private final Set<Integer> sources = new HashSet<>();
     private final boolean hasSubClasses;
     private final boolean tangled;
@@ -41,8 +45,8 @@ public final class Schema {
             unread = new HashSet<>(below(vocabulary.subPropertyOf()));
             unread.removeAll(sources);
         }
-        read(graph, below(vocabulary.domain()), memory, triple -> domains.put(triple.subject, triple.object));
-        read(graph, below(vocabulary.range()), memory, triple -> ranges.put(triple.subject, triple.object));
+        read(graph, below(vocabulary.domain()), memory, triple -> declare(triple, Position.SUBJECT));
+        read(graph, below(vocabulary.range()), memory, triple -> declare(triple, Position.OBJECT));
         memory.releaseAll();
         sources.addAll(below(vocabulary.subClassOf()));
         hasSubClasses = below(vocabulary.subClassOf()).stream()
@@ -63,9 +67,10 @@ public final class Schema {
         return Collections.unmodifiableSet(sources);
     }
 
-    /** The estimated memory of the schema. */
+    /** The estimated memory of the schema, and of the closure's arrays if a query has built them. */
     public long bytes() {
-        return (long) BYTES_PER_TRIPLE * (1 + superProperties.size() + domains.size() + ranges.size());
+        return (long) BYTES_PER_TRIPLE * (1 + superProperties.size() + domains.size() + ranges.size())
+                + closureArrays.bytes();
     }
 
     /** Whether the closure may hold triples of this predicate that the store does not. */
@@ -97,12 +102,26 @@ public final class Schema {
 
     /** The classes that a triple of the property gives its subject or its object, before subclassing. */
     int[] classesOf(int property, Position position) {
-        Multimap declared = position == Position.SUBJECT ? domains : ranges;
-        return above(property).stream()
-                .flatMap(inherited -> declared.get(inherited).stream())
-                .mapToInt(Integer::intValue)
-                .distinct()
-                .toArray();
+        Set<Integer> classes = new LinkedHashSet<>();
+        for (int inherited : above(property)) {
+            classes.addAll(classesAt(position).get(inherited));
+        }
+        return classes.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The domains of each property, or for the object its ranges. */
+    Multimap classesAt(Position position) {
+        return position == Position.SUBJECT ? domains : ranges;
+    }
+
+    /** The inverse of {@link #classesAt}. */
+    Multimap propertiesTyping(Position position) {
+        return position == Position.SUBJECT ? propertiesByDomain : propertiesByRange;
+    }
+
+    private void declare(Triples triple, Position position) {
+        classesAt(position).put(triple.subject, triple.object);
+        propertiesTyping(position).put(triple.object, triple.subject);
     }
 
     private void read(Graph graph, Set<Integer> predicates, Guard memory, Consumer<Triples> action) {

@@ -11,13 +11,14 @@ import java.util.function.IntFunction;
  * One way in which a domain or range types a term: by its standing at a position of some triples.
  *
  * @param classes the classes that a triple gives, by its predicate
+ * @param hasManyPredicates whether those differ among the triples
  */
-record Typing(Links links, Position position, IntFunction<int[]> classes) {
+record Typing(Links links, Position position, IntFunction<int[]> classes, boolean hasManyPredicates) {
     /** Enough of the triples that type the term, or any term for {@link Graph#ANY}, each with it as the subject. */
-    Triples premises(int term, Terms terms, boolean predicatesMatter) {
+    Triples premises(int term, Terms terms) {
         int subject = position == Position.SUBJECT ? term : Graph.ANY;
         int object = position == Position.SUBJECT ? Graph.ANY : term;
-        Triples triples = predicatesMatter ? links.match(subject, object) : links.sample(subject, object, position);
+        Triples triples = hasManyPredicates ? links.match(subject, object) : links.sample(subject, object, position);
         if (position == Position.SUBJECT) {
             return triples;
         }
