@@ -4,42 +4,36 @@ import static io.github.rdf4jepp.testing.Rows.rows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code epp install} on the stock WARs, in a Tomcat that is set up as its own distribution is. */
+/** {@code epp install} on the stock WARs, in a Tomcat. */
 class InstallIT {
-    private static final String VERSION = System.getProperty("rdf4j.server.version");
-    private static final List<String> APPLICATIONS = List.of("server", "workbench");
-    private static final List<String> TOMCAT_CLASSES = List.of(
-            "org.apache.catalina.startup.Bootstrap",
-            "org.apache.jasper.servlet.JasperInitializer",
-            "org.apache.el.ExpressionFactoryImpl",
-            "javax.annotation.sql.DataSourceDefinition");
     private static final String EXTENDED = "SELECT ?y { :a :r{2} & :p/:p ?y }";
-
-    /** Saves time where the plugin is not there to be found. */
-    private static final String SKIP_ALL_JARS = "*.jar";
 
     @TempDir
     Path base;
 
+    Path serverWar() throws Exception {
+        return Hosts.stockWar("server");
+    }
+
+    String serverVersion() {
+        return Hosts.STOCK_VERSION;
+    }
+
     @Test
     void aNativeStoreMadeWithoutThePluginOpensUnderItAndWithoutItAgain() throws Exception {
-        Path webapps = Files.createDirectories(base.resolve("webapps"));
-        for (String application : APPLICATIONS) {
-            Files.copy(stockWar(application), webapps.resolve("rdf4j-" + application + ".war"));
-        }
+        Tomcat tomcat = new Tomcat(base);
+        Path serverWar = serverWar();
+        Path webapps = tomcat.deploy(serverWar);
         String plain = Server.plainNativeStore("store", false);
         List<String> statements;
-        try (Server stock = startTomcat(SKIP_ALL_JARS)) {
+        try (Server stock = tomcat.startWithoutScanning()) {
             stock.create("store", plain);
             stock.load("store", ":a :p :b . :p rdfs:subPropertyOf :r ; rdfs:label 'é'@fr . :g { :b :p :c, [] }");
             statements = statementsIn(stock, "?infer=false");
@@ -47,12 +41,14 @@ class InstallIT {
             assertThat(stock.query("store", EXTENDED).statusCode()).isEqualTo(400);
         }
 
-        assertThat(install(webapps.toString())).contains("RDF4J Server " + VERSION, "RDF4J Workbench " + VERSION);
-        assertThat(install(webapps.toString())).contains("already up to date").doesNotContain("Restart");
+        assertThat(Hosts.install(webapps))
+                .contains("RDF4J Server " + serverVersion(), "RDF4J Workbench " + Hosts.STOCK_VERSION)
+                .doesNotContain("Left out", "not tested");
+        assertThat(Hosts.install(webapps)).contains("already up to date").doesNotContain("Restart");
         Files.writeString(
                 base.resolve("data/server/repositories/store/config.ttl"),
                 Server.fromTemplate("epp-native", "store", Map.of()));
-        try (Server extended = startTomcat("")) {
+        try (Server extended = tomcat.start()) {
             assertThat(extended.select("store", EXTENDED)).hasSize(2).containsAll(rows(":c"));
             assertThat(statementsIn(extended, "?infer=false")).isEqualTo(statements);
             assertThat(statementsIn(extended, "?infer=true")).hasSize(8);
@@ -69,12 +65,12 @@ class InstallIT {
             Server.accepted(extended.send("POST", "store/config", "text/turtle", plain));
         }
 
-        install("--uninstall", webapps.toString());
-        for (String application : APPLICATIONS) {
-            assertThat(Files.mismatch(webapps.resolve("rdf4j-" + application + ".war"), stockWar(application)))
-                    .isEqualTo(-1);
-        }
-        try (Server stock = startTomcat(SKIP_ALL_JARS)) {
+        Hosts.install(webapps, "--uninstall");
+        assertThat(Files.mismatch(webapps.resolve("rdf4j-server.war"), serverWar))
+                .isEqualTo(-1);
+        assertThat(Files.mismatch(webapps.resolve("rdf4j-workbench.war"), Hosts.stockWar("workbench")))
+                .isEqualTo(-1);
+        try (Server stock = tomcat.startWithoutScanning()) {
             assertThat(statementsIn(stock, "?infer=true")).isEqualTo(statements);
             assertThat(stock.query("store", EXTENDED).statusCode()).isEqualTo(400);
         }
@@ -117,50 +113,5 @@ class InstallIT {
                 .lines()
                 .sorted()
                 .toList();
-    }
-
-    private static String install(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of("install"));
-        command.addAll(List.of(arguments));
-        JavaProcess install = JavaProcess.epp(command.toArray(String[]::new));
-        assertThat(install.awaitExit()).as(install.output()).isZero();
-        return install.output();
-    }
-
-    static Path stockWar(String application) {
-        String artifact = "rdf4j-http-" + application;
-        return JavaProcess.MAVEN_REPOSITORY.resolve(
-                Path.of("org/eclipse/rdf4j", artifact, VERSION, artifact + "-" + VERSION + ".war"));
-    }
-
-    private Server startTomcat(String jarsToSkip) throws Exception {
-        Files.writeString(Files.createDirectories(base.resolve("conf")).resolve("server.xml"), """
-                <Server port="-1"><Service name="Catalina">
-                  <Connector address="127.0.0.1" port="0"/>
-                  <Engine name="Catalina" defaultHost="localhost"><Host name="localhost" appBase="webapps"/></Engine>
-                </Service></Server>
-                """);
-        List<String> jars = new ArrayList<>();
-        for (String name : TOMCAT_CLASSES) {
-            jars.add(jarOf(Class.forName(name, false, getClass().getClassLoader())));
-        }
-        JavaProcess tomcat = new JavaProcess(
-                "java",
-                List.of(
-                        "-XX:TieredStopAtLevel=1",
-                        "-Duser.language=en",
-                        "-Dtomcat.util.scan.StandardJarScanFilter.jarsToSkip=" + jarsToSkip,
-                        "-Dcatalina.home=" + base,
-                        "-Dorg.eclipse.rdf4j.appdata.basedir=" + base.resolve("data"),
-                        "-cp",
-                        String.join(File.pathSeparator, jars),
-                        TOMCAT_CLASSES.get(0)));
-        String port = tomcat.awaitOutput("(?s)auto-1-(\\d+).*Server startup in").group(1);
-        return new Server(tomcat, "http://127.0.0.1:" + port);
-    }
-
-    private static String jarOf(Class<?> type) throws URISyntaxException {
-        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
-                .toString();
     }
 }

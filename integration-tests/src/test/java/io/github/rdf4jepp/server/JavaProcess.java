@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.server;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,12 @@ public final class JavaProcess implements AutoCloseable {
                 "../cli/target/epp-cli.jar"));
         command.addAll(List.of(arguments));
         return new JavaProcess("java", command);
+    }
+
+    /** The jar or folder that a class came from. */
+    static String codeOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString();
     }
 
     String output() throws IOException {

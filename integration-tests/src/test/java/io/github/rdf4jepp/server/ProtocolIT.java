@@ -24,6 +24,8 @@ import org.eclipse.rdf4j.repository.http.HTTPRepository;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The plugin in the stock Server, and so on the Server's version of RDF4J. */
+@TestInstance(Lifecycle.PER_CLASS)
 class ProtocolIT {
     private static final String PRODUCT =
             IntStream.range(0, 12).mapToObj("?s%1$d ?p%1$d ?o%1$d ."::formatted).collect(Collectors.joining(" "));
@@ -42,11 +45,15 @@ class ProtocolIT {
     private static final String GRAPH = ":a :p :b . :b :p :c . :c :p :d . :a :q :c . :p rdfs:subPropertyOf :r .";
     private static final String EXTENDED = "SELECT ?y { :a :p{1,3} ~ :q ?y }";
 
-    private static Server server;
+    private Server server;
+
+    Server startWithExample(Path folder) throws Exception {
+        return Server.serve(folder);
+    }
 
     @BeforeAll
-    static void start(@TempDir Path folder) throws Exception {
-        server = Server.serve(folder);
+    void start(@TempDir Path folder) throws Exception {
+        server = startWithExample(folder);
         for (String reasoning : List.of("true", "false")) {
             server.create("epp-memory", "reasoning-" + reasoning, Map.of("reasoning", reasoning, "Persist", "false"));
         }
@@ -55,7 +62,7 @@ class ProtocolIT {
     }
 
     @AfterAll
-    static void stop() throws Exception {
+    void stop() throws Exception {
         server.close();
     }
 

@@ -1,6 +1,5 @@
 package io.github.rdf4jepp.internal.install;
 
-import io.github.rdf4jepp.internal.templates.Vocabulary;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -9,9 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 
@@ -21,10 +18,6 @@ import java.util.zip.ZipException;
  * @param location a WAR file, or a folder
  */
 public record Host(Path location, Component component, String version) {
-    /** The release lines that the plugin is tested on. */
-    private static final Map<String, Vocabulary> KNOWN_LINES =
-            new TreeMap<>(Map.of("4.1.", Vocabulary.RDF4J_4, "5.2.", Vocabulary.RDF4J_5));
-
     private static final int MOST_NAMES_SHOWN = 12;
 
     /**
@@ -55,19 +48,14 @@ public record Host(Path location, Component component, String version) {
     }
 
     /**
-     * The vocabulary of its repository configurations.
+     * Its release line.
      *
-     * @throws IOException if the plugin is not known to work on this version
+     * @throws IOException if the plugin is not made for that line
      */
-    Vocabulary vocabulary() throws IOException {
-        for (Map.Entry<String, Vocabulary> line : KNOWN_LINES.entrySet()) {
-            if (version.startsWith(line.getKey())) {
-                return line.getValue();
-            }
-        }
-        throw new IOException("found " + this + ", but the plugin is known to work only on RDF4J "
-                + KNOWN_LINES.keySet().stream().map(line -> line + "x").collect(Collectors.joining(" and "))
-                + ". Nothing was changed.");
+    Release release() throws IOException {
+        return Release.accepted(version)
+                .orElseThrow(() -> new IOException("found " + this
+                        + ", but the plugin runs only on RDF4J 4.1 and later, up to 5.x. Nothing was changed."));
     }
 
     @Override

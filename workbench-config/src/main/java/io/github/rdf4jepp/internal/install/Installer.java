@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -17,7 +20,7 @@ public final class Installer {
     /**
      * Finds the hosts.
      *
-     * @param report gets a line about each host
+     * @param report gets the lines about each host
      * @throws IOException saying what is there, if a path has no host
      */
     public Installer(List<Path> paths, Consumer<String> report) throws IOException {
@@ -29,15 +32,22 @@ public final class Installer {
 
     /** Installs or upgrades the plugin, and returns whether anything changed. */
     public boolean install(Plugin plugin) throws IOException {
-        Set<Host> outdated = new LinkedHashSet<>();
+        List<Fit> fits = new ArrayList<>();
+        Map<Host, Plugin> outdated = new LinkedHashMap<>();
         for (Host host : hosts) {
-            if (!plugin.isCurrentIn(host)) {
+            Fit fit = plugin.fitTo(host);
+            fits.add(fit);
+            Plugin fitting = fit.webappFault().isPresent() ? plugin.withoutWebapp() : plugin;
+            if (!fitting.isCurrentIn(host)) {
                 requireWritable(host);
-                outdated.add(host);
+                outdated.put(host, fitting);
             }
         }
-        for (Host host : hosts) {
-            report.accept(host + ": " + (outdated.contains(host) ? installIn(host, plugin) : "already up to date"));
+        for (Fit fit : fits) {
+            Host host = fit.host();
+            Plugin fitting = outdated.get(host);
+            report.accept(host + ": " + (fitting == null ? "already up to date" : installIn(host, fitting)));
+            fit.notes().forEach(note -> report.accept("  " + note));
         }
         return !outdated.isEmpty();
     }

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The jars that a host gets. They go beside its own, and no file of the host is edited. */
 public final class Plugin {
@@ -28,12 +29,31 @@ public final class Plugin {
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final byte[] sailJar;
-    private final byte[] webappJar;
+    private final byte @Nullable [] webappJar;
 
-    /** A plugin made of the jars of the modules {@code sail-epp} and {@code workbench-config}. */
-    public Plugin(byte[] sailJar, byte[] webappJar) {
+    /** A plugin made of the jars of the modules {@code sail-epp} and, if given, {@code workbench-config}. */
+    public Plugin(byte[] sailJar, byte @Nullable [] webappJar) {
         this.sailJar = sailJar.clone();
-        this.webappJar = webappJar.clone();
+        this.webappJar = webappJar == null ? null : webappJar.clone();
+    }
+
+    /**
+     * Checks the jars against those of a host.
+     *
+     * @throws IOException if the SAIL cannot run there
+     */
+    Fit fitTo(Host host) throws IOException {
+        try (Tree tree = Tree.open(host.location())) {
+            List<Path> others = new ArrayList<>(
+                    Tree.list(tree.root().resolve(host.component().libraries())));
+            others.removeAll(ownJars(tree, host));
+            others.removeIf(file -> !file.toString().endsWith(".jar"));
+            return Fit.of(host, others, sailJar, webappJar);
+        }
+    }
+
+    Plugin withoutWebapp() {
+        return new Plugin(sailJar, null);
     }
 
     /** Puts exactly these jars into the host, in place of those of any other version. */
@@ -85,13 +105,13 @@ public final class Plugin {
     }
 
     private Map<String, byte[]> jarsFor(Host host) throws IOException {
-        Vocabulary vocabulary = host.vocabulary();
+        Vocabulary vocabulary = host.release().vocabulary();
         // Workbench and Console parse a configuration before they send it, so they need the SAIL too.
         Map<String, byte[]> jars = new TreeMap<>(Map.of("sail-epp.jar", sailJar));
         if (host.component() != Component.SERVER) {
             jars.put("epp-templates.jar", templatesJar(vocabulary));
         }
-        if (host.component() != Component.CONSOLE) {
+        if (host.component() != Component.CONSOLE && webappJar != null) {
             jars.put("epp-webapp.jar", webappJar);
         }
         return jars;

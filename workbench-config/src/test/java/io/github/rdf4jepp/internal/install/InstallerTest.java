@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -98,7 +99,8 @@ class InstallerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4.1.3, rep:repositoryID", "5.2.0, config:rep.id"})
+    @CsvSource({"4.1.3, rep:repositoryID", "4.3.16, rep:repositoryID", "5.0.0-M1, config:rep.id", "5.3.1, config:rep.id"
+    })
     void consoleGetsTheTemplatesInItsOwnVocabulary(String version, String property) throws IOException {
         Path sdk = create("sdk", "lib/rdf4j-console-" + version + ".jar");
         installer(sdk).install(FIRST);
@@ -108,7 +110,7 @@ class InstallerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"3.7.7", "4.10.0", "6.0.0"})
+    @ValueSource(strings = {"3.7.7", "4.0.5", "6.0.0-M2", "5"})
     void oneUnknownVersionStopsTheWholeInstallation(String version) throws IOException {
         create("a.war", SERVER_JAR);
         create("b.war", WORKBENCH_JAR.replace("4.1.3", version));
@@ -116,8 +118,21 @@ class InstallerTest {
 
         assertThatIOException()
                 .isThrownBy(() -> installer(webapps).install(FIRST))
-                .withMessageContainingAll("RDF4J Workbench " + version, "b.war", "4.1.x and 5.2.x");
+                .withMessageContainingAll("RDF4J Workbench " + version, "b.war", "4.1 and later, up to 5.x");
         assertThat(contents(webapps)).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4.1.3, false", "4.3.14, false", "4.2.4, true", "5.0.3, true", "5.1.6, true", "5.3.1, true"})
+    void aVersionThatIsNotTestedIsInstalledAndCalledSo(String version, boolean isUntested) throws IOException {
+        Path server = create("server", SERVER_JAR.replace("4.1.3", version));
+        List<String> report = new ArrayList<>();
+
+        new Installer(List.of(server), report::add).install(FIRST);
+
+        assertThat(contents(server)).containsKeys(SAIL_JAR, WEBAPP_JAR);
+        assertThat(String.join("\n", report).contains("not tested on RDF4J Server " + version))
+                .isEqualTo(isUntested);
     }
 
     @Test

@@ -1,0 +1,48 @@
+package io.github.rdf4jepp.server;
+
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.testing.ConformanceCase;
+import io.github.rdf4jepp.testing.EppRepository;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.query.MalformedQueryException;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
+
+/** Runs the conformance cases on whichever RDF4J is on the class path. It prints each failure, and then a count. */
+final class CaseRunner {
+    private CaseRunner() {}
+
+    public static void main(String[] unused) {
+        int passed = 0;
+        for (AdjacencyPolicy adjacency : List.of(AdjacencyPolicy.NEVER, AdjacencyPolicy.ALWAYS)) {
+            try (EppRepository repository = new EppRepository(new MemoryStore(), adjacency)) {
+                for (ConformanceCase given : cases()) {
+                    Object expected = given.malformed() ? MalformedQueryException.class : given.rows();
+                    Object outcome = outcome(given, repository);
+                    if (expected.equals(outcome)) {
+                        passed++;
+                    } else {
+                        System.out.println(
+                                "FAILED " + given + " on " + repository + ": " + outcome + ", not " + expected);
+                    }
+                }
+            }
+        }
+        System.out.println(passed + " runs passed on "
+                + MemoryStore.class.getProtectionDomain().getCodeSource().getLocation());
+    }
+
+    static List<ConformanceCase> cases() {
+        return Stream.concat(ConformanceCase.all().stream(), ConformanceCase.read("regressions").stream())
+                .toList();
+    }
+
+    private static Object outcome(ConformanceCase given, EppRepository repository) {
+        try {
+            repository.load(given.model()).sail().setReasoning(given.reasoning());
+            return repository.select(given.query());
+        } catch (RuntimeException | LinkageError e) {
+            return given.malformed() && e instanceof MalformedQueryException ? MalformedQueryException.class : e;
+        }
+    }
+}
