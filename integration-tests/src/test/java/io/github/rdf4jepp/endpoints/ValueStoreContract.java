@@ -108,6 +108,29 @@ abstract class ValueStoreContract extends EndpointContract {
                 .isEqualTo(rows(":b"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ":a :p ?x . ?x :v %s",
+                "VALUES ?k { %s } :a :p ?x . ?x :v ?k",
+                ":a :p ?x . ?x :v ?k FILTER sameTerm(?k, %s)",
+                ":a :p ?x . ?x :v ?k FILTER(?k IN (%s, 'y'))",
+                ":a (:p && TP(_o, :v && T(sameTerm(_o, %s)))) ?x",
+                ":a (:p && TP(_o, :v && T(_o = %s))) ?x",
+                ":a (:p && T(EXISTS { _o :v %s })) ?x",
+                ":a (:p && TP(_o, :v/self::%s)) ?x"
+            })
+    void aConstantIsToldFromTheOtherValuesOfItsSubject(String pattern) throws Exception {
+        load(":a :p :b, :c . :b :v 1.23456789e0, 2.5e0, true, 1.50, 'x' . :c :v 1.2345671e0, false, 1.25 .");
+        sail().set(EndpointSettings.TRANSLATE, false);
+
+        for (String constant : List.of("1.23456789e0", "2.5e0", "true", "1.50")) {
+            assertThat(select("SELECT ?x { " + pattern.formatted(constant) + " }"))
+                    .as(constant)
+                    .isEqualTo(rows(":b"));
+        }
+    }
+
     @Test
     void aStringIsOneTermWithAndWithoutItsDatatype() throws Exception {
         clear();

@@ -178,7 +178,7 @@ final class Spellings {
         } else if (whole) {
             throw failure(
                     "respells the literal " + constant + ", and its answer does not show which value that is",
-                    "Write the literal as the endpoint gives it, or compare values in a FILTER");
+                    "Write the literal as the endpoint gives it");
         }
     }
 
