@@ -19,8 +19,14 @@ public final class Stopwatch {
 
     private static final int MOST_SLOW_REPEATS = 3;
 
+    /** Runs that are still paying for a cache agree too, so these do not end a warm-up. */
+    private static final int PAYING_REPEATS = 3;
+
     /** A run this short spends its time in code that is called once a query, which the JIT reaches late. */
     private static final double SHORT_RUN_MILLIS = 0.25;
+
+    /** What a short run may take while its code is not yet compiled. */
+    private static final double COLD_SHORT_RUN_MILLIS = 2;
 
     private static final int LEAST_SHORT_RUNS = 20_000;
 
@@ -101,7 +107,7 @@ public final class Stopwatch {
             return first;
         }
         Runnable checked = () -> runAgain(operation, answer);
-        Pace pace = warmUp(before, checked, first.value());
+        Pace pace = warmUp(before, checked, first.value(), warmsCaches);
         double millis = quietSample(setUp, checked, pace, work.samples());
         profiler.accept(() -> {
             before.run();
@@ -133,7 +139,7 @@ public final class Stopwatch {
     }
 
     /** The pace of the last run. */
-    private Pace warmUp(Runnable before, Runnable operation, double firstMillis) {
+    private Pace warmUp(Runnable before, Runnable operation, double firstMillis, boolean warmsCaches) {
         double previous = firstMillis;
         for (int repeats = 1; ; repeats++) {
             Pace pace = Pace.of(before, operation);
@@ -141,7 +147,8 @@ public final class Stopwatch {
                 return awaitCompiler(before, operation);
             }
             double change = Math.max(previous / pace.runMillis(), pace.runMillis() / previous);
-            if (change <= STEADY_FACTOR || repeats == MOST_SLOW_REPEATS) {
+            int counted = warmsCaches ? repeats - PAYING_REPEATS : repeats;
+            if ((counted > 0 && change <= STEADY_FACTOR) || counted == MOST_SLOW_REPEATS) {
                 return pace;
             }
             previous = pace.runMillis();
@@ -166,7 +173,7 @@ public final class Stopwatch {
                 return pace;
             }
             if (millisSince(start) >= WARM_UP_MILLIS * protocol.effort()) {
-                if (least < SHORT_RUN_MILLIS && shortReserveMillis > 0) {
+                if (least < COLD_SHORT_RUN_MILLIS && shortReserveMillis > 0) {
                     shortReserveMillis -= window;
                 } else if (reserveMillis > 0) {
                     reserveMillis -= window;

@@ -23,7 +23,7 @@ final class AppendixBSuite implements Suite {
     private static final String START = "person:start";
     /** For each query, how many people its start knows: enough to keep the faster peer busy for over 20 ms. */
     private static final List<Integer> FRIENDS =
-            List.of(100_000, 20_000, 2_000, 100_000, 20_000, 5_000, 5_000, 500, 100, 20_000, 2_000, 100);
+            List.of(400_000, 20_000, 2_000, 100_000, 20_000, 5_000, 5_000, 500, 100, 20_000, 2_000, 100);
 
     /** An extended path, and for each peer a standard query in a form that its planner handles well. */
     private record Pair(String path, String forRdf4j, String forJena) {

@@ -24,17 +24,24 @@ final class OrderingSuite implements Suite {
             "{ :i0 :link+ ?t BIND(:i0 AS ?s) } UNION { :i50 :link+ ?t BIND(:i50 AS ?s) }";
 
     /** A pattern, and one with the same rows that leaves a planner no choice. */
-    private record Shape(String written, String byHand) {}
+    private record Shape(String columns, String written, String byHand) {}
 
     private static final List<Shape> SHAPES = List.of(
             new Shape(
-                    "?x :citizen :C . ?x :type/:sub* :Thing", "?x :citizen :C FILTER EXISTS { ?x :type/:sub* :Thing }"),
+                    "?x",
+                    "?x :citizen :C . ?x :type/:sub* :Thing",
+                    "?x :citizen :C . ?x :type ?t FILTER EXISTS { ?t :sub* :Thing }"),
             new Shape(
+                    "?x",
                     "VALUES ?x { :i0 :i1 } ?x :type/:sub* :Thing",
-                    "{ :i0 :type/:sub* :Thing BIND(:i0 AS ?x) } UNION { :i1 :type/:sub* :Thing BIND(:i1 AS ?x) }"),
-            new Shape("?x :claims ?c . ?x :type/:sub* ?c", "?x :claims ?c FILTER EXISTS { ?x :type/:sub* ?c }"),
-            new Shape("?s :link+ ?t FILTER(?s IN (:i0, :i50))", FROM_EACH_START),
-            new Shape("VALUES ?s { :i0 :i50 } { ?s :link+ ?t }", FROM_EACH_START));
+                    "{ :i0 :type ?t BIND(:i0 AS ?x) } UNION { :i1 :type ?t BIND(:i1 AS ?x) }"
+                            + " FILTER EXISTS { ?t :sub* :Thing }"),
+            new Shape(
+                    "?x ?c",
+                    "?x :claims ?c . ?x :type/:sub* ?c",
+                    "?x :claims ?c . ?x :type ?t FILTER EXISTS { ?t :sub* ?c }"),
+            new Shape("?s ?t", "?s :link+ ?t FILTER(?s IN (:i0, :i50))", FROM_EACH_START),
+            new Shape("?s ?t", "VALUES ?s { :i0 :i50 } { ?s :link+ ?t }", FROM_EACH_START));
 
     @Override
     public String name() {
@@ -57,9 +64,9 @@ final class OrderingSuite implements Suite {
                 .ratio(Ratio.cost("As written ÷ by hand on MemoryStore", AS_WRITTEN, BY_HAND_BARE)
                         .each(atMost(2)));
         for (int i = 0; i < SHAPES.size(); i++) {
-            Query written =
-                    Query.of("O" + (i + 1), instances, select(SHAPES.get(i).written()));
-            Query byHand = written.rewritten(select(SHAPES.get(i).byHand()));
+            Shape shape = SHAPES.get(i);
+            Query written = Query.of("O" + (i + 1), instances, select(shape.columns(), shape.written()));
+            Query byHand = written.rewritten(select(shape.columns(), shape.byHand()));
             table.inTurns(
                             Table.label(written),
                             EPP_MEMORY,
@@ -72,7 +79,7 @@ final class OrderingSuite implements Suite {
         return List.of(table);
     }
 
-    private static String select(String pattern) {
-        return "PREFIX : <" + Instances.NAMESPACE + ">\nSELECT * { " + pattern + " }";
+    private static String select(String columns, String pattern) {
+        return "PREFIX : <" + Instances.NAMESPACE + ">\nSELECT " + columns + " { " + pattern + " }";
     }
 }

@@ -19,8 +19,10 @@ import org.eclipse.rdf4j.model.vocabulary.FOAF;
 public record SocialGraph(int people, boolean withHubs) implements Generator {
     static final String PERSON = "http://example.org/person/";
 
-    /** Person {@code hubN} knows N people, or everyone on a smaller graph. */
-    private static final List<Integer> HUBS = List.of(100, 500, 2_000, 5_000, 20_000, 100_000);
+    /** Person {@code hubN} knows N people, or fewer on a small graph. Beyond everyone, they are strangers. */
+    private static final List<Integer> HUBS = List.of(100, 500, 2_000, 5_000, 20_000, 100_000, 400_000);
+
+    private static final int MOST_TIMES_EVERYONE = 4;
 
     private static final int FIRST_PERSONS_FRIENDS = 50;
     private static final int NEIGHBOURHOOD = 100;
@@ -57,7 +59,8 @@ public record SocialGraph(int people, boolean withHubs) implements Generator {
                 new ArrayList<>(IntStream.range(0, people).boxed().toList());
         for (int hub : HUBS) {
             Collections.shuffle(everyone, random);
-            for (int friend : everyone.subList(0, Math.min(hub, people))) {
+            for (int i = 0; i < Math.min(hub, MOST_TIMES_EVERYONE * people); i++) {
+                int friend = i < people ? everyone.get(i) : i;
                 out.link(PERSON + "hub" + hub, FOAF.KNOWS.stringValue(), PERSON + friend);
             }
         }
