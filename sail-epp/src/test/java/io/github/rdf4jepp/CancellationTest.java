@@ -51,7 +51,11 @@ class CancellationTest {
             "?x :p{{9000}} ~ :p+ ?y",
             "?x (:p|^:p){50001} ?x",
             "PATH @s AS (:p | @s/@s) :n0 @s/@s ~ :p+ ?y",
-            "SHORTEST { ?x :p+ & ^:p+ ?y } LENGTH ?n");
+            "SHORTEST { ?x :p+ & ^:p+ ?y } LENGTH ?n",
+            "?a :p ?b . ?c :p ?d FILTER(STR(?a) = CONCAT(STR(?d), 'x'))",
+            "{ SELECT (MAX(?y) AS ?m) { ?x :p+ ?y ; :p ?z FILTER(?z != ?y) } }",
+            "{ SELECT ?x ?y { ?x :p+ ?y } ORDER BY ?y LIMIT 1 }",
+            "?a :p ?b FILTER NOT EXISTS { ?c :p ?d FILTER(?d != ?a) MINUS { ?c :p+ :n99999 } }");
     private static final List<EppRepository> REPOSITORIES = new ArrayList<>();
 
     /** A query under way on a thread of its own. */

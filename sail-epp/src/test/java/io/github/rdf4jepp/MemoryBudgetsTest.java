@@ -94,7 +94,7 @@ class MemoryBudgetsTest {
                 ":n0 :p+ ?y",
                 "PATH @s AS (:p | @s/@s) :n0 @s ?y",
                 "SHORTEST { :n0 :p+ :n5000 } STEPS (?i ?s ?p ?o)",
-                ":n0 (:p && TP(_o, :q{4000}))+ ?y"
+                ":n0 (:p && TP(_o, :q+/:absent))+ ?y"
             })
     void aQueryOverItsBudgetFailsWithTheSettingsNameAndHarmsNoOther(String pattern) {
         sail.set(Settings.ADJACENCY, AdjacencyPolicy.NEVER);

@@ -2,6 +2,7 @@ package io.github.rdf4jepp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf4jepp.internal.plan.Rewrites;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.naive.Question;
 import io.github.rdf4jepp.naive.RandomData;
@@ -24,12 +25,10 @@ import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Nested whole queries against the naive evaluator. A round makes data, picks a repository and asks it. */
-@Disabled("RDF4J's operators give wrong rows for some of these queries")
 class WholeQueryAgreementTest {
     private static final int ROUNDS = 200;
     private static final int QUERIES_A_ROUND = 20;
@@ -84,7 +83,7 @@ class WholeQueryAgreementTest {
     }
 
     private static <T> T withRewrites(boolean rewrites, Supplier<T> work) {
-        return work.get();
+        return rewrites ? work.get() : Rewrites.without(work);
     }
 
     private void round(long seed) {

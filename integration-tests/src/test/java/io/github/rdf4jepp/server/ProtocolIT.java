@@ -40,7 +40,7 @@ class ProtocolIT {
 
     /** Has no rows, and takes far more than a second to find that out on even a few statements. */
     static final String ENDLESS = "SELECT * { " + PRODUCT + " FILTER (CONCAT("
-            + IntStream.range(0, 12).mapToObj("STR(?s%d)"::formatted).collect(Collectors.joining(", ")) + ") = '') }";
+            + IntStream.range(0, 12).mapToObj("STR(?o%d)"::formatted).collect(Collectors.joining(", ")) + ") = '') }";
 
     private static final String GRAPH = ":a :p :b . :b :p :c . :c :p :d . :a :q :c . :p rdfs:subPropertyOf :r .";
     private static final String EXTENDED = "SELECT ?y { :a :p{1,3} ~ :q ?y }";

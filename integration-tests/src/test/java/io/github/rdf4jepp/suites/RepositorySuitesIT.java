@@ -23,6 +23,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class RepositorySuitesIT {
 
     @Nested
+    @ExtendWith(AgainstTheStandard.class)
     class Queries extends RepositorySPARQLComplianceTestSuite {
         Queries() {
             super(Subject.factory());

@@ -30,6 +30,7 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.Distinct;
 import org.eclipse.rdf4j.query.algebra.Projection;
@@ -139,8 +140,7 @@ public final class PathExpression {
     @SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
     private Stream<BindingSet> rows(TripleGraph graph, PathSpec path, @Nullable Value start, @Nullable Value end) {
         TupleExpr query = new PathPattern(
-                path,
-                new StatementPattern(new Var(name("start"), start), new Var(name("path")), new Var(name("end"), end)));
+                path, new StatementPattern(new Var(name("start")), new Var(name("path")), new Var(name("end"))));
         if (path.shortest() == null) {
             ProjectionElemList ends =
                     new ProjectionElemList(new ProjectionElem(name("start")), new ProjectionElem(name("end")));
@@ -148,13 +148,15 @@ public final class PathExpression {
         }
         MapBindingSet bindings = new MapBindingSet();
         values.forEach(bindings::addBinding);
+        Optional.ofNullable(start).ifPresent(term -> bindings.addBinding(name("start"), term));
+        Optional.ofNullable(end).ifPresent(term -> bindings.addBinding(name("end"), term));
         TripleSource triples = new PatternSource(
                 (subject, predicate, object, contexts) ->
                         iterate(graph.match(subject, predicate, object).iterator()),
                 SimpleValueFactory.getInstance());
         StoreView view =
                 StoreView.unshared(new StoreView.Backing(triples, new EvaluationStatistics(), true), Settings.DEFAULTS);
-        CloseableIteration<BindingSet> rows = EppStrategy.create(
+        CloseableIteration<BindingSet> rows = new EppStrategy(
                         new StoreScope(view, false), null, new StrictEvaluationStrategyFactory())
                 .run(query, bindings);
         return Stream.generate(() -> rows.hasNext() ? rows.next() : closed(rows))

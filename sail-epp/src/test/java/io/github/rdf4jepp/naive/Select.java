@@ -155,9 +155,16 @@ final class Select {
         if (keys.isEmpty()) {
             groups.put(List.of(), new ArrayList<>());
         }
-        for (Solution solution : solutions) {
+        for (Solution plain : solutions) {
+            // As in SPARQL 1.2, the aggregates see what GROUP BY assigns.
+            Map<String, Value> extended = new HashMap<>(plain.row());
+            keys.stream()
+                    .filter(column -> column.name() != null && !given.containsKey(column.name()))
+                    .forEach(column -> extended.computeIfAbsent(
+                            column.name(), name -> column.value().on(plain)));
+            Solution solution = plain.with(extended);
             List<Value> key = new ArrayList<>();
-            keys.forEach(column -> key.add(column.value().on(solution)));
+            keys.forEach(column -> key.add(column.value().on(plain)));
             groups.computeIfAbsent(key, none -> new ArrayList<>()).add(solution);
         }
         List<Solution> grouped = new ArrayList<>();

@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.algebra;
 
 import io.github.rdf4jepp.internal.path.PathPrinter;
-import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Shortest;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The paper's EALP node: a path between two terms or variables, which the engine evaluates.
  *
- * <p>Its ends and graph are held as a child statement pattern, which is never evaluated. That is how RDF4J's optimizers
- * find its variables, bind them and ask for its cardinality.
+ * <p>Its ends and graph are held as a child statement pattern, which is never evaluated. That is how RDF4J's visitors
+ * find its variables.
  */
 public final class PathPattern extends UnaryTupleOperator {
     private static final long serialVersionUID = 1L;
@@ -40,10 +39,6 @@ public final class PathPattern extends UnaryTupleOperator {
     private Map<String, Var> outputs = new LinkedHashMap<>();
     private Map<String, Var> inputs = new LinkedHashMap<>();
     private boolean claimed;
-    private boolean startAnchored;
-    private boolean endAnchored;
-    private boolean countsMatter = true;
-    private String direction = "";
 
     /** The path between the pattern's subject and object, in its graph. */
     public PathPattern(PathSpec spec, StatementPattern place) {
@@ -84,45 +79,9 @@ public final class PathPattern extends UnaryTupleOperator {
         return Collections.unmodifiableMap(inputs);
     }
 
-    /** Whether a walk of no steps may start from the value of this end, even if the graph lacks it. */
-    public boolean isAnchored(Position end) {
-        return end == Position.SUBJECT ? startAnchored : endAnchored;
-    }
-
-    /** Whether the query's answer depends on how often a pair comes. */
-    public boolean countsMatter() {
-        return countsMatter;
-    }
-
     /** Marks the node as one that this SAIL evaluates, so that RDF4J's optimizers may visit it. */
     public void claim() {
         claimed = true;
-    }
-
-    /** Whether one variable has two roles. As a statement pattern, RDF4J 4 would get that wrong inside a join. */
-    boolean repeatsVariable() {
-        long roles = ends().getVarList().stream()
-                        .filter(variable -> !variable.isConstant())
-                        .count()
-                + outputs.size();
-        return roles > getBindingNames().size();
-    }
-
-    void anchor(boolean start, boolean end) {
-        startAnchored |= start;
-        endAnchored |= end;
-    }
-
-    void ignoreCounts() {
-        countsMatter = false;
-    }
-
-    void keepInputs(Set<String> names) {
-        inputs.keySet().retainAll(names);
-    }
-
-    void setDirection(String direction) {
-        this.direction = direction;
     }
 
     @Override
@@ -192,8 +151,7 @@ public final class PathPattern extends UnaryTupleOperator {
     @Override
     public String getSignature() {
         return "EALP (" + (spec.shortest() == null ? "" : "shortest, ") + "path="
-                + PathPrinter.print(spec.path(), spec.prefixes())
-                + (direction.isEmpty() ? "" : ", direction=" + direction) + ")";
+                + PathPrinter.print(spec.path(), spec.prefixes()) + ")";
     }
 
     @Override
@@ -212,9 +170,7 @@ public final class PathPattern extends UnaryTupleOperator {
                 && super.equals(that)
                 && spec.path().equals(that.spec.path())
                 && spec.grammar().equals(that.spec.grammar())
-                && Objects.equals(spec.shortest(), that.spec.shortest())
-                && startAnchored == that.startAnchored
-                && endAnchored == that.endAnchored;
+                && Objects.equals(spec.shortest(), that.spec.shortest());
     }
 
     @Override

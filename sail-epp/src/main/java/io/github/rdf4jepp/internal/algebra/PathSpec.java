@@ -44,7 +44,7 @@ public record PathSpec(
     }
 
     /** The error for a required variable that nothing binds. */
-    MalformedQueryException unbound(String variable) {
+    public MalformedQueryException unbound(String variable) {
         return source.error(
                 Objects.requireNonNull(required.get(variable)),
                 "nothing binds ?" + variable + " before this test uses it",
@@ -52,7 +52,7 @@ public record PathSpec(
     }
 
     /** A part of this path, in the same surroundings. */
-    PathSpec withPath(Path part) {
+    public PathSpec withPath(Path part) {
         return new PathSpec(part, grammar, shortest, conditions, required, source, inputs, markers, prefixes);
     }
 

@@ -36,9 +36,4 @@ public final class Services {
                                 && pattern.spec().conditions().values().stream().anyMatch(Services::usesWeb)));
         return found[0];
     }
-
-    static boolean isEvaluatedRemotely(QueryModelNode node) {
-        Service service = around(node);
-        return service != null && !isWeb(service);
-    }
 }

@@ -2,26 +2,14 @@ package io.github.rdf4jepp.internal.algebra;
 
 import java.util.Set;
 import java.util.function.Supplier;
-import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
-import org.eclipse.rdf4j.query.algebra.Compare;
-import org.eclipse.rdf4j.query.algebra.ExtensionElem;
-import org.eclipse.rdf4j.query.algebra.FunctionCall;
-import org.eclipse.rdf4j.query.algebra.Group;
-import org.eclipse.rdf4j.query.algebra.MathExpr;
-import org.eclipse.rdf4j.query.algebra.OrderElem;
-import org.eclipse.rdf4j.query.algebra.ProjectionElem;
-import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
-import org.eclipse.rdf4j.query.algebra.Slice;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
-import org.eclipse.rdf4j.query.algebra.ValueConstant;
-import org.eclipse.rdf4j.query.algebra.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The root of a standard query that has paths. This SAIL asks it for the tree in which the paths were read from the
- * text. Whoever else looks below it finds the host's own algebra, parsed at that moment, so every other repository gets
+ * The root of a standard query that the host's parser may read wrongly. This SAIL asks it for the tree with paths and
+ * groups as the text has them. Whoever else looks below it finds the host's own algebra, parsed at that moment, so every other repository gets
  * what it always got.
  */
 public final class StandardRoot extends QueryRoot {
@@ -29,7 +17,7 @@ public final class StandardRoot extends QueryRoot {
 
     private final transient Supplier<TupleExpr> withPaths;
     private transient @Nullable Supplier<TupleExpr> hostAlgebra;
-    private int fingerprint;
+    private long fingerprint;
 
     /** A root over two readings of one query. Neither supplier is asked before its tree is needed. */
     public StandardRoot(Supplier<TupleExpr> withPaths, Supplier<TupleExpr> hostAlgebra) {
@@ -114,7 +102,7 @@ public final class StandardRoot extends QueryRoot {
     }
 
     private synchronized boolean isAsParsed() {
-        return hostAlgebra != null || fingerprint == fingerprint();
+        return hostAlgebra != null || fingerprint == Fingerprint.of(getArg());
     }
 
     private synchronized void unfold() {
@@ -122,29 +110,7 @@ public final class StandardRoot extends QueryRoot {
             TupleExpr tree = hostAlgebra.get();
             hostAlgebra = null;
             super.setArg(tree instanceof QueryRoot root ? root.getArg() : tree);
-            fingerprint = fingerprint();
+            fingerprint = Fingerprint.of(super.getArg());
         }
-    }
-
-    private int fingerprint() {
-        int[] hash = {0};
-        Trees.forEach(getArg(), node -> {
-            boolean holdsValues =
-                    node instanceof Var || node instanceof ValueConstant || node instanceof ProjectionElem;
-            hash[0] = 31 * hash[0] + node.getClass().hashCode() + (holdsValues ? node.hashCode() : detail(node));
-        });
-        return hash[0];
-    }
-
-    private static int detail(QueryModelNode node) {
-        boolean hasSettings = node instanceof Slice
-                || node instanceof Compare
-                || node instanceof MathExpr
-                || node instanceof FunctionCall
-                || node instanceof OrderElem
-                || node instanceof Group
-                || node instanceof ExtensionElem
-                || node instanceof BindingSetAssignment;
-        return hasSettings ? node.getSignature().hashCode() : 0;
     }
 }

@@ -37,6 +37,18 @@ public final class Trees {
         return found;
     }
 
+    /** The nodes directly below one. */
+    public static List<QueryModelNode> children(QueryModelNode node) {
+        List<QueryModelNode> children = new ArrayList<>();
+        node.visitChildren(new AbstractQueryModelVisitor<RuntimeException>() {
+            @Override
+            protected void meetNode(QueryModelNode child) {
+                children.add(child);
+            }
+        });
+        return children;
+    }
+
     /** Whether the node is below one of a type. */
     public static boolean isWithin(QueryModelNode node, Class<?> type) {
         for (QueryModelNode parent = node.getParentNode(); parent != null; parent = parent.getParentNode()) {

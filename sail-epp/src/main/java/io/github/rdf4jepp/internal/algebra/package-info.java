@@ -1,7 +1,4 @@
-/**
- * Paths in RDF4J's algebra: the nodes that hold them, and the rewrites that prepare those for RDF4J's optimizer. Uses
- * {@code path} and {@code syntax}.
- */
+/** The nodes that this SAIL adds to RDF4J's algebra, and small operations on its trees. Uses {@code path} and {@code syntax}. */
 @InternalUseOnly
 @NullMarked
 package io.github.rdf4jepp.internal.algebra;

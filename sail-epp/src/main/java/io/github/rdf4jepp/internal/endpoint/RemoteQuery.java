@@ -1,6 +1,5 @@
 package io.github.rdf4jepp.internal.endpoint;
 
-import io.github.rdf4jepp.internal.algebra.CountEmptyRows;
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
@@ -24,6 +23,7 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
+import org.eclipse.rdf4j.query.algebra.Count;
 import org.eclipse.rdf4j.query.algebra.Group;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
@@ -124,8 +124,14 @@ final class RemoteQuery {
         }
     }
 
+    /** RDF4J's {@code COUNT(*)} skips the rows that bind no variable. */
     private static boolean mayBeMiscounted(TupleExpr query) {
-        return Trees.find(query, Group.class).stream().anyMatch(CountEmptyRows::appliesTo);
+        return Trees.find(query, Group.class).stream()
+                .anyMatch(group -> group.getGroupElements().stream()
+                                .anyMatch(element ->
+                                        element.getOperator() instanceof Count count && count.getArg() == null)
+                        && group.getArg().getAssuredBindingNames().stream()
+                                .allMatch(name -> name.startsWith("_const_")));
     }
 
     /**

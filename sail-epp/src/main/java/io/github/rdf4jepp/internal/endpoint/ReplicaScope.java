@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.endpoint;
 
-import io.github.rdf4jepp.internal.evaluation.QueryScope;
+import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
@@ -21,7 +21,6 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of a query over what has been fetched, or over the closure of that. */
@@ -72,13 +71,13 @@ final class ReplicaScope implements QueryScope {
     }
 
     @Override
-    public EvaluationStatistics statistics() {
-        return new EvaluationStatistics();
+    public Terms terms() {
+        return replica.terms;
     }
 
-    /** Estimates of the closure would change from one pass to the next, and the plan with them. */
+    /** What a pass explores would have to be fetched, and the plan must be the same in each pass. */
     @Override
-    public boolean derives(@Nullable IRI predicate) {
+    public boolean mayExplore() {
         return false;
     }
 

@@ -1,5 +1,22 @@
 package io.github.rdf4jepp.internal.engine;
 
+import io.github.rdf4jepp.internal.engine.automaton.Automaton;
+import io.github.rdf4jepp.internal.engine.automaton.AutomatonBuilder;
+import io.github.rdf4jepp.internal.engine.fixpoint.Fixpoint;
+import io.github.rdf4jepp.internal.engine.relation.FilteredRelation;
+import io.github.rdf4jepp.internal.engine.relation.ProductRelation;
+import io.github.rdf4jepp.internal.engine.relation.Relation;
+import io.github.rdf4jepp.internal.engine.relation.RememberedRelation;
+import io.github.rdf4jepp.internal.engine.relation.SumRelation;
+import io.github.rdf4jepp.internal.engine.repetition.BoundedRelation;
+import io.github.rdf4jepp.internal.engine.repetition.PowerSumRelation;
+import io.github.rdf4jepp.internal.engine.search.AutomatonRelation;
+import io.github.rdf4jepp.internal.engine.search.BoundAutomaton;
+import io.github.rdf4jepp.internal.engine.search.LevelSearch;
+import io.github.rdf4jepp.internal.engine.step.Candidates;
+import io.github.rdf4jepp.internal.engine.step.Compilation;
+import io.github.rdf4jepp.internal.engine.step.Environment;
+import io.github.rdf4jepp.internal.engine.step.SelfRelation;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.path.Grammar;
@@ -16,15 +33,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a {@link Relation} for each normalized path, once. */
-final class Compiler {
+final class Compiler extends Compilation {
     /** A repetition or name that would become more labels than this is evaluated on its own. */
     private static final int LARGEST_EXPANSION = 64;
-
-    final Graph graph;
-    final Guard guard;
-    final Grammar grammar;
-    final Environment environment;
-    final Checks checks;
 
     /** Set only for a forward-only graph. */
     private final @Nullable Walkability walkability;
@@ -34,11 +45,7 @@ final class Compiler {
     private final Map<Set<String>, Fixpoint> fixpoints = new HashMap<>();
 
     Compiler(Graph graph, Guard guard, Grammar grammar, Environment environment) {
-        this.graph = graph;
-        this.guard = guard;
-        this.grammar = grammar;
-        this.environment = environment;
-        this.checks = new Checks(this);
+        super(graph, guard, grammar, environment);
         this.walkability = graph.isForwardOnly() ? new Walkability(grammar) : null;
     }
 
@@ -70,13 +77,13 @@ final class Compiler {
         return once(sets, path, this::compileSet);
     }
 
-    /** The path's pairs, each at least once. */
-    Relation move(Path path) {
+    @Override
+    public Relation move(Path path) {
         return path instanceof Path.Step ? label(path) : set(path);
     }
 
-    /** A relation that will only be asked about given pairs. Unless counts matter, any positive count means one. */
-    Relation pairs(Path path, boolean countsMatter) {
+    @Override
+    public Relation pairs(Path path, boolean countsMatter) {
         if (walkability != null && !walkability.allows(path)) {
             return new KnownEndsRelation(this, walkability, path, countsMatter);
         }
@@ -93,26 +100,21 @@ final class Compiler {
         return walkability == null || walkability.obstacleToWalks(path).isEmpty();
     }
 
-    /** The pairs of an automaton's label, which a search asks for from many starts. */
-    Relation label(Path path) {
+    @Override
+    public Relation label(Path path) {
         return once(
                 labels,
                 path,
                 label -> label instanceof Path.Step step ? step(step, false) : remembered(label, set(label)));
     }
 
-    StepRelation step(Path.Step step, boolean countsMatter) {
-        Candidates candidates = Candidates.of(step.test(), checks, graph.terms());
-        return new StepRelation(
-                this, step, candidates, candidates.exact() ? null : checks.of(step.test()), countsMatter);
-    }
-
-    Automaton automaton(Path path) {
+    @Override
+    public Automaton automaton(Path path) {
         return AutomatonBuilder.build(path, grammar, this::unfold, LARGEST_EXPANSION);
     }
 
-    /** Whether a search may also run from the path's far end. */
-    boolean searchesBothWays(Path path) {
+    @Override
+    public boolean searchesBothWays(Path path) {
         if (graph.isForwardOnly()) {
             return false;
         }
@@ -155,9 +157,9 @@ final class Compiler {
         Automaton automaton = automaton(path);
         return new AutomatonRelation(
                 guard,
-                new Machine(automaton, this::label),
-                searchesBothWays(path) ? () -> new Machine(automaton.reversed(), this::label) : null,
-                PlainClosure.of(path, this, false));
+                new BoundAutomaton(automaton, this::label),
+                searchesBothWays(path) ? () -> new BoundAutomaton(automaton.reversed(), this::label) : null,
+                LevelSearch.ofClosure(path, this, false));
     }
 
     private Path unfold(Path path) {

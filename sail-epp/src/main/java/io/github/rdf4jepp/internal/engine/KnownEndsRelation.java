@@ -1,5 +1,10 @@
 package io.github.rdf4jepp.internal.engine;
 
+import io.github.rdf4jepp.internal.engine.relation.Counts;
+import io.github.rdf4jepp.internal.engine.relation.Ends;
+import io.github.rdf4jepp.internal.engine.relation.FilteredRelation;
+import io.github.rdf4jepp.internal.engine.relation.Relation;
+import io.github.rdf4jepp.internal.engine.relation.SumRelation;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import java.util.List;
@@ -27,12 +32,12 @@ final class KnownEndsRelation extends Relation {
     }
 
     @Override
-    Ends from(int start) {
+    public Ends from(int start) {
         throw new IllegalStateException("this path needs both of its ends");
     }
 
     @Override
-    long between(int start, int end) {
+    public long between(int start, int end) {
         guard.tick();
         long walks = count.between(start, end);
         return countsMatter ? walks : Math.min(1, walks);

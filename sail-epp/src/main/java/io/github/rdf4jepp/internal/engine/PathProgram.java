@@ -1,12 +1,18 @@
 package io.github.rdf4jepp.internal.engine;
 
+import io.github.rdf4jepp.internal.engine.relation.Ends;
+import io.github.rdf4jepp.internal.engine.relation.Reach;
+import io.github.rdf4jepp.internal.engine.relation.Relation;
+import io.github.rdf4jepp.internal.engine.search.AutomatonRelation;
+import io.github.rdf4jepp.internal.engine.search.CycleMembers;
+import io.github.rdf4jepp.internal.engine.step.Environment;
+import io.github.rdf4jepp.internal.engine.walk.ShortestRelation;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.path.Bounds;
 import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
-import java.util.function.IntPredicate;
 
 /** A path compiled for one graph and one value of each variable, with a method for each shape of known ends. */
 public final class PathProgram {
@@ -14,10 +20,11 @@ public final class PathProgram {
     private final Path path;
     private final Answer answer;
     private final boolean mayBeEmpty;
-    private final Starts starts;
     private final Relation[] relations = new Relation[2];
+    private final Starts[] starts = new Starts[2];
     private int lastStart = Graph.ANY;
     private int lastEnd = Graph.ANY;
+    private boolean wentBackward;
 
     /** What the caller needs to know of each pair. */
     public enum Answer {
@@ -37,59 +44,84 @@ public final class PathProgram {
         this.path = Paths.normalize(path);
         this.answer = answer;
         this.mayBeEmpty = grammar.mayBeEmpty(path);
-        this.starts = new Starts(compiler, this.path);
     }
 
-    /**
-     * The pairs with the given ends, either of which may be {@link Graph#ANY}.
-     *
-     * @param anchored whether a walk of no steps may start from a given end without the graph having it
-     */
-    public Pairs pairs(int start, int end, boolean anchored) {
-        IntPredicate allowsLoop = mayBeEmpty && !anchored ? starts::contains : null;
-        if (start == Graph.ANY && end == Graph.ANY) {
-            return new Pairs(starts.all(), relation(false)::from, false, null);
-        } else if (end == Graph.ANY) {
-            return new Pairs(Ends.one(start, 1), relation(false)::from, false, allowsLoop);
-        } else if (start == Graph.ANY) {
-            return new Pairs(Ends.one(end, 1), relation(true)::from, true, allowsLoop);
-        }
-        // Work is shared between pairs with one origin, so an end that stays while the start changes becomes it.
-        boolean endStays = end == lastEnd
-                && start != lastStart
-                && compiler.searchesBothWays(path)
-                && !(relation(false) instanceof AutomatonRelation);
-        boolean isShortest = answer == Answer.LENGTHS || answer == Answer.WALKS;
-        boolean backward = endStays || (isShortest && !compiler.canSearchWalks(path));
-        lastStart = start;
-        lastEnd = end;
-        int goal = backward ? start : end;
-        return new Pairs(
-                Ends.one(backward ? end : start, 1),
-                origin -> relation(backward).to(origin, goal),
-                backward,
-                allowsLoop);
+    /** Each term once that a walk might start from, or end at. */
+    public Ends origins(boolean backward) {
+        return starts(backward).all();
     }
 
-    /** The pairs of a term with itself. */
-    public Pairs loops() {
-        boolean isClosure =
-                path instanceof Path.Repeat repeat && repeat.bounds().equals(Bounds.PLUS);
-        if (isClosure && (answer == Answer.COUNTS || answer == Answer.PAIRS)) {
-            Ends members = new CycleMembers(compiler.move(path.operands().get(0)), starts.all());
-            return new Pairs(members, term -> Ends.one(term, 1), false, null);
-        }
-        return new Pairs(starts.all(), term -> relation(false).to(term, term), false, null);
+    /** Whether the term may be an end. It may not if a walk of no steps would match it although the graph lacks it. */
+    public boolean admits(int term) {
+        return !mayBeEmpty || starts(false).contains(term);
     }
 
-    /** Announces that {@link #pairs} will be asked for each of these starts. */
-    public void prefetch(int[] terms, boolean areEnds) {
-        relation(areEnds).prefetch(terms, 0, terms.length);
+    /** The ends of the walks from a start, or the starts of the walks to an end. */
+    public Ends from(int origin, boolean backward) {
+        wentBackward = backward;
+        return relation(backward).from(origin);
+    }
+
+    /** As {@link #from}, for many origins together. The answer must be {@link Answer#PAIRS}. */
+    public Reach reach(boolean backward) {
+        return relation(backward).reach();
+    }
+
+    /** How many walks join a pair; or, where that is not asked, whether any does. */
+    public long count(int start, int end) {
+        return goesBackward(start, end)
+                ? relation(true).between(end, start)
+                : relation(false).between(start, end);
+    }
+
+    /** A cursor with the pair's shortest walk, if it has one. */
+    public Ends shortest(int start, int end) {
+        return goesBackward(start, end)
+                ? relation(true).to(end, start)
+                : relation(false).to(start, end);
+    }
+
+    /** Subject, predicate and object of each triple on the current walk of the latest cursor, from its start. */
+    public int[] walk(Ends ends) {
+        return wentBackward ? ShortestRelation.reversed(ends.walk()) : ends.walk();
+    }
+
+    /** Some terms among which are all that the path joins with themselves. */
+    public Ends loopCandidates() {
+        return findsCycles() ? new CycleMembers(compiler.move(path.operands().get(0)), origins(false)) : origins(false);
+    }
+
+    /** Whether each of the {@link #loopCandidates} is joined with itself, once. */
+    public boolean findsCycles() {
+        return path instanceof Path.Repeat repeat
+                && repeat.bounds().equals(Bounds.PLUS)
+                && (answer == Answer.COUNTS || answer == Answer.PAIRS);
     }
 
     /** Gives the program's memory back to the budget. */
     public void release() {
         compiler.guard.releaseAll();
+    }
+
+    /** Work is shared between pairs with one origin, so an end that stays while the start changes becomes it. */
+    private boolean goesBackward(int start, int end) {
+        boolean isShortest = answer == Answer.LENGTHS || answer == Answer.WALKS;
+        wentBackward = (end == lastEnd
+                        && start != lastStart
+                        && !(relation(false) instanceof AutomatonRelation)
+                        && compiler.searchesBothWays(path))
+                || (isShortest && !compiler.canSearchWalks(path));
+        lastStart = start;
+        lastEnd = end;
+        return wentBackward;
+    }
+
+    private Starts starts(boolean backward) {
+        int index = backward ? 1 : 0;
+        if (starts[index] == null) {
+            starts[index] = new Starts(compiler, backward ? Paths.invert(path) : path);
+        }
+        return starts[index];
     }
 
     private Relation relation(boolean backward) {

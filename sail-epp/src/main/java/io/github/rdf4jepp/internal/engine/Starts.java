@@ -1,5 +1,10 @@
 package io.github.rdf4jepp.internal.engine;
 
+import io.github.rdf4jepp.internal.engine.automaton.AutomatonBuilder;
+import io.github.rdf4jepp.internal.engine.relation.Ends;
+import io.github.rdf4jepp.internal.engine.relation.SetEnds;
+import io.github.rdf4jepp.internal.engine.step.StepRelation;
+import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
@@ -19,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Where walks may start when no end is known, and whether they may start from a given term. */
 final class Starts {
@@ -28,6 +34,8 @@ final class Starts {
     private final Graph graph;
     private final Path path;
     private final boolean fromPredicates;
+    private final List<Adjacency> ownArrays = new ArrayList<>();
+    private @Nullable List<Links> ownLinks;
 
     Starts(Compiler compiler, Path path) {
         this.compiler = compiler;
@@ -84,6 +92,12 @@ final class Starts {
 
     /** Whether the graph has the term, so that a walk of no steps may start from it. */
     boolean contains(int term) {
+        for (Adjacency arrays : ownArrays()) {
+            if (arrays.rows(Position.SUBJECT).row(term) >= 0
+                    || arrays.rows(Position.OBJECT).row(term) >= 0) {
+                return true;
+            }
+        }
         Links all = graph.nodes();
         if (all.match(term, Graph.ANY).exists()) {
             return true;
@@ -102,6 +116,28 @@ final class Starts {
                 || (fromPredicates
                         && graph.terms().value(term).isIRI()
                         && graph.links(term).match(Graph.ANY, Graph.ANY).exists());
+    }
+
+    /** The arrays that the path's own predicates have by now. They know most of the terms that are asked about. */
+    private List<Adjacency> ownArrays() {
+        if (ownLinks == null) {
+            ownLinks = new ArrayList<>();
+            for (TripleTest test : graph.isLocal() ? compiler.grammar.tests(path) : List.<TripleTest>of()) {
+                if (test instanceof TripleTest.Is is && is.position() == Position.PREDICATE) {
+                    ownLinks.add(graph.links(graph.terms().id(is.term())));
+                }
+            }
+        }
+        if (ownArrays.size() < ownLinks.size()) {
+            ownArrays.clear();
+            for (Links links : ownLinks) {
+                Adjacency arrays = links.adjacency();
+                if (arrays != null) {
+                    ownArrays.add(arrays);
+                }
+            }
+        }
+        return ownArrays;
     }
 
     /** Triples whose subjects are the graph's predicates, or for the other two positions together its nodes. */

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.engine;
 
 import com.carrotsearch.hppc.IntArrayList;
+import io.github.rdf4jepp.internal.engine.relation.Ends;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;

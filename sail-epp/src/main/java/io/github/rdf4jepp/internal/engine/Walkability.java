@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.engine;
 
+import io.github.rdf4jepp.internal.engine.automaton.AutomatonBuilder;
 import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;

@@ -1,6 +1,6 @@
 /**
- * Evaluates paths over a graph of integer ids: the paper's iEPPs processor. It knows nothing of SPARQL or SAILs. Uses
- * {@code path} and {@code graph}.
+ * Compiles a path for one graph, and searches it. It knows nothing of SPARQL or SAILs. Uses {@code repetition},
+ * {@code fixpoint}, {@code walk} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked

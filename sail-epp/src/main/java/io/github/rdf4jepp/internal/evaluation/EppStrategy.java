@@ -1,27 +1,36 @@
 package io.github.rdf4jepp.internal.evaluation;
 
-import io.github.rdf4jepp.internal.algebra.Lateral;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
-import io.github.rdf4jepp.internal.algebra.Planner;
+import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.Trees;
-import java.util.List;
-import java.util.Set;
+import io.github.rdf4jepp.internal.execution.ActiveGraphs;
+import io.github.rdf4jepp.internal.execution.Execution;
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.QueryScope;
+import io.github.rdf4jepp.internal.plan.QueryPlan;
+import io.github.rdf4jepp.internal.plan.Reading;
+import io.github.rdf4jepp.internal.plan.Rewrites;
+import io.github.rdf4jepp.internal.planner.Explainer;
+import io.github.rdf4jepp.internal.planner.PlanLine;
+import io.github.rdf4jepp.internal.planner.Planner;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.collection.factory.api.CollectionFactory;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
-import org.eclipse.rdf4j.common.iteration.SingletonIteration;
 import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
-import org.eclipse.rdf4j.query.algebra.LeftJoin;
+import org.eclipse.rdf4j.query.algebra.DescribeOperator;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
-import org.eclipse.rdf4j.query.algebra.SubQueryValueOperator;
+import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.TupleFunctionCall;
+import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
-import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
@@ -32,59 +41,58 @@ import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategy;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
-import org.eclipse.rdf4j.query.impl.MapBindingSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * RDF4J's evaluation with paths added. Optimizers, expressions and services stay those of the store's own strategy, so
- * its comparison mode and configuration hold. The base class is the one that both RDF4J 4 and 5 have; the methods
- * marked "5" are never called under 4.
+ * Answers a query with this SAIL's plan and operators. Expressions and services stay those of the store's own strategy, so
+ * its comparison mode and configuration hold. The base class is the one that both RDF4J 4 and 5 have; the methods marked
+ * "5" are never called under 4.
  */
 @SuppressWarnings({"removal", "deprecation"})
 public class EppStrategy extends StrictEvaluationStrategy {
     private final QueryScope scope;
     private final EvaluationStrategy host;
-    private final EvaluationStatistics estimates;
+    private final QueryEvaluationContext context;
+    private boolean explains;
     private boolean countsRows;
+    private boolean takesTime;
+    private boolean comparesStrictly = true;
 
-    /** As {@link #create}, for a subclass. */
-    protected EppStrategy(QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory) {
-        this(scope, dataset, hostFactory, new Estimates(scope));
-    }
+    /** What stands in the tree for the planned query, and its rows. */
+    private @Nullable TupleExpr planned;
 
-    private EppStrategy(
-            QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory, Estimates estimates) {
+    private @Nullable QueryEvaluationStep rows;
+
+    /** What stands for the pattern of a {@code DESCRIBE} below RDF4J's operator, and its rows. */
+    private @Nullable TupleExpr described;
+
+    private @Nullable QueryEvaluationStep resources;
+
+    /** The strategy for one query. Closing the query's result closes the scope. */
+    public EppStrategy(QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory) {
         this(
                 scope,
                 dataset,
-                hostFactory.createEvaluationStrategy(dataset, scope.triples(), estimates),
-                hostFactory.getQuerySolutionCacheThreshold(),
-                estimates);
-        setTrackResultSize(hostFactory.isTrackResultSize());
+                hostFactory.createEvaluationStrategy(dataset, scope.triples(), new EvaluationStatistics()));
     }
 
-    private EppStrategy(
-            QueryScope scope,
-            @Nullable Dataset dataset,
-            EvaluationStrategy host,
-            long sortThreshold,
-            Estimates estimates) {
-        super(scope.triples(), dataset, host, sortThreshold, estimates);
+    private EppStrategy(QueryScope scope, @Nullable Dataset dataset, EvaluationStrategy host) {
+        super(scope.triples(), dataset, host, 0, new EvaluationStatistics());
         this.scope = scope;
         this.host = host;
-        this.estimates = estimates;
+        this.context = new QueryEvaluationContext.Minimal(dataset);
     }
 
-    /** The strategy for one query. Closing the query's result closes the scope. */
-    public static EppStrategy create(
-            QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory) {
-        return new EppStrategy(scope, dataset, hostFactory);
-    }
-
-    /** Optimizes and evaluates a query, as a store would. The tree is changed. */
+    /** Plans and evaluates a query, as a store would. The tree is changed. */
     public CloseableIteration<BindingSet> run(TupleExpr query, BindingSet bindings) {
         TupleExpr root = query instanceof QueryRoot ? query : new QueryRoot(query);
-        return precompile(optimize(root, estimates, bindings)).evaluate(EmptyBindingSet.getInstance());
+        return precompile(optimize(root, new EvaluationStatistics(), bindings)).evaluate(EmptyBindingSet.getInstance());
+    }
+
+    /** Makes {@link #optimize} leave the plan in the tree. */
+    public EppStrategy explaining(boolean isWanted) {
+        explains = isWanted;
+        return this;
     }
 
     /** The graphs that this strategy reads. */
@@ -93,69 +101,63 @@ public class EppStrategy extends StrictEvaluationStrategy {
     }
 
     @Override
-    public TupleExpr optimize(TupleExpr root, EvaluationStatistics statistics, BindingSet bindings) {
-        plan(root, bindings.getBindingNames());
-        TupleExpr optimized = host.optimize(root, estimates, bindings);
-        Planner.afterOptimizing(optimized);
-        return optimized;
-    }
-
-    /** The rewrites that come before the host's optimizers, for a query or for the SPARQL of a test. */
-    protected void plan(TupleExpr root, Set<String> given) {
-        Planner.beforeOptimizing(root, given);
-    }
-
-    /**
-     * An optimized copy of a planned pattern that will be evaluated with values for some variables. The optimizer
-     * learns of those only from the left side of an optional, so it gets one.
-     */
-    public TupleExpr optimizePart(TupleExpr pattern, Set<String> given) {
-        BindingSetAssignment known = new BindingSetAssignment();
-        known.setBindingNames(Set.copyOf(given));
-        known.setBindingSets(List.of(new MapBindingSet(), new MapBindingSet()));
-        QueryRoot root = new QueryRoot(new LeftJoin(known, pattern.clone()));
-        Planner.afterOptimizing(host.optimize(root, estimates, EmptyBindingSet.getInstance()));
-        return root.getArg() instanceof LeftJoin optional ? optional.getRightArg() : pattern;
+    public TupleExpr optimize(TupleExpr tree, EvaluationStatistics statistics, BindingSet bindings) {
+        QueryRoot root = tree instanceof QueryRoot own ? own : new QueryRoot(tree);
+        UnaryTupleOperator holder = root.getArg() instanceof DescribeOperator describe ? describe : root;
+        TupleExpr query = holder.getArg();
+        Reading reading = new Reading(
+                bindings, Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), Services.usesWeb(query));
+        PlanLine lines = new PlanLine("");
+        try {
+            QueryPlan plan = QueryPlan.of(query, reading);
+            Frame frame = new Frame(new Execution(scope, reading, this, context, comparesStrictly), plan.slots());
+            Explainer explainer =
+                    explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
+            Operator operator = Planner.plan(plan, frame, explainer);
+            rows = nothing -> new TermRows(frame, operator, plan.columns());
+            if (holder instanceof DescribeOperator) {
+                BindingSetAssignment table = new BindingSetAssignment();
+                table.setBindingNames(plan.columns().keySet());
+                described = table;
+                resources = rows;
+                rows = super.precompile(new DescribeOperator(table), context);
+            }
+        } catch (RuntimeException | StackOverflowError e) {
+            scope.close();
+            throw e instanceof RuntimeException failure ? failure : QueryResultRows.tooDeep();
+        }
+        planned = root;
+        if (explains) {
+            holder.setArg(lines.first());
+        }
+        return root;
     }
 
     @Override
     public QueryEvaluationStep precompile(TupleExpr expr) {
-        QueryEvaluationStep step = super.precompile(expr);
-        return expr instanceof QueryRoot ? bindings -> new QueryResultRows(() -> step.evaluate(bindings), scope) : step;
-    }
-
-    @Override
-    public QueryEvaluationStep precompile(TupleExpr expr, QueryEvaluationContext context) {
-        if (expr instanceof PathPattern pattern) {
-            return counted(expr, PathSteps.rows(matcher(pattern, context), context));
-        } else if (expr instanceof Lateral lateral) {
-            QueryEvaluationStep left = precompile(lateral.getLeftArg(), context);
-            QueryEvaluationStep right = precompile(lateral.getRightArg(), context);
-            return counted(expr, bindings -> new NestedLoop(left.evaluate(bindings), right));
+        QueryEvaluationStep step = rows;
+        if (step != null && planned != null && Trees.same(expr, planned)) {
+            return bindings -> new QueryResultRows(() -> step.evaluate(bindings), scope);
         }
-        if (expr instanceof TupleFunctionCall) {
-            return host.precompile(expr, context);
+        return precompile(expr, context);
+    }
+
+    @Override
+    public QueryEvaluationStep precompile(TupleExpr expr, QueryEvaluationContext outer) {
+        if (resources != null && described != null && Trees.same(expr, described)) {
+            return resources;
         }
-        // An explanation counts the rows of each node, so for one the nodes are kept apart.
-        QueryEvaluationStep fused =
-                countsRows ? null : PathSteps.fuse(expr, pattern -> matcher(pattern, context), context);
-        return fused == null ? super.precompile(expr, context) : fused;
+        return expr instanceof TupleFunctionCall ? host.precompile(expr, outer) : super.precompile(expr, outer);
     }
 
     @Override
-    public CloseableIteration<BindingSet> evaluate(TupleExpr expr, BindingSet bindings) {
-        boolean isOwn = expr instanceof PathPattern || expr instanceof Lateral;
-        return isOwn ? precompile(expr).evaluate(bindings) : super.evaluate(expr, bindings);
-    }
-
-    @Override
-    public QueryValueEvaluationStep precompile(ValueExpr expr, QueryEvaluationContext context) {
-        return hasSubquery(expr) ? super.precompile(expr, context) : host.precompile(expr, context);
+    public QueryValueEvaluationStep precompile(ValueExpr expr, QueryEvaluationContext outer) {
+        return host.precompile(expr, outer);
     }
 
     @Override
     public Value evaluate(ValueExpr expr, BindingSet bindings) {
-        return hasSubquery(expr) ? super.evaluate(expr, bindings) : host.evaluate(expr, bindings);
+        return host.evaluate(expr, bindings);
     }
 
     @Override
@@ -166,10 +168,13 @@ public class EppStrategy extends StrictEvaluationStrategy {
     }
 
     @Override
-    public final void setTrackResultSize(boolean track) {
-        super.setTrackResultSize(track);
-        host.setTrackResultSize(track);
+    public void setTrackResultSize(boolean track) {
         countsRows = track;
+    }
+
+    @Override
+    public void setTrackTime(boolean track) {
+        takesTime = track;
     }
 
     /** 5. The base class calls it before there is a host. */
@@ -178,6 +183,7 @@ public class EppStrategy extends StrictEvaluationStrategy {
         super.setQueryEvaluationMode(mode);
         if (host != null) {
             host.setQueryEvaluationMode(mode);
+            comparesStrictly = "STRICT".equals(String.valueOf(mode));
         }
     }
 
@@ -187,25 +193,12 @@ public class EppStrategy extends StrictEvaluationStrategy {
         return host.getCollectionFactory();
     }
 
-    private PathMatcher matcher(PathPattern pattern, QueryEvaluationContext context) {
-        return new PathMatcher(pattern, scope, context, new Conditions(pattern, this, context));
-    }
-
-    private QueryEvaluationStep counted(TupleExpr expr, QueryEvaluationStep step) {
-        if (!countsRows) {
-            return step;
-        }
-        return bindings -> {
-            expr.setResultSizeActual(Math.max(0, expr.getResultSizeActual()));
-            return new NestedLoop(step.evaluate(bindings), row -> {
-                expr.setResultSizeActual(expr.getResultSizeActual() + 1);
-                return new SingletonIteration<>(row);
-            });
-        };
-    }
-
-    private static boolean hasSubquery(ValueExpr expr) {
-        return !(expr instanceof Var)
-                && !Trees.find(expr, SubQueryValueOperator.class).isEmpty();
+    /** The algebra keeps the query's prefixes only with its paths and services. */
+    private static Map<String, String> prefixesIn(TupleExpr query) {
+        Map<String, String> prefixes = new LinkedHashMap<>();
+        Trees.find(query, PathPattern.class)
+                .forEach(path -> prefixes.putAll(path.spec().prefixes()));
+        Trees.find(query, Service.class).forEach(service -> prefixes.putAll(service.getPrefixDeclarations()));
+        return prefixes;
     }
 }

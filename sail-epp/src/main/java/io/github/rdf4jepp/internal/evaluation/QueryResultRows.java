@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.evaluation;
 
+import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Guard;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -102,6 +103,10 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
         return current;
     }
 
+    static QueryEvaluationException tooDeep() {
+        return new QueryEvaluationException("the query is nested too deeply to evaluate");
+    }
+
     private RuntimeException failed(Throwable cause) {
         boolean wasStopped = guard.isCancelled() || Thread.currentThread().isInterrupted();
         RuntimeException failure;
@@ -109,9 +114,7 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
             failure = guard.stopped();
             failure.addSuppressed(cause);
         } else {
-            failure = cause instanceof RuntimeException runtime
-                    ? runtime
-                    : new QueryEvaluationException("the query is nested too deeply to evaluate");
+            failure = cause instanceof RuntimeException runtime ? runtime : tooDeep();
         }
         try {
             close();

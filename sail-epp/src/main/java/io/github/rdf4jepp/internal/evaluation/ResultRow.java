@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.evaluation;
 
+import io.github.rdf4jepp.internal.graph.Terms;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Iterator;
@@ -13,7 +14,7 @@ import org.eclipse.rdf4j.query.Binding;
 import org.eclipse.rdf4j.query.impl.SimpleBinding;
 import org.jspecify.annotations.Nullable;
 
-/** A final row with a value in each column. With up to two columns it is a single small object. */
+/** A final row. With up to two columns it is a single small object. */
 final class ResultRow extends AbstractBindingSet {
     private static final long serialVersionUID = 1L;
 
@@ -35,32 +36,16 @@ final class ResultRow extends AbstractBindingSet {
         }
     }
 
-    ResultRow(Columns columns, @Nullable Value[] row, int[] slots) {
+    /** The row whose ids begin at an index. */
+    ResultRow(Columns columns, Terms terms, int[] ids, int from) {
+        int width = columns.names.length;
         this.columns = columns;
-        first = slots.length > 0 ? row[slots[0]] : null;
-        second = slots.length > 1 ? row[slots[1]] : null;
-        further = slots.length > 2 ? new Value[slots.length - 2] : null;
-        for (int column = 2; further != null && column < slots.length; column++) {
-            further[column - 2] = row[slots[column]];
+        first = width > 0 ? terms.valueOrNull(ids[from]) : null;
+        second = width > 1 ? terms.valueOrNull(ids[from + 1]) : null;
+        further = width > 2 ? new Value[width - 2] : null;
+        for (int column = 2; further != null && column < width; column++) {
+            further[column - 2] = terms.valueOrNull(ids[from + column]);
         }
-    }
-
-    private ResultRow(
-            Columns columns, @Nullable Value first, @Nullable Value second, @Nullable Value @Nullable [] further) {
-        this.columns = columns;
-        this.first = first;
-        this.second = second;
-        this.further = further;
-    }
-
-    /** This row with another value in a column, or as it is for a negative one. */
-    ResultRow with(int column, Value value) {
-        if (column < 2) {
-            return new ResultRow(columns, column == 0 ? value : first, column == 1 ? value : second, further);
-        }
-        @Nullable Value[] changed = Objects.requireNonNull(further).clone();
-        changed[column - 2] = value;
-        return new ResultRow(columns, first, second, changed);
     }
 
     @Override
@@ -87,12 +72,21 @@ final class ResultRow extends AbstractBindingSet {
 
     @Override
     public Set<String> getBindingNames() {
-        return columns.nameSet;
+        if (size() == columns.names.length) {
+            return columns.nameSet;
+        }
+        Set<String> bound = new LinkedHashSet<>();
+        forEach(binding -> bound.add(binding.getName()));
+        return Collections.unmodifiableSet(bound);
     }
 
     @Override
     public int size() {
-        return columns.names.length;
+        int size = 0;
+        for (int column = 0; column < columns.names.length; column++) {
+            size += valueAt(column) == null ? 0 : 1;
+        }
+        return size;
     }
 
     @Override
@@ -102,6 +96,9 @@ final class ResultRow extends AbstractBindingSet {
 
             @Override
             public boolean hasNext() {
+                while (column < columns.names.length && valueAt(column) == null) {
+                    column++;
+                }
                 return column < columns.names.length;
             }
 

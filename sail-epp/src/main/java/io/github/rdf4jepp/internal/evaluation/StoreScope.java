@@ -1,16 +1,16 @@
 package io.github.rdf4jepp.internal.evaluation;
 
+import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.store.ClosureSource;
 import io.github.rdf4jepp.internal.store.StoreView;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** A query on a store's snapshot, or on the closure of that. */
@@ -48,13 +48,18 @@ public final class StoreScope implements QueryScope {
     }
 
     @Override
-    public EvaluationStatistics statistics() {
-        return view.backing().statistics();
+    public Terms terms() {
+        return view.terms();
     }
 
     @Override
-    public boolean derives(@Nullable IRI predicate) {
-        return closure != null && closure.derives(predicate);
+    public boolean mayExplore() {
+        return view.mayExplore();
+    }
+
+    /** Whether reasoning may add any triple. */
+    public boolean derives() {
+        return closure != null && closure.derives(null);
     }
 
     @Override

@@ -1,6 +1,6 @@
 /**
- * Runs a query's algebra on one snapshot: RDF4J's own operators, with the engine behind each path node. Uses
- * {@code algebra}, {@code engine}, {@code store} and the packages below them.
+ * Runs a query on one snapshot, as an evaluation strategy of RDF4J: plans it, and turns its rows of ids into terms. Uses
+ * {@code planner}, {@code store} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked

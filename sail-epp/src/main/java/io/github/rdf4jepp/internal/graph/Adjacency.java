@@ -4,17 +4,17 @@ import io.github.rdf4jepp.internal.path.Position;
 
 /** Immutable arrays that find triples by subject and by object. */
 public final class Adjacency implements Links {
-    private final Rows bySubject;
-    private final Rows byObject;
+    private final SparseRows bySubject;
+    private final SparseRows byObject;
 
     /** Sorts the triples into rows. */
     public Adjacency(EdgeBuffer edges, Guard guard) {
-        bySubject = new Rows(edges, edges.subjects, edges.objects, guard);
-        byObject = new Rows(edges, edges.objects, edges.subjects, guard);
+        bySubject = new SparseRows(edges, edges.subjects, edges.objects, guard);
+        byObject = new SparseRows(edges, edges.objects, edges.subjects, guard);
     }
 
     /** The rows whose keys are subjects, or objects. */
-    public Rows rows(Position from) {
+    public SparseRows rows(Position from) {
         return from == Position.SUBJECT ? bySubject : byObject;
     }
 
@@ -58,7 +58,7 @@ public final class Adjacency implements Links {
     }
 
     private Triples open(boolean forward, int key, int target, boolean firstOfEachRow) {
-        Rows rows = forward ? bySubject : byObject;
+        SparseRows rows = forward ? bySubject : byObject;
         if (key == Graph.ANY) {
             return new Cursor(rows, forward, key, -1, rows.rowCount(), target, firstOfEachRow);
         }
@@ -67,7 +67,7 @@ public final class Adjacency implements Links {
     }
 
     private static final class Cursor extends Triples {
-        private final Rows rows;
+        private final SparseRows rows;
         private final boolean forward;
         private final int rowLimit;
         private final int wanted;
@@ -77,7 +77,14 @@ public final class Adjacency implements Links {
         private int edge;
         private int edgeLimit;
 
-        Cursor(Rows rows, boolean forward, int keyBefore, int rowBefore, int rowLimit, int wanted, boolean firstOnly) {
+        Cursor(
+                SparseRows rows,
+                boolean forward,
+                int keyBefore,
+                int rowBefore,
+                int rowLimit,
+                int wanted,
+                boolean firstOnly) {
             this.rows = rows;
             this.forward = forward;
             this.key = keyBefore;

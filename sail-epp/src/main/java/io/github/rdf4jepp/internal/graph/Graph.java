@@ -1,6 +1,9 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.path.Path;
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.Set;
+import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A graph as one query sees it. It is used by one thread. */
@@ -50,6 +53,11 @@ public interface Graph {
     /** Whether look-ups must name the subject, so that no search may start from a path's far end. */
     default boolean isForwardOnly() {
         return false;
+    }
+
+    /** For a forward-only graph, which cannot be listed: the terms at a position in all that was looked up so far. */
+    default Set<Value> termsRead(Position position) {
+        return Set.of();
     }
 
     /** A path that joins the same pairs as a step over the predicate and is cheaper to search, if there is one. */

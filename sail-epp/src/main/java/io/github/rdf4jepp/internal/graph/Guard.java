@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.graph;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
@@ -15,7 +17,8 @@ public final class Guard {
     private final Supplier<String> limitName;
     private volatile boolean cancelled;
     private long charged;
-    private int ticks;
+    private long work;
+    private @Nullable Set<AutoCloseable> resources;
 
     /** A guard that allows {@code limit} bytes. Its error names the limit as given. */
     public Guard(long limit, Supplier<String> limitName) {
@@ -49,9 +52,23 @@ public final class Guard {
 
     /** Counts one small piece of work, and now and then does a {@link #check}. */
     public void tick() {
-        if (++ticks % TICKS_BETWEEN_CHECKS == 0) {
+        if ((++root.work & (TICKS_BETWEEN_CHECKS - 1)) == 0) {
             check();
         }
+    }
+
+    /** Counts so many ticks at once. */
+    public void spend(int ticks) {
+        long before = root.work;
+        root.work = before + ticks;
+        if ((before ^ root.work) >= TICKS_BETWEEN_CHECKS) {
+            check();
+        }
+    }
+
+    /** All the ticks of the query so far: a measure of its work that is the same in every run. */
+    public long work() {
+        return root.work;
     }
 
     /** Throws if the query was cancelled or its thread interrupted. */
@@ -82,10 +99,53 @@ public final class Guard {
     /** Takes bytes from the budget, before they are allocated. */
     public void charge(long bytes) {
         if (bytes > available()) {
-            throw new QueryEvaluationException("the query needs more memory than " + limitName.get()
-                    + " allows; narrow the query or raise the setting");
+            throw exceeded("");
         }
         release(-bytes);
+    }
+
+    /** Takes the bytes only if that leaves half the budget to what cannot do without, and tells whether it did. */
+    public boolean chargeIfAmple(long bytes) {
+        boolean isAmple = available() - bytes >= limit / 2;
+        if (isAmple) {
+            release(-bytes);
+        }
+        return isAmple;
+    }
+
+    /** The error of a query that is beyond its budget, with a clause that says more. */
+    public QueryEvaluationException exceeded(String clause) {
+        return new QueryEvaluationException("the query needs more memory than " + limitName.get() + " allows" + clause
+                + "; narrow the query or raise the setting");
+    }
+
+    /** Notes something for {@link #closeResources} to close. */
+    public <T extends AutoCloseable> T remember(T resource) {
+        if (root.resources == null) {
+            root.resources = new HashSet<>();
+        }
+        root.resources.add(resource);
+        return resource;
+    }
+
+    /** Takes that back, for something that its user closes. */
+    public void forget(AutoCloseable resource) {
+        if (root.resources != null) {
+            root.resources.remove(resource);
+        }
+    }
+
+    /** Closes all that was remembered. No thread may be running the query. */
+    public void closeResources() {
+        Set<AutoCloseable> open = root.resources;
+        root.resources = null;
+        for (AutoCloseable resource : open == null ? Set.<AutoCloseable>of() : open) {
+            try {
+                resource.close();
+            } catch (Exception e) {
+                throw new QueryEvaluationException(e);
+            }
+        }
     }
 
     /** Gives bytes back. */

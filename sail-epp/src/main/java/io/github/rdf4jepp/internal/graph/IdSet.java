@@ -27,7 +27,7 @@ public final class IdSet {
     /** Adds the id, and tells whether it was new. */
     public boolean add(int id) {
         long[][] known = pages;
-        int index = id >>> PAGE_SHIFT;
+        int index = pageOf(id);
         long[] page = index < known.length ? known[index] : null;
         if (page == null) {
             return addWithoutPage(id);
@@ -54,7 +54,7 @@ public final class IdSet {
             }
             return false;
         }
-        int index = id >>> PAGE_SHIFT;
+        int index = pageOf(id);
         long[] page = index < pages.length ? pages[index] : null;
         return page != null && (page[(id >>> 6) & (PAGE_WORDS - 1)] & (1L << id)) != 0;
     }
@@ -83,7 +83,7 @@ public final class IdSet {
     public void clear() {
         if (pages.length > 0) {
             for (int i = 0; i < size; i++) {
-                pages[ids[i] >>> PAGE_SHIFT][(ids[i] >>> 6) & (PAGE_WORDS - 1)] = 0;
+                pages[pageOf(ids[i])][(ids[i] >>> 6) & (PAGE_WORDS - 1)] = 0;
             }
         }
         size = 0;
@@ -111,8 +111,13 @@ public final class IdSet {
         return add(id);
     }
 
+    /** Pages of shared and of local ids alternate, so that neither range needs a long table. */
+    private static int pageOf(int id) {
+        return (id & (Terms.FIRST_LOCAL - 1)) >>> PAGE_SHIFT << 1 | id >>> (Integer.SIZE - 2);
+    }
+
     private long[] page(int id) {
-        int index = id >>> PAGE_SHIFT;
+        int index = pageOf(id);
         if (index >= pages.length) {
             pages = Arrays.copyOf(pages, Math.max(index + 1, pages.length * 2));
         }

@@ -20,6 +20,11 @@ public interface Links {
         return match(subject, object);
     }
 
+    /** As {@link #match}, for a caller that reads only some of the terms, or none. The others mean nothing. */
+    default Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
+        return match(subject, object);
+    }
+
     /** About how many triples match, for ordering joins. */
     default double estimate(int subject, int object) {
         return subject == Graph.ANY && object == Graph.ANY ? 1000 : 10;

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
@@ -40,6 +42,9 @@ public final class TermTable implements Terms {
     private volatile long bytes;
     private int size;
 
+    /** Holds an id for a term that only a query has named so far. The store's own term will take its place. */
+    private record Reservation(Value term) {}
+
     /**
      * An empty dictionary.
      *
@@ -52,8 +57,43 @@ public final class TermTable implements Terms {
 
     @Override
     public int id(Value term) {
+        int id = findStored(term);
+        return id >= 0 ? id : insert(term, true);
+    }
+
+    /** An id for a term that the graph may lack, or spell otherwise. */
+    public int reserve(Value term) {
         int id = find(term);
-        return id >= 0 ? id : insert(term);
+        return id >= 0 ? id : insert(term, false);
+    }
+
+    /** Whether the graph has not yet given the term of this id. */
+    public boolean isReserved(int id) {
+        return entries[id] instanceof Reservation;
+    }
+
+    /** As {@link #find}, for a term that the graph has given, which becomes the spelling of its id. */
+    @SuppressWarnings("ReferenceEquality") // the same object is spelled alike
+    public int findStored(Value term) {
+        int id = find(term);
+        if (id >= 0) {
+            Object entry = entries[id];
+            if (entry != term
+                    && (entry instanceof Reservation
+                            || (entry instanceof Value known && !isSpelledAlike(known, term)))) {
+                replace(id, term);
+            }
+        }
+        return id;
+    }
+
+    /** Whether two equal terms are also written alike. Language tags are equal in any letter case. */
+    public static boolean isSpelledAlike(Value one, Value other) {
+        if (one instanceof Triple triple) {
+            return isSpelledAlike(triple.getSubject(), ((Triple) other).getSubject())
+                    && isSpelledAlike(triple.getObject(), ((Triple) other).getObject());
+        }
+        return !one.isLiteral() || ((Literal) one).getLanguage().equals(((Literal) other).getLanguage());
     }
 
     /** The term's id, or a negative number if it has none. */
@@ -71,7 +111,10 @@ public final class TermTable implements Terms {
     @Override
     public Value value(int id) {
         Object entry = entries[id];
-        return entry instanceof byte[] packed ? unpack(packed) : (Value) entry;
+        if (entry instanceof byte[] packed) {
+            return unpack(packed);
+        }
+        return entry instanceof Reservation reservation ? reservation.term : (Value) entry;
     }
 
     /** How many terms there are. */
@@ -90,15 +133,21 @@ public final class TermTable implements Terms {
         if (entry instanceof byte[] packed) {
             return BYTES_PER_ENTRY + BYTES_PER_ARRAY + packed.length;
         }
-        Value term = (Value) entry;
+        Value term = value(id);
         return BYTES_PER_ENTRY
                 + (heldByStore.test(term)
                         ? 0
                         : BYTES_PER_OBJECT + term.stringValue().length());
     }
 
-    private synchronized int insert(Value term) {
-        int id = find(term);
+    private synchronized void replace(int id, Value term) {
+        bytes -= bytesOf(id);
+        entries[id] = term;
+        bytes += bytesOf(id);
+    }
+
+    private synchronized int insert(Value term, boolean isStored) {
+        int id = isStored ? findStored(term) : find(term);
         if (id >= 0) {
             return id;
         }
@@ -111,7 +160,12 @@ public final class TermTable implements Terms {
             }
             slots = larger;
         }
-        entries[id] = bytes > packAfterBytes && !heldByStore.test(term) && term instanceof IRI iri ? pack(iri) : term;
+        if (!isStored) {
+            entries[id] = new Reservation(term);
+        } else {
+            entries[id] =
+                    bytes > packAfterBytes && !heldByStore.test(term) && term instanceof IRI iri ? pack(iri) : term;
+        }
         place(slots, term, id);
         size++;
         bytes += bytesOf(id);

@@ -5,8 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A dictionary between RDF terms and small integers. */
 public interface Terms {
+    /** Ids from here on mean something to one query only. Those below are dense, and so are these. */
+    int FIRST_LOCAL = 1 << 30;
+
     /** The term's id, which is new if the term is. */
     int id(Value term);
+
+    /** As {@link #id}, for a term that a query has made and that no graph is likely to have. */
+    default int computed(Value term) {
+        return id(term);
+    }
 
     /** The term that has this id. */
     Value value(int id);

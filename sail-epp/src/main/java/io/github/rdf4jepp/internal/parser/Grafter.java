@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.Filter;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.ProjectionElem;
@@ -30,6 +31,7 @@ import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
@@ -41,6 +43,7 @@ public final class Grafter {
     private final QueryParser host;
     private final Markers markers;
     private final Map<String, LiftedPath> paths = new HashMap<>();
+    private final Map<String, Fragment> patterns = new HashMap<>();
     private final Map<TripleTest, ValueExpr> conditions = new IdentityHashMap<>();
 
     /** A grafter that parses the SPARQL inside tests with the given parser. */
@@ -50,6 +53,9 @@ public final class Grafter {
         this.markers = lifted.markers();
         for (LiftedPath path : lifted.paths()) {
             paths.put(markers.path(paths.size()), path);
+        }
+        for (Fragment pattern : lifted.patterns()) {
+            patterns.put(markers.pattern(patterns.size()), pattern);
         }
     }
 
@@ -101,6 +107,11 @@ public final class Grafter {
     }
 
     private void graftBelow(QueryModelNode root) {
+        // The host's parser leaves some nodes with a parent that it has thrown away.
+        for (UnaryTupleOperator operator : Trees.find(root, UnaryTupleOperator.class)) {
+            operator.getArg().setParentNode(operator);
+        }
+        GroupShapes.restore(root, markers);
         for (Service service : Trees.find(root, Service.class)) {
             restore(service);
         }
@@ -109,6 +120,8 @@ public final class Grafter {
             LiftedPath path = paths.get(predicate);
             if (path != null) {
                 Trees.replace(triple, new PathPattern(spec(path), triple));
+            } else if (patterns.containsKey(predicate)) {
+                Trees.replace(triple, ((Exists) parse(patterns.get(predicate))).getSubQuery());
             } else if (predicate.equals(markers.mention()) && triple.getParentNode() instanceof Join join) {
                 Trees.replace(join, Trees.same(join.getLeftArg(), triple) ? join.getRightArg() : join.getLeftArg());
             }
@@ -156,15 +169,18 @@ public final class Grafter {
     private ValueExpr condition(TripleTest test) {
         ValueExpr condition = conditions.get(test);
         if (condition == null) {
-            Fragment fragment = fragment(test);
-            TupleExpr ask = HostErrors.restated(fragment.rewrite(), text -> host.parseQuery(text, fragment.base()))
-                    .getTupleExpr();
-            Filter filter = Trees.find(ask, Filter.class).get(0);
-            graftBelow(filter);
-            condition = filter.getCondition();
+            condition = parse(fragment(test));
             conditions.put(test, condition);
         }
         return condition;
+    }
+
+    private ValueExpr parse(Fragment fragment) {
+        TupleExpr ask = HostErrors.restated(fragment.rewrite(), text -> host.parseQuery(text, fragment.base()))
+                .getTupleExpr();
+        Filter filter = Trees.find(ask, Filter.class).get(0);
+        graftBelow(filter);
+        return filter.getCondition();
     }
 
     private Fragment fragment(TripleTest test) {

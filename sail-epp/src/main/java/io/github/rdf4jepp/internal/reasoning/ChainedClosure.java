@@ -22,7 +22,7 @@ final class ChainedClosure implements Graph {
     private final Graph stored;
     private final Graph schemaGraph;
     private final Guard guard;
-    private final Vocabulary vocabulary;
+    private final SchemaTerms vocabulary;
     private final Map<Integer, Multimap> premises = new HashMap<>();
     private @Nullable Map<Integer, Links> links;
 
@@ -30,7 +30,7 @@ final class ChainedClosure implements Graph {
         this.stored = stored;
         this.schemaGraph = schemaGraph;
         this.guard = guard;
-        this.vocabulary = Vocabulary.in(stored.terms());
+        this.vocabulary = SchemaTerms.in(stored.terms());
     }
 
     @Override

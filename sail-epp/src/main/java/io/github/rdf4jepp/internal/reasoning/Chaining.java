@@ -9,7 +9,7 @@ final class Chaining {
     /** A quad's set while it doubles, its edge buffer and its arrays. */
     static final int PEAK_BYTES_PER_TRIPLE = 96;
 
-    private final Vocabulary vocabulary;
+    private final SchemaTerms vocabulary;
     private final Terms terms;
     private final Premises premises;
     private final IntObjectHashMap<Property> properties = new IntObjectHashMap<>();
@@ -23,7 +23,7 @@ final class Chaining {
 
     private record Property(int[] parents, int[] domains, int[] ranges) {}
 
-    Chaining(Vocabulary vocabulary, Terms terms, Premises premises) {
+    Chaining(SchemaTerms vocabulary, Terms terms, Premises premises) {
         this.vocabulary = vocabulary;
         this.terms = terms;
         this.premises = premises;

@@ -110,7 +110,7 @@ final class ClosureArrays {
     }
 
     private Chaining.Premises premises(Basis basis) {
-        Vocabulary vocabulary = schema.vocabulary;
+        SchemaTerms vocabulary = schema.vocabulary;
         Set<Integer> subClassOf = schema.below(vocabulary.subClassOf());
         return (subject, property) -> {
             if (property == vocabulary.subPropertyOf()) {

@@ -29,7 +29,7 @@ public final class ClosureGraph implements Graph {
     private final Graph stored;
     private final Graph schemaGraph;
     private final Schema schema;
-    private final Vocabulary vocabulary;
+    private final SchemaTerms vocabulary;
     private final Guard guard;
     private final IntObjectHashMap<Links> links = new IntObjectHashMap<>();
     private final IntObjectHashMap<Links> concluded = new IntObjectHashMap<>();

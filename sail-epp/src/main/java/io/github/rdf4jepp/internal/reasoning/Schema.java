@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 public final class Schema {
     private static final int BYTES_PER_TRIPLE = 400;
 
-    final Vocabulary vocabulary;
+    final SchemaTerms vocabulary;
     final Multimap superProperties = new Multimap();
     final Multimap subProperties = new Multimap();
     final Multimap domains = new Multimap();
@@ -33,7 +33,7 @@ public final class Schema {
 
     /** Reads the schema from the graph that holds it. */
     public Schema(Graph graph, Guard guard) {
-        vocabulary = Vocabulary.in(graph.terms());
+        vocabulary = SchemaTerms.in(graph.terms());
         Guard memory = guard.child();
         // A property may be declared a kind of subPropertyOf, and then its own triples declare more.
         Set<Integer> unread = Set.of(vocabulary.subPropertyOf());

@@ -1,11 +1,12 @@
 package io.github.rdf4jepp.internal.sail;
 
-import io.github.rdf4jepp.internal.algebra.Planner;
+import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
+import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
-import io.github.rdf4jepp.internal.evaluation.QueryScope;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
+import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
 import io.github.rdf4jepp.internal.store.StoreView;
@@ -74,22 +75,11 @@ final class Reader {
             return below.evaluate(written, dataset, bindings, includeInferred);
         }
         TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
-        boolean needsEngine = Planner.needsEngine(query);
-        if (needsEngine) {
-            WebAccess.requireFor(query, state.settings());
-        }
+        WebAccess.requireFor(query, state.settings());
         if (delegate.offersSnapshots()) {
-            boolean ours = needsEngine || reasons(includeInferred);
-            return lender.evaluate(
-                    query,
-                    ours ? request(query, dataset, needsEngine, includeInferred) : dataset,
-                    bindings,
-                    includeInferred);
+            return lender.evaluate(query, request(query, dataset, false, includeInferred), bindings, includeInferred);
         }
-        QueryScope scope = patternScope(includeInferred);
-        return needsEngine || scope.derives(null)
-                ? patternStrategy(query, scope, dataset).run(query.clone(), bindings)
-                : below.evaluate(written, dataset, bindings, includeInferred);
+        return patternStrategy(query, dataset, includeInferred).run(query.clone(), bindings);
     }
 
     Explanation explain(
@@ -104,16 +94,11 @@ final class Reader {
             return below.explain(level, rooted(written), dataset, bindings, includeInferred, timeoutSeconds);
         }
         TupleExpr root = rooted(rewritten(written, dataset, bindings, includeInferred));
-        boolean needsEngine = Planner.needsEngine(root);
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(root, dataset, needsEngine, includeInferred);
+            SnapshotRequest request = request(root, dataset, true, includeInferred);
             return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
         }
-        QueryScope scope = patternScope(includeInferred);
-        if (!needsEngine && !scope.derives(null)) {
-            return below.explain(level, root, dataset, bindings, includeInferred, timeoutSeconds);
-        }
-        EppStrategy strategy = patternStrategy(root, scope, dataset);
+        EppStrategy strategy = patternStrategy(root, dataset, includeInferred).explaining(true);
         boolean timedOut = false;
         if (level == Explanation.Level.Optimized) {
             strategy.run(root, bindings).close();
@@ -179,11 +164,12 @@ final class Reader {
     private boolean isForLucene(TupleExpr query, BindingSet bindings, boolean includeInferred) {
         if (!delegate.searchesText()
                 || !TextSearches.gainFromWholeQuery(query, bindings)
-                || Planner.needsEngine(query)) {
+                || !Trees.find(query, PathPattern.class).isEmpty()
+                || Services.usesWeb(query)) {
             return false;
         }
-        try (QueryScope scope = patternScope(includeInferred)) {
-            return !scope.derives(null);
+        try (StoreScope scope = patternScope(includeInferred)) {
+            return !scope.derives();
         }
     }
 
@@ -207,14 +193,11 @@ final class Reader {
     }
 
     private SnapshotRequest request(
-            TupleExpr query, @Nullable Dataset dataset, boolean needsEngine, boolean includeInferred) {
+            TupleExpr query, @Nullable Dataset dataset, boolean explains, boolean includeInferred) {
         long asked = transaction.now();
-        return new SnapshotRequest((snapshot, statistics, host) -> {
-            QueryScope scope = snapshotScope(snapshot, statistics, asked, includeInferred);
-            return needsEngine || scope.derives(null)
-                    ? strategy(query, scope, dataset, host)
-                    : host.createEvaluationStrategy(dataset, snapshot, statistics);
-        });
+        return new SnapshotRequest((snapshot, statistics, host) -> strategy(
+                        query, snapshotScope(snapshot, statistics, asked, includeInferred), dataset, host)
+                .explaining(explains));
     }
 
     private QueryScope snapshotScope(
@@ -234,23 +217,22 @@ final class Reader {
                 delegate.values());
     }
 
-    private QueryScope patternScope(boolean includeInferred) {
+    private StoreScope patternScope(boolean includeInferred) {
         StoreView.Backing backing =
                 new StoreView.Backing(patterns(includeInferred), new EvaluationStatistics(), delegate.findsByObject());
         return new StoreScope(StoreView.unshared(backing, settings()), reasons(includeInferred));
     }
 
-    private EppStrategy patternStrategy(TupleExpr query, QueryScope scope, @Nullable Dataset dataset) {
-        EppStrategy strategy = strategy(query, scope, dataset, hostSettings.factory());
+    private EppStrategy patternStrategy(TupleExpr query, @Nullable Dataset dataset, boolean includeInferred) {
+        EppStrategy strategy = strategy(query, patternScope(includeInferred), dataset, hostSettings.factory());
         hostSettings.applyTo(strategy);
         return strategy;
     }
 
     private EppStrategy strategy(
             TupleExpr query, QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory host) {
-        return Services.usesWeb(query)
-                ? state.web.strategy(scope, dataset, host, state.settings())
-                : EppStrategy.create(scope, dataset, host);
+        return new EppStrategy(
+                Services.usesWeb(query) ? state.web.scope(scope, state.settings()) : scope, dataset, host);
     }
 
     /** A serializable transaction conflicts on what it read, so it must read all that it depends on and no more. */

@@ -6,7 +6,6 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Triples;
-import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -155,7 +154,7 @@ final class AdjacencySource {
             return null;
         }
         EdgeBuffer edges = new EdgeBuffer();
-        try (Triples triples = links.read(null, null, view.generation.terms, null)) {
+        try (Triples triples = links.readShared(null, null)) {
             while (triples.next()) {
                 edges.add(triples);
                 if (edges.size() % CHECK_ROOM_EVERY == 0 && (edges.size() > mostTriples || !fits(edges.size()))) {
@@ -173,10 +172,10 @@ final class AdjacencySource {
         }
         TermTable terms = view.generation.terms;
         IdSet subjects = new IdSet(view.guard);
-        basis.places.subjects.forEach(subject -> subjects.add(terms.id(subject)));
+        basis.places.subjects.forEach(subject -> subjects.add(terms.reserve(subject)));
         for (Value object : basis.places.objects) {
-            basis.adjacency.match(Graph.ANY, terms.id(object)).forEach(triple -> subjects.add(triple.subject));
-            links.read(null, object, terms, Position.SUBJECT).forEach(triple -> subjects.add(triple.subject));
+            basis.adjacency.match(Graph.ANY, terms.reserve(object)).forEach(triple -> subjects.add(triple.subject));
+            links.readShared(null, object).forEach(triple -> subjects.add(triple.subject));
         }
         EdgeBuffer edges = new EdgeBuffer(basis.adjacency.size() + subjects.size());
         try (Triples kept = basis.adjacency.match(Graph.ANY, Graph.ANY)) {
@@ -187,7 +186,7 @@ final class AdjacencySource {
             }
         }
         for (int subject : subjects.toArray()) {
-            links.read((Resource) terms.value(subject), null, terms, null).forEach(edges::add);
+            links.readShared((Resource) terms.value(subject), null).forEach(edges::add);
         }
         subjects.release();
         return edges;

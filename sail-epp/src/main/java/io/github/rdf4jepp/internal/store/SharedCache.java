@@ -139,6 +139,10 @@ public final class SharedCache {
         counters[event.ordinal()].increment();
     }
 
+    synchronized long budget() {
+        return budget;
+    }
+
     synchronized Generation generation() {
         return generation;
     }

@@ -10,8 +10,15 @@ import java.util.function.Supplier;
  * @param includeInferred whether it has the store's own inferred statements
  */
 public record Snapshot(Supplier<Moment> moment, Changes own, boolean includeInferred) {
+    private static final Supplier<Moment> NO_MOMENT = () -> new Moment(0, 0);
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isUnshared() {
+        return moment == NO_MOMENT;
+    }
+
     /** The snapshot of a reader that shares nothing. */
     public static Snapshot unshared() {
-        return new Snapshot(() -> new Moment(0, 0), new Changes(), true);
+        return new Snapshot(NO_MOMENT, new Changes(), true);
     }
 }

@@ -31,6 +31,7 @@ final class StoreLinks implements Links {
     private final @Nullable Resource[] contexts;
     private @Nullable AdjacencySource source;
     private @Nullable Adjacency adjacency;
+    private boolean isBarred;
     private long askAgainAt = LEAST_PRICE;
 
     StoreLinks(StoreView view, SharedCache.Key key) {
@@ -42,20 +43,25 @@ final class StoreLinks implements Links {
 
     @Override
     public @Nullable Adjacency adjacency() {
-        if (source == null && view.policy != AdjacencyPolicy.NEVER) {
+        if (source == null && view.policy != AdjacencyPolicy.NEVER && key.predicate() < Terms.FIRST_LOCAL) {
             source = new AdjacencySource(view, key, this);
-            adjacency = source.shared();
-            if (adjacency == null && view.policy == AdjacencyPolicy.ALWAYS) {
-                adjacency = source.make();
-            }
+            Adjacency shared = source.shared();
+            adopt(shared == null && view.policy == AdjacencyPolicy.ALWAYS ? source.make() : shared);
         }
         return adjacency;
     }
 
     @Override
     public Triples match(int subject, int object) {
+        return match(subject, object, true, true);
+    }
+
+    @Override
+    public Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
         Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
-        return arrays == null ? lookUp(subject, object, null) : arrays.match(subject, object);
+        return arrays == null
+                ? lookUp(subject, object, readsSubject, readsObject, false)
+                : arrays.match(subject, object);
     }
 
     @Override
@@ -64,7 +70,9 @@ final class StoreLinks implements Links {
         if (arrays != null) {
             return arrays.sample(subject, object, position);
         }
-        Triples fromStore = lookUp(subject, object, position);
+        boolean oneSuffices = contexts.length == 1 && position.of(subject, Graph.ANY, object) != Graph.ANY;
+        Triples fromStore =
+                lookUp(subject, object, position == Position.SUBJECT, position == Position.OBJECT, oneSuffices);
         return subject == Graph.ANY && object == Graph.ANY ? untilArraysExist(fromStore, position) : fromStore;
     }
 
@@ -84,16 +92,27 @@ final class StoreLinks implements Links {
                         contexts.length == 1 && contexts[0] != null ? new Var("c", contexts[0]) : null));
     }
 
-    /** Reads from the store itself, with ids from the given dictionary. Only the position's term is read, if one is given. */
-    Triples read(@Nullable Resource subject, @Nullable Value object, Terms terms, @Nullable Position only) {
+    /** Reads from the store itself, with the ids that all queries share. */
+    Triples readShared(@Nullable Resource subject, @Nullable Value object) {
         return new StoreTriples(
-                view, view.statements(subject, predicate, object, contexts), terms, key.predicate(), only);
+                view,
+                view.statements(subject, predicate, object, contexts),
+                view.generation.terms::id,
+                key.predicate(),
+                true,
+                true);
+    }
+
+    /** Arrays that know a term by another id than this query does are left to later queries. */
+    private void adopt(@Nullable Adjacency arrays) {
+        isBarred = arrays != null && !view.terms.agreesWithShared();
+        adjacency = isBarred ? null : arrays;
     }
 
     private @Nullable Adjacency adjacencyAfterPaying(long cost) {
-        if (adjacency() == null && source != null && source.pay(cost) >= askAgainAt) {
+        if (adjacency() == null && source != null && !isBarred && source.pay(cost) >= askAgainAt) {
             if (source.isWorthMaking()) {
-                adjacency = source.make();
+                adopt(source.make());
             }
             askAgainAt = source.nextDecision();
         }
@@ -124,7 +143,8 @@ final class StoreLinks implements Links {
         };
     }
 
-    private Triples lookUp(int subjectId, int objectId, @Nullable Position only) {
+    private Triples lookUp(
+            int subjectId, int objectId, boolean readsSubject, boolean readsObject, boolean oneSuffices) {
         Value subject = view.terms().valueOrNull(subjectId);
         if (subject != null && !subject.isResource()) {
             return Triples.none();
@@ -134,9 +154,13 @@ final class StoreLinks implements Links {
                 && subject == null
                 && objectId != Graph.ANY
                 && !view.backing().findsByObject();
-        boolean oneSuffices =
-                only != null && contexts.length == 1 && only.of(subjectId, Graph.ANY, objectId) != Graph.ANY;
-        Triples triples = read((Resource) subject, view.terms().valueOrNull(objectId), view.terms(), only);
+        Triples triples = new StoreTriples(
+                view,
+                view.statements((Resource) subject, predicate, view.terms().valueOrNull(objectId), contexts),
+                view.terms::stored,
+                key.predicate(),
+                readsSubject,
+                readsObject);
         return new Triples() {
             private long cost;
             private boolean any;

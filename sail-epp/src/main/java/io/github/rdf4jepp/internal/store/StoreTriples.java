@@ -1,9 +1,8 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
-import io.github.rdf4jepp.internal.path.Position;
+import java.util.function.ToIntFunction;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
@@ -11,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A store's statements as triples of ids. */
 final class StoreTriples extends Triples {
+    /** Reading a statement is about this much more work than following an edge in arrays. */
+    private static final int TICKS_PER_STATEMENT = 16;
+
     private final StoreView view;
     private final CloseableIteration<? extends Statement> statements;
-    private final Terms terms;
+    private final ToIntFunction<Value> ids;
     private final boolean readsPredicate;
-    private final @Nullable Position only;
+    private final boolean readsSubject;
+    private final boolean readsObject;
     private @Nullable Value lastSubject;
     private @Nullable Value lastObject;
     private @Nullable Value lastContext;
@@ -24,15 +27,17 @@ final class StoreTriples extends Triples {
     StoreTriples(
             StoreView view,
             CloseableIteration<? extends Statement> statements,
-            Terms terms,
+            ToIntFunction<Value> ids,
             int predicate,
-            @Nullable Position only) {
+            boolean readsSubject,
+            boolean readsObject) {
         this.view = view;
         this.statements = statements;
-        this.terms = terms;
+        this.ids = ids;
         this.predicate = predicate;
         this.readsPredicate = predicate == Graph.ANY;
-        this.only = only;
+        this.readsSubject = readsSubject;
+        this.readsObject = readsObject;
     }
 
     @Override
@@ -46,22 +51,22 @@ final class StoreTriples extends Triples {
             close();
             return false;
         }
-        view.guard.tick();
+        view.guard.spend(TICKS_PER_STATEMENT);
         Statement statement = statements.next();
-        if ((only == null || only == Position.SUBJECT) && statement.getSubject() != lastSubject) {
+        if (readsSubject && statement.getSubject() != lastSubject) {
             lastSubject = statement.getSubject();
-            subject = terms.id(lastSubject);
+            subject = ids.applyAsInt(lastSubject);
         }
-        if ((only == null || only == Position.OBJECT) && statement.getObject() != lastObject) {
+        if (readsObject && statement.getObject() != lastObject) {
             lastObject = statement.getObject();
-            object = terms.id(lastObject);
+            object = ids.applyAsInt(lastObject);
         }
         if (readsPredicate) {
-            predicate = terms.id(statement.getPredicate());
+            predicate = ids.applyAsInt(statement.getPredicate());
         }
         if (statement.getContext() != lastContext) {
             lastContext = statement.getContext();
-            context = lastContext == null ? Graph.NO_CONTEXT : terms.id(lastContext);
+            context = lastContext == null ? Graph.NO_CONTEXT : ids.applyAsInt(lastContext);
         }
         return true;
     }

@@ -33,10 +33,11 @@ public final class StoreView implements AutoCloseable {
     final Snapshot snapshot;
     final AdjacencyPolicy policy;
     final Guard guard;
+    final QueryTerms terms;
 
     private final Backing backing;
     private final List<IRI> schemaGraphs;
-    private final Terms terms = new ChargedTerms();
+
     private final Map<List<@Nullable Resource>, Graph> closures = new HashMap<>();
     private final List<CloseableIteration<?>> open = new ArrayList<>();
     private @Nullable Graph schemaGraph;
@@ -58,6 +59,7 @@ public final class StoreView implements AutoCloseable {
         this.policy = settings.get(Settings.ADJACENCY);
         this.schemaGraphs = settings.get(Settings.SCHEMA_GRAPHS);
         this.guard = guardFor(settings);
+        this.terms = new QueryTerms(generation.terms, cache.budget(), guard);
     }
 
     /** A view that shares nothing. What it builds takes up to half as much again as the query's budget. */
@@ -77,6 +79,11 @@ public final class StoreView implements AutoCloseable {
     /** The store's side of the snapshot. */
     public Backing backing() {
         return backing;
+    }
+
+    /** Whether reading more than the answer needs is harmless. A serializable transaction conflicts on what it read. */
+    public boolean mayExplore() {
+        return policy != AdjacencyPolicy.NEVER || !snapshot.isUnshared();
     }
 
     /** The query's guard. */
@@ -114,11 +121,13 @@ public final class StoreView implements AutoCloseable {
         }
         if (schema == null) {
             schema = new Schema(schemaGraph(), guard);
-            cache.publish(
-                    generation,
-                    schemaGraphs,
-                    snapshot,
-                    new SharedCache.Dated<>(schema, snapshot.moment().get()));
+            if (terms.isAllShared()) {
+                cache.publish(
+                        generation,
+                        schemaGraphs,
+                        snapshot,
+                        new SharedCache.Dated<>(schema, snapshot.moment().get()));
+            }
         }
         return schema;
     }
@@ -170,24 +179,6 @@ public final class StoreView implements AutoCloseable {
             schemaGraph = new StoredGraph(Collections.unmodifiableList(schemaGraphs));
         }
         return schemaGraph;
-    }
-
-    /** The shared dictionary, whose growth is paid for by the query that causes it. */
-    private final class ChargedTerms implements Terms {
-        @Override
-        public int id(Value term) {
-            int id = generation.terms.find(term);
-            if (id < 0) {
-                id = generation.terms.id(term);
-                guard.charge(generation.terms.bytesOf(id));
-            }
-            return id;
-        }
-
-        @Override
-        public Value value(int id) {
-            return generation.terms.value(id);
-        }
     }
 
     private final class StoredGraph implements Graph {

@@ -19,6 +19,7 @@ final class Findings {
     final Markers markers;
     final Map<TripleTest, Fragment> fragments = new IdentityHashMap<>();
     final List<String> services = new ArrayList<>();
+    final List<Fragment> patterns = new ArrayList<>();
     boolean extended;
 
     private final Source source;
@@ -88,6 +89,6 @@ final class Findings {
             }
             resolved.add(new LiftedPath(lifted.path(), grammar, lifted.shortest(), lifted.start(), lifted.end()));
         }
-        return new LiftedQuery(source, rewrite, markers, prefixes, resolved, fragments, services, extended);
+        return new LiftedQuery(source, rewrite, markers, prefixes, resolved, fragments, patterns, services, extended);
     }
 }

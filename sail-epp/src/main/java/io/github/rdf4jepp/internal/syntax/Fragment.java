@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The SPARQL inside a test, as a query of its own for the host: {@code ASK { FILTER(…) }}.
+ * The SPARQL of a test or of an {@code EXISTS}, as a query of its own for the host: {@code ASK { FILTER(…) }}.
  *
  * @param base the base IRI at that place
  * @param variables the first mention of each variable

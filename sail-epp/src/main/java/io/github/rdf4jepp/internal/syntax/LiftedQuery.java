@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param rewrite the standard SPARQL that remains
  * @param paths indexed as in {@link Markers#path}
  * @param fragments the SPARQL of each embedded test, by identity, since equal text can mean two things in two scopes
+ * @param patterns that of each {@code EXISTS} or {@code MINUS} that the host must read on its own, as in {@link Markers#pattern}
  * @param services the text of each remote {@code SERVICE} that the host could not read, as in {@link Markers#service}
  * @param extended whether the text uses anything beyond SPARQL 1.1
  */
@@ -21,6 +22,7 @@ public record LiftedQuery(
         Map<String, String> prefixes,
         List<LiftedPath> paths,
         Map<TripleTest, Fragment> fragments,
+        List<Fragment> patterns,
         List<String> services,
         boolean extended) {
     /** The service whose pattern this SAIL evaluates itself. */

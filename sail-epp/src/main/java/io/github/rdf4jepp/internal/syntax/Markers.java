@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.syntax;
 
 import io.github.rdf4jepp.internal.path.Position;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -34,13 +35,38 @@ public record Markers(String prefix) implements Serializable {
         return prefix + "mention";
     }
 
+    /** A predicate and objects that mention the variables, and then some text; nothing if there are none. */
+    String mentioning(Collection<String> variables, String after) {
+        return variables.isEmpty() ? "" : " ?" + mention() + " ?" + String.join(", ?", variables) + after;
+    }
+
+    /** The predicate that stands for the pattern of the lifted {@code EXISTS} with this index. */
+    public String pattern(int index) {
+        return prefix + "pattern" + index;
+    }
+
+    /** The variable that the host is given in place of that of a {@code GRAPH}. */
+    public String graphAlias() {
+        return prefix + "graph";
+    }
+
+    /** The variable of a {@code VALUES} that stands for all that comes before an {@code OPTIONAL} or a {@code MINUS}. */
+    public String leftSide() {
+        return prefix + "left";
+    }
+
+    /** The variable of a {@code VALUES} that only keeps other things apart. */
+    public String spacer() {
+        return prefix + "spacer";
+    }
+
+    /** The predicate of the pattern that begins a {@code GRAPH}. */
+    public String namedGraph() {
+        return prefix + "named";
+    }
+
     /** The variable that stands for a position inside a test. */
     public String position(Position position) {
         return prefix + position.keyword();
-    }
-
-    /** The variable that holds the active graph inside a test. */
-    public String graph() {
-        return prefix + "graph";
     }
 }

@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.syntax;
 
-/** A look at a text's characters, far quicker than a scan of its tokens, that can tell that it has no path. */
+/** A look at a text's characters, far quicker than a scan of its tokens, that can tell that a scan would change nothing. */
 public final class PathSigns {
     /** Longer texts take the host so long that a scan does not show, and they may be beyond our limits. */
     private static final int LONGEST = 4000;
@@ -35,7 +35,7 @@ public final class PathSigns {
                     }
                 }
             }
-            if (at < 0 || (depth > 0 && isSign(text, at))) {
+            if (at < 0 || (depth > 0 ? isSign(text, at) : opened > 0 && isAt("VALUES", text, at))) {
                 return false;
             }
         }
@@ -47,9 +47,16 @@ public final class PathSigns {
             case '*', '+', '/', '|', '^', '!', '&', '~', '(', '@' -> true;
             case '?' -> at + 1 == text.length() || !isLetter(text.charAt(at + 1));
             case '{' -> opensBounds(text, at);
-            case 's', 'S' -> text.regionMatches(true, at, "SERVICE", 0, "SERVICE".length());
+            case 's', 'S' -> isAt("SERVICE", text, at);
+            case 'o', 'O' -> isAt("OPTIONAL", text, at);
+            case 'm', 'M' -> isAt("MINUS", text, at);
+            case 'g', 'G' -> isAt("GRAPH", text, at);
             default -> false;
         };
+    }
+
+    private static boolean isAt(String keyword, String text, int at) {
+        return text.regionMatches(true, at, keyword, 0, keyword.length());
     }
 
     private static boolean opensBounds(String text, int brace) {

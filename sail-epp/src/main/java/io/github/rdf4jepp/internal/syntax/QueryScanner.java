@@ -4,14 +4,7 @@ import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Shortest;
 import io.github.rdf4jepp.internal.path.TripleTest;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.eclipse.rdf4j.model.IRI;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * whatever else it does not understand, because the host's parser judges that.
  */
 final class QueryScanner implements PathParser.Surroundings {
+    private final ScopeMarks marks;
     private final Source source;
     private final Prologue prologue;
     private final Lexer lexer;
@@ -28,24 +22,12 @@ final class QueryScanner implements PathParser.Surroundings {
     private final Outline outline;
     private Rewrite rewrite;
     private Scope scope = new Scope(null);
-    private @Nullable Mentions mentions;
+    private @Nullable TestMentions mentions;
     private int depth;
+    private int subqueries;
     private boolean inTemplate;
     /** On the Web even a plain path is lifted, so that a refusal can name its steps as they were written. */
     private boolean onWeb;
-
-    /** What the SPARQL of an embedded test uses. */
-    private static final class Mentions {
-        final Set<Position> positions = EnumSet.noneOf(Position.class);
-        final Set<String> outsideGroups = new LinkedHashSet<>();
-        final int depth;
-        final boolean allowsPositions;
-
-        Mentions(int depth, boolean allowsPositions) {
-            this.depth = depth;
-            this.allowsPositions = allowsPositions;
-        }
-    }
 
     QueryScanner(Source source, Prologue prologue) {
         this(source, prologue, Outline.NONE);
@@ -58,6 +40,7 @@ final class QueryScanner implements PathParser.Surroundings {
         this.lexer = new Lexer(source, prologue);
         this.findings = new Findings(source);
         this.markers = findings.markers;
+        this.marks = new ScopeMarks(source, prologue, markers);
         this.rewrite = new Rewrite(source, 0);
     }
 
@@ -102,8 +85,57 @@ final class QueryScanner implements PathParser.Surroundings {
             group();
         } else if (lexer.accept("VALUES")) {
             Skips.braces(lexer);
+        } else if (lexer.accept("SELECT")) {
+            projection();
+        } else if (lexer.at("EXISTS") && lexer.peekSecond().is("{") && liftsPatterns()) {
+            lexer.next();
+            liftedGroup();
         } else {
             token();
+        }
+    }
+
+    private void projection() {
+        if (!lexer.accept("DISTINCT")) {
+            lexer.accept("REDUCED");
+        }
+        ScopeMarks.Marks wildcard = lexer.accept("*") ? marks.wildcard(lexer.previousEnd()) : null;
+        while (wildcard != null && !lexer.at("{") && !lexer.at("}") && !lexer.at(Token.Kind.END)) {
+            token();
+        }
+        if (wildcard != null && lexer.at("{")) {
+            markedGroup(lexer.peek().start(), wildcard, false);
+        }
+    }
+
+    private boolean liftsPatterns() {
+        return marks.mayAssign() && !outline.records();
+    }
+
+    /** Reads a group that the host will parse on its own, and tells whether it was closed. */
+    private boolean liftedGroup() {
+        Rewrite outer = rewrite;
+        int start = lexer.peek().start();
+        rewrite = new Rewrite(source, start);
+        boolean isClosed = group();
+        if (isClosed) {
+            outer.replace(start, lexer.previousEnd(), "{ [] ?" + markers.pattern(findings.patterns.size()) + " [] }");
+            findings.patterns.add(since(start).fragment(rewrite, "EXISTS "));
+        }
+        rewrite = outer;
+        return isClosed;
+    }
+
+    private void graph() {
+        Token name = lexer.peek();
+        boolean isMarked = lexer.peekSecond().is("{") && !inTemplate;
+        boolean isReplaced = isMarked && name.kind() == Token.Kind.VARIABLE && marks.mayAssign();
+        token();
+        if (isReplaced) {
+            rewrite.replace(name.start(), name.end(), "?" + markers.graphAlias());
+        }
+        if (isMarked) {
+            markedGroup(lexer.peek().start(), marks.graph(isReplaced ? name : null), false);
         }
     }
 
@@ -114,6 +146,7 @@ final class QueryScanner implements PathParser.Surroundings {
         Scope outer = scope;
         scope = new Scope(outer);
         boolean subquery = lexer.at("SELECT");
+        subqueries += subquery ? 1 : 0;
         boolean afterTriples = false;
         while (!lexer.at(Token.Kind.END) && !lexer.at("}")) {
             if (subquery) {
@@ -122,6 +155,7 @@ final class QueryScanner implements PathParser.Surroundings {
                 afterTriples = element(afterTriples);
             }
         }
+        subqueries -= subquery ? 1 : 0;
         scope = outer;
         ascend();
         boolean closed = lexer.accept("}");
@@ -148,9 +182,15 @@ final class QueryScanner implements PathParser.Surroundings {
             service();
             outline.add(Outline.Kind.SERVICE, start, lexer.previousEnd());
         } else if (lexer.accept("GRAPH")) {
-            token();
+            graph();
+        } else if ((lexer.at("OPTIONAL") || lexer.at("MINUS"))
+                && lexer.peekSecond().is("{")
+                && !inTemplate) {
+            boolean isHidden = lexer.at("MINUS") && subqueries > 0 && liftsPatterns();
+            markedGroup(lexer.next().start(), marks.dependent(), isHidden);
         } else if (lexer.accept("FILTER") || lexer.accept("BIND")) {
-            while (lexer.at(Token.Kind.WORD) || lexer.peek().isIri()) {
+            while ((lexer.at(Token.Kind.WORD) && !lexer.at("EXISTS"))
+                    || lexer.peek().isIri()) {
                 lexer.next();
             }
             if (lexer.at("(")) {
@@ -160,6 +200,13 @@ final class QueryScanner implements PathParser.Surroundings {
             clausePart();
         }
         return false;
+    }
+
+    private void markedGroup(int start, ScopeMarks.Marks around, boolean isLifted) {
+        rewrite.replace(start, start, around.before());
+        if (isLifted ? liftedGroup() : group()) {
+            rewrite.replace(lexer.previousEnd(), lexer.previousEnd(), around.after());
+        }
     }
 
     /** Reads an expression in parentheses, and tells whether they were closed. */
@@ -273,11 +320,7 @@ final class QueryScanner implements PathParser.Surroundings {
     }
 
     private String predicateFor(int index) {
-        return mention(findings.variablesOf(index), " ; ") + " ?" + markers.path(index) + " ";
-    }
-
-    private String mention(Collection<String> variables, String after) {
-        return variables.isEmpty() ? "" : " ?" + markers.mention() + " ?" + String.join(", ?", variables) + after;
+        return markers.mentioning(findings.variablesOf(index), " ; ") + " ?" + markers.path(index) + " ";
     }
 
     private void requireObject() {
@@ -291,7 +334,7 @@ final class QueryScanner implements PathParser.Surroundings {
         Token name = lexer.expect(Token.Kind.AT_NAME, "a name, as in PATH @name AS (...)");
         lexer.expect("AS", "after the name");
         lexer.expect("(", "around the definition");
-        Mentions outer = mentions;
+        TestMentions outer = mentions;
         mentions = null;
         Path body = path();
         mentions = outer;
@@ -322,7 +365,7 @@ final class QueryScanner implements PathParser.Surroundings {
         lexer.accept(".");
         index[0] = findings.addPath(path, scope, clauses, pathStart, pathEnd);
         findings.extended = true;
-        rewrite.replace(tail, lexer.previousEnd(), " ;" + mention(clauses.variables(), " . "));
+        rewrite.replace(tail, lexer.previousEnd(), " ;" + markers.mentioning(clauses.variables(), " . "));
     }
 
     private void service() {
@@ -360,9 +403,8 @@ final class QueryScanner implements PathParser.Surroundings {
         if (findings.extended) {
             String marker = " ?" + markers.service(findings.services.size());
             findings.services.add(source.original(start, end));
-            Set<String> variables =
-                    tokensBetween(start, end, Token.Kind.VARIABLE, Token::name).keySet();
-            rewrite.replace(start, end, "{ []" + marker + " [] ;" + mention(variables, "") + " }");
+            Set<String> variables = since(start).variables().keySet();
+            rewrite.replace(start, end, "{ []" + marker + " [] ;" + markers.mentioning(variables, "") + " }");
         }
         findings.extended |= wasExtended;
     }
@@ -375,14 +417,7 @@ final class QueryScanner implements PathParser.Surroundings {
             lexer.next();
             throw lexer.unexpected("an expression, as in T(_o > 1)");
         }
-        return embedded(
-                true,
-                "",
-                (text, found, references) -> new TripleTest.Condition(
-                        text.substring(1, text.length() - 1),
-                        Set.copyOf(found.positions),
-                        Collections.unmodifiableSet(found.outsideGroups),
-                        references));
+        return embedded(true, "", (text, found, references) -> found.condition(text, references));
     }
 
     @Override
@@ -399,16 +434,16 @@ final class QueryScanner implements PathParser.Surroundings {
 
     /** Makes the test from what its SPARQL turned out to hold. */
     private interface TestMaker {
-        TripleTest make(String text, Mentions mentions, Set<String> references);
+        TripleTest make(String text, TestMentions mentions, Set<String> references);
     }
 
     private TripleTest embedded(boolean isExpression, String keyword, TestMaker maker) {
         Rewrite outerRewrite = rewrite;
-        Mentions outerMentions = mentions;
+        TestMentions outerMentions = mentions;
         int references = findings.referenceCount();
         int start = lexer.peek().start();
         descend();
-        Mentions found = new Mentions(depth, isExpression);
+        TestMentions found = new TestMentions(depth, isExpression);
         mentions = found;
         rewrite = new Rewrite(source, start);
         boolean closed = isExpression ? parenthesized() : group();
@@ -417,35 +452,17 @@ final class QueryScanner implements PathParser.Surroundings {
         if (!closed) {
             throw source.error(start, "this " + source.text().charAt(start) + " is never closed");
         }
-        StringBuilder declarations = new StringBuilder();
-        for (String prefix : tokensBetween(start, end, Token.Kind.PREFIXED_NAME, Prologue::prefixOf)
-                .keySet()) {
-            if (prologue.declares(prefix)) {
-                declarations.append(
-                        "PREFIX " + prefix + ": <" + prologue.prefixes().get(prefix) + "> ");
-            }
-        }
-        rewrite.close(end, declarations + "ASK { FILTER " + keyword, " }");
+
         TripleTest test = maker.make(source.original(start, end), found, findings.referencesSince(references));
         outline.addTest(test, start, end);
-        findings.fragments.put(
-                test,
-                new Fragment(rewrite, prologue.base(), tokensBetween(start, end, Token.Kind.VARIABLE, Token::name)));
+        findings.fragments.put(test, since(start).fragment(rewrite, keyword));
         rewrite = outerRewrite;
         mentions = outerMentions;
         return test;
     }
 
-    private Map<String, Token> tokensBetween(int start, int end, Token.Kind kind, Function<Token, String> key) {
-        Map<String, Token> tokens = new LinkedHashMap<>();
-        Lexer again = new Lexer(source, prologue, start);
-        while (again.peek().start() < end) {
-            Token token = again.next();
-            if (token.kind() == kind) {
-                tokens.putIfAbsent(key.apply(token), token);
-            }
-        }
-        return tokens;
+    private Excerpt since(int start) {
+        return new Excerpt(source, prologue, start, lexer.previousEnd());
     }
 
     @Override

@@ -9,31 +9,31 @@ import java.util.Set;
 
 /** SPARQL's variables in scope, as the user wrote the query. */
 final class InScope {
-    private final QueryText query;
+    private final OutlinedQuery query;
     private final Set<String> names = new LinkedHashSet<>();
 
-    private InScope(QueryText query) {
+    private InScope(OutlinedQuery query) {
         this.query = query;
     }
 
     /** The names that some elements of a group put in scope, in order. */
-    static Set<String> of(QueryText query, List<QueryText.Piece> elements) {
+    static Set<String> of(OutlinedQuery query, List<OutlinedQuery.Piece> elements) {
         InScope scope = new InScope(query);
         scope.elements(elements);
         return scope.names;
     }
 
     /** The names that {@code *} stands for in a query or sub-select. */
-    static Set<String> ofStar(QueryText query, List<QueryText.Piece> clauses) {
+    static Set<String> ofStar(OutlinedQuery query, List<OutlinedQuery.Piece> clauses) {
         InScope scope = new InScope(query);
         scope.star(clauses);
         return scope.names;
     }
 
     /** The index of the {@code WHERE} clause's group among the clauses of a query, or -1. */
-    static int whereIndex(List<QueryText.Piece> clauses) {
+    static int whereIndex(List<OutlinedQuery.Piece> clauses) {
         for (int i = 1; i < clauses.size(); i++) {
-            QueryText.Piece before = clauses.get(i - 1);
+            OutlinedQuery.Piece before = clauses.get(i - 1);
             if (clauses.get(i).is(Outline.Kind.GROUP) && !before.is("EXISTS") && !before.is("CONSTRUCT")) {
                 return i;
             }
@@ -41,7 +41,7 @@ final class InScope {
         return -1;
     }
 
-    private void star(List<QueryText.Piece> clauses) {
+    private void star(List<OutlinedQuery.Piece> clauses) {
         int where = whereIndex(clauses);
         if (where >= 0) {
             group(clauses.get(where).asPart());
@@ -54,14 +54,14 @@ final class InScope {
     }
 
     private void group(Outline.Part group) {
-        List<QueryText.Piece> pieces = query.pieces(group);
+        List<OutlinedQuery.Piece> pieces = query.pieces(group);
         if (!pieces.get(1).is("SELECT")) {
             elements(pieces);
             return;
         }
         int depth = 0;
         for (int i = 2; i < whereIndex(pieces); i++) {
-            QueryText.Piece piece = pieces.get(i);
+            OutlinedQuery.Piece piece = pieces.get(i);
             depth += piece.is("(") ? 1 : piece.is(")") ? -1 : 0;
             if (piece.is("*") && depth == 0) {
                 star(pieces);
@@ -71,10 +71,10 @@ final class InScope {
         }
     }
 
-    private void elements(List<QueryText.Piece> pieces) {
+    private void elements(List<OutlinedQuery.Piece> pieces) {
         boolean inValues = false;
-        QueryText.Piece before = null;
-        for (QueryText.Piece piece : pieces) {
+        OutlinedQuery.Piece before = null;
+        for (OutlinedQuery.Piece piece : pieces) {
             inValues = piece.is("VALUES") || (inValues && !piece.is("{"));
             boolean hidden = before != null && (before.is("EXISTS") || before.is("MINUS"));
             boolean introduced = before != null && (before.is("AS") || before.is("GRAPH"));

@@ -27,7 +27,7 @@ final class PathTranslator {
     final Grammar grammar;
     final Parameters parameters;
     final StandardPaths standard;
-    final Closure closure;
+    final ClosurePattern closure;
     final Tests tests;
 
     /** False where one row for a pair is as good as many. */
@@ -49,7 +49,7 @@ final class PathTranslator {
         this.parameters = parameters;
         this.counts = counts;
         this.standard = new StandardPaths(grammar, target, names);
-        this.closure = new Closure(target, names);
+        this.closure = new ClosurePattern(target, names);
     }
 
     /** All the pairs of a pattern in the user's query. */

@@ -9,21 +9,21 @@ import java.util.stream.Collectors;
 
 /** Copies the user's text, with translations in place of the triple patterns that need one. */
 final class QueryRewriter {
-    final QueryText query;
+    final OutlinedQuery query;
     final Target target;
     final Names names;
 
     /** Whether anything had to be translated. */
     boolean changed;
 
-    QueryRewriter(QueryText query, Target target) {
+    QueryRewriter(OutlinedQuery query, Target target) {
         this.query = query;
         this.target = target;
         this.names = new Names(query.source.text(), query.prologue.prefixes());
     }
 
     String copy(Outline.Part part, Place place) {
-        List<QueryText.Piece> pieces = query.pieces(part);
+        List<OutlinedQuery.Piece> pieces = query.pieces(part);
         boolean isForm = part.start() == query.formStart;
         boolean selects = isForm || (pieces.size() > 1 && pieces.get(1).is("SELECT"));
         if (selects && !isForm && (place.inExists() || place.inGraph())) {
@@ -44,12 +44,12 @@ final class QueryRewriter {
     }
 
     /** Keeps the user's spacing and comments, but gives a translation of several lines its own. */
-    private String join(Outline.Part part, List<QueryText.Piece> pieces, List<String> texts) {
+    private String join(Outline.Part part, List<OutlinedQuery.Piece> pieces, List<String> texts) {
         StringBuilder text = new StringBuilder();
         int at = part.start();
         boolean afterLines = false;
         for (int i = 0; i < pieces.size(); i++) {
-            QueryText.Piece piece = pieces.get(i);
+            OutlinedQuery.Piece piece = pieces.get(i);
             int start = piece.token().start();
             String gap = query.source.original(at, start);
             at = piece.end();
@@ -74,22 +74,22 @@ final class QueryRewriter {
         return text.append(query.source.original(at, part.end())).toString();
     }
 
-    private boolean isClosed(String text, QueryText.Piece triples) {
+    private boolean isClosed(String text, OutlinedQuery.Piece triples) {
         return !text.equals(query.original(triples.asPart()));
     }
 
-    private String text(List<QueryText.Piece> pieces, int index, Place place) {
-        QueryText.Piece piece = pieces.get(index);
+    private String text(List<OutlinedQuery.Piece> pieces, int index, Place place) {
+        OutlinedQuery.Piece piece = pieces.get(index);
         if (piece.part() == null) {
             return token(piece.token(), place);
         }
         Outline.Part part = piece.asPart();
-        List<QueryText.Piece> before = pieces.subList(0, index);
+        List<OutlinedQuery.Piece> before = pieces.subList(0, index);
         return switch (part.kind()) {
             case TRIPLES -> new TriplesRewriter(this, place, before).rewrite(part);
             case DEFINITION -> {
                 changed = true;
-                QueryText.Piece last = pieces.get(index - 1);
+                OutlinedQuery.Piece last = pieces.get(index - 1);
                 boolean open = last.is(Outline.Kind.TRIPLES) && !isClosed(text(pieces, index - 1, place), last);
                 yield open ? "." : "";
             }
@@ -110,8 +110,8 @@ final class QueryRewriter {
         return renamed == null ? query.source.original(token.start(), token.end()) : renamed.text();
     }
 
-    private String group(Outline.Part group, List<QueryText.Piece> pieces, int index, Place place) {
-        QueryText.Piece before = pieces.get(index - 1);
+    private String group(Outline.Part group, List<OutlinedQuery.Piece> pieces, int index, Place place) {
+        OutlinedQuery.Piece before = pieces.get(index - 1);
         if (before.is("EXISTS")) {
             return copy(group, place.seeing(InScope.of(query, pieces)).exists());
         } else if (before.is("OPTIONAL")) {
@@ -145,10 +145,10 @@ final class QueryRewriter {
 
     /** Spells out each {@code *} that would take in a generated variable. */
     private void hideGeneratedVariables(
-            List<QueryText.Piece> clauses, List<String> texts, Place place, boolean isForm) {
+            List<OutlinedQuery.Piece> clauses, List<String> texts, Place place, boolean isForm) {
         int where = InScope.whereIndex(clauses);
         for (int i = 1; i < clauses.size() && where >= 0; i++) {
-            QueryText.Piece before = clauses.get(i - 1);
+            OutlinedQuery.Piece before = clauses.get(i - 1);
             boolean counted = i > 1 && clauses.get(i - 2).is("(");
             if (!clauses.get(i).is("*")
                     || !(before.is("SELECT")

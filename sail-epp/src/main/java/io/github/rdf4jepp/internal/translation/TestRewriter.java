@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Ties one path to its place in the query: the variables that it reads and binds, and the SPARQL in its tests. */
 final class TestRewriter implements PathTranslator.Tests {
     private final QueryRewriter rewriter;
-    private final QueryText query;
+    private final OutlinedQuery query;
     private final Names names;
     private final Place place;
-    private final List<QueryText.Piece> before;
+    private final List<OutlinedQuery.Piece> before;
     private final Set<String> boundHere;
     private final LiftedPath path;
     private final Parameters parameters = new Parameters();
@@ -32,7 +32,11 @@ final class TestRewriter implements PathTranslator.Tests {
 
     /** {@code before} is what comes earlier in the group, and {@code boundHere} what the path's own statement binds. */
     TestRewriter(
-            QueryRewriter rewriter, Place place, List<QueryText.Piece> before, Set<String> boundHere, LiftedPath path) {
+            QueryRewriter rewriter,
+            Place place,
+            List<OutlinedQuery.Piece> before,
+            Set<String> boundHere,
+            LiftedPath path) {
         this.rewriter = rewriter;
         this.query = rewriter.query;
         this.names = rewriter.names;
@@ -149,13 +153,13 @@ final class TestRewriter implements PathTranslator.Tests {
     /** A copy of an earlier element of the group that binds the variable in each of its rows. */
     private @Nullable Supplier<Pattern> sourceOf(String name) {
         for (int i = 0; i < before.size(); i++) {
-            QueryText.Piece piece = before.get(i);
+            OutlinedQuery.Piece piece = before.get(i);
             int end = i + 1;
             while (piece.is("VALUES") && !before.get(end - 1).is("}")) {
                 end++;
             }
-            List<QueryText.Piece> element = before.subList(i, end);
-            List<QueryText.Piece> earlier = before.subList(0, i);
+            List<OutlinedQuery.Piece> element = before.subList(i, end);
+            List<OutlinedQuery.Piece> earlier = before.subList(0, i);
             if (!(piece.is("VALUES") || piece.is(Outline.Kind.TRIPLES))
                     || !InScope.of(query, element).contains(name)) {
                 continue;
@@ -179,7 +183,7 @@ final class TestRewriter implements PathTranslator.Tests {
         Term one = names.fresh();
         Term other = names.fresh();
         Pattern uses = position == Position.PREDICATE
-                ? new Closure(rewriter.target, names).triple(one, variable, other, false)
+                ? new ClosurePattern(rewriter.target, names).triple(one, variable, other, false)
                 : Pattern.union(List.of(Pattern.triple(variable, one, other), Pattern.triple(other, one, variable)));
         return place.counts() ? uses.distinct(List.of(variable), rewriter.target) : uses;
     }

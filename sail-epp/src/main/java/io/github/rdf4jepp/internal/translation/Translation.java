@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.syntax.Token;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,13 @@ public final class Translation {
 
     private final String original;
     private final @Nullable String base;
-    private final QueryText query;
+    private final OutlinedQuery query;
 
     /** Scans a query. This checks only its paths. */
     public Translation(String text, @Nullable String base) {
         this.original = text;
         this.base = base;
-        this.query = new QueryText(text, base);
+        this.query = new OutlinedQuery(text, base);
     }
 
     /**
@@ -44,7 +45,7 @@ public final class Translation {
     public String query(Target target) {
         QueryRewriter rewriter = new QueryRewriter(query, target);
         String form = form(rewriter);
-        List<QueryText.Piece> clauses = query.pieces(query.form());
+        List<OutlinedQuery.Piece> clauses = query.pieces(query.form());
         if (rewriter.changed
                 && clauses.get(0).is("CONSTRUCT")
                 && !clauses.get(1).is(Outline.Kind.GROUP)) {
@@ -58,7 +59,7 @@ public final class Translation {
 
     /** The query for the solutions: {@code SELECT} in place of {@code CONSTRUCT}, which {@link #template} completes. */
     public String solutions(Target target) {
-        List<QueryText.Piece> clauses = query.pieces(query.form());
+        List<OutlinedQuery.Piece> clauses = query.pieces(query.form());
         if (clauses.get(0).is("DESCRIBE")) {
             throw new Refusal("each endpoint describes in its own way");
         } else if (!clauses.get(0).is("CONSTRUCT")) {

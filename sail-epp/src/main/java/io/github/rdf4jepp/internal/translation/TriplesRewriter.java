@@ -18,24 +18,24 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 /** Translates one subject's property list, with the brackets and collections in it. */
 final class TriplesRewriter {
     private final QueryRewriter rewriter;
-    private final QueryText query;
+    private final OutlinedQuery query;
     private final Names names;
     private final Place place;
-    private final List<QueryText.Piece> before;
-    private final Closure closure;
+    private final List<OutlinedQuery.Piece> before;
+    private final ClosurePattern closure;
     private final Pattern pattern = new Pattern();
     private final Set<String> boundHere = new HashSet<>();
     private boolean translated;
     private boolean renamed;
 
     /** {@code before} is what comes earlier in the group. */
-    TriplesRewriter(QueryRewriter rewriter, Place place, List<QueryText.Piece> before) {
+    TriplesRewriter(QueryRewriter rewriter, Place place, List<OutlinedQuery.Piece> before) {
         this.rewriter = rewriter;
         this.query = rewriter.query;
         this.names = rewriter.names;
         this.place = place;
         this.before = before;
-        this.closure = new Closure(rewriter.target, names);
+        this.closure = new ClosurePattern(rewriter.target, names);
     }
 
     /** The user's own text if that will do. */

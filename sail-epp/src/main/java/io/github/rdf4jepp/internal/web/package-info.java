@@ -1,8 +1,10 @@
 /**
- * {@code SERVICE <urn:rdf4j-epp:web>}: the strategy for a query that uses it. Uses {@code evaluation} and the packages
- * below that, and its own {@code plan}, {@code document} and {@code http}, each of which uses only those after it.
+ * {@code SERVICE <urn:rdf4j-epp:web>}: the scope of a query that uses it. Uses {@code execution} and the packages
+ * below that, and its own {@code document} and {@code http}, of which the first uses the second.
  */
+@InternalUseOnly
 @NullMarked
 package io.github.rdf4jepp.internal.web;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.NullMarked;

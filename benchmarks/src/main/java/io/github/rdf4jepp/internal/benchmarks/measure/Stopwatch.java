@@ -40,7 +40,7 @@ public final class Stopwatch {
     private static final int MOST_SINGLE_SHOTS = 51;
 
     private final Protocol protocol;
-    private final Watchdog watchdog;
+    private final WorkerWatch watchdog;
     private final Consumer<Runnable> profiler;
 
     /** Further warm-up that the operations of this JVM share, as they share the parser and the optimizer. */
@@ -48,7 +48,7 @@ public final class Stopwatch {
     /** The same for short runs, which need far more. */
     private double shortReserveMillis;
 
-    Stopwatch(Protocol protocol, Watchdog watchdog, Consumer<Runnable> profiler) {
+    Stopwatch(Protocol protocol, WorkerWatch watchdog, Consumer<Runnable> profiler) {
         this.protocol = protocol;
         this.watchdog = watchdog;
         this.profiler = profiler;

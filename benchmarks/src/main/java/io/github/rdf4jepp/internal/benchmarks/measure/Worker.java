@@ -23,7 +23,7 @@ final class Worker {
         this.scratch = scratch;
         job = Job.read(scratch);
         stopwatch = new Stopwatch(
-                job.protocol(), new Watchdog(() -> Runtime.getRuntime().halt(OVERRAN)), this::profile);
+                job.protocol(), new WorkerWatch(() -> Runtime.getRuntime().halt(OVERRAN)), this::profile);
     }
 
     public static void main(String[] arguments) throws IOException {

@@ -2,7 +2,6 @@ package io.github.rdf4jepp.internal.web.document;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
-import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
@@ -21,7 +20,7 @@ public final class WebGraph implements Graph {
     private final Contexts contexts;
     private final boolean silent;
     private final Set<Value> leadingToLookUps;
-    private final Terms terms = new TermTable(term -> true, Long.MAX_VALUE);
+    private final Terms terms;
     private final Map<Integer, Links> links = new HashMap<>();
     private final Set<Value> subjectsRead = new LinkedHashSet<>();
 
@@ -31,18 +30,14 @@ public final class WebGraph implements Graph {
      * @param leadingToLookUps predicates whose objects the engine will look up without announcing it. Those look-ups
      *     are started as soon as the triples are read.
      */
-    public WebGraph(Contexts contexts, boolean silent, Set<Value> leadingToLookUps) {
+    public WebGraph(Contexts contexts, Terms terms, boolean silent, Set<Value> leadingToLookUps) {
+        this.terms = terms;
         this.contexts = contexts;
         this.silent = silent;
         this.leadingToLookUps = leadingToLookUps;
     }
 
-    /** Whether failed look-ups are skipped. */
-    public boolean isSilent() {
-        return silent;
-    }
-
-    /** The terms at a position in the contexts that the engine has read so far. */
+    @Override
     public Set<Value> termsRead(Position position) {
         Set<Value> read = new LinkedHashSet<>();
         for (Value subject : subjectsRead) {
@@ -97,8 +92,8 @@ public final class WebGraph implements Graph {
                     }
                     Statement triple = remaining.next();
                     subject = subjectId;
-                    predicate = terms.id(triple.getPredicate());
-                    object = terms.id(triple.getObject());
+                    predicate = terms.computed(triple.getPredicate());
+                    object = terms.computed(triple.getObject());
                     return true;
                 }
             };

@@ -1,0 +1,70 @@
+package io.github.rdf4jepp.internal.engine.relation;
+
+import io.github.rdf4jepp.internal.graph.Guard;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code e/f} where counts matter. Walks that meet in a middle term go on as one, with a count, so dead ends cannot
+ * multiply the work. The first operand is read in growing batches, so the first rows come early.
+ */
+public final class ProductRelation extends Relation {
+    private static final int FIRST_BATCH = 16;
+    private static final int BATCH_GROWTH = 8;
+
+    private final List<Relation> operands;
+
+    public ProductRelation(Guard guard, List<Relation> operands) {
+        super(guard);
+        this.operands = operands;
+    }
+
+    @Override
+    public Ends from(int start) {
+        Ends first = operands.get(0).from(start);
+        return new Chain() {
+            private long batch = FIRST_BATCH;
+            private @Nullable Counts middles;
+
+            @Override
+            public @Nullable Ends open() {
+                Counts reached = replaceMiddles();
+                while (reached.size() < batch && first.next()) {
+                    reached.put(first.end, first.count);
+                }
+                if (reached.size() == 0) {
+                    return null;
+                }
+                batch *= BATCH_GROWTH;
+                for (Relation operand : operands.subList(1, operands.size() - 1)) {
+                    Ends further = reached.through(operand);
+                    reached = replaceMiddles();
+                    reached.addAll(further, 1);
+                }
+                return reached.through(operands.get(operands.size() - 1));
+            }
+
+            private Counts replaceMiddles() {
+                if (middles != null) {
+                    middles.release();
+                }
+                middles = new Counts(guard);
+                return middles;
+            }
+
+            @Override
+            public void close() {
+                super.close();
+                first.close();
+                if (middles != null) {
+                    middles.release();
+                }
+            }
+        };
+    }
+
+    @Override
+    public void prefetch(int[] starts, int from, int to) {
+        operands.get(0).prefetch(starts, from, to);
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.rdf4jepp.internal.execution;
+
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.plan.Location;
+import io.github.rdf4jepp.internal.plan.Reading;
+import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one query. */
+public final class Execution {
+    public final QueryScope scope;
+    public final Guard guard;
+    public final Terms terms;
+    public final Reading reading;
+    public final Integers integers;
+
+    /** Evaluates expressions and services, in the {@link #context}. */
+    public final EvaluationStrategy host;
+
+    public final QueryEvaluationContext context;
+
+    /** Whether {@code MIN} and {@code MAX} compare only what the standard says is comparable. */
+    public final boolean comparesStrictly;
+
+    private final ActiveGraphs defaultGraphs;
+    private @Nullable ActiveGraphs namedGraphs;
+
+    /** A run that has read nothing yet. */
+    public Execution(
+            QueryScope scope,
+            Reading reading,
+            EvaluationStrategy host,
+            QueryEvaluationContext context,
+            boolean comparesStrictly) {
+        this.scope = scope;
+        this.guard = scope.guard();
+        this.terms = scope.terms();
+        this.reading = reading;
+        this.integers = new Integers(terms);
+        this.host = host;
+        this.context = context;
+        this.comparesStrictly = comparesStrictly;
+        this.defaultGraphs = new ActiveGraphs(scope, context.getDataset(), false);
+    }
+
+    /** The graphs among which a local pattern is matched. */
+    public ActiveGraphs graphs(Location place) {
+        if (!place.isNamed()) {
+            return defaultGraphs;
+        } else if (namedGraphs == null) {
+            namedGraphs = new ActiveGraphs(scope.underGraph(), context.getDataset(), true);
+        }
+        return namedGraphs;
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.rdf4jepp.internal.execution;
+
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.spill.IntColumn;
+import io.github.rdf4jepp.internal.spill.TupleTable;
+
+/** The distinct values that some slots have had. Many values of a single slot are kept as bits. */
+public final class RowSet {
+    /** Below this size, to hash is cheaper than to clear a bit for each term of the dictionary. */
+    private static final int LEAST_FOR_BITS = 256;
+
+    private final int[] slots;
+    private final TupleTable tuples;
+    private final IntColumn sharedBits;
+    private final IntColumn otherBits;
+    private boolean usesBits;
+
+    /** An empty set. */
+    public RowSet(int[] slots, Guard guard) {
+        this.slots = slots;
+        this.tuples = new TupleTable(slots.length, guard);
+        this.sharedBits = new IntColumn(guard);
+        this.otherBits = new IntColumn(guard);
+    }
+
+    /** Adds the row's values, and tells whether they were new. */
+    public boolean add(int[] row) {
+        if (usesBits) {
+            return set(row[slots[0]]);
+        }
+        boolean isNew = tuples.addNew(row, slots);
+        if (tuples.size() == LEAST_FOR_BITS && slots.length == 1) {
+            usesBits = true;
+            for (int number = 0; number < LEAST_FOR_BITS; number++) {
+                set(tuples.get(number, 0));
+            }
+            tuples.clear();
+        }
+        return isNew;
+    }
+
+    /** Whether the set has the values that some row has at the places. */
+    public boolean contains(int[] row, int[] places) {
+        if (!usesBits) {
+            return tuples.find(row, places) >= 0;
+        }
+        int id = row[places[0]];
+        IntColumn bits = bitsFor(id);
+        int index = indexOf(id);
+        return index >>> 5 < bits.size() && (bits.get(index >>> 5) & 1 << index) != 0;
+    }
+
+    /** Empties the set, and gives its memory back. */
+    public void clear() {
+        tuples.clear();
+        if (usesBits) {
+            sharedBits.clear();
+            otherBits.clear();
+            usesBits = false;
+        }
+    }
+
+    private boolean set(int id) {
+        IntColumn bits = bitsFor(id);
+        int index = indexOf(id);
+        bits.growTo((index >>> 5) + 1L);
+        int word = bits.get(index >>> 5);
+        bits.set(index >>> 5, word | 1 << index);
+        return (word & 1 << index) == 0;
+    }
+
+    private IntColumn bitsFor(int id) {
+        return id < Terms.FIRST_LOCAL ? sharedBits : otherBits;
+    }
+
+    /** One is added, so that an unbound slot has a bit too. */
+    private static int indexOf(int id) {
+        return id < Terms.FIRST_LOCAL ? id + 1 : id - Terms.FIRST_LOCAL;
+    }
+}

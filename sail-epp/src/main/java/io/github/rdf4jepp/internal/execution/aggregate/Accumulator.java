@@ -1,0 +1,115 @@
+package io.github.rdf4jepp.internal.execution.aggregate;
+
+import io.github.rdf4jepp.internal.execution.Execution;
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.RowSet;
+import io.github.rdf4jepp.internal.execution.expression.Formula;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.plan.Expression;
+import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.Shape;
+import java.util.stream.IntStream;
+import org.eclipse.rdf4j.query.algebra.AggregateOperator;
+import org.eclipse.rdf4j.query.algebra.Avg;
+import org.eclipse.rdf4j.query.algebra.Count;
+import org.eclipse.rdf4j.query.algebra.GroupConcat;
+import org.eclipse.rdf4j.query.algebra.Max;
+import org.eclipse.rdf4j.query.algebra.Min;
+import org.eclipse.rdf4j.query.algebra.Sample;
+import org.eclipse.rdf4j.query.algebra.Sum;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one aggregate, for all groups. */
+public final class Accumulator {
+    private final Frame frame;
+    private final @Nullable Formula argument;
+    private final Fold fold;
+
+    /** For {@code DISTINCT}: what each group has had. */
+    private final @Nullable RowSet seen;
+
+    private final int[] variables;
+
+    /** The group, the argument, and the variables. */
+    private final int[] tuple;
+
+    /**
+     * An accumulator that has seen no row.
+     *
+     * @param repeats whether the input may give a group the same argument twice
+     */
+    public Accumulator(
+            Frame frame,
+            Node.Grouping node,
+            Node.Grouping.Aggregate aggregate,
+            @Nullable Formula argument,
+            boolean repeats) {
+        AggregateOperator operator = aggregate.operator();
+        Execution execution = frame.execution;
+        this.frame = frame;
+        this.argument = argument;
+        this.variables = aggregate.variables().values().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        this.tuple = new int[2 + variables.length];
+        boolean isCustom = argument == null && !(operator instanceof Count);
+        if (isCustom) {
+            fold = new CustomFold(frame, aggregate);
+        } else if (operator instanceof Count) {
+            fold = new Tally(execution);
+        } else if (operator instanceof Sum || operator instanceof Avg) {
+            fold = new Summation(execution, operator instanceof Avg);
+        } else if (operator instanceof GroupConcat concat) {
+            fold = new Concatenating(execution, concat);
+        } else {
+            fold = new Extreme(execution, operator instanceof Min ? -1 : operator instanceof Max ? 1 : 0);
+        }
+        boolean needsSet = operator.isDistinct() && repeats && !isCustom && !(fold instanceof Extreme);
+        int[] places =
+                IntStream.range(node.keys().length == 0 ? 1 : 0, tuple.length).toArray();
+        this.seen = needsSet ? new RowSet(places, execution.guard) : null;
+    }
+
+    /** Whether the aggregate comes out the same if equal rows come only once. */
+    public static boolean ignoresRepeats(Node.Grouping.Aggregate aggregate) {
+        AggregateOperator operator = aggregate.operator();
+        Expression argument = aggregate.argument();
+        if (argument == null) {
+            return operator instanceof Count && operator.isDistinct();
+        }
+        return !argument.shape().is(Shape.Trait.VOLATILE)
+                && (operator.isDistinct()
+                        || operator instanceof Min
+                        || operator instanceof Max
+                        || operator instanceof Sample);
+    }
+
+    void add(int group, long count) {
+        int value = argument == null ? 0 : argument.id();
+        if (value == Graph.ANY) {
+            fold.addError(group);
+        } else if (seen == null) {
+            fold.add(group, value, count);
+        } else {
+            tuple[0] = group;
+            tuple[1] = value;
+            for (int i = 0; i < variables.length; i++) {
+                tuple[2 + i] = frame.row[variables[i]];
+            }
+            if (seen.add(tuple)) {
+                fold.add(group, value, 1);
+            }
+        }
+    }
+
+    int result(int group) {
+        return fold.result(group);
+    }
+
+    void clear() {
+        fold.clear();
+        if (seen != null) {
+            seen.clear();
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package io.github.rdf4jepp.internal.execution.aggregate;
+
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.expression.Formula;
+import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.spill.IntColumn;
+import java.util.List;
+
+/**
+ * {@code ORDER BY}. Rows that the keys do not tell apart are ordered by their other values, so that the pages of a result
+ * fit together. Under a limit it keeps few more rows than that.
+ */
+public final class Sorting extends Operator {
+    /** A kept row is its count, its keys and its columns. */
+    private static final int HEADER = 2;
+
+    private static final int LEAST_ROWS_TO_PRUNE = 64;
+
+    private final Operator input;
+    private final Formula[] keys;
+    private final boolean[] descending;
+    private final int[] columns;
+    private final long limit;
+    private final int width;
+    private final TermOrder order;
+    private IntColumn rows;
+    private IntColumn places;
+
+    /** The place of the last row within the limit, if some have been dropped; else -1. */
+    private int last;
+
+    private int next;
+
+    /** It gives the columns of at least the first {@code limit} rows. */
+    public Sorting(Frame frame, Operator input, Node.Sort node, List<Formula> keys, SlotSet columns, long limit) {
+        super(frame);
+        this.input = input;
+        this.keys = keys.toArray(new Formula[0]);
+        this.columns = columns.toArray();
+        this.limit = limit;
+        this.width = HEADER + this.keys.length + this.columns.length;
+        this.descending = new boolean[width];
+        for (int i = 0; i < this.keys.length; i++) {
+            descending[HEADER + i] = !node.keys().get(i).ascending();
+        }
+        this.order = new TermOrder(frame.execution, true);
+        this.rows = new IntColumn(guard);
+        this.places = new IntColumn(guard);
+    }
+
+    @Override
+    public void open() {
+        last = -1;
+        input.open();
+        int at = 0;
+        while (input.next()) {
+            write(at);
+            if (last < 0 || compare(at, last) < 0) {
+                places.add(at);
+                at += width;
+                if (places.size() / 2 >= Math.max(limit, LEAST_ROWS_TO_PRUNE)) {
+                    prune();
+                    at = rows.size();
+                }
+            }
+        }
+        sort();
+        next = 0;
+    }
+
+    @Override
+    public boolean next() {
+        unbind();
+        if (next >= places.size()) {
+            close();
+            return false;
+        }
+        guard.tick();
+        int at = places.get(next++);
+        count = rows.getLong(at);
+        for (int i = 0; i < columns.length; i++) {
+            bind(columns[i], rows.get(at + HEADER + keys.length + i));
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        unbind();
+        rows.clear();
+        places.clear();
+    }
+
+    private void write(int at) {
+        rows.growTo((long) at + width);
+        rows.setLong(at, input.count);
+        for (int i = 0; i < keys.length; i++) {
+            rows.set(at + HEADER + i, keys[i].id());
+        }
+        for (int i = 0; i < columns.length; i++) {
+            rows.set(at + HEADER + keys.length + i, row[columns[i]]);
+        }
+    }
+
+    private int compare(int one, int other) {
+        guard.tick();
+        for (int i = HEADER; i < width; i++) {
+            int result = order.compare(rows.get(one + i), rows.get(other + i));
+            if (result != 0) {
+                return descending[i] == result < 0 ? 1 : -1;
+            }
+        }
+        return 0;
+    }
+
+    private void prune() {
+        sort();
+        IntColumn kept = new IntColumn(guard);
+        for (int number = 0; number < limit; number++) {
+            for (int i = 0; i < width; i++) {
+                kept.add(rows.get(places.get(number) + i));
+            }
+        }
+        rows.clear();
+        places.clear();
+        rows = kept;
+        for (int at = 0; at < kept.size(); at += width) {
+            places.add(at);
+            last = at;
+        }
+    }
+
+    /** A merge sort: it reads a file in order, and bears with an order of terms that is not quite transitive. */
+    private void sort() {
+        int size = places.size();
+        IntColumn other = new IntColumn(guard);
+        other.growTo(size);
+        for (long run = 1; run < size; run *= 2) {
+            for (long from = 0; from < size; from += 2 * run) {
+                merge((int) from, (int) Math.min(size, from + run), (int) Math.min(size, from + 2 * run), other);
+            }
+            IntColumn merged = other;
+            other = places;
+            places = merged;
+        }
+        other.clear();
+    }
+
+    private void merge(int from, int middle, int to, IntColumn into) {
+        int left = from;
+        int right = middle;
+        for (int at = from; at < to; at++) {
+            boolean takesLeft = right == to || (left < middle && compare(places.get(left), places.get(right)) <= 0);
+            into.set(at, places.get(takesLeft ? left++ : right++));
+        }
+    }
+}

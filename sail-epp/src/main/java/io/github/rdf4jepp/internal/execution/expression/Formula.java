@@ -1,0 +1,55 @@
+package io.github.rdf4jepp.internal.execution.expression;
+
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.OperatorFactory;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.plan.Expression;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntSupplier;
+
+/** An expression, compiled for one frame. */
+public final class Formula {
+    private final Map<String, PatternTest> patterns = new HashMap<>();
+    private final IntSupplier compiled;
+
+    private Formula(Frame frame, Expression expression, SlotSet known, OperatorFactory factory, boolean isCondition) {
+        expression
+                .patterns()
+                .forEach((name, pattern) -> patterns.put(name, new PatternTest(frame, pattern, false, known, factory)));
+        int slot = expression.slot();
+        if (isCondition) {
+            compiled = new Conditions(frame, expression, patterns).compile(expression.tree());
+        } else if (slot != Slots.NONE) {
+            compiled = () -> frame.row[slot];
+        } else {
+            compiled = new HostExpression(frame, expression, expression.tree(), patterns).asTerm();
+        }
+    }
+
+    /** One for {@link #holds}. The known slots are bound whenever it is evaluated. */
+    public static Formula condition(Frame frame, Expression expression, SlotSet known, OperatorFactory factory) {
+        return new Formula(frame, expression, known, factory, true);
+    }
+
+    /** One for {@link #id}. */
+    public static Formula value(Frame frame, Expression expression, SlotSet known, OperatorFactory factory) {
+        return new Formula(frame, expression, known, factory, false);
+    }
+
+    /** Whether the row passes. */
+    public boolean holds() {
+        return compiled.getAsInt() == Conditions.TRUE;
+    }
+
+    /** The value for the row, or {@link Graph#ANY} for an error. */
+    public int id() {
+        return compiled.getAsInt();
+    }
+
+    void announce() {
+        patterns.values().forEach(PatternTest::announce);
+    }
+}

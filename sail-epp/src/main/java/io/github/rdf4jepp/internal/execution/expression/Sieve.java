@@ -1,0 +1,25 @@
+package io.github.rdf4jepp.internal.execution.expression;
+
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.Gate;
+
+/** {@code FILTER}. */
+public final class Sieve extends Gate {
+    private final Formula condition;
+
+    /** It passes the row if the condition holds. */
+    public Sieve(Frame frame, Formula condition) {
+        super(frame);
+        this.condition = condition;
+    }
+
+    @Override
+    protected boolean passes() {
+        return condition.holds();
+    }
+
+    @Override
+    public void announce() {
+        condition.announce();
+    }
+}

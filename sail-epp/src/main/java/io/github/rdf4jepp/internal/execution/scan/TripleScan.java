@@ -1,0 +1,218 @@
+package io.github.rdf4jepp.internal.execution.scan;
+
+import io.github.rdf4jepp.internal.execution.ActiveGraphs;
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.SparseRows;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a triple pattern. Where the graph has arrays for the predicate, it reads them without a cursor. */
+public final class TripleScan extends Operator {
+    /** Up to this many triples of a subject are searched for an object without asking how many the object has. */
+    private static final int SHORT_ROW = 8;
+
+    private final Node.Triple pattern;
+    private final int subject;
+    private final int predicate;
+    private final int object;
+    private final int graphSlot;
+    private final ActiveGraphs graphs;
+    private final @Nullable Graph web;
+    private final SlotSet wanted;
+    private final boolean wantsSubject;
+    private final boolean wantsObject;
+    private final boolean repeatsMatter;
+
+    private Links links = Links.NONE;
+    private int linksPredicate = Integer.MIN_VALUE;
+    private int linksGraph = Graph.ANY;
+
+    private @Nullable Triples cursor;
+    private @Nullable SparseRows rows;
+    private int edge;
+    private int edgeLimit;
+
+    /** The slot that each edge fills, or {@link Slots#NONE}. */
+    private int target = Slots.NONE;
+
+    /**
+     * A scan.
+     *
+     * @param live the slots that something reads later
+     * @param web the graph of a pattern in the Web service
+     */
+    public TripleScan(Frame frame, Node.Triple pattern, SlotSet live, boolean repeatsMatter, @Nullable Graph web) {
+        super(frame);
+        this.pattern = pattern;
+        this.subject = pattern.subject();
+        this.predicate = pattern.predicate();
+        this.object = pattern.object();
+        this.graphSlot = pattern.place().graph();
+        this.graphs = frame.execution.graphs(pattern.place());
+        this.web = web;
+        this.wanted = live.plus(repeated(subject, predicate, object, graphSlot));
+        this.wantsSubject = wanted.has(subject);
+        this.wantsObject = wanted.has(object);
+        this.repeatsMatter = repeatsMatter;
+    }
+
+    @Override
+    public void open() {
+        int from = row[subject];
+        int to = row[object];
+        findLinks(from == Graph.ANY && to == Graph.ANY);
+        boolean isPlain = graphSlot == Slots.NONE && row[predicate] != Graph.ANY;
+        Adjacency arrays = isPlain && (from != Graph.ANY || to != Graph.ANY) ? links.adjacency() : null;
+        count = 1;
+        if (arrays == null) {
+            boolean oneEndSuffices =
+                    isPlain && !repeatsMatter && from == to && from == Graph.ANY && wantsSubject != wantsObject;
+            cursor = oneEndSuffices && graphs.union().isLocal()
+                    ? links.sample(from, to, wantsSubject ? Position.SUBJECT : Position.OBJECT)
+                    : links.match(from, to, wantsSubject, wantsObject);
+        } else if (from == Graph.ANY) {
+            select(arrays.rows(Position.OBJECT), to, wantsSubject ? subject : Slots.NONE);
+        } else if (to == Graph.ANY) {
+            select(arrays.rows(Position.SUBJECT), from, wantsObject ? object : Slots.NONE);
+        } else {
+            count = countPair(arrays, from, to);
+            edge = 0;
+            edgeLimit = count == 0 ? 0 : 1;
+        }
+    }
+
+    @Override
+    public boolean next() {
+        guard.tick();
+        Triples triples = cursor;
+        if (triples != null) {
+            return nextOf(triples);
+        } else if (edge == edgeLimit) {
+            close();
+            return false;
+        }
+        SparseRows selected = rows;
+        if (target != Slots.NONE && selected != null) {
+            row[target] = selected.target(edge);
+        }
+        edge++;
+        return true;
+    }
+
+    @Override
+    public long total() {
+        boolean countsAll = graphSlot == Slots.NONE && row[subject] == Graph.ANY && row[object] == Graph.ANY;
+        Adjacency arrays = countsAll && !wantsSubject && !wantsObject ? links.adjacency() : null;
+        if (cursor != null && arrays == null) {
+            return super.total();
+        }
+        long total = arrays == null ? count * (edgeLimit - edge) : arrays.size();
+        close();
+        return total;
+    }
+
+    @Override
+    public void close() {
+        Triples triples = cursor;
+        if (triples != null) {
+            cursor = null;
+            unbind();
+            triples.close();
+        } else if (target != Slots.NONE) {
+            row[target] = Graph.ANY;
+            target = Slots.NONE;
+        }
+        edge = edgeLimit;
+    }
+
+    @Override
+    public void announce() {
+        if (web != null && row[subject] != Graph.ANY) {
+            web.links(Graph.ANY).prefetch(Position.SUBJECT, row, subject, subject + 1);
+        }
+    }
+
+    private static SlotSet repeated(int... slots) {
+        SlotSet repeated = SlotSet.EMPTY;
+        for (int i = 1; i < slots.length; i++) {
+            for (int earlier = 0; earlier < i; earlier++) {
+                repeated = slots[earlier] == slots[i] ? repeated.plus(SlotSet.of(slots[i])) : repeated;
+            }
+        }
+        return repeated;
+    }
+
+    /** Where the graph differs from row to row, a look-up among all graphs spares each of them a structure of its own. */
+    private void findLinks(boolean isScan) {
+        int name = graphSlot == Slots.NONE ? Graph.ANY : row[graphSlot];
+        boolean varies = pattern.shape().mentioned().has(graphSlot);
+        if (name != Graph.ANY && varies && !isScan && graphs.union().isLocal() && !graphs.isNullContext(name)) {
+            name = Graph.ANY;
+        }
+        if (row[predicate] != linksPredicate || name != linksGraph) {
+            linksPredicate = row[predicate];
+            linksGraph = name;
+            Graph graph = web != null ? web : name == Graph.ANY ? graphs.union() : graphs.graph(name);
+            links = graph.links(linksPredicate);
+        }
+    }
+
+    private void select(SparseRows from, int key, int slot) {
+        int number = from.row(key);
+        rows = from;
+        edge = number < 0 ? 0 : from.start(number);
+        edgeLimit = number < 0 ? 0 : from.start(number + 1);
+        target = slot;
+    }
+
+    private int countPair(Adjacency arrays, int from, int to) {
+        SparseRows selected = arrays.rows(Position.SUBJECT);
+        int other = to;
+        select(selected, from, Slots.NONE);
+        if (edgeLimit - edge > SHORT_ROW && arrays.rows(Position.OBJECT).degree(to) < edgeLimit - edge) {
+            selected = arrays.rows(Position.OBJECT);
+            other = from;
+            select(selected, to, Slots.NONE);
+        }
+        guard.spend((edgeLimit - edge) / SHORT_ROW);
+        int found = 0;
+        for (int at = edge; at < edgeLimit; at++) {
+            found += selected.target(at) == other ? 1 : 0;
+        }
+        return found;
+    }
+
+    private boolean nextOf(Triples triples) {
+        unbind();
+        // A term that was asked for need not be given back.
+        boolean takesSubject = wantsSubject && row[subject] == Graph.ANY;
+        boolean takesObject = wantsObject && row[object] == Graph.ANY;
+        boolean takesPredicate = linksPredicate == Graph.ANY && wanted.has(predicate);
+        while (triples.next()) {
+            if ((!takesSubject || bind(subject, triples.subject))
+                    && (!takesObject || bind(object, triples.object))
+                    && (!takesPredicate || bind(predicate, triples.predicate))
+                    && (graphSlot == Slots.NONE || linksGraph != Graph.ANY || bindGraph(triples.context))) {
+                return true;
+            }
+            unbind();
+            guard.tick();
+        }
+        close();
+        return false;
+    }
+
+    private boolean bindGraph(int context) {
+        return context == Graph.NO_CONTEXT
+                ? !pattern.place().isNamed() && row[graphSlot] == Graph.ANY
+                : bind(graphSlot, context);
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.rdf4jepp.internal.plan;
+
+import io.github.rdf4jepp.internal.algebra.PathSpec;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.algebra.AggregateOperator;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a plan. Evaluated on a row, it gives that row joined with each of its solutions. */
+@SuppressWarnings("ArrayRecordComponent") // nodes are never changed or compared
+public sealed interface Node {
+    /** Its slots. */
+    Shape shape();
+
+    /** A node that has no solutions of its own: it works on the rows of the members before it in a {@link Block}. */
+    sealed interface Dependent extends Node {}
+
+    /** A triple pattern. */
+    record Triple(Shape shape, int subject, int predicate, int object, Location place) implements Node {}
+
+    /**
+     * A path, for the engine.
+     *
+     * @param isAnchored whether zero repetitions match an end without asking whether the graph has it
+     * @param variables the slot of each path variable
+     * @param length the slot of {@code LENGTH}, or {@link Slots#NONE}
+     * @param steps the slots of {@code STEPS}, or none
+     */
+    record PathMatch(
+            Shape shape,
+            PathSpec spec,
+            int start,
+            int end,
+            Location place,
+            boolean isAnchored,
+            Map<String, Integer> variables,
+            int length,
+            int[] steps,
+            PathTests tests)
+            implements Node {}
+
+    /** Rows of terms, with null for {@code UNDEF}. */
+    record Table(Shape shape, int[] columns, List<@Nullable Value[]> rows) implements Node {}
+
+    /** Two variables have one term. One of them must be bound first. */
+    record Same(Shape shape, int left, int right) implements Node {}
+
+    /** Each named graph that the name can stand for, with that graph in a parameter. */
+    record GraphNames(Shape shape, int name, int parameter) implements Node {}
+
+    /**
+     * What RDF4J evaluates: a remote service, a quoted triple, a tuple function.
+     *
+     * @param keepsOrder whether it must get just the values that it would get in the order of the text
+     */
+    record Foreign(Shape shape, TupleExpr pattern, Map<String, Integer> variables, boolean keepsOrder)
+            implements Node {}
+
+    /** {@code UNION}. */
+    record Alternatives(Shape shape, List<Node> branches) implements Node {}
+
+    /**
+     * A group's members, which may run in any order that their constraints allow.
+     *
+     * @param isCorrelated whether it reads the row from outside, as the condition of an {@code OPTIONAL} does
+     */
+    record Block(Shape shape, List<Member> members, boolean isCorrelated) implements Node {}
+
+    /** {@code OPTIONAL}. */
+    record Maybe(Shape shape, Node pattern) implements Dependent {}
+
+    /** {@code MINUS}. */
+    record Without(Shape shape, SubPattern pattern) implements Dependent {}
+
+    /** One conjunct of a {@code FILTER}. */
+    record Keep(Shape shape, Expression condition) implements Dependent {}
+
+    /** {@code BIND}. */
+    record Bind(Shape shape, int target, Expression value) implements Dependent {}
+
+    /** {@code DISTINCT}; or {@code REDUCED}, which only drops a row that repeats the one before it. */
+    record Unique(Shape shape, Node input, SlotSet columns, boolean onlyAdjacent) implements Node {}
+
+    /** {@code OFFSET} and {@code LIMIT}. */
+    record Window(Shape shape, Node input, long offset, long limit) implements Node {}
+
+    /** {@code ORDER BY}. */
+    record Sort(Shape shape, Node input, List<Key> keys) implements Node {
+        /** One condition. */
+        public record Key(Expression value, boolean ascending) {}
+    }
+
+    /** {@code GROUP BY}, or the one group of all rows. */
+    record Grouping(Shape shape, Node input, int[] keys, List<Aggregate> aggregates) implements Node {
+        /**
+         * One aggregate.
+         *
+         * @param argument null for {@code COUNT(*)}, and for a custom aggregate
+         * @param variables those that {@code *} stands for, or that a custom aggregate reads
+         */
+        public record Aggregate(
+                int target,
+                AggregateOperator operator,
+                @Nullable Expression argument,
+                Map<String, Integer> variables) {}
+    }
+
+    /** For each row of the input, one row for each list of sources, as {@code CONSTRUCT} makes its triples. */
+    record Template(Shape shape, Node input, int[] targets, List<int[]> sources) implements Node {}
+}

@@ -1,0 +1,78 @@
+package io.github.rdf4jepp.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places of a row. A slot holds a variable, a constant, or a parameter: a value from outside the pattern that reads
+ * it, which no scope hides.
+ */
+public final class Slots {
+    /** In place of a slot: none. */
+    public static final int NONE = -1;
+
+    private final List<String> names = new ArrayList<>();
+    private final List<@Nullable Value> constants = new ArrayList<>();
+    private SlotSet parameters = SlotSet.EMPTY;
+
+    /** How many there are. */
+    public int size() {
+        return names.size();
+    }
+
+    /** The name of a variable or a parameter. It is empty for one that the query does not name. */
+    public String name(int slot) {
+        return names.get(slot);
+    }
+
+    /** The value of a constant; otherwise null. */
+    public @Nullable Value constantAt(int slot) {
+        return slot == NONE ? null : constants.get(slot);
+    }
+
+    /** Whether the slot holds a variable. */
+    public boolean isVariable(int slot) {
+        return slot != NONE && constants.get(slot) == null && !parameters.has(slot);
+    }
+
+    /** All the parameters. */
+    public SlotSet parameters() {
+        return parameters;
+    }
+
+    int variable(String name) {
+        names.add(name);
+        constants.add(null);
+        return names.size() - 1;
+    }
+
+    int parameter(String name) {
+        int slot = variable(name);
+        parameters = parameters.plus(SlotSet.of(slot));
+        return slot;
+    }
+
+    int constant(Value value) {
+        int slot = variable("");
+        constants.set(slot, value);
+        return slot;
+    }
+
+    /** Those of the slots that are not constants. */
+    SlotSet varying(int... slots) {
+        int[] kept = slots.clone();
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = constantAt(kept[i]) == null ? kept[i] : NONE;
+        }
+        return SlotSet.of(kept);
+    }
+
+    /** The shape of a pattern that binds each variable among the slots. */
+    Shape binding(int... slots) {
+        SlotSet mentioned = varying(slots);
+        SlotSet variables = mentioned.minus(parameters);
+        return new Shape(variables, variables, mentioned, SlotSet.EMPTY, 0);
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * What a query means, as a tree over numbered variables: SPARQL's scopes made explicit, and the rewrites that hold
+ * whatever the data. Uses {@code algebra} and the packages below it.
+ */
+@InternalUseOnly
+@NullMarked
+package io.github.rdf4jepp.internal.plan;
+
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package io.github.rdf4jepp.internal.planner;
+
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.aggregate.Accumulator;
+import io.github.rdf4jepp.internal.execution.aggregate.Aggregation;
+import io.github.rdf4jepp.internal.execution.aggregate.Deduplication;
+import io.github.rdf4jepp.internal.execution.aggregate.Instantiation;
+import io.github.rdf4jepp.internal.execution.aggregate.Limit;
+import io.github.rdf4jepp.internal.execution.aggregate.Reduction;
+import io.github.rdf4jepp.internal.execution.aggregate.Sorting;
+import io.github.rdf4jepp.internal.execution.expression.Formula;
+import io.github.rdf4jepp.internal.execution.join.Repeat;
+import io.github.rdf4jepp.internal.plan.Expression;
+import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.Shape;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the operators over whole tables of rows, and tells each input how little is asked of it. */
+final class ModifierPlanner {
+    private final Planner planner;
+    private final Frame frame;
+
+    ModifierPlanner(Planner planner) {
+        this.planner = planner;
+        this.frame = planner.frame;
+    }
+
+    Operator plan(Node node, Entry entry, Demand demand) {
+        if (node instanceof Node.Unique unique) {
+            return unique(unique, entry, demand);
+        } else if (node instanceof Node.Window window) {
+            return window(window, entry, demand);
+        } else if (node instanceof Node.Sort sort) {
+            return sort(sort, entry, demand, Long.MAX_VALUE);
+        } else if (node instanceof Node.Grouping grouping) {
+            return grouping(grouping, entry);
+        }
+        Node.Template template = (Node.Template) node;
+        SlotSet read = template.sources().stream().map(SlotSet::of).reduce(SlotSet.EMPTY, SlotSet::plus);
+        return new Instantiation(
+                frame,
+                planner.pattern(template.input(), entry, new Demand(read, demand.mode())),
+                template,
+                !demand.ignoresRepeats());
+    }
+
+    private Demand.Mode orSet(boolean ignoresRepeats, Demand.Mode mode) {
+        return ignoresRepeats && planner.rewrites ? Demand.Mode.SET : mode;
+    }
+
+    private Operator unique(Node.Unique unique, Entry entry, Demand demand) {
+        SlotSet columns = unique.columns();
+        Operator input = planner.pattern(unique.input(), entry, new Demand(columns, orSet(true, Demand.Mode.ROWS)));
+        if (planner.rewrites && (demand.ignoresRepeats() || givesEachOnce(unique.input(), columns))) {
+            return input;
+        }
+        return unique.onlyAdjacent() ? new Reduction(frame, input, columns) : new Deduplication(frame, input, columns);
+    }
+
+    private Operator window(Node.Window window, Entry entry, Demand demand) {
+        Demand rows = new Demand(demand.live(), orSet(window.limit() == 1 && window.offset() == 0, Demand.Mode.ROWS));
+        if (planner.rewrites && window.input() instanceof Node.Sort sort) {
+            long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
+            Operator first = planner.shown(
+                    () -> planner.labels.of(sort),
+                    () -> Math.min((double) end, planner.rows(sort, entry)),
+                    () -> sort(sort, entry, rows, end));
+            return new Limit(frame, first, window);
+        }
+        return new Limit(frame, planner.pattern(window.input(), entry, rows), window);
+    }
+
+    private Operator sort(Node.Sort sort, Entry entry, Demand demand, long limit) {
+        SlotSet read = demand.live();
+        boolean isVolatile = false;
+        for (Node.Sort.Key key : sort.keys()) {
+            read = read.plus(key.value().shape().mentioned());
+            isVolatile |= key.value().shape().is(Shape.Trait.VOLATILE);
+        }
+        Demand all = new Demand(read, orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS));
+        Operator input = planner.pattern(sort.input(), entry, all);
+        List<Formula> keys = sort.keys().stream()
+                .map(key -> formula(key.value(), sort.input()))
+                .toList();
+        SlotSet columns = demand.live().and(sort.shape().possible());
+        return new Sorting(frame, isVolatile ? new Repeat(frame, input) : input, sort, keys, columns, limit);
+    }
+
+    private Operator grouping(Node.Grouping grouping, Entry entry) {
+        SlotSet keys = SlotSet.of(grouping.keys());
+        SlotSet read = keys;
+        boolean isVolatile = false;
+        for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
+            Expression argument = aggregate.argument();
+            read = read.plus(SlotSet.of(aggregate.variables().values().stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray()));
+            read = argument == null ? read : read.plus(argument.shape().mentioned());
+            isVolatile |= argument != null && argument.shape().is(Shape.Trait.VOLATILE);
+        }
+        Demand.Mode mode =
+                orSet(grouping.aggregates().stream().allMatch(Accumulator::ignoresRepeats), Demand.Mode.TOTALS);
+        Operator input = planner.pattern(grouping.input(), entry, new Demand(read, mode));
+        List<Accumulator> accumulators = new ArrayList<>();
+        for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
+            Expression argument = aggregate.argument();
+            boolean isUnique = mode == Demand.Mode.SET
+                    && argument != null
+                    && givesEachOnce(grouping.input(), keys.plus(SlotSet.of(argument.slot())));
+            Formula formula = argument == null ? null : formula(argument, grouping.input());
+            accumulators.add(new Accumulator(frame, grouping, aggregate, formula, !isUnique));
+        }
+        return new Aggregation(frame, isVolatile ? new Repeat(frame, input) : input, grouping, accumulators);
+    }
+
+    private Formula formula(Expression expression, Node input) {
+        return Formula.value(frame, expression, input.shape().certain(), planner.patterns());
+    }
+
+    /** Whether the node, asked for a set, gives each value of the columns once and with a count of one. */
+    private static boolean givesEachOnce(Node node, SlotSet columns) {
+        if (node instanceof Node.Block block) {
+            return !block.shape().is(Shape.Trait.VOLATILE)
+                    && block.members().stream().allMatch(member -> givesEachOnce(member.node(), columns));
+        } else if (node instanceof Node.PathMatch path) {
+            return path.steps().length == 0 && columns.hasAll(path.shape().possible());
+        }
+        return node instanceof Node.Keep || node instanceof Node.Without;
+    }
+}

@@ -1,0 +1,165 @@
+package io.github.rdf4jepp.internal.planner;
+
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.join.Pipeline;
+import io.github.rdf4jepp.internal.execution.scan.MetVariables;
+import io.github.rdf4jepp.internal.execution.scan.PathGraphs;
+import io.github.rdf4jepp.internal.execution.scan.PathOrigins;
+import io.github.rdf4jepp.internal.execution.scan.PathScan;
+import io.github.rdf4jepp.internal.execution.scan.PathVariable;
+import io.github.rdf4jepp.internal.execution.scan.Programs;
+import io.github.rdf4jepp.internal.execution.scan.WalkScan;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.Shape;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.planner.safety.LeadingPredicates;
+import io.github.rdf4jepp.internal.planner.safety.PathSafety;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.query.algebra.Service;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the stages of a path: it chooses a graph, values for its variables and an origin, and then searches. */
+final class PathPlanner {
+    private static final int[] NO_SLOTS = {};
+
+    private final Planner planner;
+    private final Frame frame;
+    private final Node.PathMatch path;
+    private final Entry entry;
+    private final Demand.Mode mode;
+    private final List<Stage> stages = new ArrayList<>();
+    private final int[] lookedUp;
+    private SlotSet bound;
+    private @Nullable Programs programs;
+
+    PathPlanner(Planner planner, Node.PathMatch path, Entry entry, Demand.Mode mode) {
+        this.planner = planner;
+        this.frame = planner.frame;
+        this.path = path;
+        this.entry = entry;
+        this.mode = mode;
+        this.bound = entry.known().certain();
+        this.lookedUp =
+                path.place().web() == null ? NO_SLOTS : new PathSafety(path, frame.slots).origins(this::isBound);
+    }
+
+    private void chooseSettings() {
+        if (path.place().graph() != Slots.NONE) {
+            choose(SlotSet.of(path.place().graph()), () -> new PathGraphs(frame, path));
+        }
+        if (path.place().web() != null) {
+            if (!path.variables().isEmpty()) {
+                choose(
+                        Programs.settings(path).and(path.shape().possible()),
+                        () -> new MetVariables(
+                                frame,
+                                programs(),
+                                Pipeline.of(frame, List.of(new PathOrigins(frame, programs(), false), search(null)))));
+            }
+        } else if (!path.variables().isEmpty()) {
+            path.spec()
+                    .grammar()
+                    .variables(path.spec().path())
+                    .forEach((name, position) -> choose(
+                            SlotSet.of(Objects.requireNonNull(path.variables().get(name))),
+                            () -> new PathVariable(frame, programs(), name, position)));
+        }
+    }
+
+    /** The stages, where the live slots are read afterwards. */
+    List<Stage> stages(SlotSet live) {
+        chooseSettings();
+        boolean hasEnd = isBound(path.start()) || isBound(path.end());
+        boolean mayHaveEnd = entry.known().possible().plus(bound).meets(SlotSet.of(path.start(), path.end()));
+        boolean backward = hasEnd ? !isBound(path.start()) : !mayHaveEnd && gainsByListingEnds(live);
+        String direction = direction(hasEnd, backward);
+        int origin = backward ? path.end() : path.start();
+        // A remote service may leave unbound what the Web's safety check took its word for.
+        if (!hasEnd || frame.execution.reading.usesWeb()) {
+            SlotSet before = bound;
+            choose(SlotSet.of(origin), () -> new PathOrigins(frame, programs(), backward));
+            bound = mayHaveEnd ? before : bound;
+        }
+        int target = backward ? path.start() : path.end();
+        boolean mayShare = planner.rewrites
+                && isBound(origin)
+                && !isBound(target)
+                && !entry.known().possible().has(target)
+                && path.spec().shortest() == null
+                && frame.execution.scope.mayExplore()
+                && path.place().web() == null;
+        stages.add(new Stage(
+                path.shape(),
+                path.shape().possible().minus(bound),
+                mayShare ? origin : Slots.NONE,
+                mode,
+                (demand, context) -> planner.shown(
+                        () -> planner.labels.path(
+                                path, direction + (context == null ? "" : ", one search for all"), lookedUp),
+                        () -> planner.rows(path, entry),
+                        () -> search(context))));
+        return stages;
+    }
+
+    private boolean isBound(int slot) {
+        return planner.costs.isBound(slot, bound);
+    }
+
+    /** If only the end is read, all that is asked of each end is whether it has a start, or how many. */
+    private boolean gainsByListingEnds(SlotSet live) {
+        return planner.rewrites
+                && mode != Demand.Mode.ROWS
+                && live.has(path.end())
+                && !live.has(path.start())
+                && path.place().web() == null
+                && TripleSizes.graphOf(path.place(), frame).isLocal()
+                && TripleSizes.graphOf(path.place(), frame).findsByObject();
+    }
+
+    private String direction(boolean hasEnd, boolean backward) {
+        if (hasEnd) {
+            return backward ? "backward" : isBound(path.end()) ? "from both ends" : "forward";
+        }
+        return path.start() == path.end()
+                ? "cycles"
+                : backward ? "backward from every end" : "forward from every start";
+    }
+
+    private void choose(SlotSet slots, Supplier<Operator> operator) {
+        SlotSet binds = slots.and(path.shape().possible()).minus(bound);
+        Shape shape = new Shape(binds, binds, path.shape().mentioned(), SlotSet.EMPTY, 0);
+        Shape announced = new Shape(
+                binds, binds, shape.mentioned(), SlotSet.EMPTY, path.shape().traits());
+        stages.add(new Stage(
+                path.variables().isEmpty() ? shape : announced,
+                binds,
+                Slots.NONE,
+                mode,
+                (demand, context) -> operator.get()));
+        bound = bound.plus(slots);
+    }
+
+    private Operator search(@Nullable SlotSet context) {
+        boolean isAnchored = entry.known().anchors(path);
+        return path.spec().shortest() == null
+                ? new PathScan(frame, programs(), isAnchored, context)
+                : new WalkScan(frame, programs(), isAnchored);
+    }
+
+    private Programs programs() {
+        if (programs == null) {
+            Service service = path.place().web();
+            Graph web = service == null
+                    ? null
+                    : frame.execution.scope.web(service.isSilent(), LeadingPredicates.of(path.spec()));
+            programs = new Programs(frame, path, mode != Demand.Mode.SET, web, lookedUp, planner.patterns());
+        }
+        return programs;
+    }
+}

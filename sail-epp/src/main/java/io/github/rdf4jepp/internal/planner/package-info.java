@@ -1,0 +1,10 @@
+/**
+ * Chooses how a plan runs: the order of its joins, and an operator for each node. Uses {@code scan}, {@code join}, {@code expression}, {@code aggregate},
+ * {@code safety}, {@code plan} and the packages below them.
+ */
+@InternalUseOnly
+@NullMarked
+package io.github.rdf4jepp.internal.planner;
+
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
+import org.jspecify.annotations.NullMarked;

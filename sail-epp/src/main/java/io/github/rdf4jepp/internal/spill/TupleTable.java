@@ -1,0 +1,120 @@
+package io.github.rdf4jepp.internal.spill;
+
+import io.github.rdf4jepp.internal.graph.Guard;
+
+/** A set of tuples of integers, numbered in the order in which they came. */
+public final class TupleTable {
+    private static final int FIRST_BUCKETS = 16;
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
+
+    private final Guard guard;
+    private final int width;
+    private final IntColumn tuples;
+    /** Open addressing; each holds a tuple's number plus one. */
+    private final IntColumn buckets;
+
+    private int size;
+
+    /** An empty set of tuples of this width. */
+    public TupleTable(int width, Guard guard) {
+        this.guard = guard;
+        this.width = width;
+        this.tuples = new IntColumn(guard);
+        this.buckets = new IntColumn(guard);
+    }
+
+    /** How many tuples there are. */
+    public int size() {
+        return size;
+    }
+
+    /** One integer of the tuple with this number. */
+    public int get(int number, int column) {
+        return tuples.get(number * width + column);
+    }
+
+    /** The number of the tuple that stands at these places of the row, or -1. */
+    public int find(int[] row, int[] places) {
+        return size == 0 ? -1 : buckets.get(bucketOf(row, places)) - 1;
+    }
+
+    /** The number of the tuple that stands at these places of the row. A new one gets the old {@link #size}. */
+    public int add(int[] row, int[] places) {
+        if (2L * size >= buckets.size()) {
+            rehash();
+        }
+        int bucket = bucketOf(row, places);
+        int number = buckets.get(bucket) - 1;
+        if (number >= 0) {
+            return number;
+        }
+        for (int place : places) {
+            tuples.add(row[place]);
+        }
+        buckets.set(bucket, ++size);
+        return size - 1;
+    }
+
+    /** Adds the tuple, and tells whether it was new. */
+    public boolean addNew(int[] row, int[] places) {
+        int before = size;
+        return add(row, places) == before;
+    }
+
+    /** Empties the set, and gives its memory back. */
+    public void clear() {
+        tuples.clear();
+        buckets.clear();
+        size = 0;
+    }
+
+    private int bucketOf(int[] row, int[] places) {
+        int hash = 0;
+        for (int place : places) {
+            hash = mix(hash, row[place]);
+        }
+        int mask = buckets.size() - 1;
+        int bucket = hash & mask;
+        for (int entry = buckets.get(bucket);
+                entry != 0 && !holds(entry - 1, row, places);
+                entry = buckets.get(bucket)) {
+            bucket = (bucket + 1) & mask;
+        }
+        return bucket;
+    }
+
+    private boolean holds(int number, int[] row, int[] places) {
+        int at = number * width;
+        for (int place : places) {
+            if (tuples.get(at++) != row[place]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void rehash() {
+        // Small tables skip every other size, which saves most of their rehashing.
+        long count = Math.max(FIRST_BUCKETS, (long) buckets.size() * (size < 1 << 16 ? 4 : 2));
+        buckets.clear();
+        buckets.growTo(count);
+        int mask = buckets.size() - 1;
+        for (int number = 0; number < size; number++) {
+            guard.tick();
+            int hash = 0;
+            for (int column = 0; column < width; column++) {
+                hash = mix(hash, get(number, column));
+            }
+            int bucket = hash & mask;
+            while (buckets.get(bucket) != 0) {
+                bucket = (bucket + 1) & mask;
+            }
+            buckets.set(bucket, number + 1);
+        }
+    }
+
+    private static int mix(int hash, int value) {
+        int mixed = (hash + value) * GOLDEN_RATIO;
+        return mixed ^ (mixed >>> 15);
+    }
+}
