@@ -28,9 +28,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in an archive, so that each build gives the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <rdf4j.version>5.2.0</rdf4j.version>
     <!-- The Server and Workbench WARs that `epp serve` and the tests run. -->
     <rdf4j.server.version>4.1.3</rdf4j.server.version>
+    <eclipse-collections.version>10.4.0</eclipse-collections.version>
     <jena.version>5.6.0</jena.version>
     <slf4j.version>1.7.36</slf4j.version>
     <tomcat.version>9.0.111</tomcat.version>
@@ -52,6 +55,27 @@
         <version>5.9.3</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- RDF4J's MapDB asks for ranges of these, which Maven would look up in a snapshot repository that is gone. -->
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-stdlib</artifactId>
+        <version>1.9.25</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.collections</groupId>
+        <artifactId>eclipse-collections</artifactId>
+        <version>${eclipse-collections.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.collections</groupId>
+        <artifactId>eclipse-collections-api</artifactId>
+        <version>${eclipse-collections.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.collections</groupId>
+        <artifactId>eclipse-collections-forkjoin</artifactId>
+        <version>${eclipse-collections.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -106,6 +130,23 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <configuration>
+            <archive>
+              <!-- After shading, the POM differs with the profiles that are on. -->
+              <addMavenDescriptor>false</addMavenDescriptor>
+            </archive>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -145,6 +145,9 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>io.github.rdf4jepp</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
         <executions>
@@ -235,4 +238,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What a release has beside the jar. The launchers leave it out, with -Depp.quick. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!epp.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <bottom>BSD-3-Clause</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

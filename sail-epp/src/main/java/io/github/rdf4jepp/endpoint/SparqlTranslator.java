@@ -20,7 +20,7 @@ public final class SparqlTranslator {
      *
      * @param baseIri what relative IRIs resolve against, or null
      * @param reasoning whether the translation is to answer on the ρdf closure, by reading the schema as it runs
-     * @throws MalformedQueryException if the text is no query
+     * @throws org.eclipse.rdf4j.query.MalformedQueryException if the text is no query
      * @throws UntranslatableQueryException if standard SPARQL cannot express it
      */
     public static String translate(String query, @Nullable String baseIri, boolean reasoning) {

@@ -30,7 +30,6 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.Distinct;
 import org.eclipse.rdf4j.query.algebra.Projection;
@@ -67,7 +66,7 @@ public final class PathExpression {
     /**
      * Parses a path. {@code PREFIX}, {@code BASE} and {@code PATH} declarations may come before it.
      *
-     * @throws MalformedQueryException with the line and column of the fault
+     * @throws org.eclipse.rdf4j.query.MalformedQueryException with the line and column of the fault
      */
     public static PathExpression parse(String text) {
         return parse(text, Map.of());

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,24 @@ class LauncherIT {
                 echo 'ASK {}' | ./epp query -
                 """);
         assertThat(run).isEqualTo(new Run(0, "true\ntrue\n", "epp: building the command line...\nmvn read 0 bytes\n"));
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "epp.quick", matches = ".*")
+    void theZipRunsTheReadmesFirstQueryWithNoMavenOnThePath() throws Exception {
+        Run unpacked = shell("""
+                mkdir 'un packed' tools
+                ln -s "$(command -v bash)" "$(command -v dirname)" "$JAVA_HOME/bin/java" tools
+                cd 'un packed'
+                "$JAVA_HOME/bin/jar" xf "$ROOT/cli/target/rdf4j-epp-%s.zip"
+                cd rdf4j-epp-*
+                PATH=$PWD/../../tools JAVA_HOME= bash bin/epp query --data examples/graph.ttl examples/queries/tests.rq
+                """.formatted(ReleaseIT.VERSION));
+        assertThat(unpacked.rows())
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(
+                        shell("./epp query --data \"$GRAPH\" \"$ROOT/examples/queries/tests.rq\"")
+                                .rows());
     }
 
     @Test
