@@ -33,6 +33,15 @@ public final class FirstSteps {
         return sum;
     }
 
+    /** About how many triples the first steps of a normalized path have in all. */
+    static double triples(Path path, Grammar grammar, Graph graph) {
+        double sum = 0;
+        for (Path.Step step : Starts.firstSteps(path, grammar)) {
+            sum += graph.links(graph.terms().idOrAny(predicateOf(step.test()))).estimate(Graph.ANY, Graph.ANY);
+        }
+        return sum;
+    }
+
     /** Where the start of a walk stands in the walk's first triple. */
     public static Set<Position> origins(Path normalized, Grammar grammar) {
         return Starts.firstSteps(normalized, grammar).stream()

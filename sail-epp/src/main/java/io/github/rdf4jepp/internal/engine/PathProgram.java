@@ -16,6 +16,8 @@ import io.github.rdf4jepp.internal.path.Paths;
 
 /** A path compiled for one graph and one value of each variable, with a method for each shape of known ends. */
 public final class PathProgram {
+    private static final double SHARE_THAT_LEADS_TO_AN_END = 0.25;
+
     private final Compiler compiler;
     private final Path path;
     private final Answer answer;
@@ -25,6 +27,8 @@ public final class PathProgram {
     private int lastStart = Graph.ANY;
     private int lastEnd = Graph.ANY;
     private boolean wentBackward;
+    private long pairWork;
+    private double priceOfBackward = Double.NaN;
 
     /** What the caller needs to know of each pair. */
     public enum Answer {
@@ -69,9 +73,12 @@ public final class PathProgram {
 
     /** How many walks join a pair; or, where that is not asked, whether any does. */
     public long count(int start, int end) {
-        return goesBackward(start, end)
+        long before = compiler.guard.work();
+        long count = goesBackward(start, end)
                 ? relation(true).between(end, start)
                 : relation(false).between(start, end);
+        pairWork += compiler.guard.work() - before;
+        return count;
     }
 
     /** A cursor with the pair's shortest walk, if it has one. */
@@ -109,11 +116,23 @@ public final class PathProgram {
         wentBackward = (end == lastEnd
                         && start != lastStart
                         && !(relation(false) instanceof AutomatonRelation)
-                        && compiler.searchesBothWays(path))
+                        && compiler.searchesBothWays(path)
+                        && (isShortest || hasPaidForBackward()))
                 || (isShortest && !compiler.canSearchWalks(path));
         lastStart = start;
         lastEnd = end;
         return wentBackward;
+    }
+
+    /** All that leads to an end may be far more than what a few starts lead to, so those are searched first. */
+    private boolean hasPaidForBackward() {
+        if (Double.isNaN(priceOfBackward)) {
+            Graph graph = compiler.graph;
+            priceOfBackward = graph.isLocal()
+                    ? FirstSteps.triples(Paths.invert(path), compiler.grammar, graph) * SHARE_THAT_LEADS_TO_AN_END
+                    : 0;
+        }
+        return pairWork >= priceOfBackward;
     }
 
     private Starts starts(boolean backward) {

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.evaluation;
 
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Guard;
+import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
     private final QueryScope scope;
     private final Guard guard;
     private volatile @Nullable CloseableIteration<BindingSet> rows;
+    private @Nullable BindingSet ahead;
 
     QueryResultRows(Supplier<CloseableIteration<BindingSet>> evaluation, QueryScope scope) {
         this.evaluation = evaluation;
@@ -35,11 +37,15 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
 
     @Override
     public boolean hasNext() {
+        if (ahead != null) {
+            return true;
+        }
         reader.setRelease(Thread.currentThread());
         try {
             if (guard.isCancelled()) {
                 return false;
             } else if (rows().hasNext()) {
+                ahead = rows().next();
                 return true;
             }
             // RDF4J's operators end quietly when they are closed or interrupted, and that must not pass for the end.
@@ -54,14 +60,12 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
 
     @Override
     public BindingSet next() {
-        reader.setRelease(Thread.currentThread());
-        try {
-            return rows().next();
-        } catch (RuntimeException | StackOverflowError e) {
-            throw failed(e);
-        } finally {
-            reader.setRelease(null);
+        BindingSet row = hasNext() ? ahead : null;
+        if (row == null) {
+            throw new NoSuchElementException();
         }
+        ahead = null;
+        return row;
     }
 
     @Override

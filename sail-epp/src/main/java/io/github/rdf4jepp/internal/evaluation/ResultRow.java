@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.internal.evaluation;
 
-import io.github.rdf4jepp.internal.graph.Terms;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -36,16 +36,13 @@ final class ResultRow extends AbstractBindingSet {
         }
     }
 
-    /** The row whose ids begin at an index. */
-    ResultRow(Columns columns, Terms terms, int[] ids, int from) {
+    /** The row whose values begin at an index. */
+    ResultRow(Columns columns, @Nullable Value[] values, int from) {
         int width = columns.names.length;
         this.columns = columns;
-        first = width > 0 ? terms.valueOrNull(ids[from]) : null;
-        second = width > 1 ? terms.valueOrNull(ids[from + 1]) : null;
-        further = width > 2 ? new Value[width - 2] : null;
-        for (int column = 2; further != null && column < width; column++) {
-            further[column - 2] = terms.valueOrNull(ids[from + column]);
-        }
+        first = width > 0 ? values[from] : null;
+        second = width > 1 ? values[from + 1] : null;
+        further = width > 2 ? Arrays.copyOfRange(values, from + 2, from + width) : null;
     }
 
     @Override

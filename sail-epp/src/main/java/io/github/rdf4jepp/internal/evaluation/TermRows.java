@@ -4,10 +4,11 @@ import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.store.Pull;
 import java.util.Map;
+import java.util.Objects;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,8 @@ final class TermRows extends Pull<BindingSet> {
     private final ResultRow.Columns columns;
     private final int[] slots;
     private int[] ids;
+    private @Nullable Value[] values;
+    private @Nullable String[] texts = {};
     private long[] counts = new long[1];
     private int ready;
     private int next;
@@ -52,6 +55,7 @@ final class TermRows extends Pull<BindingSet> {
             slots[column++] = slot;
         }
         this.ids = new int[slots.length];
+        this.values = new Value[slots.length];
     }
 
     @Override
@@ -63,7 +67,7 @@ final class TermRows extends Pull<BindingSet> {
         } else if (next == ready && !fill()) {
             return null;
         }
-        ResultRow result = new ResultRow(columns, execution.terms, ids, next * slots.length);
+        ResultRow result = new ResultRow(columns, values, next * slots.length);
         long count = counts[next++];
         if (count > 1) {
             repeats = Repeat.listable(count) - 1;
@@ -83,6 +87,8 @@ final class TermRows extends Pull<BindingSet> {
         } else if (given == ROWS_BEFORE_READING_AHEAD && execution.scope.mayExplore() && !execution.reading.usesWeb()) {
             counts = new long[READ_AHEAD];
             ids = new int[READ_AHEAD * slots.length];
+            values = new Value[ids.length];
+            texts = new String[ids.length];
         }
         long workLimit = execution.guard.work() + MOST_WORK_AHEAD;
         next = 0;
@@ -99,19 +105,29 @@ final class TermRows extends Pull<BindingSet> {
         }
         execution.scope.rethrowFailure();
         given += ready;
-        if (ready > 1) {
-            touch(cell);
-        }
+        fetch(cell);
         return ready > 0;
     }
 
-    private void touch(int cells) {
+    /** Each loop goes one pointer further. A term that the row before has too is at hand already. */
+    private void fetch(int cells) {
         Terms terms = execution.terms;
-        int sum = 0;
+        int width = slots.length;
         for (int cell = 0; cell < cells; cell++) {
-            if (ids[cell] != Graph.ANY) {
-                sum += terms.value(ids[cell]).stringValue().length();
+            values[cell] = cell >= width && ids[cell] == ids[cell - width]
+                    ? values[cell - width]
+                    : terms.valueOrNull(ids[cell]);
+        }
+        int fetched = 0;
+        for (int cell = width; cell < cells; cell++) {
+            Value term = values[cell];
+            if (term != null && ids[cell] != ids[cell - width]) {
+                texts[fetched++] = term.stringValue();
             }
+        }
+        int sum = 0;
+        for (int i = 0; i < fetched; i++) {
+            sum += Objects.requireNonNull(texts[i]).length();
         }
         touched = sum;
     }

@@ -44,6 +44,27 @@ public final class IdSet {
         return true;
     }
 
+    /** Adds {@code source[from..to)}. Whether an id is new is hard to predict, so the loop does not branch on it. */
+    public void addAll(int[] source, int from, int to) {
+        for (int at = from; at < to; at++) {
+            int id = source[at];
+            long[][] known = pages;
+            int index = pageOf(id);
+            long[] page = index < known.length ? known[index] : null;
+            int[] list = ids;
+            int count = size;
+            if (page == null || count == list.length) {
+                add(id);
+            } else {
+                int word = (id >>> 6) & (PAGE_WORDS - 1);
+                long bits = page[word];
+                page[word] = bits | 1L << id;
+                list[count] = id;
+                size = count + (int) (~bits >>> id & 1);
+            }
+        }
+    }
+
     /** Whether the id is in the set. */
     public boolean contains(int id) {
         if (pages.length == 0) {

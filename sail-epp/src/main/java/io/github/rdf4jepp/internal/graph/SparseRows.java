@@ -14,7 +14,11 @@ public final class SparseRows {
 
     private final long[] keys;
     private final int[] ranks;
-    private final int[] offsets;
+    private final int rowCount;
+
+    /** Null if each row has one edge, as for a parent in a tree. */
+    private final int @Nullable [] offsets;
+
     private final int[] targets;
     private final int @Nullable [] predicates;
     private final int @Nullable [] contexts;
@@ -44,7 +48,8 @@ public final class SparseRows {
             ranks[word] = rows;
             rows += Long.bitCount(keys[word]);
         }
-        offsets = new int[rows + 1];
+        rowCount = rows;
+        offsets = rows == size ? null : new int[rows + 1];
         targets = new int[size];
         predicates = edges.predicates.isUniform() ? null : new int[size];
         contexts = edges.contexts.isUniform() ? null : new int[size];
@@ -55,15 +60,17 @@ public final class SparseRows {
 
     /** A counting sort: each offset first marks its row's end, and moves to the start as the row fills. */
     private void fill(EdgeBuffer edges, EdgeBuffer.Column from, EdgeBuffer.Column to, Guard guard) {
-        for (int i = 0; i < targets.length; i++) {
-            offsets[row(from.get(i))]++;
-        }
-        for (int row = 1; row < offsets.length; row++) {
-            offsets[row] += offsets[row - 1];
+        if (offsets != null) {
+            for (int i = 0; i < targets.length; i++) {
+                offsets[row(from.get(i))]++;
+            }
+            for (int row = 1; row < offsets.length; row++) {
+                offsets[row] += offsets[row - 1];
+            }
         }
         for (int i = targets.length - 1; i >= 0; i--) {
             guard.tick();
-            int edge = --offsets[row(from.get(i))];
+            int edge = offsets == null ? row(from.get(i)) : --offsets[row(from.get(i))];
             targets[edge] = to.get(i);
             if (predicates != null) {
                 predicates[edge] = edges.predicates.get(i);
@@ -85,7 +92,7 @@ public final class SparseRows {
 
     /** The first edge of a row, which is also one past the last of the row before. */
     public int start(int row) {
-        return offsets[row];
+        return offsets == null ? row : offsets[row];
     }
 
     /** The term at the other end of an edge. */
@@ -109,9 +116,7 @@ public final class SparseRows {
     public void addTargets(int term, IdSet into) {
         int row = row(term);
         if (row >= 0) {
-            for (int edge = offsets[row], end = offsets[row + 1]; edge < end; edge++) {
-                into.add(targets[edge]);
-            }
+            into.addAll(targets, start(row), start(row + 1));
         }
     }
 
@@ -127,12 +132,12 @@ public final class SparseRows {
     /** How many triples the term has. */
     public int degree(int term) {
         int row = row(term);
-        return row < 0 ? 0 : offsets[row + 1] - offsets[row];
+        return row < 0 ? 0 : start(row + 1) - start(row);
     }
 
     /** How many terms have a row. */
     public int rowCount() {
-        return offsets.length - 1;
+        return rowCount;
     }
 
     int size() {
@@ -163,6 +168,8 @@ public final class SparseRows {
 
     long bytes() {
         long columns = 1L + (predicates == null ? 0 : 1) + (contexts == null ? 0 : 1);
-        return 160 + 12L * keys.length + Integer.BYTES * (offsets.length + columns * targets.length);
+        return 160
+                + 12L * keys.length
+                + Integer.BYTES * ((offsets == null ? 0 : offsets.length) + columns * targets.length);
     }
 }

@@ -33,6 +33,7 @@ public final class TermTable implements Terms {
 
     private final Predicate<Value> heldByStore;
     private final long packAfterBytes;
+    private final IntegerTerms integers = new IntegerTerms();
     private final Map<String, Integer> namespaceIds = new HashMap<>();
     private final List<String> namespaces = new CopyOnWriteArrayList<>();
     private volatile Object[] entries = new Object[64];
@@ -117,6 +118,11 @@ public final class TermTable implements Terms {
         return entry instanceof Reservation reservation ? reservation.term : (Value) entry;
     }
 
+    @Override
+    public long integer(int id) {
+        return integers.valueOf(id, this::value);
+    }
+
     /** How many terms there are. */
     public synchronized int size() {
         return size;
@@ -124,7 +130,7 @@ public final class TermTable implements Terms {
 
     /** The estimated memory of the dictionary. */
     public long bytes() {
-        return bytes;
+        return bytes + integers.bytes();
     }
 
     /** The estimated memory of one term's entry. */

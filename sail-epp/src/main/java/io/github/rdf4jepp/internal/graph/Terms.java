@@ -19,6 +19,11 @@ public interface Terms {
     /** The term that has this id. */
     Value value(int id);
 
+    /** The number that the term stands for, or {@link IntegerTerms#NONE}. */
+    default long integer(int id) {
+        return IntegerTerms.valueOf(value(id));
+    }
+
     /** The term's id, or {@link Graph#ANY} for null. */
     default int idOrAny(@Nullable Value term) {
         return term == null ? Graph.ANY : id(term);

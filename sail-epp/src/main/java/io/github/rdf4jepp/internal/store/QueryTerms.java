@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.store;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.LocalTerms;
@@ -21,6 +22,7 @@ final class QueryTerms implements Terms {
     private final TermTable shared;
     private final long room;
     private final Guard guard;
+    private final IntegerTerms localIntegers = new IntegerTerms();
     private long charged;
     private @Nullable LocalTerms local;
     /** This query's constants whose ids another query reserved, with a language tag in other letters. */
@@ -67,6 +69,13 @@ final class QueryTerms implements Terms {
         }
         Value own = spellings != null && shared.isReserved(id) ? spellings.get(id) : null;
         return own == null ? shared.value(id) : own;
+    }
+
+    @Override
+    public long integer(int id) {
+        return id < FIRST_LOCAL
+                ? shared.integer(id)
+                : localIntegers.valueOf(id - FIRST_LOCAL, Objects.requireNonNull(local)::value);
     }
 
     /** Whether every id so far is a shared one. */

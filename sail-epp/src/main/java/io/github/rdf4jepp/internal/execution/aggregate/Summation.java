@@ -33,7 +33,7 @@ final class Summation implements Fold {
             sizes.add(group, value, count);
         }
         sums.growTo(2L * group + 2);
-        long number = execution.integers.valueOf(value);
+        long number = execution.terms.integer(value);
         long sum = sums.getLong(2 * group);
         if (Math.abs(sum) < LARGEST && Math.abs(number) < (count == 1 ? LARGEST : LARGEST / count)) {
             sums.setLong(2 * group, sum + number * count);

@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Execution;
-import io.github.rdf4jepp.internal.execution.Integers;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.Terms;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.evaluation.util.ValueComparator;
@@ -10,12 +10,10 @@ import org.eclipse.rdf4j.query.algebra.evaluation.util.ValueComparator;
 /** The order of {@code ORDER BY}, on ids. */
 final class TermOrder {
     private final Terms terms;
-    private final Integers integers;
     private final ValueComparator comparator = new ValueComparator();
 
     TermOrder(Execution execution, boolean isStrict) {
         this.terms = execution.terms;
-        this.integers = execution.integers;
         comparator.setStrict(isStrict);
     }
 
@@ -26,9 +24,9 @@ final class TermOrder {
         Value first = terms.value(one);
         Value second = terms.value(other);
         if (first.isLiteral() && second.isLiteral()) {
-            long left = integers.valueOf(one);
-            long right = left == Integers.NONE ? left : integers.valueOf(other);
-            if (right != Integers.NONE) {
+            long left = terms.integer(one);
+            long right = left == IntegerTerms.NONE ? left : terms.integer(other);
+            if (right != IntegerTerms.NONE) {
                 return Long.compare(left, right);
             }
         }

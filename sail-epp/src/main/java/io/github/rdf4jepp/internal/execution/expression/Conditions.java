@@ -1,9 +1,9 @@
 package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Integers;
 import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Slots;
@@ -81,7 +81,6 @@ final class Conditions {
         Compare.CompareOp operator = compare.getOperator();
         boolean isEquation = operator == Compare.CompareOp.EQ || operator == Compare.CompareOp.NE;
         Terms terms = frame.execution.terms;
-        Integers integers = frame.execution.integers;
         Memo resources = new Memo();
         return () -> {
             int one = left.getAsInt();
@@ -91,9 +90,9 @@ final class Conditions {
             } else if (isEquation && isNode(other, terms, resources)) {
                 return of((one == other) == (operator == Compare.CompareOp.EQ));
             }
-            long second = integers.valueOf(other);
-            long first = second == Integers.NONE ? second : integers.valueOf(one);
-            return first == Integers.NONE ? general.getAsInt() : of(holds(operator, Long.compare(first, second)));
+            long second = terms.integer(other);
+            long first = second == IntegerTerms.NONE ? second : terms.integer(one);
+            return first == IntegerTerms.NONE ? general.getAsInt() : of(holds(operator, Long.compare(first, second)));
         };
     }
 

@@ -12,6 +12,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a triple pattern. Where the graph has arrays for the predicate, it reads them without a cursor. */
@@ -39,6 +40,11 @@ public final class TripleScan extends Operator {
     private @Nullable SparseRows rows;
     private int edge;
     private int edgeLimit;
+
+    /** In a scan of all subjects: how many are still to come. */
+    private int rowsLeft;
+
+    private boolean listsSubjects;
 
     /** The slot that each edge fills, or {@link Slots#NONE}. */
     private int target = Slots.NONE;
@@ -70,14 +76,21 @@ public final class TripleScan extends Operator {
         int to = row[object];
         findLinks(from == Graph.ANY && to == Graph.ANY);
         boolean isPlain = graphSlot == Slots.NONE && row[predicate] != Graph.ANY;
-        Adjacency arrays = isPlain && (from != Graph.ANY || to != Graph.ANY) ? links.adjacency() : null;
+        boolean isScan = from == Graph.ANY && to == Graph.ANY;
+        boolean oneEndSuffices = isPlain && isScan && !repeatsMatter && wantsSubject != wantsObject;
+        Adjacency arrays = isPlain && !oneEndSuffices && !(isScan && subject == object) ? links.adjacency() : null;
         count = 1;
         if (arrays == null) {
-            boolean oneEndSuffices =
-                    isPlain && !repeatsMatter && from == to && from == Graph.ANY && wantsSubject != wantsObject;
+
             cursor = oneEndSuffices && graphs.union().isLocal()
                     ? links.sample(from, to, wantsSubject ? Position.SUBJECT : Position.OBJECT)
                     : links.match(from, to, wantsSubject, wantsObject);
+        } else if (isScan) {
+            rows = arrays.rows(Position.SUBJECT);
+            edge = 0;
+            edgeLimit = 0;
+            rowsLeft = rows.rowCount();
+            target = wantsObject ? object : Slots.NONE;
         } else if (from == Graph.ANY) {
             select(arrays.rows(Position.OBJECT), to, wantsSubject ? subject : Slots.NONE);
         } else if (to == Graph.ANY) {
@@ -95,7 +108,7 @@ public final class TripleScan extends Operator {
         Triples triples = cursor;
         if (triples != null) {
             return nextOf(triples);
-        } else if (edge == edgeLimit) {
+        } else if (edge == edgeLimit && !nextSubject()) {
             close();
             return false;
         }
@@ -109,12 +122,12 @@ public final class TripleScan extends Operator {
 
     @Override
     public long total() {
-        boolean countsAll = graphSlot == Slots.NONE && row[subject] == Graph.ANY && row[object] == Graph.ANY;
-        Adjacency arrays = countsAll && !wantsSubject && !wantsObject ? links.adjacency() : null;
-        if (cursor != null && arrays == null) {
+        if (cursor != null && (wantsSubject || wantsObject || graphSlot != Slots.NONE || !isScanOfArrays())) {
             return super.total();
         }
-        long total = arrays == null ? count * (edgeLimit - edge) : arrays.size();
+        long total = cursor != null || rowsLeft > 0
+                ? Objects.requireNonNull(links.adjacency()).size()
+                : count * (edgeLimit - edge);
         close();
         return total;
     }
@@ -130,6 +143,11 @@ public final class TripleScan extends Operator {
             row[target] = Graph.ANY;
             target = Slots.NONE;
         }
+        if (listsSubjects) {
+            listsSubjects = false;
+            row[subject] = Graph.ANY;
+        }
+        rowsLeft = 0;
         edge = edgeLimit;
     }
 
@@ -163,6 +181,21 @@ public final class TripleScan extends Operator {
             Graph graph = web != null ? web : name == Graph.ANY ? graphs.union() : graphs.graph(name);
             links = graph.links(linksPredicate);
         }
+    }
+
+    private boolean isScanOfArrays() {
+        return row[subject] == Graph.ANY && row[object] == Graph.ANY && links.adjacency() != null;
+    }
+
+    private boolean nextSubject() {
+        SparseRows all = rows;
+        if (rowsLeft == 0 || all == null) {
+            return false;
+        }
+        listsSubjects = true;
+        row[subject] = all.keyAfter(row[subject]);
+        edgeLimit = all.start(all.rowCount() - --rowsLeft);
+        return true;
     }
 
     private void select(SparseRows from, int key, int slot) {
