@@ -16,15 +16,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.query.algebra.ArbitraryLengthPath;
 import org.eclipse.rdf4j.query.algebra.GroupElem;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.function.Function;
 import org.eclipse.rdf4j.query.algebra.evaluation.function.FunctionRegistry;
 import org.eclipse.rdf4j.query.impl.SimpleDataset;
@@ -33,8 +36,12 @@ import org.eclipse.rdf4j.query.parser.sparql.aggregate.AggregateFunction;
 import org.eclipse.rdf4j.query.parser.sparql.aggregate.AggregateFunctionFactory;
 import org.eclipse.rdf4j.query.parser.sparql.aggregate.CustomAggregateFunctionRegistry;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailTupleQuery;
 import org.eclipse.rdf4j.repository.sparql.federation.RepositoryFederatedService;
+import org.eclipse.rdf4j.sail.NotifyingSailConnection;
+import org.eclipse.rdf4j.sail.helpers.NotifyingSailConnectionWrapper;
+import org.eclipse.rdf4j.sail.helpers.NotifyingSailWrapper;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -138,6 +145,46 @@ class WholeQueryTest {
                     .isEqualTo(rows("5", "70", "71"));
             assertThat(calls.get()).isLessThan(10);
             service.shutdown();
+        }
+    }
+
+    @Test
+    void aWrapperWithAnEvaluateOfItsOwnStillGetsTheQueriesWithoutPaths() {
+        NotifyingSailWrapper onlyG = new NotifyingSailWrapper(new MemoryStore()) {
+            @Override
+            public NotifyingSailConnection getConnection() {
+                return new NotifyingSailConnectionWrapper(super.getConnection()) {
+                    @Override
+                    public CloseableIteration<? extends BindingSet> evaluate(
+                            TupleExpr query, Dataset asked, BindingSet bindings, boolean includeInferred) {
+                        SimpleDataset allowed = new SimpleDataset();
+                        allowed.addNamedGraph(iri("g"));
+                        return super.evaluate(query, allowed, bindings, includeInferred);
+                    }
+                };
+            }
+        };
+        try (EppRepository guarded = new EppRepository(onlyG, AdjacencyPolicy.AUTO)) {
+            guarded.load(Terms.model(":g { :a :p 1 } :h { :a :p 2 }"));
+            assertThat(guarded.select("SELECT ?n { GRAPH ?g { :a :p ?n } }")).isEqualTo(rows("1"));
+        }
+    }
+
+    @Test
+    void aPlainRepositoryTakesAnExtendedPathForAServiceBesideAGraph() {
+        RepositoryFederatedService service = new RepositoryFederatedService(repository, false);
+        MemoryStore bare = new MemoryStore();
+        bare.setFederatedServiceResolver(address -> service);
+        SailRepository plain = new SailRepository(bare);
+        try (RepositoryConnection connection = plain.getConnection()) {
+            connection.add(Terms.model(":h { :z :q :a }"));
+            assertThat(Rows.select(
+                            connection,
+                            "SELECT ?y { GRAPH ?g { :z :q ?x } SERVICE <urn:example:other> { ?x :p{2} ?y } }"))
+                    .isEqualTo(rows(":c"));
+        } finally {
+            service.shutdown();
+            plain.shutDown();
         }
     }
 

@@ -26,6 +26,13 @@ public final class InGraph extends UnaryTupleOperator {
         name.setParentNode(this);
     }
 
+    /** A copy of a tree that has a root, without these nodes, for RDF4J to evaluate. */
+    public static TupleExpr removedFrom(TupleExpr root) {
+        TupleExpr copy = root.clone();
+        Trees.find(copy, InGraph.class).forEach(node -> node.replaceWith(node.getArg()));
+        return copy;
+    }
+
     /** The graph's name, or its variable. */
     public Var name() {
         return name;

@@ -59,6 +59,11 @@ public final class PathPattern extends UnaryTupleOperator {
                         : ""));
     }
 
+    /** Whether the tree has such a node. */
+    public static boolean isIn(QueryModelNode tree) {
+        return !Trees.find(tree, PathPattern.class).isEmpty();
+    }
+
     /** What the text says of the path. */
     public PathSpec spec() {
         return spec;

@@ -1,5 +1,8 @@
 package io.github.rdf4jepp.internal.parser;
 
+import io.github.rdf4jepp.internal.algebra.InGraph;
+import io.github.rdf4jepp.internal.algebra.PathPattern;
+import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.syntax.LiftedQuery;
 import io.github.rdf4jepp.internal.syntax.PathSigns;
@@ -70,7 +73,12 @@ public final class EppParser implements QueryParser {
         if (lifted.isUnchanged() && !source.hasPreamble()) {
             return guarded.apply(text);
         } else if (lifted.extended() || lifted.isUnchanged()) {
-            return withPaths(text, lifted, restParser);
+            // What is extended may all lie in remote services, and then any repository can evaluate the rest.
+            return Operations.map(
+                    withPaths(text, lifted, restParser),
+                    (tree, index) -> lifted.services().isEmpty() || PathPattern.isIn(tree) || Services.usesWeb(tree)
+                            ? tree
+                            : new StandardRoot(() -> tree, () -> InGraph.removedFrom(tree)));
         }
         T parsed;
         try {

@@ -153,7 +153,7 @@ final class PathSizes {
         if (graph == null || !isConstant(slot)) {
             double origins = termsAt(slot);
             double share = origins > 0 && domains[slot] > origins ? origins / domains[slot] : 1;
-            return fromVariable()[side] * share + (mayBeEmpty ? 1 : 0);
+            return Math.min(fromVariable()[side], triples) * share + (mayBeEmpty ? 1 : 0);
         } else if (Double.isNaN(fromConstant[side])) {
             fromConstant[side] = (mayBeEmpty ? 1 : 0) + fromConstant(graph, frame.row[slot], backward);
         }

@@ -8,11 +8,15 @@ import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.Dataset;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.StackableSail;
+import org.eclipse.rdf4j.sail.base.SailSourceConnection;
 import org.eclipse.rdf4j.sail.helpers.SailConnectionWrapper;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +102,23 @@ public final class Delegate {
     @Nullable
     Object defaultMode() {
         return ByName.get(store, "getDefaultQueryEvaluationMode");
+    }
+
+    /** Whether a SAIL below may mean something else by a query than by its statements, as one that guards them may. */
+    boolean evaluatesItsOwnWay(SailConnection below) {
+        if (offersSnapshots) {
+            return false;
+        }
+        SailConnection connection = below;
+        while (connection instanceof SailConnectionWrapper wrapper) {
+            Method evaluate =
+                    ByName.method(wrapper, "evaluate", TupleExpr.class, Dataset.class, BindingSet.class, boolean.class);
+            if (evaluate == null || !evaluate.getDeclaringClass().getName().startsWith("org.eclipse.rdf4j.sail.")) {
+                return true;
+            }
+            connection = wrapper.getWrappedConnection();
+        }
+        return !(connection instanceof SailSourceConnection);
     }
 
     /** The connection to ask for a snapshot. LuceneSail would evaluate the query itself, so it is passed by. */

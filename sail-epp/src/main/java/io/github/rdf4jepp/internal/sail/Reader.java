@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.sail;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
-import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.execution.QueryScope;
@@ -71,8 +70,8 @@ final class Reader {
     CloseableIteration<? extends BindingSet> evaluate(
             TupleExpr parsed, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
         TupleExpr written = resolve(parsed);
-        if (isForLucene(written, bindings, includeInferred)) {
-            return below.evaluate(written, dataset, bindings, includeInferred);
+        if (isLeftToDelegate(written, bindings, includeInferred)) {
+            return below.evaluate(parsed, dataset, bindings, includeInferred);
         }
         TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
         WebAccess.requireFor(query, state.settings());
@@ -90,8 +89,9 @@ final class Reader {
             boolean includeInferred,
             int timeoutSeconds) {
         TupleExpr written = resolve(parsed).clone();
-        if (level == Explanation.Level.Unoptimized || isForLucene(written, bindings, includeInferred)) {
-            return below.explain(level, rooted(written), dataset, bindings, includeInferred, timeoutSeconds);
+        if (level == Explanation.Level.Unoptimized || isLeftToDelegate(written, bindings, includeInferred)) {
+            TupleExpr shown = level == Explanation.Level.Unoptimized ? written : parsed.clone();
+            return below.explain(level, rooted(shown), dataset, bindings, includeInferred, timeoutSeconds);
         }
         TupleExpr root = rooted(rewritten(written, dataset, bindings, includeInferred));
         if (delegate.offersSnapshots()) {
@@ -160,12 +160,11 @@ final class Reader {
                 : query;
     }
 
-    /** Whether a LuceneSail below can do more for the query than this SAIL can. */
-    private boolean isForLucene(TupleExpr query, BindingSet bindings, boolean includeInferred) {
-        if (!delegate.searchesText()
-                || !TextSearches.gainFromWholeQuery(query, bindings)
-                || !Trees.find(query, PathPattern.class).isEmpty()
-                || Services.usesWeb(query)) {
+    /** Whether the query needs nothing of this SAIL, while a SAIL below can do more for it or has its own way with it. */
+    private boolean isLeftToDelegate(TupleExpr query, BindingSet bindings, boolean includeInferred) {
+        boolean isWanted = delegate.evaluatesItsOwnWay(below)
+                || (delegate.searchesText() && TextSearches.gainFromWholeQuery(query, bindings));
+        if (!isWanted || PathPattern.isIn(query) || Services.usesWeb(query)) {
             return false;
         }
         try (StoreScope scope = patternScope(includeInferred)) {
