@@ -66,6 +66,7 @@ class WholeQueryTest {
             value = {
                 "SELECT * { :a :p ?x } VALUES ?y { 1 }; :b 1",
                 "SELECT (IF(true, :a, 1/0) AS ?x) {}; :a",
+                "SELECT (IF(BOUND(?n) || ?n = 1/0, 7, 8) AS ?x) (STR(?n NOT IN (1/0, 1)) AS ?y) { :a :size ?n }; 7 \"false\"",
                 "SELECT (COUNT(*) AS ?n) { BIND(1/0 AS ?x) ?x :size ?y }; 3",
                 "SELECT (COUNT(*) AS ?n) { BIND(1/0 AS ?x) ?x :p+ :c }; 2",
                 "SELECT (COUNT(*) AS ?n) { VALUES ?v { 1 UNDEF } }; 2",

@@ -116,7 +116,7 @@ record RandomGroups(Dice dice, RandomData data, RandomVariables variables) {
 
     private Pattern graph(Place place) {
         Value graph = dice.oneIn(12) ? data.constant() : dice.pick(RandomData.GRAPHS);
-        End name = End.constant(graph);
+        End name = End.constant(graph.isIRI() ? graph : RandomData.GRAPHS.get(0));
         if (!dice.oneIn(3)) {
             name = End.variable(dice.oneIn(4) || place.banned().contains("g") ? variables.any(place) : "g");
         }

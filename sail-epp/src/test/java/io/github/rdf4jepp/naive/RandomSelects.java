@@ -71,7 +71,8 @@ final class RandomSelects {
         List<String> shown = Pattern.both(required, dice.oneIn(4) ? dice.some(named) : named);
         select.groupBy(keys).project(shown);
 
-        Supplier<Expression> aggregates = () -> aggregate(onRows);
+        RandomExpressions onKeyedRows = groups.expressions(place, Pattern.both(matched, named));
+        Supplier<Expression> aggregates = () -> aggregate(onKeyedRows);
         Supplier<Expression> leaves =
                 () -> named.isEmpty() || !dice.oneIn(4) ? aggregates.get() : Expression.variable(dice.pick(named));
         Supplier<Expression> counts =

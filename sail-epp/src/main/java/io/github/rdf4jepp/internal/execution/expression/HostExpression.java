@@ -13,9 +13,12 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.algebra.And;
 import org.eclipse.rdf4j.query.algebra.FunctionCall;
 import org.eclipse.rdf4j.query.algebra.If;
+import org.eclipse.rdf4j.query.algebra.ListMemberOperator;
 import org.eclipse.rdf4j.query.algebra.Not;
+import org.eclipse.rdf4j.query.algebra.Or;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
@@ -84,7 +87,12 @@ final class HostExpression {
 
     /** RDF4J computes constant parts at once, and lets one such as {@code 1/0} fail the whole, even in a branch not taken. */
     private QueryValueEvaluationStep compile(Class<? extends QueryEvaluationException> tolerated) {
-        if (Trees.find(tree, If.class).isEmpty()) {
+        boolean mayHideFailure = Trees.find(tree, ValueExpr.class).stream()
+                .anyMatch(part -> part instanceof If
+                        || part instanceof And
+                        || part instanceof Or
+                        || part instanceof ListMemberOperator);
+        if (!mayHideFailure) {
             try {
                 return precompile(tree);
             } catch (QueryEvaluationException e) {
