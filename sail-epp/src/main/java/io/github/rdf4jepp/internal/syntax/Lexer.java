@@ -144,7 +144,8 @@ public final class Lexer {
 
     private Token symbol(int start) {
         char symbol = text.charAt(start);
-        if (charAt(start + 1) == symbol && DOUBLING.indexOf(symbol) >= 0) {
+        boolean isAnnotationBracket = text.startsWith("{|", start) || text.startsWith("|}", start);
+        if (isAnnotationBracket || (charAt(start + 1) == symbol && DOUBLING.indexOf(symbol) >= 0)) {
             return token(Token.Kind.SYMBOL, start, start + 2);
         } else if (symbol < ASCII.length) {
             return new Token(Token.Kind.SYMBOL, ASCII[symbol], start, start + 1);

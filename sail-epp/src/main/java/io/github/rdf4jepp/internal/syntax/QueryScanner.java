@@ -83,7 +83,7 @@ final class QueryScanner implements PathParser.Surroundings {
     private void clausePart() {
         if (lexer.at("{")) {
             group();
-        } else if (lexer.accept("VALUES")) {
+        } else if (lexer.accept("VALUES") || lexer.accept("BINDINGS")) {
             Skips.braces(lexer);
         } else if (lexer.accept("SELECT")) {
             projection();
@@ -257,6 +257,9 @@ final class QueryScanner implements PathParser.Surroundings {
             while (!open.is("[") && (startsTerm() || lexer.peek().isIri())) {
                 term(false);
             }
+            if (open.is("<<")) {
+                reifier();
+            }
             lexer.accept(open.is("[") ? "]" : open.is("(") ? ")" : ">>");
             ascend();
         } else if (lexer.at(Token.Kind.STRING)) {
@@ -277,24 +280,51 @@ final class QueryScanner implements PathParser.Surroundings {
         do {
             if (PathParser.canStart(lexer.peek())) {
                 int start = lexer.peek().start();
-                verb(subject);
+                boolean isPath = verb(subject);
                 outline.add(Outline.Kind.VERB, start, lexer.previousEnd());
                 do {
                     if (startsTerm()) {
                         term(false);
+                        annotations(isPath);
                     }
                 } while (lexer.accept(","));
             }
         } while (lexer.accept(";"));
     }
 
-    private void verb(Token subject) {
+    /** SPARQL 1.2's, after an object. The host would take a path's marker for a predicate, and accept them there. */
+    private void annotations(boolean afterPath) {
+        while (lexer.at("~") || lexer.at("{|")) {
+            Token first = lexer.peek();
+            if (afterPath) {
+                throw source.error(first.start(), first.describe() + " can follow a single triple, but not a path");
+            } else if (lexer.accept("{|")) {
+                descend();
+                properties(first);
+                lexer.accept("|}");
+                ascend();
+            } else {
+                reifier();
+            }
+            outline.add(Outline.Kind.TERM, first.start(), lexer.previousEnd());
+        }
+    }
+
+    private void reifier() {
+        if (lexer.accept("~") && startsTerm()) {
+            term(false);
+        }
+    }
+
+    /** Reads a predicate or a path, and tells whether it was a path. */
+    private boolean verb(Token subject) {
         Token first = lexer.peek();
         boolean isTerm = first.kind() == Token.Kind.VARIABLE
                 || (first.isIri() && !first.text().equals("A"));
         if ((isTerm && !PathParser.continues(lexer.peekSecond(), positionsAreTerms()))
                 || (positionsAreTerms() && first.position() != null)) {
             token();
+            return false;
         } else if (inTemplate) {
             throw source.error(
                     first.start(),
@@ -305,6 +335,7 @@ final class QueryScanner implements PathParser.Surroundings {
             rewrite.replace(first.start(), lexer.previousEnd(), () -> predicateFor(index));
             requireObject();
         }
+        return true;
     }
 
     private int lift(@Nullable Shortest shortest) {

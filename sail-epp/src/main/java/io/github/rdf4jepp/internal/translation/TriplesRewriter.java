@@ -134,6 +134,8 @@ final class TriplesRewriter {
             return collection(part.children());
         } else if (first.is("<<")) {
             throw new Refusal("SPARQL 1.1 has no quoted triples");
+        } else if (first.is("~") || first.is("{|")) {
+            throw new Refusal("SPARQL 1.1 has no annotations");
         } else if (first.isIri()) {
             return names.constant(query.prologue.iri(first));
         } else if (first.kind() == Token.Kind.BLANK_NODE) {
