@@ -19,6 +19,7 @@
 
   <modules>
     <module>sail-epp</module>
+    <module>sail-epp-rdf4j6</module>
     <module>workbench-config</module>
     <module>cli</module>
     <module>integration-tests</module>
@@ -55,6 +56,22 @@
         <version>5.9.3</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- The libraries that both jars of the SAIL bundle. -->
+      <dependency>
+        <groupId>com.carrotsearch</groupId>
+        <artifactId>hppc</artifactId>
+        <version>0.10.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.httpcomponents.client5</groupId>
+        <artifactId>httpclient5</artifactId>
+        <version>5.6.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.crawler-commons</groupId>
+        <artifactId>crawler-commons</artifactId>
+        <version>1.5</version>
       </dependency>
       <!-- RDF4J's MapDB asks for ranges of these, which Maven would look up in a snapshot repository that is gone. -->
       <dependency>
@@ -104,6 +121,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
         </plugin>
@@ -130,6 +151,74 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <executions>
+            <!-- What both jars of the SAIL bundle. Their modules give it a phase. -->
+            <execution>
+              <id>sail-jar</id>
+              <phase>none</phase>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <minimizeJar>true</minimizeJar>
+                <artifactSet>
+                  <includes>
+                    <include>com.carrotsearch:hppc</include>
+                    <include>org.apache.httpcomponents.client5:*</include>
+                    <include>org.apache.httpcomponents.core5:*</include>
+                    <include>com.github.crawler-commons:crawler-commons</include>
+                  </includes>
+                </artifactSet>
+                <filters>
+                  <filter>
+                    <artifact>com.carrotsearch:hppc</artifact>
+                    <excludes>
+                      <exclude>module-info.class</exclude>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.apache.httpcomponents.*:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                      <exclude>META-INF/DEPENDENCIES</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>com.github.crawler-commons:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                      <exclude>effective_tld_names.dat</exclude>
+                      <exclude>version.prop</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+                <relocations>
+                  <relocation>
+                    <pattern>com.carrotsearch.hppc</pattern>
+                    <shadedPattern>io.github.rdf4jepp.internal.shaded.hppc</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache.hc</pattern>
+                    <shadedPattern>io.github.rdf4jepp.internal.shaded.hc</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.publicsuffix</pattern>
+                    <shadedPattern>io.github.rdf4jepp.internal.shaded.publicsuffix</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>crawlercommons</pattern>
+                    <shadedPattern>io.github.rdf4jepp.internal.shaded.crawlercommons</shadedPattern>
+                  </relocation>
+                </relocations>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                    <addHeader>false</addHeader>
+                  </transformer>
+                </transformers>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>

@@ -12,6 +12,11 @@
   <artifactId>cli</artifactId>
   <description>The epp command</description>
 
+  <properties>
+    <!-- No such file. The profile rdf4j6 names the real one, so a jar left by an earlier build is never shipped. -->
+    <rdf4j6.jar>none</rdf4j6.jar>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rdf4jepp</groupId>
@@ -166,6 +171,10 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>bundle/${rdf4j6.jar}</resource>
+                  <file>${project.basedir}/../sail-epp-rdf4j6/target/${rdf4j6.jar}</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -191,6 +200,33 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>rdf4j6</id>
+      <activation>
+        <property>
+          <name>epp.jdk25</name>
+        </property>
+      </activation>
+      <properties>
+        <rdf4j6.jar>sail-epp-rdf4j6-${project.version}.jar</rdf4j6.jar>
+      </properties>
+      <dependencies>
+        <!-- Only so that it is built first. -->
+        <dependency>
+          <groupId>io.github.rdf4jepp</groupId>
+          <artifactId>sail-epp-rdf4j6</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- What a release has beside the jar. The launchers leave it out, with -Depp.quick. -->
     <profile>
       <id>release</id>

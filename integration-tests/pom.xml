@@ -154,7 +154,6 @@
       <!-- Writes the class path of BlazegraphIT's server. A plugin's dependencies are resolved apart from the tests'. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <id>blazegraph-class-path</id>

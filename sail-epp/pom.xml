@@ -73,18 +73,15 @@
     <dependency>
       <groupId>com.carrotsearch</groupId>
       <artifactId>hppc</artifactId>
-      <version>0.10.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
       <artifactId>httpclient5</artifactId>
-      <version>5.6.5</version>
     </dependency>
     <!-- Reads robots.txt. -->
     <dependency>
       <groupId>com.github.crawler-commons</groupId>
       <artifactId>crawler-commons</artifactId>
-      <version>1.5</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
@@ -171,68 +168,8 @@
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
+            <id>sail-jar</id>
             <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <minimizeJar>true</minimizeJar>
-              <artifactSet>
-                <includes>
-                  <include>com.carrotsearch:hppc</include>
-                  <include>org.apache.httpcomponents.client5:*</include>
-                  <include>org.apache.httpcomponents.core5:*</include>
-                  <include>com.github.crawler-commons:crawler-commons</include>
-                </includes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>com.carrotsearch:hppc</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.apache.httpcomponents.*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>com.github.crawler-commons:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>effective_tld_names.dat</exclude>
-                    <exclude>version.prop</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <relocations>
-                <relocation>
-                  <pattern>com.carrotsearch.hppc</pattern>
-                  <shadedPattern>io.github.rdf4jepp.internal.shaded.hppc</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.hc</pattern>
-                  <shadedPattern>io.github.rdf4jepp.internal.shaded.hc</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.publicsuffix</pattern>
-                  <shadedPattern>io.github.rdf4jepp.internal.shaded.publicsuffix</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>crawlercommons</pattern>
-                  <shadedPattern>io.github.rdf4jepp.internal.shaded.crawlercommons</shadedPattern>
-                </relocation>
-              </relocations>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                </transformer>
-              </transformers>
-            </configuration>
           </execution>
         </executions>
       </plugin>

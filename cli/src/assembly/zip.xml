@@ -33,6 +33,13 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.basedir}/../sail-epp-rdf4j6/target</directory>
+      <outputDirectory>plugin</outputDirectory>
+      <includes>
+        <include>${rdf4j6.jar}</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>

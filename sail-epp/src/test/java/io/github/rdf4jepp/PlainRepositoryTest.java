@@ -3,6 +3,7 @@ package io.github.rdf4jepp;
 import static io.github.rdf4jepp.testing.Rows.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.rdf4jepp.testing.ConformanceCase;
 import io.github.rdf4jepp.testing.EppRepository;
@@ -77,6 +78,29 @@ class PlainRepositoryTest {
                         .execute())
                 .hasMessageContaining("EppSail");
         assertThat(connection.size()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SELECT * { :a :p :c {| ?q ?z |} }",
+                "SELECT * { :a :p :c ~ ?r {| :q 1 |} }",
+                "SELECT * { << :a :p :c ~ ?r >> :q ?z }",
+                "SELECT * { ?x :p ?y LATERAL { ?y :q ?z } }",
+                "SELECT * { ?x :p ?y } BINDINGS ?x ?y { (1 2) (3) }"
+            })
+    void aFaultOutsideThePathsGetsTheHostsMessageWithOrWithoutTheSail(String text) {
+        String query = Terms.PREFIXES + text;
+        String hosts = catchThrowable(() -> stock(query)).getMessage();
+        assertThatThrownBy(() -> connection.prepareTupleQuery(query)).hasMessage(hosts);
+        assertThatThrownBy(() -> neighbour.select(query)).hasMessage(hosts);
+    }
+
+    @Test
+    void syntaxThatOnlyTheHostKnowsMayStandBesideAnExtendedPath() {
+        neighbour.load(Terms.model(":a :p :b . :b :p :c . :c :p :d ."));
+        assertThat(neighbour.select("SELECT ?x ?y { ?x :p{2} ?y } BINDINGS ?x ?y { (:a :c) (:b :c) }"))
+                .isEqualTo(rows(":a :c"));
     }
 
     @Test

@@ -197,6 +197,13 @@ class WholeQueryTest {
     }
 
     @Test
+    void aVariableThatStandsTwiceInAQuotedTripleHasOneValue() {
+        repository.update("INSERT DATA { << :b :p :c >> :since 1999 . << :z :p :z >> :since 2001 }");
+        assertThat(repository.select("SELECT ?x ?year { << ?x :p ?x >> :since{1} ?year }"))
+                .isEqualTo(rows(":z 2001"));
+    }
+
+    @Test
     void aLeastLengthThatTheCallerSetsIsKept() {
         assertThat(select(
                         "SELECT ?y { :c :p+ ?y }",

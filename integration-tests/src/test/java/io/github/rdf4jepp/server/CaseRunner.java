@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 
-/** Runs the conformance cases on whichever RDF4J is on the class path. It prints each failure, and then a count. */
+/** Runs the conformance cases, and those of any files named, on the RDF4J of the class path. It prints each failure, and a count. */
 final class CaseRunner {
     private CaseRunner() {}
 
-    public static void main(String[] unused) {
+    public static void main(String[] moreFiles) {
         int passed = 0;
         for (AdjacencyPolicy adjacency : List.of(AdjacencyPolicy.NEVER, AdjacencyPolicy.ALWAYS)) {
             try (EppRepository repository = new EppRepository(new MemoryStore(), adjacency)) {
-                for (ConformanceCase given : cases()) {
+                for (ConformanceCase given : cases(moreFiles)) {
                     Object expected = given.malformed() ? MalformedQueryException.class : given.rows();
                     Object outcome = outcome(given, repository);
                     if (expected.equals(outcome)) {
@@ -32,8 +32,10 @@ final class CaseRunner {
                 + MemoryStore.class.getProtectionDomain().getCodeSource().getLocation());
     }
 
-    static List<ConformanceCase> cases() {
-        return Stream.concat(ConformanceCase.all().stream(), ConformanceCase.read("regressions").stream())
+    static List<ConformanceCase> cases(String... moreFiles) {
+        return Stream.of(ConformanceCase.FILES, List.of("regressions"), List.of(moreFiles))
+                .flatMap(List::stream)
+                .flatMap(file -> ConformanceCase.read(file).stream())
                 .toList();
     }
 

@@ -22,8 +22,12 @@ public final class JavaProcess implements AutoCloseable {
     private final Path log;
 
     public JavaProcess(String tool, List<String> arguments) throws IOException {
+        this(Path.of(System.getProperty("java.home")), tool, arguments);
+    }
+
+    JavaProcess(Path jdk, String tool, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(arguments);
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
+        command.add(0, jdk.resolve("bin").resolve(tool).toString());
         log = Files.createTempFile(Path.of("target"), tool, ".log");
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)

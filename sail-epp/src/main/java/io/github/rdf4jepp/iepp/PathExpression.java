@@ -4,6 +4,8 @@ import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
+import io.github.rdf4jepp.internal.host.StrictStrategy;
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.parser.Grafter;
 import io.github.rdf4jepp.internal.path.PathPrinter;
 import io.github.rdf4jepp.internal.path.Shortest;
@@ -37,10 +39,8 @@ import org.eclipse.rdf4j.query.algebra.ProjectionElem;
 import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
-import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.impl.MapBindingSet;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.jspecify.annotations.Nullable;
@@ -136,10 +136,9 @@ public final class PathExpression {
         return PathPrinter.print(spec.path(), spec.prefixes());
     }
 
-    @SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
     private Stream<BindingSet> rows(TripleGraph graph, PathSpec path, @Nullable Value start, @Nullable Value end) {
         TupleExpr query = new PathPattern(
-                path, new StatementPattern(new Var(name("start")), new Var(name("path")), new Var(name("end"))));
+                path, new StatementPattern(Vars.of(name("start")), Vars.of(name("path")), Vars.of(name("end"))));
         if (path.shortest() == null) {
             ProjectionElemList ends =
                     new ProjectionElemList(new ProjectionElem(name("start")), new ProjectionElem(name("end")));
@@ -155,9 +154,8 @@ public final class PathExpression {
                 SimpleValueFactory.getInstance());
         StoreView view =
                 StoreView.unshared(new StoreView.Backing(triples, new EvaluationStatistics(), true), Settings.DEFAULTS);
-        CloseableIteration<BindingSet> rows = new EppStrategy(
-                        new StoreScope(view, false), null, new StrictEvaluationStrategyFactory())
-                .run(query, bindings);
+        CloseableIteration<BindingSet> rows =
+                new EppStrategy(new StoreScope(view, false), null, StrictStrategy.factory(null)).run(query, bindings);
         return Stream.generate(() -> rows.hasNext() ? rows.next() : closed(rows))
                 .takeWhile(Objects::nonNull)
                 .onClose(rows::close);

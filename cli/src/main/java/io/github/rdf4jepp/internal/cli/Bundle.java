@@ -19,16 +19,24 @@ final class Bundle implements Closeable {
     }
 
     Plugin plugin() throws IOException {
-        return new Plugin(moduleJar("sail-epp"), moduleJar("workbench-config"));
+        Path rdf4j6 = jarOf("sail-epp-rdf4j6");
+        return new Plugin(
+                moduleJar("sail-epp"),
+                Files.exists(rdf4j6) ? Files.readAllBytes(rdf4j6) : null,
+                moduleJar("workbench-config"));
     }
 
     Path examples() {
         return jar.root().resolve("bundle/examples");
     }
 
-    private byte[] moduleJar(String module) throws IOException {
-        Path file = jar.root()
+    private Path jarOf(String module) {
+        return jar.root()
                 .resolve("bundle/" + module + "-" + Bundle.class.getPackage().getImplementationVersion() + ".jar");
+    }
+
+    private byte[] moduleJar(String module) throws IOException {
+        Path file = jarOf(module);
         if (!Files.exists(file)) {
             throw new CommandFailure("this build lacks the jar of " + module + ". Run: mvn package");
         }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.algebra;
 
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.PathPrinter;
 import io.github.rdf4jepp.internal.path.Shortest;
 import java.util.Collections;
@@ -45,8 +46,8 @@ public final class PathPattern extends UnaryTupleOperator {
         super(Trees.patternBeside(
                 place, place.getSubjectVar(), TupleExprs.createConstVar(LABEL), place.getObjectVar()));
         this.spec = spec;
-        spec.outputs().forEach(name -> outputs.put(name, adopt(new Var(name))));
-        spec.inputs().forEach(name -> inputs.put(name, adopt(new Var(name))));
+        spec.outputs().forEach(name -> outputs.put(name, adopt(Vars.of(name))));
+        spec.inputs().forEach(name -> inputs.put(name, adopt(Vars.of(name))));
     }
 
     /** The error for extended syntax in a repository that cannot evaluate it. */

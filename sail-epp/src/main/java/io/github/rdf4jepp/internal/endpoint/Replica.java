@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.reasoning.UnionLinks;
 import io.github.rdf4jepp.internal.translation.SparqlText;
 import java.util.HashMap;
@@ -85,7 +86,7 @@ final class Replica {
     /** Whether the term is a blank node, or a quoted triple that cannot be written. */
     boolean isBlank(int term) {
         Value value = terms.value(term);
-        return value.isBNode() || (value.isTriple() && !SparqlText.canWrite(value));
+        return value.isBNode() || (TripleTerms.is(value) && !SparqlText.canWrite(value));
     }
 
     /** Notes a look-up that has no answer yet, and tells whether it has one now. */

@@ -1,21 +1,20 @@
 package io.github.rdf4jepp.internal.endpoint;
 
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
+import io.github.rdf4jepp.internal.host.StrictStrategy;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.evaluationsteps.StatementPatternQueryEvaluationStep;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluation for an endpoint, whose default graph need not be the union of its named ones. */
-@SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
 final class ReplicaStrategy extends EppStrategy {
     ReplicaStrategy(ReplicaScope scope, @Nullable Dataset dataset, @Nullable FederatedServiceResolver services) {
-        super(scope, dataset, new StrictEvaluationStrategyFactory(services));
+        super(scope, dataset, StrictStrategy.factory(services));
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.QueryScope;
+import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.internal.plan.Reading;
 import io.github.rdf4jepp.internal.plan.Rewrites;
@@ -20,7 +21,6 @@ import java.util.function.Supplier;
 import org.eclipse.rdf4j.collection.factory.api.CollectionFactory;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
-import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
@@ -39,17 +39,15 @@ import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceRes
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategy;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a query with this SAIL's plan and operators. Expressions and services stay those of the store's own strategy, so
- * its comparison mode and configuration hold. The base class is the one that both RDF4J 4 and 5 have; the methods marked
- * "5" are never called under 4.
+ * its comparison mode and configuration hold. The methods marked "5" are never called under RDF4J 4.
  */
-@SuppressWarnings({"removal", "deprecation"})
-public class EppStrategy extends StrictEvaluationStrategy {
+@SuppressWarnings("deprecation")
+public class EppStrategy extends StrictStrategy {
     private final QueryScope scope;
     private final EvaluationStrategy host;
     private final QueryEvaluationContext context;
@@ -77,7 +75,7 @@ public class EppStrategy extends StrictEvaluationStrategy {
     }
 
     private EppStrategy(QueryScope scope, @Nullable Dataset dataset, EvaluationStrategy host) {
-        super(scope.triples(), dataset, host, 0, new EvaluationStatistics());
+        super(scope.triples(), dataset, host);
         this.scope = scope;
         this.host = host;
         this.context = new QueryEvaluationContext.Minimal(dataset);
@@ -153,11 +151,6 @@ public class EppStrategy extends StrictEvaluationStrategy {
     @Override
     public QueryValueEvaluationStep precompile(ValueExpr expr, QueryEvaluationContext outer) {
         return host.precompile(expr, outer);
-    }
-
-    @Override
-    public Value evaluate(ValueExpr expr, BindingSet bindings) {
-        return host.evaluate(expr, bindings);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,7 +71,7 @@ public final class ActiveGraphs {
     /** Whether the dataset has a graph of this name. Where it lists none, only a pattern without a triple can tell. */
     public boolean has(int name, boolean mustExist) {
         Value term = scope.terms().value(name);
-        if (none || !term.isResource() || term.isTriple()) {
+        if (none || !term.isResource() || TripleTerms.is(term)) {
             return false;
         } else if (!listed.isEmpty()) {
             return listed.contains(context((Resource) term));

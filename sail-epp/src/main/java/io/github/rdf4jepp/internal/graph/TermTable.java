@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.graph;
 
 import com.carrotsearch.hppc.BitMixer;
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +13,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
@@ -90,9 +90,9 @@ public final class TermTable implements Terms {
 
     /** Whether two equal terms are also written alike. Language tags are equal in any letter case. */
     public static boolean isSpelledAlike(Value one, Value other) {
-        if (one instanceof Triple triple) {
-            return isSpelledAlike(triple.getSubject(), ((Triple) other).getSubject())
-                    && isSpelledAlike(triple.getObject(), ((Triple) other).getObject());
+        if (TripleTerms.is(one)) {
+            return isSpelledAlike(TripleTerms.subject(one), TripleTerms.subject(other))
+                    && isSpelledAlike(TripleTerms.object(one), TripleTerms.object(other));
         }
         return !one.isLiteral() || ((Literal) one).getLanguage().equals(((Literal) other).getLanguage());
     }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.parser;
 
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.syntax.Lexer;
 import io.github.rdf4jepp.internal.syntax.Prologue;
 import io.github.rdf4jepp.internal.syntax.Source;
@@ -168,7 +169,7 @@ final class BasicQuery {
 
     private Var variable(String name) {
         variables.add(name);
-        return new Var(name);
+        return Vars.of(name);
     }
 
     /** Null for a long string, and for one that is never closed. */

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.parser;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.syntax.Fragment;
@@ -33,7 +34,6 @@ import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
-import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
 import org.eclipse.rdf4j.query.parser.QueryParser;
 
@@ -151,7 +151,7 @@ public final class Grafter {
                 if (!name.startsWith(markers.prefix())) {
                     variables = new Join(
                             variables,
-                            new StatementPattern(new Var(name), TupleExprs.createConstVar(RDF.VALUE), new Var(name)));
+                            new StatementPattern(Vars.of(name), TupleExprs.createConstVar(RDF.VALUE), Vars.of(name)));
                 }
             }
             Trees.replace(

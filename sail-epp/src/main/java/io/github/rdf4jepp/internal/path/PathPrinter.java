@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.path;
 
+import io.github.rdf4jepp.internal.host.LanguageTags;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -173,7 +174,7 @@ public final class PathPrinter {
                     .replace("\n", "\\n")
                     .replace("\r", "\\r");
             out.append('"').append(escaped).append('"');
-            literal.getLanguage().ifPresentOrElse(tag -> out.append('@').append(tag), () -> {
+            LanguageTags.of(literal).ifPresentOrElse(tag -> out.append('@').append(tag), () -> {
                 out.append("^^");
                 term(literal.getDatatype());
             });

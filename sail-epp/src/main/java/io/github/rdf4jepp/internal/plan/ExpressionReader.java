@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.plan;
 
 import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.host.Vars;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ final class ExpressionReader {
 
     private static ValueExpr withoutPatterns(ValueExpr written, Function<TupleExpr, String> namer) {
         if (written instanceof Exists exists) {
-            return new Var(namer.apply(exists.getSubQuery()));
+            return Vars.of(namer.apply(exists.getSubQuery()));
         }
         List<Exists> originals = Trees.find(written, Exists.class);
         if (originals.isEmpty()) {
@@ -74,7 +75,7 @@ final class ExpressionReader {
             Exists exists = copies.get(i);
             if (outermost.stream().anyMatch(each -> Trees.same(each, exists))) {
                 // The original knows what stands around it.
-                exists.replaceWith(new Var(namer.apply(originals.get(i).getSubQuery())));
+                exists.replaceWith(Vars.of(namer.apply(originals.get(i).getSubQuery())));
             }
         }
         return copy;

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.plan;
 
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -98,7 +99,7 @@ final class FilterReader {
 
     /** The rows must show the store's spelling of a language tag. */
     private static boolean hasTag(Value term) {
-        return term.isTriple()
+        return TripleTerms.is(term)
                 || (term instanceof Literal literal && literal.getLanguage().isPresent());
     }
 

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.plan;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
@@ -70,8 +71,8 @@ final class PathReader {
                     int copy = scope.slots.parameter(name);
                     copies.put(name, copy);
                     ValueExpr source = scope.testInputs.containsKey(name)
-                            ? new Coalesce(List.of(new Var(name), new Var(name + " outside")))
-                            : new Var(name);
+                            ? new Coalesce(List.of(Vars.of(name), Vars.of(name + " outside")))
+                            : Vars.of(name);
                     Map<String, Integer> sources = new HashMap<>(Map.of(name, scope.find(name)));
                     sources.compute(name + " outside", (key, absent) -> scope.testInputs.get(name));
                     Shape read = Shape.NONE.reading(

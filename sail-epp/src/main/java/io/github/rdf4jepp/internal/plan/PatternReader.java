@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.algebra.InGraph;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.host.Vars;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.MalformedQueryException;
@@ -129,6 +131,8 @@ final class PatternReader {
             return union(branches);
         } else if (pattern instanceof BindingSetAssignment values) {
             return values(values, scope);
+        } else if (pattern instanceof TripleRef triple) {
+            return tripleTerm(triple, scope);
         } else if (pattern instanceof EmptySet) {
             return table(new int[0], List.of(), scope.slots);
         }
@@ -180,10 +184,6 @@ final class PatternReader {
     }
 
     private static Node foreign(TupleExpr pattern, NameScope scope) {
-        boolean isQuoted = pattern instanceof TripleRef;
-        if (isQuoted && scope.place.web() != null) {
-            throw new MalformedQueryException("SERVICE <urn:rdf4j-epp:web> cannot match a quoted triple");
-        }
         Map<String, Integer> variables = new LinkedHashMap<>();
         for (Var term : Trees.find(pattern, Var.class)) {
             if (!term.isConstant() && !term.hasValue()) {
@@ -196,13 +196,40 @@ final class PatternReader {
         Shape shape = scope.slots.binding(
                 variables.values().stream().mapToInt(Integer::intValue).toArray());
         // The Web's safety check takes a service's word for what it binds. A look-up fails if that was wrong.
-        boolean bindsAll =
-                isQuoted || (scope.reading.usesWeb() && pattern instanceof Service service && !service.isSilent());
+        boolean bindsAll = scope.reading.usesWeb() && pattern instanceof Service service && !service.isSilent();
         return new Node.Foreign(
                 shape.binding(shape.possible(), bindsAll ? shape.possible() : SlotSet.EMPTY)
                         .with(Shape.Trait.SERVICE, pattern instanceof Service),
                 pattern,
                 variables,
-                !isQuoted);
+                true);
+    }
+
+    /**
+     * RDF4J gets only the triple and its parts. A reifier is bound by a triple pattern beside it. A variable that stands
+     * twice gets two names for its slot, since RDF4J would let the second match anything.
+     */
+    private static Node tripleTerm(TripleRef written, NameScope scope) {
+        if (scope.place.web() != null) {
+            throw new MalformedQueryException("SERVICE <urn:rdf4j-epp:web> cannot match a quoted triple");
+        }
+        Map<String, Integer> variables = new LinkedHashMap<>();
+        UnaryOperator<Var> named = term -> {
+            if (term.isConstant() || term.hasValue()) {
+                return term.clone();
+            }
+            boolean isRepeated = variables.containsKey(term.getName());
+            Var copy = isRepeated ? Vars.of(term.getName() + " " + variables.size()) : term.clone();
+            variables.put(copy.getName(), scope.slot(term));
+            return copy;
+        };
+        TripleRef pattern = new TripleRef();
+        pattern.setSubjectVar(named.apply(written.getSubjectVar()));
+        pattern.setPredicateVar(named.apply(written.getPredicateVar()));
+        pattern.setObjectVar(named.apply(written.getObjectVar()));
+        pattern.setExprVar(named.apply(written.getExprVar()));
+        Shape shape = scope.slots.binding(
+                variables.values().stream().mapToInt(Integer::intValue).toArray());
+        return new Node.Foreign(shape, pattern, variables, false);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.plan;
 
 import io.github.rdf4jepp.internal.algebra.PathPattern;
+import io.github.rdf4jepp.internal.host.Vars;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.Union;
-import org.eclipse.rdf4j.query.algebra.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +114,7 @@ public final class SubPattern {
         scope.defaultInputs.putAll(unbound);
         BlockBuilder block = PatternReader.block(pattern, scope);
         if (demanded != null) {
-            FilterReader.read(new Bound(new Var(demanded.name)), scope, block.shape())
+            FilterReader.read(new Bound(Vars.of(demanded.name)), scope, block.shape())
                     .forEach(block::add);
         }
         Node root = block.build();

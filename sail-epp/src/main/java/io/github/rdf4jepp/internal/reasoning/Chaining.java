@@ -55,7 +55,7 @@ final class Chaining {
         for (int type : property.domains) {
             into.add(quad.subject, vocabulary.type(), type, quad.context);
         }
-        if (property.ranges.length > 0 && !terms.value(quad.object).isLiteral()) {
+        if (property.ranges.length > 0 && terms.value(quad.object).isResource()) {
             for (int type : property.ranges) {
                 into.add(quad.object, vocabulary.type(), type, quad.context);
             }

@@ -80,7 +80,7 @@ final class TypedTypes implements Links {
             conclusions.add(triple.object, triple.context);
             conclusions.addAll(domains, triple.context);
         });
-        if (ranges.length > 0 && !terms.value(subject).isLiteral()) {
+        if (ranges.length > 0 && terms.value(subject).isResource()) {
             for (int context : contextsAsClass(subject)) {
                 conclusions.addAll(ranges, context);
                 conclusions.addAll(domains, context);
@@ -123,10 +123,10 @@ final class TypedTypes implements Links {
     }
 
     private void use(int term, int context, Seen seen, EdgeBuffer classes) {
-        if (seen.add(term, context) && !terms.value(term).isLiteral()) {
+        if (seen.add(term, context) && terms.value(term).isResource()) {
             classes.add(term, type, term, context);
             for (int range : ranges) {
-                if (seen.add(range, context) && !terms.value(range).isLiteral()) {
+                if (seen.add(range, context) && terms.value(range).isResource()) {
                     classes.add(range, type, range, context);
                 }
             }

@@ -1,11 +1,11 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.host.StrictStrategy;
 import org.eclipse.rdf4j.common.transaction.TransactionSetting;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategyFactory;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * How the store would set up the evaluation of one connection's queries. A store that lends its snapshot does so itself;
  * under any other wrapper it never sees the query.
  */
-@SuppressWarnings("removal") // the strict factory is the one that RDF4J 4 and 5 both have
 final class HostSettings {
     private static final String MODE = "org.eclipse.rdf4j.common.transaction.QueryEvaluationMode";
 
@@ -41,7 +40,7 @@ final class HostSettings {
     /** The store's strategy factory, which knows its functions, or else RDF4J's. */
     EvaluationStrategyFactory factory() {
         EvaluationStrategyFactory own = delegate.factory();
-        return own == null ? new StrictEvaluationStrategyFactory(state.servicesOrDefault()) : own;
+        return own == null ? StrictStrategy.factory(state.servicesOrDefault()) : own;
     }
 
     /** Gives the strategy the evaluation mode and the {@code SERVICE} resolver. */

@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.execution.QueryScope;
+import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
 import io.github.rdf4jepp.internal.store.StoreView;
@@ -30,7 +31,6 @@ import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.StrictEvaluationStrategy;
 import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.eclipse.rdf4j.sail.SailConnection;
@@ -38,7 +38,6 @@ import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one connection's reads on the store's own snapshot, or pattern by pattern where the delegate offers none. */
-@SuppressWarnings("removal") // the strict strategy is the one that RDF4J 4 and 5 both have
 final class Reader {
     private static final String SHAPES_GRAPH = "http://rdf4j.org/schema/rdf4j#SHACLShapeGraph";
 
@@ -241,11 +240,11 @@ final class Reader {
     }
 
     /** The strategy of a query that is only opened to borrow its snapshot. */
-    private static final class Lender extends StrictEvaluationStrategy {
+    private static final class Lender extends StrictStrategy {
         private final QueryScope scope;
 
         Lender(QueryScope scope) {
-            super(scope.triples(), null);
+            super(scope.triples(), null, null);
             this.scope = scope;
         }
 

@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.host.StatementListener;
 import java.lang.reflect.Field;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.sail.SailConnectionListener;
 import org.eclipse.rdf4j.sail.SailException;
 
 /** The connection of a ShaclSail above, which shows itself only as a listener. All that is known of its ways is here. */
-@SuppressWarnings("removal") // RDF4J 4 has only these methods of a listener
 record Validator(SailConnectionListener listener) {
     private static final String SHACL = "org.eclipse.rdf4j.sail.shacl.";
     private static final String WHOLE_STORE_FLAG = "shapeRefreshNeeded";
@@ -31,19 +31,19 @@ record Validator(SailConnectionListener listener) {
 
     /** ShaclSail keeps a set of added and one of removed statements. A repeated call takes one out of the other set. */
     void markAdded(Statement statement) {
-        listener.statementAdded(statement);
-        listener.statementAdded(statement);
+        StatementListener.tell(listener, statement, true);
+        StatementListener.tell(listener, statement, true);
     }
 
     void markRemoved(Statement statement) {
-        listener.statementRemoved(statement);
-        listener.statementRemoved(statement);
+        StatementListener.tell(listener, statement, false);
+        StatementListener.tell(listener, statement, false);
     }
 
     /** A statement in both sets counts as in neither. */
     void markUnchanged(Statement statement) {
         markAdded(statement);
-        listener.statementRemoved(statement);
+        StatementListener.tell(listener, statement, false);
     }
 
     /** Has the transaction validated against all the data, as one that changes the shapes is. */

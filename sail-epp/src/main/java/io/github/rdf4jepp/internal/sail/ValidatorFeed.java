@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.host.StatementListener;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.sail.SailConnectionListener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * hears of. What follows from an added statement is reported as added. What followed from a removed one is reported as
  * removed even if it still holds, which only makes ShaclSail look again.
  */
-@SuppressWarnings("removal") // RDF4J 4 has only these methods of a listener
-final class ValidatorFeed implements SailConnectionListener {
+final class ValidatorFeed implements StatementListener {
     private static final Set<IRI> SCHEMA = Set.of(RDFS.SUBCLASSOF, RDFS.SUBPROPERTYOF, RDFS.DOMAIN, RDFS.RANGE);
 
     private final Reader reader;
@@ -53,13 +52,8 @@ final class ValidatorFeed implements SailConnectionListener {
     }
 
     @Override
-    public void statementAdded(Statement statement) {
-        round.unreported.add(new Write(statement, true));
-    }
-
-    @Override
-    public void statementRemoved(Statement statement) {
-        round.unreported.add(new Write(statement, false));
+    public void written(Statement statement, boolean added) {
+        round.unreported.add(new Write(statement, added));
     }
 
     /** Reports what the store has told. That reads the schema, so it waits until the store's call is over. */

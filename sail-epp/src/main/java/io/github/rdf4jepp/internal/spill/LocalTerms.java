@@ -2,12 +2,13 @@ package io.github.rdf4jepp.internal.spill;
 
 import com.carrotsearch.hppc.BitMixer;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.host.LanguageTags;
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
@@ -108,15 +109,15 @@ public final class LocalTerms {
     }
 
     private void write(Value term) {
-        if (term instanceof Triple triple) {
+        if (TripleTerms.is(term)) {
             text.add(Kind.TRIPLE.ordinal());
-            write(triple.getSubject());
-            write(triple.getPredicate());
-            write(triple.getObject());
+            write(TripleTerms.subject(term));
+            write(TripleTerms.predicate(term));
+            write(TripleTerms.object(term));
         } else if (term instanceof Literal literal) {
             text.add((literal.getLanguage().isPresent() ? Kind.TAGGED : Kind.TYPED).ordinal());
             write(literal.getLabel());
-            write(literal.getLanguage().orElse(literal.getDatatype().stringValue()));
+            write(LanguageTags.of(literal).orElse(literal.getDatatype().stringValue()));
         } else {
             text.add((term.isIRI() ? Kind.IRI : Kind.BLANK).ordinal());
             write(term.stringValue());
@@ -128,8 +129,8 @@ public final class LocalTerms {
             case IRI -> VALUES.createIRI(readString());
             case BLANK -> VALUES.createBNode(readString());
             case TYPED -> VALUES.createLiteral(readString(), VALUES.createIRI(readString()));
-            case TAGGED -> VALUES.createLiteral(readString(), readString());
-            case TRIPLE -> VALUES.createTriple((Resource) read(), (IRI) read(), read());
+            case TAGGED -> LanguageTags.literal(readString(), readString());
+            case TRIPLE -> TripleTerms.of((Resource) read(), (IRI) read(), read());
         };
     }
 

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.store;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.host.TripleTermSource;
 import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import java.util.Arrays;
@@ -15,16 +16,14 @@ import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.query.algebra.evaluation.RDFStarTripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.jspecify.annotations.Nullable;
 
 /** The ρdf closure of a snapshot, for RDF4J's own operators. What reasoning cannot add to is read from the store. */
-public final class ClosureSource implements RDFStarTripleSource {
+public final class ClosureSource implements TripleTermSource {
     private static final ValueFactory STATEMENTS = SimpleValueFactory.getInstance();
 
     private final StoreView view;
@@ -72,9 +71,9 @@ public final class ClosureSource implements RDFStarTripleSource {
     }
 
     @Override
-    public CloseableIteration<? extends Triple> getRdfStarTriples(
+    public CloseableIteration<? extends Value> findTripleTerms(
             @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
-        return ((RDFStarTripleSource) stored).getRdfStarTriples(subject, predicate, object);
+        return TripleTermSource.findIn(stored, subject, predicate, object);
     }
 
     @Override

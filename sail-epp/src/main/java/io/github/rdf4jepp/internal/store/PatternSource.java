@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.host.TripleTermSource;
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
@@ -7,14 +9,12 @@ import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
-import org.eclipse.rdf4j.query.algebra.evaluation.RDFStarTripleSource;
 import org.jspecify.annotations.Nullable;
 
 /** Any source of statements by pattern, as the triple source that RDF4J's operators read. */
-public final class PatternSource implements RDFStarTripleSource {
+public final class PatternSource implements TripleTermSource {
     private final Finder finder;
     private final ValueFactory values;
 
@@ -39,9 +39,9 @@ public final class PatternSource implements RDFStarTripleSource {
 
     /** Such a source has no index of quoted triples, so this scans. */
     @Override
-    public CloseableIteration<? extends Triple> getRdfStarTriples(
+    public CloseableIteration<? extends Value> findTripleTerms(
             @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
-        Set<Triple> quoted = new LinkedHashSet<>();
+        Set<Value> quoted = new LinkedHashSet<>();
         try (CloseableIteration<? extends Statement> all = getStatements(null, null, null)) {
             while (all.hasNext()) {
                 Statement statement = all.next();
@@ -49,9 +49,9 @@ public final class PatternSource implements RDFStarTripleSource {
                 collect(statement.getObject(), quoted);
             }
         }
-        quoted.removeIf(triple -> (subject != null && !subject.equals(triple.getSubject()))
-                || (predicate != null && !predicate.equals(triple.getPredicate()))
-                || (object != null && !object.equals(triple.getObject())));
+        quoted.removeIf(term -> (subject != null && !subject.equals(TripleTerms.subject(term)))
+                || (predicate != null && !predicate.equals(TripleTerms.predicate(term)))
+                || (object != null && !object.equals(TripleTerms.object(term))));
         return new CloseableIteratorIteration<>(quoted.iterator());
     }
 
@@ -60,10 +60,10 @@ public final class PatternSource implements RDFStarTripleSource {
         return values;
     }
 
-    private static void collect(Value term, Set<Triple> quoted) {
-        if (term instanceof Triple triple && quoted.add(triple)) {
-            collect(triple.getSubject(), quoted);
-            collect(triple.getObject(), quoted);
+    private static void collect(Value term, Set<Value> quoted) {
+        if (TripleTerms.is(term) && quoted.add(term)) {
+            collect(TripleTerms.subject(term), quoted);
+            collect(TripleTerms.object(term), quoted);
         }
     }
 }

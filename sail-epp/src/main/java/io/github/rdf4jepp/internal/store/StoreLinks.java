@@ -5,13 +5,13 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
-import org.eclipse.rdf4j.query.algebra.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,10 +86,10 @@ final class StoreLinks implements Links {
         return view.backing()
                 .statistics()
                 .getCardinality(new StatementPattern(
-                        new Var("s", terms.valueOrNull(subject)),
-                        new Var("p", predicate),
-                        new Var("o", terms.valueOrNull(object)),
-                        contexts.length == 1 && contexts[0] != null ? new Var("c", contexts[0]) : null));
+                        Vars.of("s", terms.valueOrNull(subject)),
+                        Vars.of("p", predicate),
+                        Vars.of("o", terms.valueOrNull(object)),
+                        contexts.length == 1 && contexts[0] != null ? Vars.of("c", contexts[0]) : null));
     }
 
     /** Reads from the store itself, with the ids that all queries share. */

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.syntax;
 
+import io.github.rdf4jepp.internal.host.LanguageTags;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -105,7 +106,7 @@ public final class Prologue {
         String label = unquote(lexer.next());
         try {
             if (lexer.at(Token.Kind.AT_NAME)) {
-                return VALUES.createLiteral(label, lexer.next().name());
+                return LanguageTags.literal(label, lexer.next().name());
             } else if (!lexer.accept("^^")) {
                 return VALUES.createLiteral(label);
             } else if (!lexer.peek().isIri()) {

@@ -1,8 +1,9 @@
 package io.github.rdf4jepp.internal.translation;
 
+import io.github.rdf4jepp.internal.host.LanguageTags;
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.syntax.Lexer;
 import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
@@ -16,8 +17,10 @@ public final class SparqlText {
             return literal.getLanguage()
                     .map(tag -> tag.matches("[a-zA-Z]+(-[a-zA-Z0-9]+)*"))
                     .orElseGet(() -> canWrite(literal.getDatatype()));
-        } else if (term instanceof Triple triple) {
-            return canWrite(triple.getSubject()) && canWrite(triple.getPredicate()) && canWrite(triple.getObject());
+        } else if (TripleTerms.is(term)) {
+            return canWrite(TripleTerms.subject(term))
+                    && canWrite(TripleTerms.predicate(term))
+                    && canWrite(TripleTerms.object(term));
         }
         // An escape would not help: SPARQL undoes those before it parses.
         return term.isIRI() && term.stringValue().chars().allMatch(Lexer::isIriCharacter);
@@ -27,11 +30,11 @@ public final class SparqlText {
     public static String of(Value term) {
         if (!canWrite(term)) {
             throw new IllegalArgumentException("SPARQL cannot write the term " + term);
-        } else if (term instanceof Triple triple) {
-            return "<< " + of(triple.getSubject()) + " " + of(triple.getPredicate()) + " " + of(triple.getObject())
-                    + " >>";
+        } else if (TripleTerms.is(term)) {
+            return TripleTerms.text(of(TripleTerms.subject(term)) + " " + of(TripleTerms.predicate(term)) + " "
+                    + of(TripleTerms.object(term)));
         } else if (term instanceof Literal literal) {
-            String suffix = literal.getLanguage()
+            String suffix = LanguageTags.of(literal)
                     .map(tag -> "@" + tag)
                     .orElseGet(() -> literal.getDatatype().equals(XSD.STRING) ? "" : "^^" + of(literal.getDatatype()));
             return quoted(literal.getLabel()) + suffix;

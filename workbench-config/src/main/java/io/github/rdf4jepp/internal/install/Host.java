@@ -55,7 +55,7 @@ public record Host(Path location, Component component, String version) {
     Release release() throws IOException {
         return Release.accepted(version)
                 .orElseThrow(() -> new IOException("found " + this
-                        + ", but the plugin runs only on RDF4J 4.1 and later, up to 5.x. Nothing was changed."));
+                        + ", but the plugin runs only on RDF4J 4.1 and later, up to 6.x. Nothing was changed."));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.install;
 
+import static io.github.rdf4jepp.internal.install.Release.BEYOND_NEWEST;
 import static io.github.rdf4jepp.internal.install.Release.OLDEST;
 import static io.github.rdf4jepp.internal.install.Release.RDF4J_5;
-import static io.github.rdf4jepp.internal.install.Release.RDF4J_6;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -27,7 +27,7 @@ final class LinkCheck {
     /** What the plugin refers to in code that these releases never run. */
     private static final List<Unreached> UNREACHED = List.of(
             new Unreached("no/hasmac/.*", OLDEST, RDF4J_5),
-            new Unreached("com/github/jsonldjava/.*", RDF4J_5, RDF4J_6),
+            new Unreached("com/github/jsonldjava/.*", RDF4J_5, BEYOND_NEWEST),
             // Each is called by the method of ours that overrides it, and by nothing else.
             new Unreached(
                     ".*Strategy\\w*\\.(getCollectionFactory|setCollectionFactory|setQueryEvaluationMode)",

@@ -23,17 +23,20 @@ import org.jspecify.annotations.Nullable;
 /** The jars that a host gets. They go beside its own, and no file of the host is edited. */
 public final class Plugin {
     /** Also matches a {@code sail-epp} jar that was copied in by hand, since two of them would clash. */
-    private static final Pattern OWN_JAR = Pattern.compile("(sail-epp|epp-webapp|epp-templates)(-\\d.*)?\\.jar");
+    private static final Pattern OWN_JAR =
+            Pattern.compile("(sail-epp(-rdf4j6)?|epp-webapp|epp-templates)(-\\d.*)?\\.jar");
 
     private static final String TEMPLATE_FOLDER = "org/eclipse/rdf4j/repository/config/";
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final byte[] sailJar;
+    private final byte @Nullable [] rdf4j6Jar;
     private final byte @Nullable [] webappJar;
 
-    /** A plugin made of the jars of the modules {@code sail-epp} and, if given, {@code workbench-config}. */
-    public Plugin(byte[] sailJar, byte @Nullable [] webappJar) {
+    /** A plugin made of the jars of the modules {@code sail-epp} and, if given, {@code sail-epp-rdf4j6} and {@code workbench-config}. */
+    public Plugin(byte[] sailJar, byte @Nullable [] rdf4j6Jar, byte @Nullable [] webappJar) {
         this.sailJar = sailJar.clone();
+        this.rdf4j6Jar = rdf4j6Jar == null ? null : rdf4j6Jar.clone();
         this.webappJar = webappJar == null ? null : webappJar.clone();
     }
 
@@ -48,12 +51,12 @@ public final class Plugin {
                     Tree.list(tree.root().resolve(host.component().libraries())));
             others.removeAll(ownJars(tree, host));
             others.removeIf(file -> !file.toString().endsWith(".jar"));
-            return Fit.of(host, others, sailJar, webappJar);
+            return Fit.of(host, others, sailJarFor(host), webappJar);
         }
     }
 
     Plugin withoutWebapp() {
-        return new Plugin(sailJar, null);
+        return new Plugin(sailJar, rdf4j6Jar, null);
     }
 
     /** Puts exactly these jars into the host, in place of those of any other version. */
@@ -107,7 +110,7 @@ public final class Plugin {
     private Map<String, byte[]> jarsFor(Host host) throws IOException {
         Vocabulary vocabulary = host.release().vocabulary();
         // Workbench and Console parse a configuration before they send it, so they need the SAIL too.
-        Map<String, byte[]> jars = new TreeMap<>(Map.of("sail-epp.jar", sailJar));
+        Map<String, byte[]> jars = new TreeMap<>(Map.of("sail-epp.jar", sailJarFor(host)));
         if (host.component() != Component.SERVER) {
             jars.put("epp-templates.jar", templatesJar(vocabulary));
         }
@@ -115,6 +118,16 @@ public final class Plugin {
             jars.put("epp-webapp.jar", webappJar);
         }
         return jars;
+    }
+
+    private byte[] sailJarFor(Host host) throws IOException {
+        if (host.release().isBefore(Release.RDF4J_6)) {
+            return sailJar;
+        } else if (rdf4j6Jar == null) {
+            throw new IOException("found " + host + ", but this build lacks the jar for RDF4J 6. Build it with JDK 25:"
+                    + " mvn package -DskipTests -Depp.jdk25=FOLDER. Nothing was changed.");
+        }
+        return rdf4j6Jar;
     }
 
     private static List<Path> ownJars(Tree tree, Host host) throws IOException {

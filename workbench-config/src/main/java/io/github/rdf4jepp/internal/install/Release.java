@@ -10,6 +10,7 @@ record Release(int major, int minor) {
     static final Release OLDEST = new Release(4, 1);
     static final Release RDF4J_5 = new Release(5, 0);
     static final Release RDF4J_6 = new Release(6, 0);
+    static final Release BEYOND_NEWEST = new Release(7, 0);
 
     private static final Pattern VERSION = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})\\b.*");
 
@@ -18,7 +19,7 @@ record Release(int major, int minor) {
         Matcher parts = VERSION.matcher(version);
         return parts.matches()
                 ? Optional.of(new Release(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))))
-                        .filter(line -> line.isWithin(OLDEST, RDF4J_6))
+                        .filter(line -> line.isWithin(OLDEST, BEYOND_NEWEST))
                 : Optional.empty();
     }
 
@@ -31,7 +32,7 @@ record Release(int major, int minor) {
         return isBefore(RDF4J_5) ? Vocabulary.RDF4J_4 : Vocabulary.RDF4J_5;
     }
 
-    private boolean isBefore(Release other) {
+    boolean isBefore(Release other) {
         return major < other.major || (major == other.major && minor < other.minor);
     }
 }

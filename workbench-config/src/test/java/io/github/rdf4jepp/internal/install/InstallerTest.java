@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** On small layouts. The stock WARs are in the integration tests. */
 class InstallerTest {
-    private static final Plugin FIRST = new Plugin(new byte[] {1}, new byte[] {2});
-    private static final Plugin SECOND = new Plugin(new byte[] {3}, new byte[] {4});
+    private static final Plugin FIRST = new Plugin(new byte[] {1}, new byte[] {6}, new byte[] {2});
+    private static final Plugin SECOND = new Plugin(new byte[] {3}, null, new byte[] {4});
     private static final String SERVER_JAR = "WEB-INF/lib/rdf4j-http-server-spring-4.1.3.jar";
     private static final String WORKBENCH_JAR = "WEB-INF/lib/rdf4j-http-workbench-4.1.3.jar";
     private static final String SAIL_JAR = "WEB-INF/lib/sail-epp.jar";
@@ -110,7 +110,7 @@ class InstallerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"3.7.7", "4.0.5", "6.0.0-M2", "5"})
+    @ValueSource(strings = {"3.7.7", "4.0.5", "7.0.0", "5"})
     void oneUnknownVersionStopsTheWholeInstallation(String version) throws IOException {
         create("a.war", SERVER_JAR);
         create("b.war", WORKBENCH_JAR.replace("4.1.3", version));
@@ -118,12 +118,21 @@ class InstallerTest {
 
         assertThatIOException()
                 .isThrownBy(() -> installer(webapps).install(FIRST))
-                .withMessageContainingAll("RDF4J Workbench " + version, "b.war", "4.1 and later, up to 5.x");
+                .withMessageContainingAll("RDF4J Workbench " + version, "b.war", "4.1 and later, up to 6.x");
         assertThat(contents(webapps)).isEqualTo(before);
     }
 
     @ParameterizedTest
-    @CsvSource({"4.1.3, false", "4.3.14, false", "4.2.4, true", "5.0.3, true", "5.1.6, true", "5.3.1, true"})
+    @CsvSource({
+        "4.1.3, false",
+        "4.3.14, false",
+        "4.2.4, true",
+        "5.0.3, true",
+        "5.1.6, true",
+        "5.3.1, true",
+        "6.0.0-M2, true",
+        "6.1.0, true"
+    })
     void aVersionThatIsNotTestedIsInstalledAndCalledSo(String version, boolean isUntested) throws IOException {
         Path server = create("server", SERVER_JAR.replace("4.1.3", version));
         List<String> report = new ArrayList<>();
@@ -133,6 +142,30 @@ class InstallerTest {
         assertThat(contents(server)).containsKeys(SAIL_JAR, WEBAPP_JAR);
         assertThat(String.join("\n", report).contains("not tested on RDF4J Server " + version))
                 .isEqualTo(isUntested);
+    }
+
+    @Test
+    void eachHostGetsTheJarForItsVersionInPlaceOfOneCopiedByHand() throws IOException {
+        Path five = create("five", SERVER_JAR.replace("4.1.3", "5.3.1"));
+        Path six = create("six", SERVER_JAR.replace("4.1.3", "6.0.0"), "WEB-INF/lib/sail-epp-rdf4j6-0.2.0.jar");
+
+        installer(webapps).install(FIRST);
+
+        assertThat(five.resolve(SAIL_JAR)).hasBinaryContent(new byte[] {1});
+        assertThat(six.resolve(SAIL_JAR)).hasBinaryContent(new byte[] {6});
+        assertThat(six.resolve("WEB-INF/lib/sail-epp-rdf4j6-0.2.0.jar")).doesNotExist();
+    }
+
+    @Test
+    void aBuildWithoutTheJarForRdf4j6SaysHowToMakeIt() throws IOException {
+        create("a.war", SERVER_JAR);
+        create("b.war", SERVER_JAR.replace("4.1.3", "6.0.0"));
+        Map<String, String> before = contents(webapps);
+
+        assertThatIOException()
+                .isThrownBy(() -> installer(webapps).install(SECOND))
+                .withMessageContainingAll("RDF4J Server 6.0.0", "-Depp.jdk25=FOLDER");
+        assertThat(contents(webapps)).isEqualTo(before);
     }
 
     @Test

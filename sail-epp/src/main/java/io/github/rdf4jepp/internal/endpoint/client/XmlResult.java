@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.endpoint.client;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.xml.PlainXml;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -126,7 +127,7 @@ final class XmlResult {
             terms.add(onlyTerm(depth));
         }
         if (terms.size() == 3 && terms.get(0) instanceof Resource subject && terms.get(1) instanceof IRI predicate) {
-            return VALUES.createTriple(subject, predicate, terms.get(2));
+            return TripleTerms.of(subject, predicate, terms.get(2));
         }
         throw new NotAResult("a quoted triple is malformed, or nested too deeply");
     }

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.Slots;
@@ -121,13 +122,13 @@ final class HostExpression {
         try {
             QueryValueEvaluationStep step = precompile(part);
             if (part instanceof If) {
-                part.replaceWith(new Var(view.nameFor(step)));
+                part.replaceWith(Vars.of(view.nameFor(step)));
             }
         } catch (QueryEvaluationException e) {
             if (!tolerated.isInstance(e)) {
                 throw e;
             }
-            part.replaceWith(new Var("no value"));
+            part.replaceWith(Vars.of("no value"));
         }
     }
 

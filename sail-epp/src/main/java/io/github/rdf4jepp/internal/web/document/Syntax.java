@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.web.document;
 
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.web.http.Url;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFParserRegistry;
 
@@ -20,18 +22,19 @@ record Syntax(RDFFormat format, boolean certain) {
      * In order of preference. The list is closed because each parser must be known to load nothing by itself, and to
      * allocate nothing on the word of a length field.
      */
-    private static final List<RDFFormat> FORMATS = List.of(
-            RDFFormat.TURTLE,
-            RDFFormat.NTRIPLES,
-            RDFFormat.RDFXML,
-            RDFFormat.JSONLD,
-            RDFFormat.NQUADS,
-            RDFFormat.TRIG,
-            RDFFormat.N3,
-            RDFFormat.TRIX,
-            RDFFormat.RDFJSON,
-            RDFFormat.TURTLESTAR,
-            RDFFormat.TRIGSTAR);
+    private static final List<RDFFormat> FORMATS = Stream.concat(
+                    Stream.of(
+                            RDFFormat.TURTLE,
+                            RDFFormat.NTRIPLES,
+                            RDFFormat.RDFXML,
+                            RDFFormat.JSONLD,
+                            RDFFormat.NQUADS,
+                            RDFFormat.TRIG,
+                            RDFFormat.N3,
+                            RDFFormat.TRIX,
+                            RDFFormat.RDFJSON),
+                    TripleTerms.FORMATS.stream())
+            .toList();
 
     /** The types that plain file servers give to RDF and to much else. */
     private static final Set<String> VAGUE_TYPES =

@@ -1,0 +1,20 @@
+package io.github.rdf4jepp.internal.host;
+
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.algebra.Var;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the variables of the algebra. */
+public final class Vars {
+    private Vars() {}
+
+    /** A variable without a value. */
+    public static Var of(String name) {
+        return Var.of(name);
+    }
+
+    /** A variable that has the value, if one is given. */
+    public static Var of(String name, @Nullable Value value) {
+        return Var.of(name, value);
+    }
+}
