@@ -93,6 +93,8 @@ class ReleaseIT {
                     .isEqualTo(-1);
             assertThat(Files.mismatch(top.resolve("plugin/epp-webapp-" + VERSION + ".jar"), built(WEBAPP)))
                     .isEqualTo(-1);
+            assertThat(Files.exists(top.resolve("plugin/sail-epp-rdf4j6-" + VERSION + ".jar")))
+                    .isEqualTo(!System.getProperty("epp.jdk25", "").isEmpty());
             assertThat(Files.readString(top.resolve("licenses/THIRD-PARTY.txt")))
                     .contains("rdf4j-sail-memory", "tomcat-embed-core", "picocli", "hppc", "httpclient5");
         }

@@ -5,7 +5,6 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Shortest;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import java.util.Set;
-import org.eclipse.rdf4j.model.IRI;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,10 +188,7 @@ final class QueryScanner implements PathParser.Surroundings {
             boolean isHidden = lexer.at("MINUS") && subqueries > 0 && liftsPatterns();
             markedGroup(lexer.next().start(), marks.dependent(), isHidden);
         } else if (lexer.accept("FILTER") || lexer.accept("BIND")) {
-            while ((lexer.at(Token.Kind.WORD) && !lexer.at("EXISTS"))
-                    || lexer.peek().isIri()) {
-                lexer.next();
-            }
+            Skips.functionName(lexer);
             if (lexer.at("(")) {
                 parenthesized();
             }
@@ -238,12 +234,7 @@ final class QueryScanner implements PathParser.Surroundings {
     }
 
     private boolean startsTerm() {
-        Token token = lexer.peek();
-        return switch (token.kind()) {
-            case IRI, PREFIXED_NAME, VARIABLE, BLANK_NODE, STRING, NUMBER -> true;
-            case WORD -> token.is("true") || token.is("false") || (positionsAreTerms() && token.position() != null);
-            default -> token.is("(") || token.is("[") || token.is("<<");
-        };
+        return lexer.peek().startsTerm(positionsAreTerms());
     }
 
     private void term(boolean isSubject) {
@@ -263,13 +254,7 @@ final class QueryScanner implements PathParser.Surroundings {
             lexer.accept(open.is("[") ? "]" : open.is("(") ? ")" : ">>");
             ascend();
         } else if (lexer.at(Token.Kind.STRING)) {
-            int end = lexer.next().end();
-            // After a subject, a name that stands apart is a path, not a language tag.
-            boolean tagged =
-                    lexer.at(Token.Kind.AT_NAME) && (!isSubject || lexer.peek().start() == end);
-            if (tagged || lexer.accept("^^")) {
-                lexer.next();
-            }
+            Skips.literal(lexer, isSubject);
         } else {
             token();
         }

@@ -20,6 +20,25 @@ final class Skips {
         }
     }
 
+    /** Passes over a string, with its tag or datatype. */
+    static void literal(Lexer lexer, boolean isSubject) {
+        int end = lexer.next().end();
+        // After a subject, a name that stands apart is a path, not a language tag.
+        boolean tagged =
+                lexer.at(Token.Kind.AT_NAME) && (!isSubject || lexer.peek().start() == end);
+        if (tagged || lexer.accept("^^")) {
+            lexer.next();
+        }
+    }
+
+    /** Passes over what stands between {@code FILTER} and its parenthesis or {@code EXISTS}. */
+    static void functionName(Lexer lexer) {
+        while ((lexer.at(Token.Kind.WORD) && !lexer.at("EXISTS"))
+                || lexer.peek().isIri()) {
+            lexer.next();
+        }
+    }
+
     /**
      * Passes over IRIs joined by {@code /}, {@code |} and {@code ^} before one simple object. The host turns those into
      * the right joins and unions, which saves parsing the query a second time.

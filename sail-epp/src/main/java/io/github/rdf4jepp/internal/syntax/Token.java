@@ -52,6 +52,15 @@ public record Token(Kind kind, String text, int start, int end) {
         return null;
     }
 
+    /** Whether a subject or an object can begin with this token. */
+    boolean startsTerm(boolean positionsAreTerms) {
+        return switch (kind) {
+            case IRI, PREFIXED_NAME, VARIABLE, BLANK_NODE, STRING, NUMBER -> true;
+            case WORD -> is("true") || is("false") || (positionsAreTerms && position() != null);
+            default -> is("(") || is("[") || is("<<");
+        };
+    }
+
     String describe() {
         if (kind == Kind.END) {
             return "the end of the text";
