@@ -237,6 +237,14 @@
           </plugin>
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
+            <dependencies>
+              <!-- The plugin's own cannot read the class files of Java 25. -->
+              <dependency>
+                <groupId>org.vafer</groupId>
+                <artifactId>jdependency</artifactId>
+                <version>2.15</version>
+              </dependency>
+            </dependencies>
             <executions>
               <execution>
                 <id>sail-jar</id>
