@@ -1,13 +1,16 @@
 package io.github.rdf4jepp;
 
 import io.github.rdf4jepp.internal.parser.EppParserFactory;
+import io.github.rdf4jepp.internal.sail.BackgroundScans;
 import io.github.rdf4jepp.internal.sail.Delegate;
 import io.github.rdf4jepp.internal.sail.EppConnection;
 import io.github.rdf4jepp.internal.sail.SailState;
+import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.SharedCache;
 import io.github.rdf4jepp.internal.xml.ServiceResultParsers;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.sail.NotifyingSail;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public class EppSail extends NotifyingSailWrapper {
     private final SailState state = new SailState();
     private @Nullable Delegate delegate;
+    private volatile @Nullable BackgroundScans scans;
 
     /** A SAIL whose store is yet to be set. */
     public EppSail() {
@@ -81,9 +85,20 @@ public class EppSail extends NotifyingSailWrapper {
     }
 
     @Override
-    public synchronized void setBaseSail(Sail store) {
-        detach();
-        super.setBaseSail(store);
+    public void setBaseSail(Sail store) {
+        stopScans();
+        synchronized (this) {
+            detach();
+            super.setBaseSail(store);
+        }
+    }
+
+    @Override
+    public void init() {
+        super.init();
+        if (!getSettings().get(Settings.PRELOAD).isEmpty()) {
+            attach();
+        }
     }
 
     @Override
@@ -94,17 +109,30 @@ public class EppSail extends NotifyingSailWrapper {
 
     @Override
     public NotifyingSailConnection getConnection() {
-        Delegate below = attach();
-        below.installHook();
-        return new EppConnection(super.getConnection(), state, below);
+        return connect();
     }
 
     @Override
     public void shutDown() {
         try {
+            stopScans();
             super.shutDown();
         } finally {
             detach();
+        }
+    }
+
+    private EppConnection connect() {
+        Delegate below = attach();
+        below.installHook();
+        return new EppConnection(super.getConnection(), state, below);
+    }
+
+    /** A scan may be about to connect, so this must not hold the SAIL's lock. */
+    private void stopScans() {
+        BackgroundScans running = scans;
+        if (running != null) {
+            running.stop();
         }
     }
 
@@ -114,6 +142,12 @@ public class EppSail extends NotifyingSailWrapper {
             verifyBaseSailSet();
             delegate = new Delegate(getBaseSail());
             getBaseSail().addSailChangedListener(state);
+            BackgroundScans started = new BackgroundScans(this::connect);
+            scans = started;
+            state.cache().onUnfinishedScan(started::request);
+            getSettings()
+                    .get(Settings.PRELOAD)
+                    .forEach(predicate -> started.request(new Scan(predicate, List.of(), true)));
         }
         return delegate;
     }

@@ -31,13 +31,17 @@ public final class Settings {
     public static final Setting<ByteSize> CACHE_MEMORY =
             define("cacheMemory", ByteSize.heapOver(4), ByteSize::parse, ByteSize::toString);
 
-    /** The most memory for the searches of one query. A third of the heap by default. */
+    /** The most memory for one query. A third of the heap by default. */
     public static final Setting<ByteSize> QUERY_MEMORY =
             define("queryMemory", ByteSize.heapOver(3), ByteSize::parse, ByteSize::toString);
 
     /** When adjacency arrays are built. */
     public static final Setting<AdjacencyPolicy> ADJACENCY =
             define("adjacency", AdjacencyPolicy.AUTO, AdjacencyPolicy::parse, AdjacencyPolicy::toString);
+
+    /** The predicates whose adjacency is built in the background when the SAIL starts. */
+    public static final Setting<List<IRI>> PRELOAD =
+            define("preload", List.of(), text -> readList(text, Settings::readIri), Settings::printList);
 
     /** Whether {@code SERVICE <urn:rdf4j-epp:web>} may look IRIs up on the Web. */
     public static final Setting<Boolean> WEB = define("web", false, Settings::readFlag, String::valueOf);

@@ -12,6 +12,12 @@ public abstract class Gate extends Operator {
     protected abstract boolean passes();
 
     @Override
+    public boolean first() {
+        isPending = true;
+        return next();
+    }
+
+    @Override
     public final void open() {
         isPending = true;
     }

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.execution;
 import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.Arrays;
 
 /**
@@ -14,6 +15,15 @@ public abstract class Operator {
 
     /** How many equal solutions the current row stands for. */
     public long count = 1;
+
+    /**
+     * Whether the current row is known to be the last, and all that closing would do is to empty {@link #lastSlot}. A
+     * pipeline then does that itself, which saves it a call for each row.
+     */
+    public boolean isOnLastRow;
+
+    /** See {@link #isOnLastRow}. It may be {@link Slots#NONE}. */
+    public int lastSlot = Slots.NONE;
 
     protected final int[] row;
     protected final Guard guard;
@@ -30,6 +40,12 @@ public abstract class Operator {
 
     /** Moves to the next solution. After false, the operator is closed. */
     public abstract boolean next();
+
+    /** Opens the operator and moves to its first solution. One that is opened for each row makes this a single call. */
+    public boolean first() {
+        open();
+        return next();
+    }
 
     /** Ends early. It is harmless on an operator that is closed. */
     public void close() {

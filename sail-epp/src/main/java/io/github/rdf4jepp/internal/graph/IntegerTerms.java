@@ -27,8 +27,14 @@ public final class IntegerTerms {
 
     private static final int TOO_LARGE = 2;
 
+    private final IntFunction<Value> dictionary;
     private int[][] pages = {};
     private int pageCount;
+
+    /** The integers of a dictionary whose ids are dense. */
+    public IntegerTerms(IntFunction<Value> dictionary) {
+        this.dictionary = dictionary;
+    }
 
     /** The number that a term stands for, or {@link #NONE}. */
     public static long valueOf(Value term) {
@@ -56,8 +62,8 @@ public final class IntegerTerms {
         return isInt && number > Integer.MAX_VALUE ? NONE : first == 0 ? number : -number;
     }
 
-    /** The same for the term that has a number in a dictionary. */
-    public long valueOf(int id, IntFunction<Value> dictionary) {
+    /** The same for the term that has an id. */
+    public long valueOf(int id) {
         int[][] known = pages;
         int[] page = id >>> PAGE_SHIFT < known.length ? known[id >>> PAGE_SHIFT] : null;
         int entry = page == null ? 0 : page[id & (PAGE_SIZE - 1)];

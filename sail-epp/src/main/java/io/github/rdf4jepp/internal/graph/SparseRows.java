@@ -120,6 +120,18 @@ public final class SparseRows {
         }
     }
 
+    /**
+     * Treats the set as a queue: adds the other end of each triple of its terms from an index on, also of those that this
+     * adds, up to a limit. Gives the index that it got to.
+     */
+    public int spread(IdSet queue, int from, int limit) {
+        int at = from;
+        while (at < limit && at < queue.size()) {
+            addTargets(queue.get(at++), queue);
+        }
+        return at;
+    }
+
     /** The context of an edge. */
     public int context(int edge) {
         return contexts == null ? onlyContext : contexts[edge];

@@ -33,7 +33,7 @@ public final class TermTable implements Terms {
 
     private final Predicate<Value> heldByStore;
     private final long packAfterBytes;
-    private final IntegerTerms integers = new IntegerTerms();
+    private final IntegerTerms integers = new IntegerTerms(this::value);
     private final Map<String, Integer> namespaceIds = new HashMap<>();
     private final List<String> namespaces = new CopyOnWriteArrayList<>();
     private volatile Object[] entries = new Object[64];
@@ -120,7 +120,7 @@ public final class TermTable implements Terms {
 
     @Override
     public long integer(int id) {
-        return integers.valueOf(id, this::value);
+        return integers.valueOf(id);
     }
 
     /** How many terms there are. */

@@ -1,5 +1,8 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.store.Scan;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.TransactionSetting;
@@ -70,6 +73,10 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
         boolean readsSource =
                 transfersGraph && subject == null && predicate == null && object == null && contexts.length == 1;
         return reader.statements(subject, predicate, object, !readsSource && infers(includeInferred), contexts);
+    }
+
+    void scan(Scan scan, Consumer<Guard> onBegin) {
+        reader.scan(scan, onBegin);
     }
 
     @Override

@@ -7,14 +7,17 @@ import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
+import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.StoreView;
 import io.github.rdf4jepp.internal.web.WebAccess;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
@@ -139,16 +142,37 @@ final class Reader {
             }
             stored.close();
         }
-        // The store lends its snapshot only to a query, and for as long as the result is open.
-        List<QueryScope> lent = new ArrayList<>(1);
+        Loan loan = borrow(asked, true);
+        return new Statements(
+                new StoreScope(loan.view, true),
+                loan.result::close,
+                triples -> triples.getStatements(subject, predicate, object, contexts));
+    }
+
+    /** Makes an adjacency for the queries to share, where the settings and the store let them share any. */
+    void scan(Scan scan, Consumer<Guard> onBegin) {
+        if (delegate.offersSnapshots()) {
+            Loan loan = borrow(transaction.now(), scan.includeInferred());
+            try (loan.result) {
+                onBegin.accept(loan.view.guard());
+                loan.view.complete(scan);
+            }
+        }
+    }
+
+    /** A snapshot, and the result that keeps it open. */
+    private record Loan(StoreView view, CloseableIteration<?> result) {}
+
+    /** The store lends its snapshot only to a query, and for as long as the result is open. */
+    private Loan borrow(long asked, boolean includeInferred) {
+        List<StoreView> lent = new ArrayList<>(1);
         SnapshotRequest request = new SnapshotRequest((snapshot, statistics, host) -> {
-            lent.add(snapshotScope(snapshot, statistics, asked, true));
+            lent.add(snapshotView(snapshot, statistics, asked, includeInferred));
             return new Lender(lent.get(0));
         });
-        CloseableIteration<?> loan =
-                lender.evaluate(new QueryRoot(new SingletonSet()), request, EmptyBindingSet.getInstance(), true);
-        return new Statements(
-                lent.get(0), loan::close, triples -> triples.getStatements(subject, predicate, object, contexts));
+        CloseableIteration<?> result = lender.evaluate(
+                new QueryRoot(new SingletonSet()), request, EmptyBindingSet.getInstance(), includeInferred);
+        return new Loan(lent.get(0), result);
     }
 
     /** A search that is written as a standard path is only found in the host's algebra. */
@@ -194,18 +218,21 @@ final class Reader {
             TupleExpr query, @Nullable Dataset dataset, boolean explains, boolean includeInferred) {
         long asked = transaction.now();
         return new SnapshotRequest((snapshot, statistics, host) -> strategy(
-                        query, snapshotScope(snapshot, statistics, asked, includeInferred), dataset, host)
+                        query,
+                        new StoreScope(
+                                snapshotView(snapshot, statistics, asked, includeInferred), reasons(includeInferred)),
+                        dataset,
+                        host)
                 .explaining(explains));
     }
 
-    private QueryScope snapshotScope(
+    private StoreView snapshotView(
             TripleSource snapshot, EvaluationStatistics statistics, long asked, boolean includeInferred) {
         StoreView.Backing backing = new StoreView.Backing(snapshot, statistics, delegate.findsByObject());
         Settings settings = settings();
-        StoreView view = transaction.isSerializable()
+        return transaction.isSerializable()
                 ? StoreView.unshared(backing, settings)
                 : new StoreView(backing, transaction.snapshot(asked, includeInferred), state.cache, settings);
-        return new StoreScope(view, includeInferred && settings.get(Settings.REASONING));
     }
 
     private TripleSource patterns(boolean includeInferred) {
@@ -241,11 +268,11 @@ final class Reader {
 
     /** The strategy of a query that is only opened to borrow its snapshot. */
     private static final class Lender extends StrictStrategy {
-        private final QueryScope scope;
+        private final StoreView view;
 
-        Lender(QueryScope scope) {
-            super(scope.triples(), null, null);
-            this.scope = scope;
+        Lender(StoreView view) {
+            super(view.backing().triples(), null, null);
+            this.view = view;
         }
 
         @Override
@@ -253,7 +280,7 @@ final class Reader {
             return query;
         }
 
-        /** If the connection closes the result, the scope stops before the snapshot goes. */
+        /** If the connection closes the result, the view stops before the snapshot goes. */
         @Override
         public QueryEvaluationStep precompile(TupleExpr query) {
             return bindings -> new Pull<>() {
@@ -264,7 +291,7 @@ final class Reader {
 
                 @Override
                 protected void release() {
-                    scope.close();
+                    view.close();
                 }
             };
         }

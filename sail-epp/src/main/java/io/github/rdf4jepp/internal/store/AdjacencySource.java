@@ -7,8 +7,12 @@ import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.ByteSize;
+import io.github.rdf4jepp.settings.Setting;
+import io.github.rdf4jepp.settings.Settings;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -93,16 +97,34 @@ final class AdjacencySource {
         return Math.max(price, paid.get() + price / 8 + 64);
     }
 
+    void makeWhateverItCosts() {
+        if (shared() == null) {
+            makeUpTo(Long.MAX_VALUE);
+        }
+    }
+
     /** The adjacency, or null if it does not fit or another query is making it. */
     @Nullable
     Adjacency make() {
+        try {
+            return makeUpTo(view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024);
+        } catch (RuntimeException e) {
+            // Under a time limit that is shorter than the scan, no query would ever get to its end.
+            if (!hasOwnWrites
+                    && (view.guard.isCancelled() || Thread.currentThread().isInterrupted())) {
+                cache.unfinished(new Scan((IRI) predicate, key.contexts(), key.includeInferred()));
+            }
+            throw e;
+        }
+    }
+
+    private @Nullable Adjacency makeUpTo(long mostTriples) {
         boolean exclusive = !hasOwnWrites && view.policy == AdjacencyPolicy.AUTO;
         if (exclusive && !slot.building.compareAndSet(false, true)) {
             return null;
         }
         try {
             Basis basis = basis();
-            long mostTriples = view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024;
             paid.set(0);
             if (basis != null && basis.places.isEmpty()) {
                 return basis.adjacency;
@@ -198,11 +220,22 @@ final class AdjacencySource {
         TermTable terms = view.generation.terms;
         long dictionary = Math.max(
                 terms.bytes(), triples / 2 * Math.min(BYTES_PER_PACKED_TERM, terms.bytes() / (terms.size() + 1)));
-        boolean fits = bytes + dictionary < cache.room() && bytes <= view.guard.available();
-        if (!fits) {
-            LOG.debug("Adjacency of {} does not fit in cacheMemory or queryMemory; using the store's indexes", name());
+        boolean fitsCache = bytes + dictionary < cache.room();
+        if (fitsCache && bytes <= view.guard.available()) {
+            return true;
+        } else if (!view.snapshot.isUnshared() && cache.isFirstRefusalOf(name())) {
+            Setting<ByteSize> setting = fitsCache ? Settings.QUERY_MEMORY : Settings.CACHE_MEMORY;
+            long needed = fitsCache
+                    ? bytes + view.guard.limit() - view.guard.available()
+                    : cache.budgetFor(bytes + dictionary);
+            LOG.warn(
+                    "The adjacency of {} does not fit, so queries use the store's indexes for it, which is slower."
+                            + " Raise the setting {} to at least {}m, and the heap with it.",
+                    name(),
+                    setting.key(),
+                    (needed >> 20) + 1);
         }
-        return fits;
+        return false;
     }
 
     private Object name() {

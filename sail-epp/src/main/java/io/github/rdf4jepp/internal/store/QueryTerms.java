@@ -22,7 +22,7 @@ final class QueryTerms implements Terms {
     private final TermTable shared;
     private final long room;
     private final Guard guard;
-    private final IntegerTerms localIntegers = new IntegerTerms();
+    private final IntegerTerms localIntegers = new IntegerTerms(number -> value(FIRST_LOCAL + number));
     private long charged;
     private @Nullable LocalTerms local;
     /** This query's constants whose ids another query reserved, with a language tag in other letters. */
@@ -73,9 +73,7 @@ final class QueryTerms implements Terms {
 
     @Override
     public long integer(int id) {
-        return id < FIRST_LOCAL
-                ? shared.integer(id)
-                : localIntegers.valueOf(id - FIRST_LOCAL, Objects.requireNonNull(local)::value);
+        return id < FIRST_LOCAL ? shared.integer(id) : localIntegers.valueOf(id - FIRST_LOCAL);
     }
 
     /** Whether every id so far is a shared one. */

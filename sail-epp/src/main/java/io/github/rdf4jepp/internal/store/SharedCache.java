@@ -6,13 +6,16 @@ import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -25,11 +28,14 @@ import org.slf4j.LoggerFactory;
 public final class SharedCache {
     private static final Logger LOG = LoggerFactory.getLogger(SharedCache.class);
     private static final int BYTES_PER_SLOT = 200;
+    private static final int MOST_REFUSALS = 100;
     private static final int REMOVALS_ALWAYS_TOLERATED = 20_000;
 
     private final ChangeLog log = new ChangeLog();
     private final LongAdder[] counters =
             Stream.generate(LongAdder::new).limit(Event.values().length).toArray(LongAdder[]::new);
+    private final Set<Object> refused = new HashSet<>();
+    private volatile Consumer<Scan> successor = scan -> {};
     private long budget;
     private Generation generation;
 
@@ -97,6 +103,7 @@ public final class SharedCache {
     /** Empties the cache and sets its budget. */
     public synchronized void reset(long newBudget) {
         budget = newBudget;
+        refused.clear();
         generation = new Generation(budget);
     }
 
@@ -133,6 +140,25 @@ public final class SharedCache {
             return schema != null;
         }
         return predicate != null && !schema.derives(current.terms.find(predicate));
+    }
+
+    /** Sets who takes over the scan of a query that was stopped. */
+    public void onUnfinishedScan(Consumer<Scan> successor) {
+        this.successor = successor;
+    }
+
+    void unfinished(Scan scan) {
+        successor.accept(scan);
+    }
+
+    /** Whether this is the first adjacency of the name that did not fit, since the budget was set. */
+    synchronized boolean isFirstRefusalOf(Object name) {
+        return refused.size() < MOST_REFUSALS && refused.add(name);
+    }
+
+    /** The least budget that has so much {@link #room}. */
+    long budgetFor(long room) {
+        return (room / 3 + 1) * 4;
     }
 
     void record(Event event) {

@@ -24,6 +24,7 @@ final class StoreLinks implements Links {
 
     private static final int NANOS_PER_TRIPLE = 200;
     private static final int LEAST_PRICE = 64;
+    private static final int PAY_EVERY = 4096;
 
     private final StoreView view;
     private final SharedCache.Key key;
@@ -171,6 +172,11 @@ final class StoreLinks implements Links {
                 boolean found = !(any && oneSuffices) && triples.next();
                 cost += timed ? 1 + (System.nanoTime() - began) / NANOS_PER_TRIPLE : 1;
                 any = true;
+                // A query that is stopped does not close its cursors one by one.
+                if (cost >= PAY_EVERY && source != null) {
+                    source.pay(cost);
+                    cost = 0;
+                }
                 return found && copy(triples);
             }
 

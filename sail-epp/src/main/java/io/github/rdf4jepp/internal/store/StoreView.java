@@ -114,6 +114,15 @@ public final class StoreView implements AutoCloseable {
         return closure;
     }
 
+    /** Makes the scan's adjacency, unless it is shared already or the settings rule it out. */
+    public void complete(Scan scan) {
+        SharedCache.Key key =
+                new SharedCache.Key(terms.idOrAny(scan.predicate()), scan.contexts(), scan.includeInferred());
+        if (policy != AdjacencyPolicy.NEVER && key.predicate() < Terms.FIRST_LOCAL) {
+            new AdjacencySource(this, key, new StoreLinks(this, key)).makeWhateverItCosts();
+        }
+    }
+
     /** The schema of this snapshot. */
     public Schema schema() {
         if (schema == null) {

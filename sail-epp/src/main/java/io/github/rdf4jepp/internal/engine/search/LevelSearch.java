@@ -5,9 +5,12 @@ import io.github.rdf4jepp.internal.engine.relation.Ends;
 import io.github.rdf4jepp.internal.engine.relation.Reach;
 import io.github.rdf4jepp.internal.engine.relation.Relation;
 import io.github.rdf4jepp.internal.engine.step.Compilation;
+import io.github.rdf4jepp.internal.engine.step.StepRelation;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
+import io.github.rdf4jepp.internal.graph.SparseRows;
 import io.github.rdf4jepp.internal.path.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ public final class LevelSearch {
 
     private static final int FIRST_BATCH = 16;
     private static final int LARGEST_BATCH = 512;
+    private static final SparseRows[] NO_ROWS = {};
 
     final Relation[] steps;
     final boolean reflexive;
@@ -29,6 +33,7 @@ public final class LevelSearch {
     private final boolean tellsLengths;
     private final int[] oneTerm = new int[1];
     private @Nullable IdSet idle;
+    private SparseRows @Nullable [] plainRows;
 
     /**
      * A search.
@@ -106,6 +111,19 @@ public final class LevelSearch {
                 cursor = new Cursor(reached, false);
             }
         };
+    }
+
+    /** The steps' arrays, if they are all there is to the steps and the levels need not be told apart. Otherwise none. */
+    private SparseRows[] plainRows() {
+        if (plainRows == null) {
+            List<SparseRows> along = new ArrayList<>();
+            boolean isPlain = mostLevels == NO_LIMIT && !tellsLengths;
+            for (Relation relation : steps) {
+                isPlain = isPlain && relation instanceof StepRelation step && step.addRows(along, new ArrayList<>());
+            }
+            plainRows = isPlain ? along.toArray(NO_ROWS) : NO_ROWS;
+        }
+        return plainRows;
     }
 
     private final class Cursor extends Ends {
@@ -197,6 +215,10 @@ public final class LevelSearch {
         private boolean advance() {
             int first = expanded;
             int limit = expanded + batch;
+            SparseRows[] arrays = isBulk ? plainRows() : NO_ROWS;
+            if (arrays.length > 0) {
+                return spread(arrays, limit);
+            }
             while (expanded < limit && (expanded < frontierEnd || beginLevel())) {
                 int to = Math.min(limit, frontierEnd);
                 expand(reached.ids(), expanded, to);
@@ -205,6 +227,21 @@ public final class LevelSearch {
                     break;
                 }
             }
+            batch = Math.min(LARGEST_BATCH, batch * 2);
+            return expanded > first;
+        }
+
+        private boolean spread(SparseRows[] arrays, int limit) {
+            int first = expanded;
+            if (arrays.length == 1) {
+                expanded = arrays[0].spread(reached, first, limit);
+            }
+            for (; expanded < limit && expanded < reached.size(); expanded++) {
+                for (SparseRows rows : arrays) {
+                    rows.addTargets(reached.get(expanded), reached);
+                }
+            }
+            guard.spend(expanded - first);
             batch = Math.min(LARGEST_BATCH, batch * 2);
             return expanded > first;
         }

@@ -87,7 +87,8 @@ public final class Accumulator {
     void add(int group, long count) {
         int value = argument == null ? 0 : argument.id();
         if (value == Graph.ANY) {
-            fold.addError(group);
+            // As in RDF4J, a row without a value changes no result.
+            return;
         } else if (seen == null) {
             fold.add(group, value, count);
         } else {

@@ -7,9 +7,6 @@ interface Fold {
     /** Takes a term, so many times. */
     void add(int group, int value, long count);
 
-    /** Takes a row for which the argument has no value. As in RDF4J, that changes no result. */
-    default void addError(int group) {}
-
     /** The result's id, or {@link Graph#ANY} for an error. */
     int result(int group);
 

@@ -18,7 +18,6 @@ import org.eclipse.rdf4j.query.algebra.Not;
 import org.eclipse.rdf4j.query.algebra.Or;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles a condition to SPARQL's three truth values. It decides on ids what it can, and leaves the rest to RDF4J. */
 final class Conditions {
@@ -73,18 +72,21 @@ final class Conditions {
     }
 
     private IntSupplier comparison(Compare compare, IntSupplier general) {
-        IntSupplier left = operand(compare.getLeftArg());
-        IntSupplier right = operand(compare.getRightArg());
-        if (left == null || right == null) {
+        int leftSlot = expression.slotOf(compare.getLeftArg());
+        int rightSlot = expression.slotOf(compare.getRightArg());
+        int leftId = frame.execution.terms.idOrAny(Expression.constantOf(compare.getLeftArg()));
+        int rightId = frame.execution.terms.idOrAny(Expression.constantOf(compare.getRightArg()));
+        if ((leftSlot == Slots.NONE && leftId == Graph.ANY) || (rightSlot == Slots.NONE && rightId == Graph.ANY)) {
             return general;
         }
+        int[] row = frame.row;
         Compare.CompareOp operator = compare.getOperator();
         boolean isEquation = operator == Compare.CompareOp.EQ || operator == Compare.CompareOp.NE;
         Terms terms = frame.execution.terms;
         Memo resources = new Memo();
         return () -> {
-            int one = left.getAsInt();
-            int other = right.getAsInt();
+            int one = leftSlot == Slots.NONE ? leftId : row[leftSlot];
+            int other = rightSlot == Slots.NONE ? rightId : row[rightSlot];
             if (one == Graph.ANY || other == Graph.ANY) {
                 return ERROR;
             } else if (isEquation && isNode(other, terms, resources)) {
@@ -115,16 +117,5 @@ final class Conditions {
             case GE -> order >= 0;
             case GT -> order > 0;
         };
-    }
-
-    private @Nullable IntSupplier operand(ValueExpr part) {
-        Value constant = Expression.constantOf(part);
-        if (constant != null) {
-            int id = frame.execution.terms.id(constant);
-            return () -> id;
-        }
-        int slot = expression.slotOf(part);
-        int[] row = frame.row;
-        return slot == Slots.NONE ? null : () -> row[slot];
     }
 }

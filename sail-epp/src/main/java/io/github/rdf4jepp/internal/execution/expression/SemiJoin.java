@@ -38,6 +38,7 @@ final class SemiJoin {
     private final SubPattern pattern;
     private final SlotSet bound;
     private final OperatorFactory factory;
+    private final int[] linked;
     private final int[] keys;
     private final List<Search> searches = new ArrayList<>();
 
@@ -63,7 +64,7 @@ final class SemiJoin {
         Operator onRow() {
             int[] places = instance.places();
             for (int i = 0; i < places.length; i++) {
-                frame.row[places[i]] = outer.row[pattern.links().get(i).slot()];
+                frame.row[places[i]] = outer.row[linked[i]];
             }
             if (instance.graph() != Slots.NONE) {
                 frame.row[instance.graph()] = outer.row[pattern.graph()];
@@ -94,6 +95,7 @@ final class SemiJoin {
         this.pattern = pattern;
         this.bound = bound;
         this.factory = factory;
+        this.linked = pattern.links().stream().mapToInt(SubPattern.Link::slot).toArray();
         this.keys = bound.plus(SlotSet.of(pattern.graph())).toArray();
         SubPattern.Instance instance = pattern.read(this::isBound, null);
         SlotSet shared = joinedPlaces(instance);
@@ -108,10 +110,12 @@ final class SemiJoin {
                 factory.operator(new Frame(outer.execution, instance.slots()), instance.root(), shared, SlotSet.EMPTY);
             }
         }
-        boolean rewrites =
-                outer.execution.reading.rewrites() && !pattern.shape().is(Shape.Trait.VOLATILE);
-        answers = rewrites && keys.length <= 2 && !(instance.root() instanceof Node.Triple) ? new Memo() : null;
-        boolean mayList = rewrites
+        // To match one triple pattern costs no more than to look up what was kept.
+        boolean keeps = outer.execution.reading.rewrites()
+                && !pattern.shape().is(Shape.Trait.VOLATILE)
+                && !(instance.root() instanceof Node.Triple);
+        answers = keeps && keys.length <= 2 ? new Memo() : null;
+        boolean mayList = keeps
                 && outer.execution.scope.mayExplore()
                 && pattern.shape().traits() == 0
                 && pattern.graph() == Slots.NONE
@@ -161,8 +165,7 @@ final class SemiJoin {
         boolean found = false;
         for (int i = 0; !found && i < searches.size(); i++) {
             Operator operator = searches.get(i).onRow();
-            operator.open();
-            found = operator.next();
+            found = operator.first();
             operator.close();
         }
         guard.spend(WORK_PER_SEARCH);
@@ -180,10 +183,9 @@ final class SemiJoin {
 
     private void prepareListing() {
         SubPattern.Instance instance = pattern.read(link -> false, null);
-        List<Integer> linked =
-                pattern.links().stream().map(SubPattern.Link::slot).toList();
+        List<Integer> slots = Arrays.stream(linked).boxed().toList();
         int[] places = Arrays.stream(keys)
-                .map(slot -> instance.places()[linked.indexOf(slot)])
+                .map(slot -> instance.places()[slots.indexOf(slot)])
                 .toArray();
         listAfter = Double.POSITIVE_INFINITY;
         if (instance.root().shape().certain().hasAll(SlotSet.of(places))) {

@@ -11,6 +11,12 @@ public final class Sieve extends Gate {
     public Sieve(Frame frame, Formula condition) {
         super(frame);
         this.condition = condition;
+        this.isOnLastRow = true;
+    }
+
+    @Override
+    public boolean first() {
+        return condition.holds();
     }
 
     @Override

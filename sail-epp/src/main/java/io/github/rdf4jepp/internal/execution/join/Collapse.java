@@ -18,12 +18,12 @@ public final class Collapse extends Gate {
 
     @Override
     protected boolean passes() {
-        input.open();
         if (counts) {
+            input.open();
             count = input.total();
             return count > 0;
         }
-        boolean found = input.next();
+        boolean found = input.first();
         input.close();
         return found;
     }

@@ -4,6 +4,8 @@ import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Gate;
 import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.List;
 
 /** A join that opens each step on each row of the steps before it. */
@@ -15,6 +17,8 @@ public final class Pipeline extends Operator {
 
     /** The last step that is open. */
     private int depth = -1;
+
+    private boolean isFresh;
 
     private Pipeline(Frame frame, List<Operator> steps) {
         super(frame);
@@ -42,28 +46,42 @@ public final class Pipeline extends Operator {
             step.restart();
         }
         depth = 0;
+        isFresh = true;
         steps[0].open();
     }
 
     @Override
     public boolean next() {
+        Operator[] all = steps;
         int at = depth;
-        while (at >= 0) {
-            Operator step = steps[at];
-            if (!step.next()) {
-                at--;
-                continue;
+        boolean found = at >= 0 && (isFresh ? all[0].next() : resume(all[at]));
+        isFresh = false;
+        while (true) {
+            if (found) {
+                long times = all[at].count;
+                long product = times == 1 ? counts[at] : Counts.multiply(counts[at], times);
+                if (at + 1 == all.length) {
+                    depth = at;
+                    count = product;
+                    return true;
+                }
+                counts[++at] = product;
+                found = all[at].first();
+            } else if (--at < 0) {
+                depth = -1;
+                return false;
+            } else {
+                found = resume(all[at]);
             }
-            long product = step.count == 1 ? counts[at] : Counts.multiply(counts[at], step.count);
-            if (at + 1 == steps.length) {
-                depth = at;
-                count = product;
-                return true;
-            }
-            counts[++at] = product;
-            steps[at].open();
         }
-        depth = at;
+    }
+
+    private boolean resume(Operator step) {
+        if (!step.isOnLastRow) {
+            return step.next();
+        } else if (step.lastSlot != Slots.NONE) {
+            row[step.lastSlot] = Graph.ANY;
+        }
         return false;
     }
 

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches a path of which at least one end is bound. */
 public final class PathScan extends Operator {
+    private static final int MOST_DRAINED = 64;
+
     private final Programs programs;
     private final int start;
     private final int end;
@@ -27,6 +29,12 @@ public final class PathScan extends Operator {
     private @Nullable Ends ends;
     private int target = Slots.NONE;
     private boolean hasPair;
+
+    /** Ends that the search has found already, each with a count of one. */
+    private final int[] coming = new int[MOST_DRAINED];
+
+    private int drained;
+    private int taken;
 
     /**
      * A scan.
@@ -61,17 +69,30 @@ public final class PathScan extends Operator {
     }
 
     @Override
+    public boolean first() {
+        open();
+        return next();
+    }
+
+    @Override
     public boolean next() {
+        if (taken < drained) {
+            row[target] = coming[taken++];
+            return true;
+        }
         Ends found = ends;
         if (found == null) {
             boolean isFirst = hasPair;
             hasPair = false;
             return isFirst;
         }
-        guard.tick();
+        guard.spend(drained + 1);
+        taken = 0;
+        drained = 0;
         if (found.next()) {
             row[target] = found.end;
             count = programs.countsWalks() ? found.count : 1;
+            drained = count == 1 ? found.drain(coming) : 0;
             return true;
         }
         finish(found);
@@ -112,6 +133,7 @@ public final class PathScan extends Operator {
     }
 
     private void finish(Ends found) {
+        drained = 0;
         ends = null;
         row[target] = Graph.ANY;
         found.close();

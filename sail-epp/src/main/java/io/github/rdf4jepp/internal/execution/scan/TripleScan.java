@@ -36,6 +36,9 @@ public final class TripleScan extends Operator {
     private int linksPredicate = Integer.MIN_VALUE;
     private int linksGraph = Graph.ANY;
 
+    /** The arrays of a constant predicate outside {@code GRAPH}, once there are any. */
+    private @Nullable Adjacency fixedArrays;
+
     private @Nullable Triples cursor;
     private @Nullable SparseRows rows;
     private int edge;
@@ -70,22 +73,71 @@ public final class TripleScan extends Operator {
         this.repeatsMatter = repeatsMatter;
     }
 
+    /** Most look-ups in a join find one triple or none, and leave nothing to close. */
+    @Override
+    public boolean first() {
+        Adjacency arrays = fixedArrays;
+        int from = row[subject];
+        int to = row[object];
+        if (arrays == null || (from == Graph.ANY && to == Graph.ANY)) {
+            open();
+            return next();
+        }
+        guard.tick();
+        isOnLastRow = true;
+        lastSlot = Slots.NONE;
+        if (from != Graph.ANY && to != Graph.ANY) {
+            count = countPair(arrays, from, to);
+            edge = edgeLimit;
+            return count > 0;
+        }
+        boolean forward = to == Graph.ANY;
+        SparseRows selected = arrays.rows(forward ? Position.SUBJECT : Position.OBJECT);
+        int number = selected.row(forward ? from : to);
+        if (number < 0) {
+            return false;
+        }
+        int start = selected.start(number);
+        int limit = selected.start(number + 1);
+        count = 1;
+        if (forward ? wantsObject : wantsSubject) {
+            lastSlot = forward ? object : subject;
+            row[lastSlot] = selected.target(start);
+        }
+        if (limit - start > 1) {
+            isOnLastRow = false;
+            rows = selected;
+            edge = start + 1;
+            edgeLimit = limit;
+            target = lastSlot;
+        }
+        return true;
+    }
+
     @Override
     public void open() {
         int from = row[subject];
+        isOnLastRow = false;
         int to = row[object];
         findLinks(from == Graph.ANY && to == Graph.ANY);
         boolean isPlain = graphSlot == Slots.NONE && row[predicate] != Graph.ANY;
         boolean isScan = from == Graph.ANY && to == Graph.ANY;
         boolean oneEndSuffices = isPlain && isScan && !repeatsMatter && wantsSubject != wantsObject;
         Adjacency arrays = isPlain && !oneEndSuffices && !(isScan && subject == object) ? links.adjacency() : null;
+        fixedArrays = pattern.shape().mentioned().has(predicate) ? null : arrays;
         count = 1;
         if (arrays == null) {
 
             cursor = oneEndSuffices && graphs.union().isLocal()
                     ? links.sample(from, to, wantsSubject ? Position.SUBJECT : Position.OBJECT)
                     : links.match(from, to, wantsSubject, wantsObject);
-        } else if (isScan) {
+        } else {
+            openArrays(arrays, from, to);
+        }
+    }
+
+    private void openArrays(Adjacency arrays, int from, int to) {
+        if (from == Graph.ANY && to == Graph.ANY) {
             rows = arrays.rows(Position.SUBJECT);
             edge = 0;
             edgeLimit = 0;
@@ -143,6 +195,10 @@ public final class TripleScan extends Operator {
             row[target] = Graph.ANY;
             target = Slots.NONE;
         }
+        if (isOnLastRow && lastSlot != Slots.NONE) {
+            row[lastSlot] = Graph.ANY;
+        }
+        isOnLastRow = false;
         if (listsSubjects) {
             listsSubjects = false;
             row[subject] = Graph.ANY;
