@@ -4,7 +4,9 @@ import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.Terms;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.base.CoreDatatype;
 import org.eclipse.rdf4j.query.algebra.evaluation.util.ValueComparator;
 
 /** The order of {@code ORDER BY}, on ids. */
@@ -24,6 +26,9 @@ final class TermOrder {
         Value first = terms.value(one);
         Value second = terms.value(other);
         if (first.isLiteral() && second.isLiteral()) {
+            if (isString(first) && isString(second)) {
+                return first.stringValue().compareTo(second.stringValue());
+            }
             long left = terms.integer(one);
             long right = left == IntegerTerms.NONE ? left : terms.integer(other);
             if (right != IntegerTerms.NONE) {
@@ -31,5 +36,9 @@ final class TermOrder {
             }
         }
         return comparator.compare(first, second);
+    }
+
+    private static boolean isString(Value literal) {
+        return ((Literal) literal).getCoreDatatype() == CoreDatatype.XSD.STRING;
     }
 }
