@@ -11,6 +11,7 @@ public abstract class Gate extends Operator {
     /** Whether there is a row. It may {@link #bind} slots and set the {@link #count}. */
     protected abstract boolean passes();
 
+    /** The same as the inherited method, but here no call depends on the kind of operator. */
     @Override
     public boolean first() {
         isPending = true;

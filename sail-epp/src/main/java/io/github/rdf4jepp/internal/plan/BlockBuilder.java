@@ -90,18 +90,13 @@ final class BlockBuilder {
         int[] indexes = new int[members.size()];
         for (int i = 0; i < indexes.length; i++) {
             Node earlier = members.get(i).node();
-            boolean precedes = isBarrier(node)
-                    || isBarrier(earlier)
+            boolean precedes = node.mustSeeEachRow()
+                    || earlier.mustSeeEachRow()
                     || (i == 0 && earlier.shape().is(Shape.Trait.SORTED))
                     || uncertain.meets(earlier.shape().possible())
                     || watched.get(i).meets(node.shape().possible());
             indexes[i] = precedes ? i : Slots.NONE;
         }
         return SlotSet.of(indexes);
-    }
-
-    /** Such a node must be evaluated once for each row of all that stands before it. */
-    private static boolean isBarrier(Node node) {
-        return node instanceof Node.Dependent && node.shape().is(Shape.Trait.VOLATILE);
     }
 }

@@ -49,8 +49,7 @@ final class ExpressionReader {
             isVolatile[0] |= node instanceof BNodeGenerator || (node instanceof FunctionCall call && isVolatile(call));
         });
         variables.values().removeIf(slot -> slot == Slots.NONE);
-        Shape shape = Shape.NONE.reading(scope.slots.binding(
-                variables.values().stream().mapToInt(Integer::intValue).toArray()));
+        Shape shape = Shape.NONE.reading(scope.slots.binding(Slots.of(variables)));
         for (SubPattern pattern : patterns.values()) {
             shape = shape.reading(pattern.shape());
         }

@@ -110,7 +110,7 @@ final class ModifierReader {
 
     private static Node unique(UnaryTupleOperator operator, NameScope scope) {
         Node input = PatternReader.read(operator.getArg(), scope);
-        SlotSet columns = setOf(scope.variablesAmong(input.shape().possible()));
+        SlotSet columns = SlotSet.of(Slots.of(scope.variablesAmong(input.shape().possible())));
         boolean onlyAdjacent = operator instanceof Reduced;
         // Dropping the duplicates first leaves less to sort, and lets a limit reach the sort.
         if (scope.reading.rewrites()
@@ -145,7 +145,7 @@ final class ModifierReader {
         int[] keys = group.getGroupBindingNames().stream().mapToInt(scope::slot).toArray();
         SlotSet bound = SlotSet.of(keys).and(shape.possible());
         SlotSet certain = bound.and(shape.certain());
-        shape = sealed(input, certain).hiding(SlotSet.of(keys).minus(certain).minus(fixedAmong(keys, scope.slots)));
+        shape = shape.hiding(SlotSet.of(keys).minus(certain).minus(fixedAmong(keys, scope.slots)));
         List<Node.Grouping.Aggregate> aggregates = new ArrayList<>();
         for (GroupElem element : group.getGroupElements()) {
             Node.Grouping.Aggregate aggregate =
@@ -154,8 +154,7 @@ final class ModifierReader {
             Shape target = scope.slots.binding(aggregate.target());
             bound = bound.plus(target.possible());
             certain = element.getOperator() instanceof Count ? certain.plus(target.certain()) : certain;
-            shape = shape.reading(target)
-                    .reading(scope.slots.binding(setOf(aggregate.variables()).toArray()));
+            shape = shape.reading(target).reading(scope.slots.binding(Slots.of(aggregate.variables())));
             if (aggregate.argument() != null) {
                 shape = shape.reading(aggregate.argument().shape());
             }
@@ -205,10 +204,5 @@ final class ModifierReader {
     private static SlotSet fixedAmong(int[] keys, Slots slots) {
         return SlotSet.of(
                 Arrays.stream(keys).filter(key -> !slots.isVariable(key)).toArray());
-    }
-
-    private static SlotSet setOf(Map<String, Integer> variables) {
-        return SlotSet.of(
-                variables.values().stream().mapToInt(Integer::intValue).toArray());
     }
 }

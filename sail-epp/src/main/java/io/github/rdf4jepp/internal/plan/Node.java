@@ -14,6 +14,11 @@ public sealed interface Node {
     /** Its slots. */
     Shape shape();
 
+    /** Whether it must be evaluated once for each row of all that stands before it. */
+    default boolean mustSeeEachRow() {
+        return this instanceof Dependent && shape().is(Shape.Trait.VOLATILE);
+    }
+
     /** A node that has no solutions of its own: it works on the rows of the members before it in a {@link Block}. */
     sealed interface Dependent extends Node {}
 

@@ -193,8 +193,7 @@ final class PatternReader {
         if (pattern instanceof Service service) {
             service.getServiceVars().forEach(name -> variables.put(name, scope.slot(name)));
         }
-        Shape shape = scope.slots.binding(
-                variables.values().stream().mapToInt(Integer::intValue).toArray());
+        Shape shape = scope.slots.binding(Slots.of(variables));
         // The Web's safety check takes a service's word for what it binds. A look-up fails if that was wrong.
         boolean bindsAll = scope.reading.usesWeb() && pattern instanceof Service service && !service.isSilent();
         return new Node.Foreign(
@@ -228,8 +227,7 @@ final class PatternReader {
         pattern.setPredicateVar(named.apply(written.getPredicateVar()));
         pattern.setObjectVar(named.apply(written.getObjectVar()));
         pattern.setExprVar(named.apply(written.getExprVar()));
-        Shape shape = scope.slots.binding(
-                variables.values().stream().mapToInt(Integer::intValue).toArray());
+        Shape shape = scope.slots.binding(Slots.of(variables));
         return new Node.Foreign(shape, pattern, variables, false);
     }
 }

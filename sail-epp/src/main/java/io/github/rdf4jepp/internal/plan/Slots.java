@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ public final class Slots {
     private final List<String> names = new ArrayList<>();
     private final List<@Nullable Value> constants = new ArrayList<>();
     private SlotSet parameters = SlotSet.EMPTY;
+
+    /** The slots of the variables, in the map's order. */
+    public static int[] of(Map<String, Integer> variables) {
+        return variables.values().stream().mapToInt(Integer::intValue).toArray();
+    }
 
     /** How many there are. */
     public int size() {

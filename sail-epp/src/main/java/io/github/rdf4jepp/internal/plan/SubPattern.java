@@ -3,9 +3,7 @@ package io.github.rdf4jepp.internal.plan;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.host.Vars;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.Value;
@@ -59,7 +57,7 @@ public final class SubPattern {
                 links.add(new Link(name, slot, substitutes || !isVariable));
             }
         }
-        SlotSet read = SlotSet.of(links.stream().mapToInt(Link::slot).toArray()).plus(SlotSet.of(graph()));
+        SlotSet read = SlotSet.of(linkedSlots()).plus(SlotSet.of(graph()));
         // Reading it now reports its errors before any row.
         int traits = read(link -> link.isSubstituted, null).root().shape().traits();
         shape = new Shape(
@@ -84,6 +82,11 @@ public final class SubPattern {
         return links;
     }
 
+    /** The row's slot of each link, in their order. */
+    public int[] linkedSlots() {
+        return links.stream().mapToInt(Link::slot).toArray();
+    }
+
     /** The row's slot with the name of the active graph, or {@link Slots#NONE} if that is always the same. */
     public int graph() {
         int graph = outer.place.graph();
@@ -105,13 +108,11 @@ public final class SubPattern {
                         graphName == null ? graph : slots.constant(graphName),
                         outer.place.isNamed(),
                         outer.place.web()));
-        Map<String, Integer> unbound = new HashMap<>();
         for (Link link : links) {
             if (link.isSubstituted) {
-                (isParameter.test(link) ? scope.fixed : unbound).put(link.name, slots.parameter(link.name));
+                (isParameter.test(link) ? scope.fixed : scope.defaultInputs).put(link.name, slots.parameter(link.name));
             }
         }
-        scope.defaultInputs.putAll(unbound);
         BlockBuilder block = PatternReader.block(pattern, scope);
         if (demanded != null) {
             FilterReader.read(new Bound(Vars.of(demanded.name)), scope, block.shape())

@@ -15,6 +15,7 @@ import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -95,9 +96,7 @@ final class ModifierPlanner {
         boolean isVolatile = false;
         for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
             Expression argument = aggregate.argument();
-            read = read.plus(SlotSet.of(aggregate.variables().values().stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray()));
+            read = read.plus(SlotSet.of(Slots.of(aggregate.variables())));
             read = argument == null ? read : read.plus(argument.shape().mentioned());
             isVolatile |= argument != null && argument.shape().is(Shape.Trait.VOLATILE);
         }

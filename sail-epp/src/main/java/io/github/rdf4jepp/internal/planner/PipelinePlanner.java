@@ -44,7 +44,7 @@ final class PipelinePlanner {
         List<SlotSet> afterNode = liveAfter(nodes.stream().map(Node::shape).toList());
         int lastVolatile = -1;
         for (int i = 0; i < nodes.size(); i++) {
-            lastVolatile = mustSeeEachRow(nodes.get(i)) ? i : lastVolatile;
+            lastVolatile = nodes.get(i).mustSeeEachRow() ? i : lastVolatile;
         }
         Known known = entry.known();
         for (int i = 0; i < nodes.size(); i++) {
@@ -70,10 +70,6 @@ final class PipelinePlanner {
         }
         live.addAll(liveAfter(stages.stream().map(Stage::shape).toList()));
         return pipeline(0, stages.size(), 0);
-    }
-
-    private static boolean mustSeeEachRow(Node node) {
-        return node instanceof Node.Dependent && node.shape().is(Shape.Trait.VOLATILE);
     }
 
     private List<SlotSet> liveAfter(List<Shape> shapes) {

@@ -22,6 +22,7 @@ import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.planner.safety.Unsafe;
 import java.util.List;
 import java.util.Set;
@@ -59,8 +60,7 @@ public final class Planner {
      * @throws MalformedQueryException if a pattern is not Web-safe
      */
     public static Operator plan(QueryPlan query, Frame frame, Explainer explainer) {
-        int[] columns =
-                query.columns().values().stream().mapToInt(Integer::intValue).toArray();
+        int[] columns = Slots.of(query.columns());
         Planner planner = new Planner(frame, explainer, false);
         Entry entry = Entry.once(Known.NOTHING);
         try {

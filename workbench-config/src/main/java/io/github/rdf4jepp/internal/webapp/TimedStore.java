@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a store look at the clock whenever a query that it evaluates itself reads a statement. RDF4J's own limit closes
- * a query's result, which stops neither {@code COUNT} nor {@code EXISTS}. The SAIL stops its own work, but leaves a
- * query without paths and inferences to the store.
+ * a query's result, which stops neither {@code COUNT} nor {@code EXISTS}. The SAIL stops its own work, so this is
+ * for a repository without it, and for the queries that it leaves to a SAIL below.
  *
  * <p>It uses proxies, because the interfaces that a store's parts implement differ between stores and versions.
  */

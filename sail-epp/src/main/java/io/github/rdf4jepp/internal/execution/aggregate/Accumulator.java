@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
+import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
 import org.eclipse.rdf4j.query.algebra.Avg;
@@ -48,9 +49,7 @@ public final class Accumulator {
         Execution execution = frame.execution;
         this.frame = frame;
         this.argument = argument;
-        this.variables = aggregate.variables().values().stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
+        this.variables = Slots.of(aggregate.variables());
         this.tuple = new int[2 + variables.length];
         boolean isCustom = argument == null && !(operator instanceof Count);
         if (isCustom) {

@@ -5,6 +5,8 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.spill.GroupLists;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -38,9 +40,7 @@ final class CustomFold implements Fold {
         this.frame = frame;
         this.operator = aggregate.operator();
         this.names = List.copyOf(aggregate.variables().keySet());
-        this.slots = aggregate.variables().values().stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
+        this.slots = Slots.of(aggregate.variables());
         this.rows = new GroupLists(slots.length, frame.execution.guard);
     }
 

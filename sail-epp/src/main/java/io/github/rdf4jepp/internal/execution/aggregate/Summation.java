@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Integers;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.spill.GroupLists;
 import io.github.rdf4jepp.internal.spill.IntColumn;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.query.algebra.MathExpr;

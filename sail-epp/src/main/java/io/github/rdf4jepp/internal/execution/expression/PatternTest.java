@@ -30,7 +30,7 @@ final class PatternTest {
         this.pattern = pattern;
         this.mustShare = mustShare;
         this.factory = factory;
-        this.slots = pattern.links().stream().mapToInt(SubPattern.Link::slot).toArray();
+        this.slots = pattern.linkedSlots();
         this.bound = SlotSet.of(slots).and(known.plus(frame.slots.parameters()));
         this.current = new SemiJoin(frame, pattern, bound, mustShare, factory);
         byBound.put(bound, current);

@@ -95,7 +95,7 @@ final class SemiJoin {
         this.pattern = pattern;
         this.bound = bound;
         this.factory = factory;
-        this.linked = pattern.links().stream().mapToInt(SubPattern.Link::slot).toArray();
+        this.linked = pattern.linkedSlots();
         this.keys = bound.plus(SlotSet.of(pattern.graph())).toArray();
         SubPattern.Instance instance = pattern.read(this::isBound, null);
         SlotSet shared = joinedPlaces(instance);

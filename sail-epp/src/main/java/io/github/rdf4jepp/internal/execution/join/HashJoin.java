@@ -5,16 +5,11 @@ import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.Watch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.SlotSet;
-import io.github.rdf4jepp.internal.spill.IntColumn;
+import io.github.rdf4jepp.internal.spill.GroupLists;
 import io.github.rdf4jepp.internal.spill.TupleTable;
 
 /** Evaluates its input once, on its own, and keeps the rows. It does so again when a parameter changes. */
 public final class HashJoin extends Operator {
-    /** A kept row is the place of the next with its key, its count, and its columns. */
-    private static final int HEADER = 3;
-
-    private static final int END = -1;
-
     private final Operator input;
     private final int[] hidden;
     private final int[] keys;
@@ -22,11 +17,10 @@ public final class HashJoin extends Operator {
     private final Watch parameters;
     private final TupleTable keyNumbers;
 
-    /** The places of the first and the last row of each key. */
-    private final IntColumn chains;
+    /** The rows of each key. */
+    private final GroupLists rows;
 
-    private final IntColumn rows;
-    private int next = END;
+    private int next = GroupLists.END;
 
     /**
      * A join.
@@ -42,8 +36,7 @@ public final class HashJoin extends Operator {
         this.columns = columns.toArray();
         this.parameters = new Watch(frame, parameters);
         this.keyNumbers = new TupleTable(this.keys.length, guard);
-        this.chains = new IntColumn(guard);
-        this.rows = new IntColumn(guard);
+        this.rows = new GroupLists(this.columns.length, guard);
     }
 
     @Override
@@ -52,22 +45,22 @@ public final class HashJoin extends Operator {
             build();
         }
         int key = keyNumbers.find(row, keys);
-        next = key < 0 ? END : chains.get(2 * key);
+        next = key < 0 ? GroupLists.END : rows.first(key);
     }
 
     @Override
     public boolean next() {
         unbind();
-        while (next != END) {
+        while (next != GroupLists.END) {
             guard.tick();
             int at = next;
-            next = rows.get(at);
+            next = rows.after(at);
             boolean fits = true;
             for (int i = 0; fits && i < columns.length; i++) {
-                fits = bind(columns[i], rows.get(at + HEADER + i));
+                fits = bind(columns[i], rows.id(at, i));
             }
             if (fits) {
-                count = rows.getLong(at + 1);
+                count = rows.count(at);
                 return true;
             }
             unbind();
@@ -77,7 +70,6 @@ public final class HashJoin extends Operator {
 
     private void build() {
         keyNumbers.clear();
-        chains.clear();
         rows.clear();
         int[] before = row.clone();
         for (int slot : hidden) {
@@ -91,20 +83,9 @@ public final class HashJoin extends Operator {
     }
 
     private void keep() {
-        int at = rows.size();
-        rows.growTo((long) at + HEADER);
-        rows.set(at, END);
-        rows.setLong(at + 1, input.count);
-        for (int column : columns) {
-            rows.add(row[column]);
-        }
-        int key = keyNumbers.add(row, keys);
-        if (2L * key == chains.size()) {
-            chains.add(at);
-            chains.add(at);
-        } else {
-            rows.set(chains.get(2 * key + 1), at);
-            chains.set(2 * key + 1, at);
+        int entry = rows.add(keyNumbers.add(row, keys), input.count);
+        for (int i = 0; i < columns.length; i++) {
+            rows.set(entry, i, row[columns[i]]);
         }
     }
 }

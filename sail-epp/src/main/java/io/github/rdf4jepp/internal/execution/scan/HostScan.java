@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ public final class HostScan extends Operator {
         execution = frame.execution;
         pattern = node.pattern();
         names = node.variables().keySet().toArray(new String[0]);
-        slots = node.variables().values().stream().mapToInt(Integer::intValue).toArray();
+        slots = Slots.of(node.variables());
         step = execution.host.precompile(pattern, execution.context);
         memory = guard.child();
     }

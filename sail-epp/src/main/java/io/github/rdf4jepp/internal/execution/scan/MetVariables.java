@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -39,9 +40,7 @@ public final class MetVariables extends Operator {
         this.programs = programs;
         this.search = search;
         this.terms = frame.execution.terms;
-        this.slots = programs.path.variables().values().stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
+        this.slots = Slots.of(programs.path.variables());
         this.positions = List.copyOf(spec.grammar().variables(spec.path()).values());
     }
 

@@ -15,7 +15,7 @@ public final class PathVariable extends Choice {
     private static final long MOST_COMBINATIONS = 100_000;
 
     private final Programs programs;
-    private final String name;
+    private final int index;
     private final int slot;
     private final VariableRange range;
 
@@ -24,7 +24,7 @@ public final class PathVariable extends Choice {
         super(frame);
         PathSpec spec = programs.path.spec();
         this.programs = programs;
-        this.name = name;
+        this.index = List.copyOf(programs.path.variables().keySet()).indexOf(name);
         this.slot = Objects.requireNonNull(programs.path.variables().get(name));
         this.range = new VariableRange(name, position, spec.path(), spec.grammar());
     }
@@ -39,7 +39,6 @@ public final class PathVariable extends Choice {
         } else {
             values = range.contains(graph, row[slot]) ? new int[] {row[slot]} : NOTHING;
         }
-        int index = List.copyOf(path.variables().keySet()).indexOf(name);
         programs.combinations[index] = values.length * (index == 0 ? 1 : programs.combinations[index - 1]);
         if (index > 0 && programs.combinations[index] > MOST_COMBINATIONS) {
             throw new QueryEvaluationException("the combinations of values for the path variables "

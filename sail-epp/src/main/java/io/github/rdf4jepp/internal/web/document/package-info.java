@@ -3,7 +3,9 @@
  * {@code graph},
  * {@code path} and {@code settings}.
  */
+@InternalUseOnly
 @NullMarked
 package io.github.rdf4jepp.internal.web.document;
 
+import org.eclipse.rdf4j.common.annotation.InternalUseOnly;
 import org.jspecify.annotations.NullMarked;

@@ -1,12 +1,11 @@
-package io.github.rdf4jepp.internal.execution.aggregate;
+package io.github.rdf4jepp.internal.spill;
 
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.spill.IntColumn;
 
 /** For each group, a list of entries in the order in which they came. An entry is a count and some ids. */
-final class GroupLists {
+public final class GroupLists {
     /** In place of an entry: none. */
-    static final int END = 0;
+    public static final int END = 0;
 
     /** An entry is the place of the next, its count, and its ids. */
     private static final int HEADER = 3;
@@ -18,14 +17,15 @@ final class GroupLists {
 
     private final IntColumn entries;
 
-    GroupLists(int width, Guard guard) {
+    /** Lists whose entries have {@code width} ids each. */
+    public GroupLists(int width, Guard guard) {
         this.width = width;
         this.ends = new IntColumn(guard);
         this.entries = new IntColumn(guard);
     }
 
     /** Appends an entry, whose ids are then to be {@link #set}. */
-    int add(int group, long count) {
+    public int add(int group, long count) {
         int entry = Math.max(END + 1, entries.size());
         entries.growTo((long) entry + HEADER + width);
         entries.setLong(entry + 1, count);
@@ -39,27 +39,33 @@ final class GroupLists {
         return entry;
     }
 
-    void set(int entry, int column, int id) {
+    /** Writes one id of an entry. */
+    public void set(int entry, int column, int id) {
         entries.set(entry + HEADER + column, id);
     }
 
-    int first(int group) {
+    /** The first entry of a group, or {@link #END}. */
+    public int first(int group) {
         return 2L * group < ends.size() ? ends.get(2 * group) : END;
     }
 
-    int after(int entry) {
+    /** The next entry of the same group, or {@link #END}. */
+    public int after(int entry) {
         return entries.get(entry);
     }
 
-    long count(int entry) {
+    /** The count of an entry. */
+    public long count(int entry) {
         return entries.getLong(entry + 1);
     }
 
-    int id(int entry, int column) {
+    /** One id of an entry. */
+    public int id(int entry, int column) {
         return entries.get(entry + HEADER + column);
     }
 
-    void clear() {
+    /** Empties every list. */
+    public void clear() {
         ends.clear();
         entries.clear();
     }
