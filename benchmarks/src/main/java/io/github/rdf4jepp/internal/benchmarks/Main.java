@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Callable<Integer> {
     private static final double QUICK_EFFORT = 0.05;
 
-    @Parameters(paramLabel = "SUITE", description = "The suites to run (default: all).")
+    @Parameters(paramLabel = "SUITE", description = "The suites to run (default: all but scale).")
     private List<String> suiteNames = new ArrayList<>();
 
     @Option(names = "--data", paramLabel = "DIR", description = "Adds the N-Triples files and the queries of a folder.")

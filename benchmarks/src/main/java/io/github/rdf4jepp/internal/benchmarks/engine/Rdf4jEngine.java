@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.benchmarks.engine;
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import io.github.rdf4jepp.internal.parser.EppParserFactory;
+import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +25,7 @@ public enum Rdf4jEngine implements Engine {
     EPP_MEMORY_REASONING("EPP on memory, reasoning"),
     EPP_NATIVE_REASONING("EPP on native, reasoning"),
     EPP_MEMORY_2GB("EPP on memory, 2 GB heap"),
+    EPP_MEMORY_ONE_THREAD("EPP on memory, one thread"),
     EPP_MATERIALIZED("EPP on materialized"),
     MEMORY("MemoryStore"),
     MATERIALIZED("Materialized MemoryStore"),
@@ -54,7 +56,7 @@ public enum Rdf4jEngine implements Engine {
     @Override
     public void prepare(Dataset dataset, Path work) throws IOException {
         if (isNative()) {
-            NativeDirectories.build(dataset, work);
+            DiskStore.NATIVE.build(dataset, work);
         }
     }
 
@@ -66,7 +68,7 @@ public enum Rdf4jEngine implements Engine {
             return session;
         }
         return isNative()
-                ? Rdf4jSession.onDisk(NativeDirectories.copy(dataset, work, scratch), this::stack)
+                ? DiskStore.NATIVE.session(dataset, work, scratch, this::stack)
                 : Rdf4jSession.inMemory(dataset, this::stack);
     }
 
@@ -95,6 +97,11 @@ public enum Rdf4jEngine implements Engine {
             case INFERENCER -> new SchemaCachingRDFSInferencer(store);
             case EPP_MEMORY, EPP_NATIVE, EPP_MEMORY_2GB, EPP_MATERIALIZED -> epp(store, false);
             case EPP_MEMORY_REASONING, EPP_NATIVE_REASONING -> epp(store, true);
+            case EPP_MEMORY_ONE_THREAD -> {
+                EppSail sail = epp(store, false);
+                sail.set(Settings.THREADS, 1);
+                yield sail;
+            }
         };
     }
 
@@ -104,7 +111,7 @@ public enum Rdf4jEngine implements Engine {
         }
     }
 
-    private static Sail epp(NotifyingSail store, boolean reasoning) {
+    private static EppSail epp(NotifyingSail store, boolean reasoning) {
         EppSail sail = new EppSail(store);
         sail.setReasoning(reasoning);
         return sail;

@@ -2,23 +2,26 @@ package io.github.rdf4jepp.internal.benchmarks.engine;
 
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.query.BooleanQuery;
 import org.eclipse.rdf4j.query.Query;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.TupleQuery;
+import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.RepositoryResult;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
-import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 
 /** An RDF4J repository, used as an application would: a connection and a {@code prepareQuery} for each query. */
 public final class Rdf4jSession implements Session {
@@ -35,7 +38,7 @@ public final class Rdf4jSession implements Session {
     /** A MemoryStore that is loaded through the SAIL that the function stacks on it. */
     public static Rdf4jSession inMemory(Dataset dataset, Function<NotifyingSail, Sail> stack) throws IOException {
         Rdf4jSession session = inMemory(List.of(), stack);
-        session.load(dataset);
+        session.load(dataset, Long.MAX_VALUE);
         return session;
     }
 
@@ -48,14 +51,18 @@ public final class Rdf4jSession implements Session {
         return session;
     }
 
-    static Rdf4jSession onDisk(Path directory, Function<NotifyingSail, Sail> stack) {
-        return new Rdf4jSession(() -> new SailRepository(stack.apply(new NativeStore(directory.toFile()))));
-    }
-
-    void load(Dataset dataset) throws IOException {
+    /** An LmdbStore keeps a transaction's pages in memory, so it is loaded in several. */
+    void load(Dataset dataset, long triplesPerCommit) throws IOException {
         try (RepositoryConnection connection = repository.getConnection()) {
             connection.begin(IsolationLevels.NONE);
-            dataset.read(connection::add);
+            AtomicLong added = new AtomicLong();
+            dataset.read(statement -> {
+                connection.add(statement);
+                if (added.incrementAndGet() % triplesPerCommit == 0) {
+                    connection.commit();
+                    connection.begin(IsolationLevels.NONE);
+                }
+            });
             connection.commit();
         }
     }
@@ -82,6 +89,27 @@ public final class Rdf4jSession implements Session {
                 throw new IllegalArgumentException("only SELECT and ASK are measured");
             }
         };
+    }
+
+    /** Counts the statements of a predicate, and reads the text of none. */
+    public long scan(IRI predicate) {
+        try (RepositoryConnection connection = repository.getConnection();
+                RepositoryResult<Statement> statements = connection.getStatements(null, predicate, null)) {
+            long count = 0;
+            for (; statements.hasNext(); statements.next()) {
+                count++;
+            }
+            return count;
+        }
+    }
+
+    /** Takes a reading while a query's result stands open at its first row. */
+    public long atFirstRow(String text, LongSupplier reading) {
+        try (RepositoryConnection connection = repository.getConnection();
+                TupleQueryResult rows = connection.prepareTupleQuery(text).evaluate()) {
+            rows.next();
+            return reading.getAsLong();
+        }
     }
 
     @Override

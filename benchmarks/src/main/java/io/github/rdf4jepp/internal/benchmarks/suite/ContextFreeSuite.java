@@ -72,7 +72,7 @@ final class ContextFreeSuite implements Suite {
                 "Same generation on large graphs: the count of all pairs (C3), and the generation of *Homo sapiens* (C4).");
         Dataset go = workloads.folder().datasets().get("go");
         if (go != null) {
-            large.row(new WarmQuery(query("C3", go, COUNT, SAME_GENERATION, "?x")), EPP_MEMORY);
+            large.row(new WarmQuery(sameGeneration(go)), EPP_MEMORY);
         }
         Dataset taxonomy = workloads.folder().datasets().get("taxonomy");
         if (taxonomy != null) {
@@ -81,6 +81,11 @@ final class ContextFreeSuite implements Suite {
                     EPP_MEMORY_2GB);
         }
         return List.of(ontologies, large);
+    }
+
+    /** The count of all pairs of one generation. */
+    static Query sameGeneration(Dataset ontology) {
+        return query("C3", ontology, COUNT, SAME_GENERATION, "?x");
     }
 
     private static Optional<Dataset> copied(Workloads workloads, Dataset ontology, long pairs) {

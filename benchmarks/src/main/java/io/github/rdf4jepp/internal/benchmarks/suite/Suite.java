@@ -12,6 +12,11 @@ public interface Suite {
     /** The heading in the report. */
     String title();
 
+    /** Whether a run that names no suite includes this one. */
+    default boolean runsUnasked() {
+        return true;
+    }
+
     /** What to measure and compare. This only declares: a measurement that several tables share is taken once. */
     List<Table> tables(Workloads workloads);
 }

@@ -18,6 +18,8 @@ public final class Suites {
             new PredicatesSuite(),
             new CommitsSuite(),
             new FootprintSuite(),
+            new ScaleSuite(),
+            new ThreadsSuite(),
             new ContextFreeSuite(),
             new ShortestSuite(),
             new TranslationSuite(),
