@@ -103,7 +103,7 @@ class BackgroundScansTest {
         return new StoreView(
                 new StoreView.Backing(triples, new EvaluationStatistics(), true),
                 new Snapshot(() -> new Moment(0, 0), new Changes(), true),
-                cache,
+                cache.view(),
                 Settings.DEFAULTS.with(Settings.ADJACENCY, policy));
     }
 

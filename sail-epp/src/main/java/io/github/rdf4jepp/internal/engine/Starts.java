@@ -93,8 +93,7 @@ final class Starts {
     /** Whether the graph has the term, so that a walk of no steps may start from it. */
     boolean contains(int term) {
         for (Adjacency arrays : ownArrays()) {
-            if (arrays.rows(Position.SUBJECT).row(term) >= 0
-                    || arrays.rows(Position.OBJECT).row(term) >= 0) {
+            if (arrays.has(Position.SUBJECT, term) || arrays.has(Position.OBJECT, term)) {
                 return true;
             }
         }

@@ -1,31 +1,77 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.path.Position;
+import org.jspecify.annotations.Nullable;
 
-/** Immutable arrays that find triples by subject and by object. */
+/** Immutable arrays that find triples by subject and by object. One of the two directions is built on first use. */
 public final class Adjacency implements Links {
-    private final SparseRows bySubject;
-    private final SparseRows byObject;
+    private static final int LIGHT_PATCH = 16;
+    /** Up to this many triples of a subject are searched for an object without asking how many the object has. */
+    private static final int SHORT_ROW = 8;
 
-    /** Sorts the triples into rows. */
+    private final TwoWayRows base;
+    private final @Nullable Patch patch;
+
+    /** Sorts the triples into rows, within the buffer's arrays. */
     public Adjacency(EdgeBuffer edges, Guard guard) {
-        bySubject = new SparseRows(edges, edges.subjects, edges.objects, guard);
-        byObject = new SparseRows(edges, edges.objects, edges.subjects, guard);
+        this(new TwoWayRows(edges, guard), null);
+    }
+
+    private Adjacency(TwoWayRows base, @Nullable Patch patch) {
+        this.base = base;
+        this.patch = patch;
+    }
+
+    /**
+     * These triples, with fresh ones in place of those of some subjects. It shares the arrays, until carrying the changes
+     * from one version to the next has cost about as much as a copy.
+     */
+    public Adjacency replacing(IdSet subjects, EdgeBuffer fresh, Guard guard) {
+        Adjacency patched = new Adjacency(base, new Patch(base, patch, subjects, fresh, guard));
+        if (patched.patchWeight() <= LIGHT_PATCH + Math.min(size() / 16.0, 8 * Math.sqrt(size()))) {
+            return patched;
+        }
+        EdgeBuffer all = new EdgeBuffer(patched.size());
+        patched.match(Graph.ANY, Graph.ANY).forEach(triple -> {
+            guard.tick();
+            all.add(triple);
+        });
+        return new Adjacency(all, guard);
+    }
+
+    /** How many subjects and triples {@link #replacing} carries over. */
+    public int patchWeight() {
+        return patch == null ? 0 : patch.weight();
     }
 
     /** The rows whose keys are subjects, or objects. */
     public SparseRows rows(Position from) {
-        return from == Position.SUBJECT ? bySubject : byObject;
+        return patch == null ? base.by(from) : patch.by(from);
+    }
+
+    /** About how many terms stand at the position. */
+    public int termCount(Position position) {
+        return Math.max(Math.min(1, size()), base.keys(position).size());
+    }
+
+    /** Whether some triple has the term at the position. */
+    public boolean has(Position position, int term) {
+        return (patch == null ? base.keys(position).rank(term) : rows(position).row(term)) >= 0;
     }
 
     /** How many triples there are. */
     public int size() {
-        return bySubject.size();
+        return patch == null ? base.size() : patch.size();
     }
 
-    /** The memory that the arrays take. */
+    /** The memory that the arrays take, once both directions are built. */
     public long bytes() {
-        return bySubject.bytes() + byObject.bytes();
+        return base.bytes() + (patch == null ? 0 : patch.bytes());
+    }
+
+    /** The part of {@link #bytes} that is not shared with the other. */
+    public long bytesBeside(Adjacency other) {
+        return bytes() - (base.equals(other.base) ? base.bytes() : 0);
     }
 
     @Override
@@ -35,17 +81,16 @@ public final class Adjacency implements Links {
 
     @Override
     public Triples match(int subject, int object) {
-        boolean forward =
-                object == Graph.ANY || (subject != Graph.ANY && bySubject.degree(subject) <= byObject.degree(object));
-        return forward ? open(true, subject, object, false) : open(false, object, subject, false);
+        boolean forward = object == Graph.ANY || (subject != Graph.ANY && isShorter(subject, object));
+        return forward ? open(Position.SUBJECT, subject, object, false) : open(Position.OBJECT, object, subject, false);
     }
 
     @Override
     public Triples sample(int subject, int object, Position position) {
         if (position == Position.SUBJECT && object == Graph.ANY) {
-            return open(true, subject, Graph.ANY, bySubject.hasOneContext());
+            return open(position, subject, Graph.ANY, true);
         } else if (position == Position.OBJECT && subject == Graph.ANY) {
-            return open(false, object, Graph.ANY, byObject.hasOneContext());
+            return open(position, object, Graph.ANY, true);
         }
         return match(subject, object);
     }
@@ -53,68 +98,17 @@ public final class Adjacency implements Links {
     @Override
     public double estimate(int subject, int object) {
         return Math.min(
-                subject == Graph.ANY ? size() : bySubject.degree(subject),
-                object == Graph.ANY ? size() : byObject.degree(object));
+                subject == Graph.ANY ? size() : rows(Position.SUBJECT).degree(subject),
+                object == Graph.ANY ? size() : rows(Position.OBJECT).degree(object));
     }
 
-    private Triples open(boolean forward, int key, int target, boolean firstOfEachRow) {
-        SparseRows rows = forward ? bySubject : byObject;
-        if (key == Graph.ANY) {
-            return new Cursor(rows, forward, key, -1, rows.rowCount(), target, firstOfEachRow);
-        }
-        int row = rows.row(key);
-        return row < 0 ? Triples.none() : new Cursor(rows, forward, key - 1, row - 1, row + 1, target, firstOfEachRow);
+    private boolean isShorter(int subject, int object) {
+        int degree = rows(Position.SUBJECT).degree(subject);
+        return degree <= SHORT_ROW || degree <= rows(Position.OBJECT).degree(object);
     }
 
-    private static final class Cursor extends Triples {
-        private final SparseRows rows;
-        private final boolean forward;
-        private final int rowLimit;
-        private final int wanted;
-        private final boolean firstOfEachRow;
-        private int key;
-        private int row;
-        private int edge;
-        private int edgeLimit;
-
-        Cursor(
-                SparseRows rows,
-                boolean forward,
-                int keyBefore,
-                int rowBefore,
-                int rowLimit,
-                int wanted,
-                boolean firstOnly) {
-            this.rows = rows;
-            this.forward = forward;
-            this.key = keyBefore;
-            this.row = rowBefore;
-            this.rowLimit = rowLimit;
-            this.wanted = wanted;
-            this.firstOfEachRow = firstOnly;
-        }
-
-        @Override
-        public boolean next() {
-            while (true) {
-                while (edge < edgeLimit) {
-                    int current = edge++;
-                    int target = rows.target(current);
-                    if (wanted == Graph.ANY || wanted == target) {
-                        subject = forward ? key : target;
-                        object = forward ? target : key;
-                        predicate = rows.predicate(current);
-                        context = rows.context(current);
-                        return true;
-                    }
-                }
-                if (row + 1 >= rowLimit) {
-                    return false;
-                }
-                key = rows.keyAfter(key);
-                edge = rows.start(++row);
-                edgeLimit = firstOfEachRow ? edge + 1 : rows.start(row + 1);
-            }
-        }
+    private Triples open(Position by, int key, int target, boolean oneSuffices) {
+        SparseRows rows = rows(by);
+        return new RowCursor(rows, by == Position.SUBJECT, key, target, oneSuffices && rows.hasOneContext());
     }
 }

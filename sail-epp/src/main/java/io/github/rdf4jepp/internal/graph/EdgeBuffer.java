@@ -1,50 +1,11 @@
 package io.github.rdf4jepp.internal.graph;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
-/** Triples in no order, on their way to becoming an {@link Adjacency}. */
+/** Triples in no order, on their way to becoming an {@link Adjacency}, which takes the buffer's arrays for its own. */
 public final class EdgeBuffer {
-    final Column subjects;
-    final Column predicates;
-    final Column objects;
-    final Column contexts;
-
-    /** Ids that take no room while they are all the same, as predicates and contexts usually are. */
-    static final class Column {
-        private int @Nullable [] ids;
-        private int only;
-        private int size;
-        private final int expectedSize;
-
-        Column(int expectedSize) {
-            this.expectedSize = expectedSize;
-        }
-
-        void add(int id) {
-            if (size == 0) {
-                only = id;
-            } else if (ids == null && id != only) {
-                ids = new int[Math.max(expectedSize, size * 2)];
-                Arrays.fill(ids, 0, size, only);
-            }
-            if (ids != null) {
-                if (size == ids.length) {
-                    ids = Arrays.copyOf(ids, size + size / 2 + 1);
-                }
-                ids[size] = id;
-            }
-            size++;
-        }
-
-        int get(int index) {
-            return ids == null ? only : ids[index];
-        }
-
-        boolean isUniform() {
-            return ids == null;
-        }
-    }
+    final IdColumn subjects;
+    final IdColumn predicates;
+    final IdColumn objects;
+    final IdColumn contexts;
 
     /** An empty buffer. */
     public EdgeBuffer() {
@@ -53,10 +14,10 @@ public final class EdgeBuffer {
 
     /** An empty buffer that need not grow before it has this many triples. */
     public EdgeBuffer(int expectedSize) {
-        subjects = new Column(expectedSize);
-        predicates = new Column(expectedSize);
-        objects = new Column(expectedSize);
-        contexts = new Column(expectedSize);
+        subjects = new IdColumn(expectedSize);
+        predicates = new IdColumn(expectedSize);
+        objects = new IdColumn(expectedSize);
+        contexts = new IdColumn(expectedSize);
     }
 
     /** Adds a triple. */
@@ -74,6 +35,6 @@ public final class EdgeBuffer {
 
     /** How many triples there are. */
     public int size() {
-        return subjects.size;
+        return subjects.size();
     }
 }

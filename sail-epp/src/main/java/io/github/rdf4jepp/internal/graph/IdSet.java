@@ -9,6 +9,9 @@ public final class IdSet {
     /** Sets this small are not charged, so that a short-lived one needs no release. */
     private static final int UNCHARGED = 1024;
 
+    /** From this size on the list grows by half, so that it takes at most six bytes for each id. */
+    private static final int LARGE = 1 << 16;
+
     private static final int PAGE_SHIFT = 12;
     private static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 6);
     private static final long[][] NO_PAGES = {};
@@ -150,8 +153,9 @@ public final class IdSet {
     }
 
     private void grow() {
-        charge((long) size * Integer.BYTES);
-        ids = Arrays.copyOf(ids, size * 2);
+        int more = size < LARGE ? size : size / 2;
+        charge((long) more * Integer.BYTES);
+        ids = Arrays.copyOf(ids, size + more);
     }
 
     private void charge(long bytes) {

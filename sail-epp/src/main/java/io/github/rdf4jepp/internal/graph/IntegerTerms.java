@@ -82,7 +82,8 @@ public final class IntegerTerms {
         return number;
     }
 
-    long bytes() {
+    /** The memory that it takes. */
+    public long bytes() {
         return ((long) pageCount * PAGE_SIZE + pages.length) * Integer.BYTES;
     }
 

@@ -1,108 +1,77 @@
 package io.github.rdf4jepp.internal.graph;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Triples grouped by the term at one end, as compressed sparse rows. A bitmap with ranks finds a term's row, so that
- * the terms without one cost a bit and a half each.
+ * Triples grouped by the term at one end, as compressed sparse rows. A patch may replace some rows. Its rows and edges are
+ * numbered after the others, so the numbers need not be dense.
  */
 public final class SparseRows {
-    private final int firstWord;
+    final KeyIndex keys;
+    final int[] targets;
+    final IdColumn predicates;
+    final IdColumn contexts;
 
-    /** The words for shared ids. Those for a query's own ids, which lie far above, follow at once. */
-    private final int sharedWords;
-
-    private final long[] keys;
-    private final int[] ranks;
-    private final int rowCount;
-
+    private final int ownRows;
     /** Null if each row has one edge, as for a parent in a tree. */
     private final int @Nullable [] offsets;
 
-    private final int[] targets;
-    private final int @Nullable [] predicates;
-    private final int @Nullable [] contexts;
-    private final int onlyPredicate;
-    private final int onlyContext;
+    private final @Nullable SparseRows patch;
 
-    SparseRows(EdgeBuffer edges, EdgeBuffer.Column from, EdgeBuffer.Column to, Guard guard) {
-        int size = edges.size();
-        int lowest = Terms.FIRST_LOCAL;
-        int highestShared = 0;
-        int highest = 0;
-        for (int i = 0; i < size; i++) {
-            int term = from.get(i);
-            lowest = Math.min(lowest, term);
-            highestShared = term < Terms.FIRST_LOCAL ? Math.max(highestShared, term) : highestShared;
-            highest = Math.max(highest, term);
-        }
-        firstWord = Math.min(lowest, highestShared) >>> 6;
-        sharedWords = (highestShared >>> 6) - firstWord + 1;
-        keys = new long[wordOf(highest) + 1];
-        for (int i = 0; i < size; i++) {
-            keys[wordOf(from.get(i))] |= 1L << from.get(i);
-        }
-        ranks = new int[keys.length];
-        int rows = 0;
-        for (int word = 0; word < keys.length; word++) {
-            ranks[word] = rows;
-            rows += Long.bitCount(keys[word]);
-        }
-        rowCount = rows;
-        offsets = rows == size ? null : new int[rows + 1];
-        targets = new int[size];
-        predicates = edges.predicates.isUniform() ? null : new int[size];
-        contexts = edges.contexts.isUniform() ? null : new int[size];
-        onlyPredicate = edges.predicates.get(0);
-        onlyContext = edges.contexts.get(0);
-        fill(edges, from, to, guard);
+    SparseRows(KeyIndex keys, int @Nullable [] offsets, int[] targets, IdColumn predicates, IdColumn contexts) {
+        this.keys = keys;
+        this.ownRows = keys.size();
+        this.offsets = offsets;
+        this.targets = targets;
+        this.predicates = predicates;
+        this.contexts = contexts;
+        this.patch = null;
     }
 
-    /** A counting sort: each offset first marks its row's end, and moves to the start as the row fills. */
-    private void fill(EdgeBuffer edges, EdgeBuffer.Column from, EdgeBuffer.Column to, Guard guard) {
-        if (offsets != null) {
-            for (int i = 0; i < targets.length; i++) {
-                offsets[row(from.get(i))]++;
-            }
-            for (int row = 1; row < offsets.length; row++) {
-                offsets[row] += offsets[row - 1];
-            }
-        }
-        for (int i = targets.length - 1; i >= 0; i--) {
-            guard.tick();
-            int edge = offsets == null ? row(from.get(i)) : --offsets[row(from.get(i))];
-            targets[edge] = to.get(i);
-            if (predicates != null) {
-                predicates[edge] = edges.predicates.get(i);
-            }
-            if (contexts != null) {
-                contexts[edge] = edges.contexts.get(i);
-            }
-        }
+    /** The base's rows, but for the terms that the patch has a row for, be it empty. Neither has a patch of its own. */
+    SparseRows(SparseRows base, SparseRows patch) {
+        this.keys = base.keys;
+        this.ownRows = base.ownRows;
+        this.offsets = base.offsets;
+        this.targets = base.targets;
+        this.predicates = base.predicates;
+        this.contexts = base.contexts;
+        this.patch = patch;
     }
 
     /** The term's row, or -1 if it has no triples. */
     public int row(int term) {
-        int word = wordOf(term);
-        if (word < 0 || word >= keys.length || (keys[word] & (1L << term)) == 0) {
-            return -1;
-        }
-        return ranks[word] + Long.bitCount(keys[word] & ((1L << term) - 1));
+        SparseRows changed = patch;
+        return changed == null ? keys.rank(term) : patchedRow(changed, term);
     }
 
-    /** The first edge of a row, which is also one past the last of the row before. */
+    /** The first edge of a row. That of the next number is one past its last. */
     public int start(int row) {
+        if (row > ownRows) {
+            return targets.length + patch().start(row - ownRows - 1);
+        }
         return offsets == null ? row : offsets[row];
+    }
+
+    /** One more than the highest number of an edge. */
+    public int edgeLimit() {
+        return targets.length + (patch == null ? 0 : patch.targets.length);
     }
 
     /** The term at the other end of an edge. */
     public int target(int edge) {
-        return targets[edge];
+        return edge < targets.length ? targets[edge] : patch().target(edge - targets.length);
     }
 
     /** The predicate of an edge. */
     public int predicate(int edge) {
-        return predicates == null ? onlyPredicate : predicates[edge];
+        return edge < targets.length ? predicates.get(edge) : patch().predicate(edge - targets.length);
+    }
+
+    /** The context of an edge. */
+    public int context(int edge) {
+        return edge < targets.length ? contexts.get(edge) : patch().context(edge - targets.length);
     }
 
     /** Adds the other end of each triple of {@code terms[from..to)} to the set. */
@@ -115,7 +84,9 @@ public final class SparseRows {
     /** Adds the other end of each triple of the term to the set. */
     public void addTargets(int term, IdSet into) {
         int row = row(term);
-        if (row >= 0) {
+        if (row >= ownRows) {
+            patch().addTargets(term, into);
+        } else if (row >= 0) {
             into.addAll(targets, start(row), start(row + 1));
         }
     }
@@ -132,56 +103,46 @@ public final class SparseRows {
         return at;
     }
 
-    /** The context of an edge. */
-    public int context(int edge) {
-        return contexts == null ? onlyContext : contexts[edge];
-    }
-
-    boolean hasOneContext() {
-        return contexts == null;
-    }
-
     /** How many triples the term has. */
     public int degree(int term) {
         int row = row(term);
         return row < 0 ? 0 : start(row + 1) - start(row);
     }
 
-    /** How many terms have a row. */
-    public int rowCount() {
-        return rowCount;
-    }
-
-    int size() {
-        return targets.length;
-    }
-
-    /** The lowest term above the given one that has a row. There must be one. */
+    /** The lowest term above the given one that has a row, or {@link Graph#ANY}. */
     public int keyAfter(int term) {
-        int next = Math.max(term + 1, firstWord << 6);
-        next = wordOf(next) < 0 ? Terms.FIRST_LOCAL : next;
-        int word = wordOf(next);
-        long bits = keys[word] & (-1L << next);
-        while (bits == 0) {
-            bits = keys[++word];
-        }
-        int first = word < sharedWords ? (word + firstWord) << 6 : Terms.FIRST_LOCAL + ((word - sharedWords) << 6);
-        return first + Long.numberOfTrailingZeros(bits);
+        SparseRows changed = patch;
+        int key = term;
+        do {
+            int own = keys.after(key);
+            int other = changed == null ? Graph.ANY : changed.keys.after(key);
+            key = Integer.compareUnsigned(own, other) < 0 ? own : other;
+        } while (changed != null && key != Graph.ANY && row(key) < 0);
+        return key;
     }
 
-    /** Negative, or beyond the keys, for a term outside their range. */
-    private int wordOf(int term) {
-        int word = (term >>> 6) - firstWord;
-        if (word < sharedWords) {
-            return word;
-        }
-        return term < Terms.FIRST_LOCAL ? -1 : sharedWords + ((term - Terms.FIRST_LOCAL) >>> 6);
+    boolean hasOneContext() {
+        return contexts.isUniform()
+                && (patch == null
+                        || patch.targets.length == 0
+                        || (patch.hasOneContext() && patch.contexts.get(0) == contexts.get(0)));
     }
 
-    long bytes() {
-        long columns = 1L + (predicates == null ? 0 : 1) + (contexts == null ? 0 : 1);
-        return 160
-                + 12L * keys.length
-                + Integer.BYTES * ((offsets == null ? 0 : offsets.length) + columns * targets.length);
+    /** The memory of rows for these triples under the given keys, without a patch. */
+    long bytesBy(KeyIndex index) {
+        long offsetCount = index.size() == targets.length ? 0 : index.size() + 1L;
+        return 160 + index.bytes() + Integer.BYTES * (offsetCount + targets.length) + predicates.bytes() + contexts.bytes();
+    }
+
+    private int patchedRow(SparseRows changed, int term) {
+        int row = changed.keys.rank(term);
+        if (row < 0) {
+            return keys.rank(term);
+        }
+        return changed.start(row) == changed.start(row + 1) ? -1 : ownRows + 1 + row;
+    }
+
+    private SparseRows patch() {
+        return Objects.requireNonNull(patch);
     }
 }

@@ -22,7 +22,7 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
  * <p>It keeps the store's own term objects, which make the cheapest rows. Once those weigh too much it packs further
  * IRIs into bytes, at a quarter of the size.
  */
-public final class TermTable implements Terms {
+public final class TermTable implements Terms, SharedTerms {
     /** A reference in an array that doubles, and two to four hash slots. */
     private static final int BYTES_PER_ENTRY = 18;
 

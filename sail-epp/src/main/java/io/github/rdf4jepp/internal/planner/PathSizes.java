@@ -16,7 +16,6 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Predicates;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.plan.Node;
-import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -100,9 +99,13 @@ final class PathSizes {
 
     /** About how many terms have a step from where the slot stands, or zero if that is not known. */
     double termsAt(int slot) {
+        return origins(slot != match.start());
+    }
+
+    private double origins(boolean backward) {
         double terms = 0;
         for (Move move : hasArrays() ? moves : List.<Move>of()) {
-            terms += arraysOf(move).rows(move.origin(slot != match.start())).rowCount();
+            terms += arraysOf(move).termCount(move.origin(backward));
         }
         return terms;
     }
@@ -189,7 +192,7 @@ final class PathSizes {
 
     /** Both directions have the same pairs. They are sampled where there are more origins, each with fewer ends. */
     private double[] sample() {
-        double[] origins = {termsAt(match.start()), termsAt(Slots.NONE)};
+        double[] origins = {origins(false), origins(true)};
         Move largest = moves.get(0);
         for (Move move : moves) {
 

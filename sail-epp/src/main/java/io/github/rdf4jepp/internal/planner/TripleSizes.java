@@ -73,8 +73,7 @@ final class TripleSizes {
         Adjacency arrays = known == null || slot == triple.predicate() ? null : known.links.adjacency();
         return arrays == null
                 ? 0
-                : arrays.rows(slot == triple.subject() ? Position.SUBJECT : Position.OBJECT)
-                        .rowCount();
+                : arrays.termCount(slot == triple.subject() ? Position.SUBJECT : Position.OBJECT);
     }
 
     private double rows(Node.Triple triple, Sizes known, boolean bySubject, boolean byObject) {
@@ -90,10 +89,10 @@ final class TripleSizes {
                     known.matches,
                     arrays == null
                             ? known.links.estimate(Graph.ANY, Graph.ANY)
-                            : arrays.rows(from).rowCount());
+                            : arrays.termCount(from));
         } else if (arrays != null) {
             double terms =
-                    Math.max(arrays.rows(from).rowCount(), domains[bySubject ? triple.subject() : triple.object()]);
+                    Math.max(arrays.termCount(from), domains[bySubject ? triple.subject() : triple.object()]);
             return known.matches / Math.max(1, terms);
         }
         double ofOnePredicate = bySubject ? OBJECTS_PER_SUBJECT : Math.max(2, Math.pow(known.matches, SHARING));

@@ -39,6 +39,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
     /** Wraps a connection of the SAIL below. */
     public EppConnection(NotifyingSailConnection below, SailState state, Delegate delegate) {
         super(below);
+        state.chooseIds(delegate);
         this.transaction = new Transaction(state, delegate);
         this.state = state;
         this.hostSettings = new HostSettings(below, state, delegate);
@@ -259,6 +260,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
 
     private InferencerConnection inferences() {
         if (getWrappedConnection() instanceof InferencerConnection below) {
+            state.noteInference();
             return below;
         }
         throw new SailException("the SAIL below EppSail cannot store inferred statements; put the inferencer directly"

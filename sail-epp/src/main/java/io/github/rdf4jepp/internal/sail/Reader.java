@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
+import io.github.rdf4jepp.internal.store.CacheView;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
 import io.github.rdf4jepp.internal.store.Scan;
@@ -166,8 +167,9 @@ final class Reader {
     /** The store lends its snapshot only to a query, and for as long as the result is open. */
     private Loan borrow(long asked, boolean includeInferred) {
         List<StoreView> lent = new ArrayList<>(1);
+        CacheView shared = state.cache.view();
         SnapshotRequest request = new SnapshotRequest((snapshot, statistics, host) -> {
-            lent.add(snapshotView(snapshot, statistics, asked, includeInferred));
+            lent.add(snapshotView(snapshot, statistics, shared, asked, includeInferred));
             return new Lender(lent.get(0));
         });
         CloseableIteration<?> result = lender.evaluate(
@@ -217,22 +219,23 @@ final class Reader {
     private SnapshotRequest request(
             TupleExpr query, @Nullable Dataset dataset, boolean explains, boolean includeInferred) {
         long asked = transaction.now();
+        CacheView shared = state.cache.view();
         return new SnapshotRequest((snapshot, statistics, host) -> strategy(
                         query,
                         new StoreScope(
-                                snapshotView(snapshot, statistics, asked, includeInferred), reasons(includeInferred)),
+                                snapshotView(snapshot, statistics, shared, asked, includeInferred), reasons(includeInferred)),
                         dataset,
                         host)
                 .explaining(explains));
     }
 
     private StoreView snapshotView(
-            TripleSource snapshot, EvaluationStatistics statistics, long asked, boolean includeInferred) {
+            TripleSource snapshot, EvaluationStatistics statistics, CacheView shared, long asked, boolean includeInferred) {
         StoreView.Backing backing = new StoreView.Backing(snapshot, statistics, delegate.findsByObject());
         Settings settings = settings();
         return transaction.isSerializable()
                 ? StoreView.unshared(backing, settings)
-                : new StoreView(backing, transaction.snapshot(asked, includeInferred), state.cache, settings);
+                : new StoreView(backing, transaction.snapshot(asked, includeInferred), shared, settings);
     }
 
     private TripleSource patterns(boolean includeInferred) {

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.sail;
 
 import io.github.rdf4jepp.internal.store.SharedCache;
+import io.github.rdf4jepp.internal.store.StoreIds;
 import io.github.rdf4jepp.internal.web.WebAccess;
 import io.github.rdf4jepp.settings.Settings;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
@@ -19,6 +20,8 @@ public final class SailState implements SailChangedListener {
 
     private final ThreadLocal<Boolean> committing = new ThreadLocal<>();
     private volatile Settings settings = Settings.DEFAULTS;
+    private volatile boolean hasChosenIds;
+    private volatile boolean storesInferences;
     private @Nullable FederatedServiceResolver services;
     private @Nullable SPARQLServiceResolver ownServices;
 
@@ -54,6 +57,8 @@ public final class SailState implements SailChangedListener {
     /** Drops all that belongs to the running store. */
     public synchronized void shutDown() {
         web.clear();
+        hasChosenIds = false;
+        cache.use(null);
         cache.reset(settings.get(Settings.CACHE_MEMORY).bytes());
         if (ownServices != null) {
             ownServices.shutDown();
@@ -65,7 +70,32 @@ public final class SailState implements SailChangedListener {
     @Override
     public void sailChanged(SailChangedEvent event) {
         if (committing.get() == null && (event.statementsAdded() || event.statementsRemoved())) {
-            cache.log().end(cache.log().beginUnisolated());
+            cache.endUnisolated(cache.log().beginUnisolated());
+        }
+    }
+
+    /** Lets the cache use the ids of a store that is open, if it has any. */
+    void chooseIds(Delegate delegate) {
+        if (!hasChosenIds) {
+            synchronized (this) {
+                if (!hasChosenIds && delegate.offersSnapshots() && !storesInferences) {
+                    cache.use(StoreIds.of(delegate.values()));
+                }
+                hasChosenIds = true;
+            }
+        }
+    }
+
+    /**
+     * Notes that an inferencer above writes. The store puts stated and inferred triples on disk at different times, and in
+     * between a term can lose its id although no commit took its last triple.
+     */
+    void noteInference() {
+        if (!storesInferences) {
+            synchronized (this) {
+                cache.use(null);
+                storesInferences = true;
+            }
         }
     }
 

@@ -49,7 +49,7 @@ final class Transaction {
 
     void commit(Runnable commit) {
         Changes written = changes;
-        ChangeLog.Commit entry = written.isEmpty() ? null : log.begin(written);
+        ChangeLog.Commit entry = written.isEmpty() ? null : state.cache.begin(written);
         // The log now holds these. If the commit fails and the transaction goes on, its writes could be anywhere.
         changes = written.isEmpty() ? written : Changes.everywhere();
         try {
@@ -65,7 +65,7 @@ final class Transaction {
 
     synchronized void end() {
         if (unisolated != null) {
-            log.end(unisolated);
+            state.cache.endUnisolated(unisolated);
             unisolated = null;
         }
         level = null;

@@ -1,15 +1,11 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
-import io.github.rdf4jepp.internal.graph.TermTable;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
-import io.github.rdf4jepp.settings.ByteSize;
-import io.github.rdf4jepp.settings.Setting;
-import io.github.rdf4jepp.settings.Settings;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.rdf4j.model.IRI;
@@ -26,35 +22,32 @@ import org.slf4j.LoggerFactory;
 final class AdjacencySource {
     private static final Logger LOG = LoggerFactory.getLogger(AdjacencySource.class);
 
-    /** Both directions, and the buffer that they are sorted from. */
-    private static final int BYTES_PER_TRIPLE = 32;
     /** Copying a triple between arrays is this much cheaper than scanning it from the store. */
-    private static final int COPIES_PER_SCAN = 32;
+    private static final int COPIES_PER_SCAN = 8;
 
-    private static final int BYTES_PER_PACKED_TERM = 56;
     private static final int COST_OF_CHANGED_PLACE = 8;
     private static final int CHECK_ROOM_EVERY = 1024;
 
     private final StoreView view;
     private final SharedCache cache;
-    private final SharedCache.Key key;
+    private final Scan key;
     private final StoreLinks links;
     private final SharedCache.Slot slot;
-    private final @Nullable Value predicate;
+    private final @Nullable IRI predicate;
     private final boolean hasOwnWrites;
     private final AtomicLong paid;
     private long price;
 
     /** An adjacency of some other snapshot, and where this one may differ from it. */
-    private record Basis(Adjacency adjacency, Changes.Places places) {}
+    private record Basis(Adjacency adjacency, Places places) {}
 
-    AdjacencySource(StoreView view, SharedCache.Key key, StoreLinks links) {
+    AdjacencySource(StoreView view, Scan key, StoreLinks links) {
         this.view = view;
         this.cache = view.cache;
         this.key = key;
         this.links = links;
         this.slot = cache.slot(view.generation, key);
-        this.predicate = view.terms().valueOrNull(key.predicate());
+        this.predicate = key.predicate();
         this.hasOwnWrites = view.snapshot.own().touch(predicate);
         this.paid = hasOwnWrites ? new AtomicLong() : slot.paid;
     }
@@ -62,17 +55,17 @@ final class AdjacencySource {
     /** The shared adjacency, if it is exactly that of the snapshot. */
     @Nullable
     Adjacency shared() {
-        SharedCache.Dated<Adjacency> entry = slot.entry;
-        if (entry != null && !hasOwnWrites) {
+        SharedCache.Kept entry = slot.entry;
+        if (entry != null && !hasOwnWrites && entry.unsettled().isEmpty()) {
             Moment moment = view.snapshot.moment().get();
             List<Changes> changes = cache.log().between(entry.moment(), moment);
             if (changes.stream().noneMatch(change -> change.touch(predicate))) {
                 if (!changes.isEmpty()) {
                     // A later date keeps it usable when the log forgets these commits.
-                    cache.publish(view.generation, key, new SharedCache.Dated<>(entry.value(), moment));
+                    cache.publish(view.generation, key, new SharedCache.Kept(entry.adjacency(), moment, entry.unsettled()));
                 }
                 cache.record(SharedCache.Event.HIT);
-                return entry.value();
+                return entry.adjacency();
             }
         }
         cache.record(SharedCache.Event.MISS);
@@ -88,7 +81,7 @@ final class AdjacencySource {
         Basis basis = basis();
         price = basis == null
                 ? size()
-                : basis.adjacency.size() / COPIES_PER_SCAN + (long) basis.places.size() * COST_OF_CHANGED_PLACE;
+                : basis.adjacency.patchWeight() / COPIES_PER_SCAN + (long) basis.places.size() * COST_OF_CHANGED_PLACE;
         return paid.get() >= price;
     }
 
@@ -110,9 +103,8 @@ final class AdjacencySource {
             return makeUpTo(view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024);
         } catch (RuntimeException e) {
             // Under a time limit that is shorter than the scan, no query would ever get to its end.
-            if (!hasOwnWrites
-                    && (view.guard.isCancelled() || Thread.currentThread().isInterrupted())) {
-                cache.unfinished(new Scan((IRI) predicate, key.contexts(), key.includeInferred()));
+            if (!hasOwnWrites && (view.guard.isCancelled() || Thread.currentThread().isInterrupted())) {
+                cache.unfinished(key);
             }
             throw e;
         }
@@ -129,23 +121,19 @@ final class AdjacencySource {
             if (basis != null && basis.places.isEmpty()) {
                 return basis.adjacency;
             }
-            EdgeBuffer edges = basis == null ? scan(mostTriples) : update(basis);
-            if (edges == null) {
+            FreshTriples fresh = new FreshTriples(view.guard);
+            Adjacency shared = basis == null ? scan(mostTriples, fresh) : update(basis, fresh);
+            if (shared == null) {
                 return null;
             }
-            Adjacency adjacency = new Adjacency(edges, view.guard);
             cache.record(basis == null ? SharedCache.Event.BUILD : SharedCache.Event.UPDATE);
-            LOG.debug("{} adjacency of {}: {} triples", basis == null ? "Built" : "Updated", name(), adjacency.size());
-            if (hasOwnWrites) {
-                view.guard.charge(adjacency.bytes());
+            LOG.debug("{} adjacency of {}: {} triples", basis == null ? "Built" : "Updated", key, shared.size());
+            if (hasOwnWrites || fresh.ownSubjects.size() > Changes.MOST_TERMS) {
+                view.guard.charge(basis == null ? shared.bytes() : shared.bytesBeside(basis.adjacency));
             } else {
-                cache.publish(
-                        view.generation,
-                        key,
-                        new SharedCache.Dated<>(
-                                adjacency, view.snapshot.moment().get()));
+                publish(shared, fresh.ownSubjects);
             }
-            return adjacency;
+            return withOwn(shared, fresh);
         } finally {
             if (exclusive) {
                 slot.building.set(false);
@@ -153,92 +141,94 @@ final class AdjacencySource {
         }
     }
 
+    private void publish(Adjacency shared, IdSet ownSubjects) {
+        Moment moment = view.snapshot.moment().get();
+        Places unsettled = new Places();
+        if (view.shared.hasStoreIds()) {
+            // A commit that is under way may have looked for its terms' ids before they had any.
+            cache.log().between(moment, moment).forEach(changes -> changes.addTo(unsettled, predicate));
+            for (int subject : ownSubjects.toArray()) {
+                unsettled.subjects.add((Resource) view.terms.value(subject));
+            }
+            unsettled.noteIds(view.terms::findShared);
+        }
+        cache.publish(view.generation, key, new SharedCache.Kept(shared, moment, unsettled));
+    }
+
+    private Adjacency withOwn(Adjacency shared, FreshTriples fresh) {
+        if (fresh.own.size() == 0) {
+            return shared;
+        }
+        for (int subject : fresh.ownSubjects.toArray()) {
+            shared.match(subject, Graph.ANY).forEach(fresh.own::add);
+        }
+        Adjacency whole = shared.replacing(fresh.ownSubjects, fresh.own, view.guard);
+        view.guard.charge(whole.bytesBeside(shared));
+        return whole;
+    }
+
     private long size() {
         return Math.max(slot.knownSize, (long) links.estimate(Graph.ANY, Graph.ANY));
     }
 
     private @Nullable Basis basis() {
-        SharedCache.Dated<Adjacency> entry = slot.entry;
+        SharedCache.Kept entry = slot.entry;
         if (entry == null) {
             return null;
         }
-        Changes.Places places = new Changes.Places();
+        Places places = new Places();
+        places.addAll(entry.unsettled());
         view.snapshot.own().addTo(places, predicate);
-        for (Changes changes :
-                cache.log().between(entry.moment(), view.snapshot.moment().get())) {
-            changes.addTo(places, predicate);
-        }
-        return places.everywhere ? null : new Basis(entry.value(), places);
+        cache.log().between(entry.moment(), view.snapshot.moment().get()).forEach(changes -> changes.addTo(places, predicate));
+        return places.everywhere ? null : new Basis(entry.adjacency(), places);
     }
 
-    private @Nullable EdgeBuffer scan(long mostTriples) {
-        if (!fits(size())) {
+    private @Nullable Adjacency scan(long mostTriples, FreshTriples fresh) {
+        AdjacencyRoom room = new AdjacencyRoom(view, key);
+        if (!room.fits(size())) {
             return null;
         }
-        EdgeBuffer edges = new EdgeBuffer();
-        try (Triples triples = links.readShared(null, null)) {
+        try (Triples triples = links.readForArrays(null, null)) {
             while (triples.next()) {
-                edges.add(triples);
-                if (edges.size() % CHECK_ROOM_EVERY == 0 && (edges.size() > mostTriples || !fits(edges.size()))) {
-                    slot.knownSize = 2L * edges.size();
+                fresh.add(triples);
+                if (fresh.size() % CHECK_ROOM_EVERY == 0 && (fresh.size() > mostTriples || !room.fits(fresh.size()))) {
+                    slot.knownSize = 2L * fresh.size();
                     return null;
                 }
             }
         }
-        return fits(edges.size()) ? edges : null;
+        return room.fits(fresh.size()) ? new Adjacency(fresh.shared, view.guard) : null;
     }
 
-    private @Nullable EdgeBuffer update(Basis basis) {
-        if (!fits(basis.adjacency.size())) {
-            return null;
+    /** The ids in the old arrays may be those of terms that are gone, so no term is asked for by one of them. */
+    private Adjacency update(Basis basis, FreshTriples fresh) {
+        Places places = basis.places;
+        Adjacency old = basis.adjacency;
+        for (Resource subject : places.subjects) {
+            links.readForArrays(subject, null).forEach(fresh::add);
         }
-        TermTable terms = view.generation.terms;
-        IdSet subjects = new IdSet(view.guard);
-        basis.places.subjects.forEach(subject -> subjects.add(terms.reserve(subject)));
-        for (Value object : basis.places.objects) {
-            basis.adjacency.match(Graph.ANY, terms.reserve(object)).forEach(triple -> subjects.add(triple.subject));
-            links.readShared(null, object).forEach(triple -> subjects.add(triple.subject));
-        }
-        EdgeBuffer edges = new EdgeBuffer(basis.adjacency.size() + subjects.size());
-        try (Triples kept = basis.adjacency.match(Graph.ANY, Graph.ANY)) {
-            while (kept.next()) {
-                if (!subjects.contains(kept.subject)) {
-                    edges.add(kept);
+        IdSet replaced = new IdSet(view.guard);
+        places.noteIds(view.terms::findShared);
+        places.formerSubjects.forEach(replaced::add);
+        int wholeRows = replaced.size();
+        for (Value object : places.objects) {
+            links.readForArrays(null, object).forEach(triple -> {
+                if (!places.subjects.contains(view.terms.value(triple.subject))) {
+                    fresh.add(triple);
+                    if (triple.subject < Terms.FIRST_LOCAL) {
+                        replaced.add(triple.subject);
+                    }
                 }
-            }
+            });
         }
-        for (int subject : subjects.toArray()) {
-            links.readShared((Resource) terms.value(subject), null).forEach(edges::add);
+        for (int object : places.formerObjects) {
+            old.match(Graph.ANY, object).forEach(triple -> replaced.add(triple.subject));
         }
-        subjects.release();
-        return edges;
-    }
-
-    private boolean fits(long triples) {
-        long bytes = triples * BYTES_PER_TRIPLE;
-        // A scan that is given up leaves its terms in the dictionary, so their room is reckoned beforehand.
-        TermTable terms = view.generation.terms;
-        long dictionary = Math.max(
-                terms.bytes(), triples / 2 * Math.min(BYTES_PER_PACKED_TERM, terms.bytes() / (terms.size() + 1)));
-        boolean fitsCache = bytes + dictionary < cache.room();
-        if (fitsCache && bytes <= view.guard.available()) {
-            return true;
-        } else if (!view.snapshot.isUnshared() && cache.isFirstRefusalOf(name())) {
-            Setting<ByteSize> setting = fitsCache ? Settings.QUERY_MEMORY : Settings.CACHE_MEMORY;
-            long needed = fitsCache
-                    ? bytes + view.guard.limit() - view.guard.available()
-                    : cache.budgetFor(bytes + dictionary);
-            LOG.warn(
-                    "The adjacency of {} does not fit, so queries use the store's indexes for it, which is slower."
-                            + " Raise the setting {} to at least {}m, and the heap with it.",
-                    name(),
-                    setting.key(),
-                    (needed >> 20) + 1);
+        for (int i = wholeRows; i < replaced.size(); i++) {
+            old.match(replaced.get(i), Graph.ANY).filter(triple -> !places.formerObjects.contains(triple.object)).forEach(fresh::add);
         }
-        return false;
-    }
-
-    private Object name() {
-        return predicate == null ? "all predicates" : predicate;
+        Adjacency updated = old.replacing(replaced, fresh.shared, view.guard);
+        replaced.release();
+        return updated;
     }
 }

@@ -1,10 +1,9 @@
 package io.github.rdf4jepp.internal.store;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -15,35 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Changes {
     /** Beyond this, only the predicates are kept: a scan is then about as cheap as reading each place again. */
-    private static final int MOST_TERMS = 4096;
+    static final int MOST_TERMS = 4096;
 
     private final Map<IRI, Places> byPredicate = new HashMap<>();
     private final Places anyPredicate = new Places();
     private int terms;
     private long removals;
-
-    /** The triples that may differ: all of them, or those with one of these subjects or objects. */
-    static final class Places {
-        final Set<Resource> subjects = new HashSet<>();
-        final Set<Value> objects = new HashSet<>();
-        boolean everywhere;
-
-        void addAll(@Nullable Places other) {
-            if (other != null) {
-                everywhere |= other.everywhere;
-                subjects.addAll(other.subjects);
-                objects.addAll(other.objects);
-            }
-        }
-
-        int size() {
-            return subjects.size() + objects.size();
-        }
-
-        boolean isEmpty() {
-            return !everywhere && size() == 0;
-        }
-    }
 
     /** Changes that could be anywhere. */
     public static Changes everywhere() {
@@ -60,12 +36,22 @@ public final class Changes {
     /** Notes the removal of the statements that match a pattern. */
     public void removed(@Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
         removals++;
-        note(subject, predicate, object);
+        // A store on disk tells the spellings of a language tag apart, and a set of terms does not.
+        boolean isTagged = object instanceof Literal literal && literal.getLanguage().isPresent();
+        note(subject, predicate, isTagged ? null : object);
     }
 
     /** Whether nothing was noted. */
     public boolean isEmpty() {
         return byPredicate.isEmpty() && anyPredicate.isEmpty();
+    }
+
+    /** Notes the ids of the terms, if the commit may take any away. Readers may be looking at these changes already. */
+    void noteIds(StoreIds ids) {
+        if (removals > 0) {
+            anyPredicate.noteIds(ids::find);
+            byPredicate.values().forEach(places -> places.noteIds(ids::find));
+        }
     }
 
     boolean isEverywhere() {

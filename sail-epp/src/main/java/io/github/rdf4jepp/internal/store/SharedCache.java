@@ -1,9 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.TermTable;
-import io.github.rdf4jepp.internal.reasoning.Schema;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +16,6 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.sail.memory.model.MemValue;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -29,6 +26,7 @@ public final class SharedCache {
     private static final Logger LOG = LoggerFactory.getLogger(SharedCache.class);
     private static final int BYTES_PER_SLOT = 200;
     private static final int MOST_REFUSALS = 100;
+    private static final int SHARE_FOR_RECENT_TERMS = 8;
     private static final int REMOVALS_ALWAYS_TOLERATED = 20_000;
 
     private final ChangeLog log = new ChangeLog();
@@ -36,6 +34,7 @@ public final class SharedCache {
             Stream.generate(LongAdder::new).limit(Event.values().length).toArray(LongAdder[]::new);
     private final Set<Object> refused = new HashSet<>();
     private volatile Consumer<Scan> successor = scan -> {};
+    private volatile @Nullable StoreIds ids;
     private long budget;
     private Generation generation;
 
@@ -48,31 +47,33 @@ public final class SharedCache {
         EVICTION
     }
 
-    /** A predicate, or {@link Graph#ANY}, in some contexts; none means all. */
-    record Key(int predicate, List<@Nullable Resource> contexts, boolean includeInferred) {}
-
-    /** Something that was read from the snapshot of a moment. */
-    record Dated<T>(T value, Moment moment) {}
+    /**
+     * An adjacency that is exactly that of the snapshot of a moment, but for some places.
+     *
+     * @param unsettled where the store had no ids for the triples, or a commit was under way
+     */
+    record Kept(Adjacency adjacency, Moment moment, Places unsettled) {}
 
     /** The place of one key's adjacency, and what look-ups have cost for want of it. */
     static final class Slot {
         final AtomicLong paid = new AtomicLong();
         final AtomicBoolean building = new AtomicBoolean();
-        volatile @Nullable Dated<Adjacency> entry;
+        volatile @Nullable Kept entry;
         /** Stands in for the store's estimate of the number of triples, once a scan has shown that to be too low. */
         volatile long knownSize;
 
         long bytes() {
-            Dated<Adjacency> current = entry;
-            return BYTES_PER_SLOT + (current == null ? 0 : current.value.bytes());
+            Kept current = entry;
+            return BYTES_PER_SLOT + (current == null ? 0 : current.adjacency.bytes());
         }
     }
 
     /** A dictionary and all that uses its ids. The dictionary cannot shrink, so the whole is replaced at times. */
     static final class Generation {
         final TermTable terms;
-        private final Map<Key, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
-        private final Map<Key, Dated<Schema>> schemas = new HashMap<>();
+        private final Map<Scan, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+        private final Map<Scan, KeptSchema> schemas = new HashMap<>();
+        private @Nullable RecentTerms recent;
         private long slotBytes;
         private long removals;
 
@@ -81,9 +82,9 @@ public final class SharedCache {
         }
 
         private long bytes() {
-            long bytes = terms.bytes() + slotBytes;
-            for (Dated<Schema> schema : schemas.values()) {
-                bytes += schema.value.bytes();
+            long bytes = terms.bytes() + slotBytes + (recent == null ? 0 : recent.bytes());
+            for (KeptSchema kept : schemas.values()) {
+                bytes += kept.schema().bytes();
             }
             return bytes;
         }
@@ -107,12 +108,48 @@ public final class SharedCache {
         generation = new Generation(budget);
     }
 
-    /** Notes a commit. The dictionary keeps removed terms alive, so after many removals it starts again. */
+    /** Empties the cache, which from now on uses the store's ids, or with null its own. */
+    public synchronized void use(@Nullable StoreIds storeIds) {
+        ids = storeIds;
+        generation = new Generation(budget);
+    }
+
+    /** What a read that is about to take its snapshot shares. */
+    public synchronized CacheView view() {
+        StoreIds storeIds = ids;
+        if (storeIds != null && (generation.recent == null || !generation.recent.isCurrent())) {
+            generation.recent = new RecentTerms(storeIds, budget / SHARE_FOR_RECENT_TERMS);
+        }
+        return new CacheView(this, generation, generation.recent);
+    }
+
+    /** Enters a commit in the log. The store must not have it yet. */
+    public ChangeLog.Commit begin(Changes changes) {
+        ChangeLog.Commit commit = log.begin(changes);
+        StoreIds storeIds = ids;
+        try {
+            if (storeIds != null) {
+                changes.noteIds(storeIds);
+            }
+        } catch (RuntimeException e) {
+            log.end(commit);
+            throw e;
+        }
+        return commit;
+    }
+
+    /** Notes a commit. A table of terms keeps removed ones alive, so after many removals it starts again. */
     public synchronized void committed(Changes changes) {
-        generation.removals += changes.removals();
+        generation.removals += ids == null ? changes.removals() : 0;
         if (changes.isEverywhere() || generation.removals > REMOVALS_ALWAYS_TOLERATED + generation.terms.size() / 2) {
             generation = new Generation(budget);
         }
+    }
+
+    /** Notes the end of writes that had no isolation. If they were rolled back, the store gives their ids anew. */
+    public synchronized void endUnisolated(ChangeLog.Commit writes) {
+        log.end(writes);
+        generation.recent = null;
     }
 
     /** The estimated memory of all that is held. */
@@ -134,12 +171,15 @@ public final class SharedCache {
 
     /** Whether a schema that holds for the snapshot is known to add no triple of the predicate, or of any for null. */
     public boolean derivesNothing(@Nullable IRI predicate, List<IRI> schemaGraphs, Snapshot snapshot) {
-        Generation current = generation();
-        Schema schema = schema(current, schemaGraphs, snapshot);
-        if (schema == null || schema.isEmpty()) {
-            return schema != null;
+        CacheView current = view();
+        KeptSchema kept = schema(current.generation, schemaGraphs, snapshot);
+        if (kept == null || kept.schema().isEmpty()) {
+            return kept != null;
+        } else if (predicate == null) {
+            return false;
         }
-        return predicate != null && !schema.derives(current.terms.find(predicate));
+        Integer assumed = kept.assumed().get(predicate);
+        return !kept.schema().derives(assumed == null ? current.find(predicate) : assumed);
     }
 
     /** Sets who takes over the scan of a query that was stopped. */
@@ -169,16 +209,14 @@ public final class SharedCache {
         return budget;
     }
 
-    synchronized Generation generation() {
-        return generation;
-    }
+    
 
     /** The most that one adjacency and the dictionary may take together. The rest is for the dictionary to grow in. */
     synchronized long room() {
         return budget / 4 * 3;
     }
 
-    synchronized Slot slot(Generation owner, Key key) {
+    synchronized Slot slot(Generation owner, Scan key) {
         Slot slot = owner.slots.get(key);
         if (slot == null) {
             slot = new Slot();
@@ -189,9 +227,9 @@ public final class SharedCache {
     }
 
     /** Shares an adjacency, unless the slot has one from a later snapshot. */
-    synchronized void publish(Generation owner, Key key, Dated<Adjacency> entry) {
+    synchronized void publish(Generation owner, Scan key, Kept entry) {
         Slot slot = slot(owner, key);
-        Dated<Adjacency> previous = slot.entry;
+        Kept previous = slot.entry;
         if (previous == null || previous.moment.earliest() <= entry.moment.earliest()) {
             owner.slotBytes -= slot.bytes();
             slot.entry = entry;
@@ -202,8 +240,8 @@ public final class SharedCache {
 
     /** The shared schema, if there is one that holds for the snapshot. */
     @Nullable
-    Schema schema(Generation owner, List<IRI> schemaGraphs, Snapshot snapshot) {
-        Dated<Schema> known;
+    KeptSchema schema(Generation owner, List<IRI> schemaGraphs, Snapshot snapshot) {
+        KeptSchema known;
         synchronized (this) {
             known = owner.schemas.get(schemaKey(schemaGraphs, snapshot));
         }
@@ -211,22 +249,21 @@ public final class SharedCache {
             return null;
         }
         Moment moment = snapshot.moment().get();
-        List<Changes> changes = log.between(known.moment, moment);
-        if (touches(snapshot.own(), known.value, owner)
-                || changes.stream().anyMatch(change -> touches(change, known.value, owner))) {
+        List<Changes> changes = log.between(known.moment(), moment);
+        if (known.isTouchedBy(snapshot.own()) || changes.stream().anyMatch(known::isTouchedBy)) {
             return null;
         } else if (!changes.isEmpty()) {
-            publish(owner, schemaGraphs, snapshot, new Dated<>(known.value, moment));
+            publish(owner, schemaGraphs, snapshot, known.at(moment));
         }
-        return known.value;
+        return known;
     }
 
-    synchronized void publish(Generation owner, List<IRI> schemaGraphs, Snapshot snapshot, Dated<Schema> schema) {
-        if (!touches(snapshot.own(), schema.value, owner) && schema.value.bytes() <= room()) {
+    synchronized void publish(Generation owner, List<IRI> schemaGraphs, Snapshot snapshot, KeptSchema kept) {
+        if (!kept.isTouchedBy(snapshot.own()) && kept.schema().bytes() <= room()) {
             owner.schemas.merge(
                     schemaKey(schemaGraphs, snapshot),
-                    schema,
-                    (old, fresh) -> old.moment.earliest() <= fresh.moment.earliest() ? fresh : old);
+                    kept,
+                    (old, fresh) -> old.moment().earliest() <= fresh.moment().earliest() ? fresh : old);
         }
     }
 
@@ -235,6 +272,7 @@ public final class SharedCache {
         if (generation.bytes() <= budget) {
             return;
         }
+        
         boolean dictionaryTooLarge = generation.terms.bytes() > room();
         Iterator<Slot> oldestFirst = generation.slots.values().iterator();
         while ((dictionaryTooLarge || generation.bytes() > budget) && oldestFirst.hasNext()) {
@@ -251,11 +289,7 @@ public final class SharedCache {
         }
     }
 
-    private static Key schemaKey(List<IRI> schemaGraphs, Snapshot snapshot) {
-        return new Key(Graph.ANY, Collections.unmodifiableList(schemaGraphs), snapshot.includeInferred());
-    }
-
-    private static boolean touches(Changes changes, Schema schema, Generation owner) {
-        return !changes.isEmpty() && schema.sources().stream().anyMatch(id -> changes.touch(owner.terms.value(id)));
+    private static Scan schemaKey(List<IRI> schemaGraphs, Snapshot snapshot) {
+        return new Scan(null, Collections.unmodifiableList(schemaGraphs), snapshot.includeInferred());
     }
 }

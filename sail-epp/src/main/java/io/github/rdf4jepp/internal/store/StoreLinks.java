@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.store;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
-import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.Position;
@@ -27,24 +26,27 @@ final class StoreLinks implements Links {
     private static final int PAY_EVERY = 4096;
 
     private final StoreView view;
-    private final SharedCache.Key key;
+    private final Scan key;
+    private final int predicateId;
     private final @Nullable IRI predicate;
     private final @Nullable Resource[] contexts;
     private @Nullable AdjacencySource source;
     private @Nullable Adjacency adjacency;
     private boolean isBarred;
+    private int prepaid;
     private long askAgainAt = LEAST_PRICE;
 
-    StoreLinks(StoreView view, SharedCache.Key key) {
+    StoreLinks(StoreView view, Scan key, int predicateId) {
         this.view = view;
         this.key = key;
-        this.predicate = (IRI) view.terms().valueOrNull(key.predicate());
+        this.predicateId = predicateId;
+        this.predicate = key.predicate();
         this.contexts = key.contexts().toArray(new Resource[0]);
     }
 
     @Override
     public @Nullable Adjacency adjacency() {
-        if (source == null && view.policy != AdjacencyPolicy.NEVER && key.predicate() < Terms.FIRST_LOCAL) {
+        if (source == null && view.mayHaveArrays(predicateId)) {
             source = new AdjacencySource(view, key, this);
             Adjacency shared = source.shared();
             adopt(shared == null && view.policy == AdjacencyPolicy.ALWAYS ? source.make() : shared);
@@ -59,7 +61,8 @@ final class StoreLinks implements Links {
 
     @Override
     public Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
-        Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
+        Adjacency arrays = adjacencyAfterPaying(prepaid > 0 ? 0 : COST_OF_LOOK_UP);
+        prepaid = Math.max(0, prepaid - 1);
         return arrays == null
                 ? lookUp(subject, object, readsSubject, readsObject, false)
                 : arrays.match(subject, object);
@@ -83,7 +86,7 @@ final class StoreLinks implements Links {
         if (arrays != null) {
             return arrays.estimate(subject, object);
         }
-        Terms terms = view.terms();
+        QueryTerms terms = view.terms;
         return view.backing()
                 .statistics()
                 .getCardinality(new StatementPattern(
@@ -93,13 +96,23 @@ final class StoreLinks implements Links {
                         contexts.length == 1 && contexts[0] != null ? Vars.of("c", contexts[0]) : null));
     }
 
-    /** Reads from the store itself, with the ids that all queries share. */
-    Triples readShared(@Nullable Resource subject, @Nullable Value object) {
+    /** A search that announces its next look-ups has earned them, and pays for them before it makes any. */
+    @Override
+    public void prefetch(Position position, int[] terms, int from, int to) {
+        int unpaid = to - from - prepaid;
+        if (unpaid > 0) {
+            prepaid += unpaid;
+            adjacencyAfterPaying((long) unpaid * COST_OF_LOOK_UP);
+        }
+    }
+
+    /** Reads from the store itself, with the ids of {@link QueryTerms#forArrays}. */
+    Triples readForArrays(@Nullable Resource subject, @Nullable Value object) {
         return new StoreTriples(
                 view,
                 view.statements(subject, predicate, object, contexts),
-                view.generation.terms::id,
-                key.predicate(),
+                view.terms::forArrays,
+                predicateId,
                 true,
                 true);
     }
@@ -146,7 +159,7 @@ final class StoreLinks implements Links {
 
     private Triples lookUp(
             int subjectId, int objectId, boolean readsSubject, boolean readsObject, boolean oneSuffices) {
-        Value subject = view.terms().valueOrNull(subjectId);
+        Value subject = view.terms.refer(subjectId);
         if (subject != null && !subject.isResource()) {
             return Triples.none();
         }
@@ -157,9 +170,9 @@ final class StoreLinks implements Links {
                 && !view.backing().findsByObject();
         Triples triples = new StoreTriples(
                 view,
-                view.statements((Resource) subject, predicate, view.terms().valueOrNull(objectId), contexts),
+                view.statements((Resource) subject, predicate, view.terms.refer(objectId), contexts),
                 view.terms::stored,
-                key.predicate(),
+                predicateId,
                 readsSubject,
                 readsObject);
         return new Triples() {

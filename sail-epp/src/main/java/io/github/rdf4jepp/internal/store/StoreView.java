@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoreView implements AutoCloseable {
     private static final int MOST_GRAPHS = 256;
 
+    final CacheView shared;
     final SharedCache cache;
     final SharedCache.Generation generation;
     final Snapshot snapshot;
@@ -51,15 +52,16 @@ public final class StoreView implements AutoCloseable {
     public record Backing(TripleSource triples, EvaluationStatistics statistics, boolean findsByObject) {}
 
     /** A view that shares through the cache. */
-    public StoreView(Backing backing, Snapshot snapshot, SharedCache cache, Settings settings) {
+    public StoreView(Backing backing, Snapshot snapshot, CacheView shared, Settings settings) {
         this.backing = backing;
         this.snapshot = snapshot;
-        this.cache = cache;
-        this.generation = cache.generation();
+        this.shared = shared;
+        this.cache = shared.cache;
+        this.generation = shared.generation;
         this.policy = settings.get(Settings.ADJACENCY);
         this.schemaGraphs = settings.get(Settings.SCHEMA_GRAPHS);
         this.guard = guardFor(settings);
-        this.terms = new QueryTerms(generation.terms, cache.budget(), guard);
+        this.terms = shared.forQuery(guard);
     }
 
     /** A view that shares nothing. What it builds takes up to half as much again as the query's budget. */
@@ -67,7 +69,7 @@ public final class StoreView implements AutoCloseable {
         long budget = Math.min(
                 settings.get(Settings.QUERY_MEMORY).bytes() / 2,
                 settings.get(Settings.CACHE_MEMORY).bytes());
-        return new StoreView(backing, Snapshot.unshared(), new SharedCache(budget), settings);
+        return new StoreView(backing, Snapshot.unshared(), new SharedCache(budget).view(), settings);
     }
 
     /** A new guard with the budget that the settings give a query. */
@@ -116,26 +118,24 @@ public final class StoreView implements AutoCloseable {
 
     /** Makes the scan's adjacency, unless it is shared already or the settings rule it out. */
     public void complete(Scan scan) {
-        SharedCache.Key key =
-                new SharedCache.Key(terms.idOrAny(scan.predicate()), scan.contexts(), scan.includeInferred());
-        if (policy != AdjacencyPolicy.NEVER && key.predicate() < Terms.FIRST_LOCAL) {
-            new AdjacencySource(this, key, new StoreLinks(this, key)).makeWhateverItCosts();
+        int predicate = terms.idOrAny(scan.predicate());
+        if (mayHaveArrays(predicate)) {
+            new AdjacencySource(this, scan, new StoreLinks(this, scan, predicate)).makeWhateverItCosts();
         }
     }
 
     /** The schema of this snapshot. */
     public Schema schema() {
         if (schema == null) {
-            schema = cache.schema(generation, schemaGraphs, snapshot);
+            KeptSchema kept = cache.schema(generation, schemaGraphs, snapshot);
+            schema = kept != null && kept.suits(terms) ? kept.schema() : null;
         }
         if (schema == null) {
             schema = new Schema(schemaGraph(), guard);
-            if (terms.isAllShared()) {
-                cache.publish(
-                        generation,
-                        schemaGraphs,
-                        snapshot,
-                        new SharedCache.Dated<>(schema, snapshot.moment().get()));
+            Map<Value, Integer> assumed = terms.assumptions();
+            if (assumed != null) {
+                List<Value> sources = schema.sources().stream().map(terms::value).toList();
+                cache.publish(generation, schemaGraphs, snapshot, new KeptSchema(schema, snapshot.moment().get(), sources, assumed));
             }
         }
         return schema;
@@ -152,6 +152,11 @@ public final class StoreView implements AutoCloseable {
         }
         iterations.forEach(CloseableIteration::close);
         cache.trim();
+    }
+
+    /** A table that has no room for the predicate has none for its terms either. */
+    boolean mayHaveArrays(int predicate) {
+        return policy != AdjacencyPolicy.NEVER && (predicate < Terms.FIRST_LOCAL || shared.hasStoreIds());
     }
 
     /** Opens statements that {@link #close} will close if {@link #release} has not. */
@@ -207,9 +212,10 @@ public final class StoreView implements AutoCloseable {
         public Links links(int predicate) {
             Links found = links.get(predicate);
             if (found == null) {
-                boolean possible = predicate == ANY || terms.value(predicate).isIRI();
-                SharedCache.Key key = new SharedCache.Key(predicate, contexts, snapshot.includeInferred());
-                found = possible ? new StoreLinks(StoreView.this, key) : Links.NONE;
+                Value term = terms.valueOrNull(predicate);
+                found = term == null || term.isIRI()
+                        ? new StoreLinks(StoreView.this, new Scan((IRI) term, contexts, snapshot.includeInferred()), predicate)
+                        : Links.NONE;
                 links.put(predicate, found);
             }
             return found;

@@ -33,7 +33,7 @@ final class ClosureMeeting {
         List<SparseRows> forward = new ArrayList<>();
         List<SparseRows> backward = new ArrayList<>();
         for (Relation relation : closure.steps) {
-            if (!(relation instanceof StepRelation step) || !step.addRows(forward, backward)) {
+            if (!(relation instanceof StepRelation step) || !step.addRows(false, forward) || !step.addRows(true, backward)) {
                 return null;
             }
         }

@@ -119,7 +119,7 @@ public final class LevelSearch {
             List<SparseRows> along = new ArrayList<>();
             boolean isPlain = mostLevels == NO_LIMIT && !tellsLengths;
             for (Relation relation : steps) {
-                isPlain = isPlain && relation instanceof StepRelation step && step.addRows(along, new ArrayList<>());
+                isPlain = isPlain && relation instanceof StepRelation step && step.addRows(false, along);
             }
             plainRows = isPlain ? along.toArray(NO_ROWS) : NO_ROWS;
         }

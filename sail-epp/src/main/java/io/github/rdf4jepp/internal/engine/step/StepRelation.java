@@ -78,15 +78,13 @@ public final class StepRelation extends Relation {
                 source -> relabelled(source, source.links.sample(candidates.subject(), candidates.object(), from)));
     }
 
-    /** Adds the arrays that lead along the step and against it, if they are all there is to it, and tells whether they are. */
-    public boolean addRows(List<SparseRows> along, List<SparseRows> against) {
+    /** Adds the arrays that lead along the step, or against it, if they are all there is to it, and tells whether they are. */
+    public boolean addRows(boolean against, List<SparseRows> into) {
         if (check != null || !isBulk()) {
             return false;
         }
         for (Source source : sources) {
-            Adjacency adjacency = Objects.requireNonNull(source.links.adjacency());
-            along.add(adjacency.rows(from));
-            against.add(adjacency.rows(to));
+            into.add(Objects.requireNonNull(source.links.adjacency()).rows(against ? to : from));
         }
         return true;
     }

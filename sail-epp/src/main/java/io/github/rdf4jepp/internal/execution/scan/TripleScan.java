@@ -44,8 +44,8 @@ public final class TripleScan extends Operator {
     private int edge;
     private int edgeLimit;
 
-    /** In a scan of all subjects: how many are still to come. */
-    private int rowsLeft;
+    /** Whether this is a scan of all subjects, of which more may come. */
+    private boolean scansRows;
 
     private boolean listsSubjects;
 
@@ -141,7 +141,7 @@ public final class TripleScan extends Operator {
             rows = arrays.rows(Position.SUBJECT);
             edge = 0;
             edgeLimit = 0;
-            rowsLeft = rows.rowCount();
+            scansRows = true;
             target = wantsObject ? object : Slots.NONE;
         } else if (from == Graph.ANY) {
             select(arrays.rows(Position.OBJECT), to, wantsSubject ? subject : Slots.NONE);
@@ -177,7 +177,7 @@ public final class TripleScan extends Operator {
         if (cursor != null && (wantsSubject || wantsObject || graphSlot != Slots.NONE || !isScanOfArrays())) {
             return super.total();
         }
-        long total = cursor != null || rowsLeft > 0
+        long total = cursor != null || scansRows
                 ? Objects.requireNonNull(links.adjacency()).size()
                 : count * (edgeLimit - edge);
         close();
@@ -203,7 +203,7 @@ public final class TripleScan extends Operator {
             listsSubjects = false;
             row[subject] = Graph.ANY;
         }
-        rowsLeft = 0;
+        scansRows = false;
         edge = edgeLimit;
     }
 
@@ -245,12 +245,15 @@ public final class TripleScan extends Operator {
 
     private boolean nextSubject() {
         SparseRows all = rows;
-        if (rowsLeft == 0 || all == null) {
+        if (!scansRows || all == null) {
             return false;
         }
         listsSubjects = true;
         row[subject] = all.keyAfter(row[subject]);
-        edgeLimit = all.start(all.rowCount() - --rowsLeft);
+        if (row[subject] == Graph.ANY) {
+            return false;
+        }
+        select(all, row[subject], target);
         return true;
     }
 

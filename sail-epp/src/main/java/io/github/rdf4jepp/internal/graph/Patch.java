@@ -1,0 +1,77 @@
+package io.github.rdf4jepp.internal.graph;
+
+import com.carrotsearch.hppc.IntArrayList;
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The triples that some subjects have now, laid over the rows of an earlier time, which stay as they are. */
+final class Patch {
+    private final TwoWayRows base;
+    /** A row for each changed subject, be it empty. */
+    private final SparseRows changed;
+
+    private final SparseRows bySubject;
+    private final int size;
+    private volatile @Nullable SparseRows byObject;
+
+    /** The triples of the subjects become the fresh ones. The changes of an earlier patch to the same base are kept. */
+    Patch(TwoWayRows base, @Nullable Patch earlier, IdSet subjects, EdgeBuffer fresh, Guard guard) {
+        IntArrayList keys = IntArrayList.from(subjects.toArray());
+        for (int subject : earlier == null ? new int[0] : earlier.changed.keys.toArray()) {
+            if (earlier != null && !subjects.contains(subject)) {
+                keys.add(subject);
+                RowCursor.of(earlier.changed, true, subject).forEach(fresh::add);
+            }
+        }
+        SparseRows before = base.by(Position.SUBJECT);
+        this.base = base;
+        this.changed = RowSorter.sort(fresh, Position.SUBJECT, KeyIndex.of(keys.buffer, keys.size()), guard);
+        this.bySubject = new SparseRows(before, changed);
+        this.size = base.size() + changed.targets.length - Arrays.stream(keys.toArray()).map(before::degree).sum();
+    }
+
+    SparseRows by(Position position) {
+        SparseRows rows = position == Position.SUBJECT ? bySubject : byObject;
+        return rows == null ? makeByObject() : rows;
+    }
+
+    /** How many triples there are, with the base's. */
+    int size() {
+        return size;
+    }
+
+    /** What it takes to make this patch again. */
+    int weight() {
+        return changed.keys.size() + changed.targets.length;
+    }
+
+    /** The most memory that it takes beside the base. The rows of the changed objects may be all there are. */
+    long bytes() {
+        return 2 * changed.bytesBy(changed.keys) + base.bytes() / 4;
+    }
+
+    private synchronized SparseRows makeByObject() {
+        SparseRows rows = byObject;
+        if (rows != null) {
+            return rows;
+        }
+        IntArrayList touched = new IntArrayList();
+        EdgeBuffer edges = new EdgeBuffer();
+        for (int subject : changed.keys.toArray()) {
+            RowCursor.of(base.by(Position.SUBJECT), true, subject).forEach(triple -> touched.add(triple.object));
+        }
+        touched.add(changed.targets);
+        KeyIndex objects = KeyIndex.of(touched.buffer, touched.size());
+        SparseRows before = base.by(Position.OBJECT);
+        for (int object : objects.toArray()) {
+            RowCursor.of(before, false, object).filter(triple -> changed.keys.rank(triple.subject) < 0).forEach(edges::add);
+        }
+        RowCursor.of(changed, true, Graph.ANY).forEach(edges::add);
+        // Queries share the result, so none of them may stop the work.
+        Guard unlimited = new Guard(Long.MAX_VALUE, String::new);
+        rows = new SparseRows(before, RowSorter.sort(edges, Position.OBJECT, objects, unlimited));
+        byObject = rows;
+        return rows;
+    }
+}

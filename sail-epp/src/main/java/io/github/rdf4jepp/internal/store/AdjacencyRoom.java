@@ -1,0 +1,56 @@
+package io.github.rdf4jepp.internal.store;
+
+import io.github.rdf4jepp.internal.graph.TermTable;
+import io.github.rdf4jepp.settings.ByteSize;
+import io.github.rdf4jepp.settings.Setting;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells whether an adjacency fits the budgets, and says once in the log which setting to raise if it does not. */
+final class AdjacencyRoom {
+    private static final Logger LOG = LoggerFactory.getLogger(AdjacencyRoom.class);
+
+    /** Both directions at their largest, which is also what the arrays take while a scan makes them grow. */
+    private static final int BYTES_PER_TRIPLE = 20;
+    /** With a predicate and a context for each triple. */
+    private static final int BYTES_PER_QUAD = 32;
+
+    private static final int BYTES_PER_PACKED_TERM = 56;
+
+    private final StoreView view;
+    private final Scan scan;
+
+    AdjacencyRoom(StoreView view, Scan scan) {
+        this.view = view;
+        this.scan = scan;
+    }
+
+    boolean fits(long triples) {
+        SharedCache cache = view.cache;
+        long bytes = triples * (scan.predicate() == null ? BYTES_PER_QUAD : BYTES_PER_TRIPLE);
+        // A scan that is given up leaves its terms in the table, so their room is reckoned beforehand.
+        TermTable terms = view.generation.terms;
+        long dictionary = Math.max(
+                terms.bytes(), triples / 2 * Math.min(BYTES_PER_PACKED_TERM, terms.bytes() / (terms.size() + 1)));
+        boolean fitsCache = bytes + dictionary < cache.room();
+        if (fitsCache && bytes <= view.guard.available()) {
+            return true;
+        }
+        Object name = Objects.requireNonNullElse(scan.predicate(), "all predicates");
+        if (!view.snapshot.isUnshared() && cache.isFirstRefusalOf(name)) {
+            Setting<ByteSize> setting = fitsCache ? Settings.QUERY_MEMORY : Settings.CACHE_MEMORY;
+            long needed = fitsCache
+                    ? bytes + view.guard.limit() - view.guard.available()
+                    : cache.budgetFor(bytes + dictionary);
+            LOG.warn(
+                    "The adjacency of {} does not fit, so queries use the store's indexes for it, which is slower."
+                            + " Raise the setting {} to at least {}m, and the heap with it.",
+                    name,
+                    setting.key(),
+                    (needed >> 20) + 1);
+        }
+        return false;
+    }
+}

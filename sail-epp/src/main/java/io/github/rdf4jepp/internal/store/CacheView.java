@@ -1,0 +1,35 @@
+package io.github.rdf4jepp.internal.store;
+
+import io.github.rdf4jepp.internal.graph.Guard;
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cache as one read has it, with what the shared ids mean. Take it before the read's snapshot, so that it knows no term that is newer.
+ */
+public final class CacheView {
+    final SharedCache cache;
+    final SharedCache.Generation generation;
+
+    /** Set if the ids are the store's own. */
+    private final @Nullable RecentTerms recent;
+
+    CacheView(SharedCache cache, SharedCache.Generation generation, @Nullable RecentTerms recent) {
+        this.cache = cache;
+        this.generation = generation;
+        this.recent = recent;
+    }
+
+    boolean hasStoreIds() {
+        return recent != null;
+    }
+
+    /** The term's shared id, or a negative number. */
+    int find(Value term) {
+        return recent == null ? generation.terms.find(term) : recent.ids.find(term);
+    }
+
+    QueryTerms forQuery(Guard guard) {
+        return recent == null ? new TabledTerms(generation.terms, cache.budget(), guard) : new NumberedTerms(recent, guard);
+    }
+}

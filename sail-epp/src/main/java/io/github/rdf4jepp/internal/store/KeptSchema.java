@@ -1,0 +1,32 @@
+package io.github.rdf4jepp.internal.store;
+
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * A schema that queries share.
+ *
+ * @param sources the predicates that it was read from
+ * @param assumed see {@link QueryTerms#assumptions}
+ */
+record KeptSchema(Schema schema, Moment moment, List<Value> sources, Map<Value, Integer> assumed) {
+    KeptSchema at(Moment later) {
+        return new KeptSchema(schema, later, sources, assumed);
+    }
+
+    boolean isTouchedBy(Changes changes) {
+        return !changes.isEmpty() && sources.stream().anyMatch(changes::touch);
+    }
+
+    /** Whether its ids mean the same to a query. It must be the first to ask that query for any. */
+    boolean suits(QueryTerms terms) {
+        for (Map.Entry<Value, Integer> term : schema.isEmpty() ? Map.<Value, Integer>of().entrySet() : assumed.entrySet()) {
+            if (terms.id(term.getKey()) != term.getValue()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,143 @@
+package io.github.rdf4jepp.internal.store;
+
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.SharedTerms;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A query's dictionary where a term's id is the store's own number, so that no text is needed to search and join. Local
+ * ids are for the terms that have none: those that the store lacks, and those that it has not yet written to disk.
+ */
+final class NumberedTerms extends QueryTerms {
+    private static final int MOST_NAMED = 256;
+    private static final int FEWEST_AT_HAND = 64;
+    private static final int MOST_AT_HAND = 1 << 14;
+    private static final int MOST_CHARACTERS_AT_HAND = 200;
+
+    private final StoreIds ids;
+    private final RecentTerms recent;
+    /** The first terms that were asked for by their text. */
+    private final Map<Value, Integer> named = new LinkedHashMap<>();
+    /** Terms that look-ups gave with their text, which the next look-ups will name. A place holds the latest. */
+    private @Nullable Value[] atHand = new Value[FEWEST_AT_HAND];
+
+    private int[] idsAtHand = new int[FEWEST_AT_HAND];
+    private int given;
+
+    NumberedTerms(RecentTerms recent, Guard guard) {
+        super(guard);
+        this.ids = recent.ids;
+        this.recent = recent;
+    }
+
+    @Override
+    public int id(Value term) {
+        Integer known = named.get(term);
+        if (known != null) {
+            return known;
+        }
+        int id = computed(term);
+        if (named.size() < MOST_NAMED) {
+            named.put(term, id);
+        }
+        return id;
+    }
+
+    @Override
+    public int computed(Value term) {
+        int id = findLocal(term);
+        return id >= 0 ? id : forArrays(term);
+    }
+
+    @Override
+    int stored(Value term) {
+        int id = forArrays(term);
+        if (!ids.isLazy()) {
+            hold(id, term);
+        }
+        return id;
+    }
+
+    @Override
+    int forArrays(Value term) {
+        int id = ids.find(term);
+        if (id == StoreIds.NONE) {
+            id = findLocal(term);
+        }
+        return id >= 0 ? id : addLocal(term);
+    }
+
+    @Override
+    int findShared(Value term) {
+        return ids.find(term);
+    }
+
+    @Override
+    SharedTerms shared() {
+        return recent;
+    }
+
+    @Override
+    public Value value(int id) {
+        if (id >= FIRST_LOCAL) {
+            return super.value(id);
+        }
+        Value term = known(id);
+        return term == null ? recent.keep(id, ids.read(id)) : term;
+    }
+
+    @Override
+    @Nullable
+    Value refer(int id) {
+        if (id < 0 || id >= FIRST_LOCAL) {
+            return valueOrNull(id);
+        }
+        Value term = ids.isLazy() ? null : known(id);
+        return term == null ? ids.refer(id) : term;
+    }
+
+    @Override
+    boolean agreesWithShared() {
+        return true;
+    }
+
+    /** A term that is in no triple that was read may lose its number, or gain one, with any commit. */
+    @Override
+    @Nullable
+    Map<Value, Integer> assumptions() {
+        if (named.size() == MOST_NAMED || localCount() > MOST_NAMED) {
+            return null;
+        }
+        Map<Value, Integer> assumed = new LinkedHashMap<>();
+        for (int id = FIRST_LOCAL; id < FIRST_LOCAL + localCount(); id++) {
+            assumed.put(value(id), id);
+        }
+        assumed.putAll(named);
+        return assumed;
+    }
+
+    private @Nullable Value known(int id) {
+        int place = id & (atHand.length - 1);
+        return idsAtHand[place] == id && atHand[place] != null ? atHand[place] : recent.known(id);
+    }
+
+    private void hold(int id, Value term) {
+        if (++given > atHand.length / 2 && atHand.length < MOST_AT_HAND) {
+            // Both halves begin as copies, so that each term is still at its place.
+            int half = atHand.length;
+            atHand = Arrays.copyOf(atHand, 2 * half);
+            idsAtHand = Arrays.copyOf(idsAtHand, 2 * half);
+            System.arraycopy(atHand, 0, atHand, half, half);
+            System.arraycopy(idsAtHand, 0, idsAtHand, half, half);
+        }
+        
+        if (term.stringValue().length() <= MOST_CHARACTERS_AT_HAND) {
+            atHand[id & (atHand.length - 1)] = term;
+            idsAtHand[id & (atHand.length - 1)] = id;
+        }
+    }
+}
