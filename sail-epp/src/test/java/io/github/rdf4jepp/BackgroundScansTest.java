@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.Crew;
 import io.github.rdf4jepp.internal.store.Changes;
 import io.github.rdf4jepp.internal.store.Moment;
 import io.github.rdf4jepp.internal.store.PatternSource;
@@ -104,7 +105,8 @@ class BackgroundScansTest {
                 new StoreView.Backing(triples, new EvaluationStatistics(), true),
                 new Snapshot(() -> new Moment(0, 0), new Changes(), true),
                 cache.view(),
-                Settings.DEFAULTS.with(Settings.ADJACENCY, policy));
+                Settings.DEFAULTS.with(Settings.ADJACENCY, policy),
+                Crew.SOLO);
     }
 
     private static Adjacency adjacency(StoreView view) {

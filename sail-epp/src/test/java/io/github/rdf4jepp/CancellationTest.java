@@ -55,6 +55,7 @@ class CancellationTest {
             "?a :p ?b . ?c :p ?d FILTER(STR(?a) = CONCAT(STR(?d), 'x'))",
             "{ SELECT (MAX(?y) AS ?m) { ?x :p+ ?y ; :p ?z FILTER(?z != ?y) } }",
             "{ SELECT ?x ?y { ?x :p+ ?y } ORDER BY ?y LIMIT 1 }",
+            "{ SELECT (COUNT(*) AS ?n) { ?x (:p|^:p)+ ?y } }",
             "?a :p ?b FILTER NOT EXISTS { ?c :p ?d FILTER(?d != ?a) MINUS { ?c :p+ :n99999 } }");
     private static final List<EppRepository> REPOSITORIES = new ArrayList<>();
 

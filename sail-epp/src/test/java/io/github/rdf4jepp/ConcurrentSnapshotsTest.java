@@ -54,7 +54,8 @@ class ConcurrentSnapshotsTest {
         return Stream.of(
                 arguments(Store.MEMORY, AdjacencyPolicy.ALWAYS),
                 arguments(Store.MEMORY, AdjacencyPolicy.AUTO),
-                arguments(Store.NATIVE, AdjacencyPolicy.ALWAYS));
+                arguments(Store.NATIVE, AdjacencyPolicy.ALWAYS),
+                arguments(Store.LMDB, AdjacencyPolicy.ALWAYS));
     }
 
     @ParameterizedTest

@@ -36,7 +36,8 @@ public final class Settings {
             define("queryMemory", ByteSize.heapOver(3), ByteSize::parse, ByteSize::toString);
 
     /** The most threads that one query runs on, its caller's included. The number of cores by default. */
-    public static final Setting<Integer> THREADS = defineCount("threads", Runtime.getRuntime().availableProcessors(), 1);
+    public static final Setting<Integer> THREADS =
+            defineCount("threads", Runtime.getRuntime().availableProcessors(), 1);
 
     /** When adjacency arrays are built. */
     public static final Setting<AdjacencyPolicy> ADJACENCY =

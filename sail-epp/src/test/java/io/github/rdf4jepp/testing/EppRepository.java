@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.testing;
 
 import io.github.rdf4jepp.EppSail;
+import io.github.rdf4jepp.internal.graph.Crew;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.Settings;
 import java.nio.file.Path;
@@ -21,6 +22,9 @@ public final class EppRepository extends SailRepository implements AutoCloseable
     public EppRepository(NotifyingSail store, AdjacencyPolicy adjacency) {
         super(new EppSail(store));
         sail().set(Settings.ADJACENCY, adjacency);
+        if (adjacency == AdjacencyPolicy.ALWAYS) {
+            forceThreads(sail());
+        }
         name = store.getClass().getSimpleName() + " with adjacency " + adjacency;
         init();
     }
@@ -33,6 +37,17 @@ public final class EppRepository extends SailRepository implements AutoCloseable
     /** In memory, with the default settings and the given TriG. */
     public static EppRepository holding(String trig) {
         return new EppRepository(new MemoryStore(), AdjacencyPolicy.AUTO).load(Terms.model(trig));
+    }
+
+    /** Has other threads help the SAIL with the smallest work too. Every repository with adjacency forced on gets this. */
+    public static synchronized void forceThreads(EppSail sail) {
+        System.setProperty(Crew.EAGER, "true");
+        try {
+            sail.set(Settings.THREADS, 1);
+            sail.set(Settings.THREADS, 3);
+        } finally {
+            System.clearProperty(Crew.EAGER);
+        }
     }
 
     /** The SAIL. */

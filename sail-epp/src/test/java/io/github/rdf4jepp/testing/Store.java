@@ -24,7 +24,8 @@ public enum Store {
     LMDB {
         @Override
         public NotifyingSail create(Path directory) {
-            return new LmdbStore(directory.toFile(), new LmdbStoreConfig(INDEXES));
+            // It gives the id of a removed term to another as soon as it can.
+            return new LmdbStore(directory.toFile(), new LmdbStoreConfig(INDEXES).setValueEvictionInterval(1));
         }
     };
 

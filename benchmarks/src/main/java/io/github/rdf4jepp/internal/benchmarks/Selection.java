@@ -24,7 +24,9 @@ final class Selection {
             List<String> queries,
             List<String> engines,
             List<String> datasets) {
-        List<Suite> offered = Suites.ALL.stream().filter(suite -> !suites.isEmpty() || suite.runsUnasked()).toList();
+        List<Suite> offered = Suites.ALL.stream()
+                .filter(suite -> !suites.isEmpty() || suite.runsUnasked())
+                .toList();
         for (Suite suite : keep(offered, Suite::name, suites, "suite")) {
             List<Table> tables = suite.tables(workloads);
             sections.add(new Section(suite.name(), suite.title(), tables));

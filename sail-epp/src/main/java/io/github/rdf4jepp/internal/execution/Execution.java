@@ -25,6 +25,7 @@ public final class Execution {
     public final boolean comparesStrictly;
 
     private final ActiveGraphs defaultGraphs;
+    private boolean isFork;
     private @Nullable ActiveGraphs namedGraphs;
 
     /** A run that has read nothing yet. */
@@ -43,6 +44,22 @@ public final class Execution {
         this.context = context;
         this.comparesStrictly = comparesStrictly;
         this.defaultGraphs = new ActiveGraphs(scope, context.getDataset(), false);
+    }
+
+    /** The same run, as a helper's thread sees it. */
+    public Execution fork(QueryScope helpersScope) {
+        // The context fixes the time when it is first asked, and not for several threads.
+        context.getNow();
+        Execution fork = new Execution(helpersScope, reading, host, context, comparesStrictly);
+        fork.isFork = true;
+        return fork;
+    }
+
+    /** Throws {@link NotShareable} for a helper. */
+    public void requireOwnThread() {
+        if (isFork) {
+            throw new NotShareable();
+        }
     }
 
     /** The graphs among which a local pattern is matched. */

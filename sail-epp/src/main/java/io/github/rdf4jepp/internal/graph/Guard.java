@@ -13,6 +13,10 @@ public final class Guard {
 
     private final @Nullable Guard parent;
     private final Guard root;
+    /** The root of the query's own thread. */
+    private final Guard origin;
+
+    private final Crew crew;
     private final long limit;
     private final Supplier<String> limitName;
     private volatile boolean cancelled;
@@ -22,8 +26,19 @@ public final class Guard {
 
     /** A guard that allows {@code limit} bytes. Its error names the limit as given. */
     public Guard(long limit, Supplier<String> limitName) {
+        this(limit, limitName, Crew.SOLO);
+    }
+
+    /** The same for a query that may ask the crew for help. */
+    public Guard(long limit, Supplier<String> limitName, Crew crew) {
+        this(limit, limitName, crew, null);
+    }
+
+    private Guard(long limit, Supplier<String> limitName, Crew crew, @Nullable Guard origin) {
         this.parent = null;
         this.root = this;
+        this.origin = origin == null ? this : origin;
+        this.crew = crew;
         this.limit = limit;
         this.limitName = limitName;
     }
@@ -31,6 +46,8 @@ public final class Guard {
     private Guard(Guard parent) {
         this.parent = parent;
         this.root = parent.root;
+        this.origin = parent.origin;
+        this.crew = parent.crew;
         this.limit = parent.limit;
         this.limitName = parent.limitName;
     }
@@ -38,6 +55,16 @@ public final class Guard {
     /** A guard on the same budget, for structures that are dropped together by {@link #releaseAll}. */
     public Guard child() {
         return new Guard(this);
+    }
+
+    /** A guard for a helper's thread. It has a budget of its own, and is cancelled with this one or alone. */
+    public Guard fork(long budget) {
+        return new Guard(budget, limitName, Crew.SOLO, origin);
+    }
+
+    /** The threads that may help. */
+    public Crew crew() {
+        return crew;
     }
 
     /** Makes the query's next check throw. Any thread may call it. */
@@ -73,7 +100,7 @@ public final class Guard {
 
     /** Throws if the query was cancelled or its thread interrupted. */
     public void check() {
-        if (root.cancelled || Thread.currentThread().isInterrupted()) {
+        if (root.cancelled || origin.cancelled || Thread.currentThread().isInterrupted()) {
             throw stopped();
         }
     }

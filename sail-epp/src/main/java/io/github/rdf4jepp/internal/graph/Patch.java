@@ -28,7 +28,9 @@ final class Patch {
         this.base = base;
         this.changed = RowSorter.sort(fresh, Position.SUBJECT, KeyIndex.of(keys.buffer, keys.size()), guard);
         this.bySubject = new SparseRows(before, changed);
-        this.size = base.size() + changed.targets.length - Arrays.stream(keys.toArray()).map(before::degree).sum();
+        this.size = base.size()
+                + changed.targets.length
+                - Arrays.stream(keys.toArray()).map(before::degree).sum();
     }
 
     SparseRows by(Position position) {
@@ -65,7 +67,9 @@ final class Patch {
         KeyIndex objects = KeyIndex.of(touched.buffer, touched.size());
         SparseRows before = base.by(Position.OBJECT);
         for (int object : objects.toArray()) {
-            RowCursor.of(before, false, object).filter(triple -> changed.keys.rank(triple.subject) < 0).forEach(edges::add);
+            RowCursor.of(before, false, object)
+                    .filter(triple -> changed.keys.rank(triple.subject) < 0)
+                    .forEach(edges::add);
         }
         RowCursor.of(changed, true, Graph.ANY).forEach(edges::add);
         // Queries share the result, so none of them may stop the work.

@@ -131,7 +131,11 @@ public final class SparseRows {
     /** The memory of rows for these triples under the given keys, without a patch. */
     long bytesBy(KeyIndex index) {
         long offsetCount = index.size() == targets.length ? 0 : index.size() + 1L;
-        return 160 + index.bytes() + Integer.BYTES * (offsetCount + targets.length) + predicates.bytes() + contexts.bytes();
+        return 160
+                + index.bytes()
+                + Integer.BYTES * (offsetCount + targets.length)
+                + predicates.bytes()
+                + contexts.bytes();
     }
 
     private int patchedRow(SparseRows changed, int term) {

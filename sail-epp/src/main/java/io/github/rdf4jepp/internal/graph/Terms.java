@@ -24,6 +24,11 @@ public interface Terms {
         return IntegerTerms.valueOf(value(id));
     }
 
+    /** The part that other threads may read, if there is one. */
+    default @Nullable SharedTerms forOtherThreads() {
+        return null;
+    }
+
     /** The term's id, or {@link Graph#ANY} for null. */
     default int idOrAny(@Nullable Value term) {
         return term == null ? Graph.ANY : id(term);

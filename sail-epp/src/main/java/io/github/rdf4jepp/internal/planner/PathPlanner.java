@@ -85,6 +85,9 @@ final class PathPlanner {
             SlotSet before = bound;
             choose(SlotSet.of(origin), () -> new PathOrigins(frame, programs(), backward));
             bound = mayHaveEnd ? before : bound;
+            if (!hasEnd && !mayHaveEnd && path.place().web() == null) {
+                programs().listAll();
+            }
         }
         int target = backward ? path.start() : path.end();
         boolean mayShare = planner.rewrites

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.execution.join.Pipeline;
 import io.github.rdf4jepp.internal.execution.join.ReadAhead;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.execution.join.Unseen;
+import io.github.rdf4jepp.internal.execution.parallel.SharedPipeline;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
@@ -14,7 +15,9 @@ import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a pipeline of nodes whose order is settled. It leaves out the rows that differ only in what nothing reads: it
@@ -31,6 +34,8 @@ final class PipelinePlanner {
 
     /** For each stage, the slots that something reads after it. */
     private final List<SlotSet> live = new ArrayList<>();
+    /** Plans the same stages for a helper's frame, if other threads may help. */
+    private @Nullable Function<Frame, PipelinePlanner> copier;
 
     PipelinePlanner(Planner planner, Entry entry, Demand demand) {
         this.planner = planner;
@@ -41,6 +46,19 @@ final class PipelinePlanner {
 
     /** The rows after each node are only asked for where something depends on them. */
     Operator plan(List<Node> nodes, Supplier<List<Double>> rows) {
+        if (demand.mode() == Demand.Mode.TOTALS
+                && entry.isOnce()
+                && planner.rewrites
+                && !planner.isNested
+                && !planner.explainer.isOn()
+                && SharedPipeline.isPossible(frame.execution)
+                && nodes.stream().allMatch(node -> node.shape().traits() == 0)) {
+            copier = copy -> new PipelinePlanner(Planner.forHelper(copy), entry, demand).withStages(nodes, rows);
+        }
+        return withStages(nodes, rows).pipeline(0, stages.size(), 0);
+    }
+
+    private PipelinePlanner withStages(List<Node> nodes, Supplier<List<Double>> rows) {
         List<SlotSet> afterNode = liveAfter(nodes.stream().map(Node::shape).toList());
         int lastVolatile = -1;
         for (int i = 0; i < nodes.size(); i++) {
@@ -69,7 +87,7 @@ final class PipelinePlanner {
             known = known.after(node);
         }
         live.addAll(liveAfter(stages.stream().map(Stage::shape).toList()));
-        return pipeline(0, stages.size(), 0);
+        return this;
     }
 
     private List<SlotSet> liveAfter(List<Shape> shapes) {
@@ -83,9 +101,33 @@ final class PipelinePlanner {
     }
 
     private Operator pipeline(int from, int to, int depth) {
+        List<Operator> steps = steps(from, from, to, depth);
+        Function<Frame, PipelinePlanner> copies = copier;
+        if (copies == null || from > 0 || steps.size() < 2) {
+            return Pipeline.of(frame, steps);
+        }
+        int second = Math.max(1, collapsibleUpTo(0, 0, to, depth, SlotSet.EMPTY));
+        return new SharedPipeline(
+                frame,
+                steps,
+                binds(second),
+                binds(to).and(live.get(to - 1)),
+                copy -> copies.apply(copy).steps(0, second, to, depth));
+    }
+
+    private SlotSet binds(int stageCount) {
+        SlotSet binds = SlotSet.EMPTY;
+        for (Stage stage : stages.subList(0, stageCount)) {
+            binds = binds.plus(stage.binds());
+        }
+        return binds;
+    }
+
+    /** The steps of the pipeline for a range of stages, leaving out those before the first that is wanted. */
+    private List<Operator> steps(int from, int firstWanted, int to, int depth) {
         List<Operator> steps = new ArrayList<>();
         SlotSet bound = SlotSet.EMPTY;
-        int next = from;
+        int next = firstWanted;
         while (next < to) {
             int first = next;
             Stage stage = stages.get(first);
@@ -115,7 +157,7 @@ final class PipelinePlanner {
                         () -> new Unseen(frame, columns)));
             }
         }
-        return Pipeline.of(frame, steps);
+        return steps;
     }
 
     /** The end of the shortest run of stages from the first that binds only what nothing reads afterwards, or -1. */

@@ -43,7 +43,7 @@ public final class Planner {
     final boolean rewrites;
 
     /** Whether the frame is run for each row of another. */
-    private final boolean isNested;
+    final boolean isNested;
 
     private Planner(Frame frame, Explainer explainer, boolean isNested) {
         this.frame = frame;
@@ -73,6 +73,11 @@ public final class Planner {
         }
     }
 
+    /** A planner for a helper's copy of the frame. It refuses the operators that keep tables, which each would build again. */
+    static Planner forHelper(Frame copy) {
+        return new Planner(copy, Explainer.OFF, false);
+    }
+
     /** The operator for any node. */
     Operator pattern(Node node, Entry entry, Demand demand) {
         return node instanceof Node.Block
@@ -88,6 +93,7 @@ public final class Planner {
         SlotSet parameters = shape.mentioned().and(frame.slots.parameters()).minus(shape.possible());
         boolean repeats = !entry.isOnce() || (isNested && parameters.isEmpty());
         if (repeats && (Costs.needsTable(node, entry.known()) || gainsByTable(node, entry))) {
+            frame.execution.requireOwnThread();
             SlotSet keys = shape.certain().and(entry.known().certain());
             SlotSet columns = shape.possible().and(demand.live().plus(outside)).minus(keys);
             Demand all = new Demand(keys.plus(columns), demand.ignoresRepeats() ? Demand.Mode.SET : Demand.Mode.TOTALS);
@@ -116,6 +122,7 @@ public final class Planner {
         return new OperatorFactory() {
             @Override
             public Operator operator(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
+                own.execution.requireOwnThread();
                 Planner planner = new Planner(own, below, wanted.isEmpty());
                 Entry entry = Entry.once(Known.of(known));
                 return planner.shown(
@@ -179,6 +186,7 @@ public final class Planner {
         } else if (node instanceof Node.GraphNames names) {
             return new GraphScan(frame, names);
         } else if (node instanceof Node.Foreign foreign) {
+            frame.execution.requireOwnThread();
             return new HostScan(frame, foreign);
         } else if (node instanceof Node.Dependent dependent) {
             return dependent(dependent, entry, demand);

@@ -71,9 +71,7 @@ final class TripleSizes {
     double termsAt(Node.Triple triple, int slot) {
         Sizes known = sizes.get(triple);
         Adjacency arrays = known == null || slot == triple.predicate() ? null : known.links.adjacency();
-        return arrays == null
-                ? 0
-                : arrays.termCount(slot == triple.subject() ? Position.SUBJECT : Position.OBJECT);
+        return arrays == null ? 0 : arrays.termCount(slot == triple.subject() ? Position.SUBJECT : Position.OBJECT);
     }
 
     private double rows(Node.Triple triple, Sizes known, boolean bySubject, boolean byObject) {
@@ -87,12 +85,9 @@ final class TripleSizes {
         if (!isOpen(bySubject ? triple.object() : triple.subject())) {
             return share(
                     known.matches,
-                    arrays == null
-                            ? known.links.estimate(Graph.ANY, Graph.ANY)
-                            : arrays.termCount(from));
+                    arrays == null ? known.links.estimate(Graph.ANY, Graph.ANY) : arrays.termCount(from));
         } else if (arrays != null) {
-            double terms =
-                    Math.max(arrays.termCount(from), domains[bySubject ? triple.subject() : triple.object()]);
+            double terms = Math.max(arrays.termCount(from), domains[bySubject ? triple.subject() : triple.object()]);
             return known.matches / Math.max(1, terms);
         }
         double ofOnePredicate = bySubject ? OBJECTS_PER_SUBJECT : Math.max(2, Math.pow(known.matches, SHARING));

@@ -223,19 +223,24 @@ final class Reader {
         return new SnapshotRequest((snapshot, statistics, host) -> strategy(
                         query,
                         new StoreScope(
-                                snapshotView(snapshot, statistics, shared, asked, includeInferred), reasons(includeInferred)),
+                                snapshotView(snapshot, statistics, shared, asked, includeInferred),
+                                reasons(includeInferred)),
                         dataset,
                         host)
                 .explaining(explains));
     }
 
     private StoreView snapshotView(
-            TripleSource snapshot, EvaluationStatistics statistics, CacheView shared, long asked, boolean includeInferred) {
+            TripleSource snapshot,
+            EvaluationStatistics statistics,
+            CacheView shared,
+            long asked,
+            boolean includeInferred) {
         StoreView.Backing backing = new StoreView.Backing(snapshot, statistics, delegate.findsByObject());
         Settings settings = settings();
         return transaction.isSerializable()
                 ? StoreView.unshared(backing, settings)
-                : new StoreView(backing, transaction.snapshot(asked, includeInferred), shared, settings);
+                : new StoreView(backing, transaction.snapshot(asked, includeInferred), shared, settings, state.crew());
     }
 
     private TripleSource patterns(boolean includeInferred) {

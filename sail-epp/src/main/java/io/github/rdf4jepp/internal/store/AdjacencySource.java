@@ -62,7 +62,8 @@ final class AdjacencySource {
             if (changes.stream().noneMatch(change -> change.touch(predicate))) {
                 if (!changes.isEmpty()) {
                     // A later date keeps it usable when the log forgets these commits.
-                    cache.publish(view.generation, key, new SharedCache.Kept(entry.adjacency(), moment, entry.unsettled()));
+                    cache.publish(
+                            view.generation, key, new SharedCache.Kept(entry.adjacency(), moment, entry.unsettled()));
                 }
                 cache.record(SharedCache.Event.HIT);
                 return entry.adjacency();
@@ -103,7 +104,8 @@ final class AdjacencySource {
             return makeUpTo(view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024);
         } catch (RuntimeException e) {
             // Under a time limit that is shorter than the scan, no query would ever get to its end.
-            if (!hasOwnWrites && (view.guard.isCancelled() || Thread.currentThread().isInterrupted())) {
+            if (!hasOwnWrites
+                    && (view.guard.isCancelled() || Thread.currentThread().isInterrupted())) {
                 cache.unfinished(key);
             }
             throw e;
@@ -179,7 +181,9 @@ final class AdjacencySource {
         Places places = new Places();
         places.addAll(entry.unsettled());
         view.snapshot.own().addTo(places, predicate);
-        cache.log().between(entry.moment(), view.snapshot.moment().get()).forEach(changes -> changes.addTo(places, predicate));
+        cache.log()
+                .between(entry.moment(), view.snapshot.moment().get())
+                .forEach(changes -> changes.addTo(places, predicate));
         return places.everywhere ? null : new Basis(entry.adjacency(), places);
     }
 
@@ -225,7 +229,9 @@ final class AdjacencySource {
             old.match(Graph.ANY, object).forEach(triple -> replaced.add(triple.subject));
         }
         for (int i = wholeRows; i < replaced.size(); i++) {
-            old.match(replaced.get(i), Graph.ANY).filter(triple -> !places.formerObjects.contains(triple.object)).forEach(fresh::add);
+            old.match(replaced.get(i), Graph.ANY)
+                    .filter(triple -> !places.formerObjects.contains(triple.object))
+                    .forEach(fresh::add);
         }
         Adjacency updated = old.replacing(replaced, fresh.shared, view.guard);
         replaced.release();

@@ -30,6 +30,8 @@ public final class CacheView {
     }
 
     QueryTerms forQuery(Guard guard) {
-        return recent == null ? new TabledTerms(generation.terms, cache.budget(), guard) : new NumberedTerms(recent, guard);
+        return recent == null
+                ? new TabledTerms(generation.terms, cache.budget(), guard)
+                : new NumberedTerms(recent, guard);
     }
 }

@@ -37,7 +37,8 @@ public final class Changes {
     public void removed(@Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
         removals++;
         // A store on disk tells the spellings of a language tag apart, and a set of terms does not.
-        boolean isTagged = object instanceof Literal literal && literal.getLanguage().isPresent();
+        boolean isTagged =
+                object instanceof Literal literal && literal.getLanguage().isPresent();
         note(subject, predicate, isTagged ? null : object);
     }
 

@@ -22,7 +22,8 @@ record KeptSchema(Schema schema, Moment moment, List<Value> sources, Map<Value, 
 
     /** Whether its ids mean the same to a query. It must be the first to ask that query for any. */
     boolean suits(QueryTerms terms) {
-        for (Map.Entry<Value, Integer> term : schema.isEmpty() ? Map.<Value, Integer>of().entrySet() : assumed.entrySet()) {
+        for (Map.Entry<Value, Integer> term :
+                schema.isEmpty() ? Map.<Value, Integer>of().entrySet() : assumed.entrySet()) {
             if (terms.id(term.getKey()) != term.getValue()) {
                 return false;
             }

@@ -134,7 +134,7 @@ final class NumberedTerms extends QueryTerms {
             System.arraycopy(atHand, 0, atHand, half, half);
             System.arraycopy(idsAtHand, 0, idsAtHand, half, half);
         }
-        
+
         if (term.stringValue().length() <= MOST_CHARACTERS_AT_HAND) {
             atHand[id & (atHand.length - 1)] = term;
             idsAtHand[id & (atHand.length - 1)] = id;

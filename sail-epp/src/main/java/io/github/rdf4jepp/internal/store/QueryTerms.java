@@ -52,12 +52,19 @@ abstract class QueryTerms implements Terms {
 
     @Override
     public Value value(int id) {
-        return id < FIRST_LOCAL ? shared().value(id) : Objects.requireNonNull(local).value(id - FIRST_LOCAL);
+        return id < FIRST_LOCAL
+                ? shared().value(id)
+                : Objects.requireNonNull(local).value(id - FIRST_LOCAL);
     }
 
     @Override
     public final long integer(int id) {
         return id < FIRST_LOCAL ? shared().integer(id) : localIntegers.valueOf(id - FIRST_LOCAL);
+    }
+
+    @Override
+    public @Nullable SharedTerms forOtherThreads() {
+        return shared();
     }
 
     final int localCount() {

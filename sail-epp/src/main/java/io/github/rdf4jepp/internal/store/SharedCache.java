@@ -209,8 +209,6 @@ public final class SharedCache {
         return budget;
     }
 
-    
-
     /** The most that one adjacency and the dictionary may take together. The rest is for the dictionary to grow in. */
     synchronized long room() {
         return budget / 4 * 3;
@@ -272,7 +270,7 @@ public final class SharedCache {
         if (generation.bytes() <= budget) {
             return;
         }
-        
+
         boolean dictionaryTooLarge = generation.terms.bytes() > room();
         Iterator<Slot> oldestFirst = generation.slots.values().iterator();
         while ((dictionaryTooLarge || generation.bytes() > budget) && oldestFirst.hasNext()) {

@@ -43,7 +43,8 @@ public final class StoreIds {
     private StoreIds(ValueFactory values, boolean isLmdb) throws ReflectiveOperationException {
         Class<?> number = isLmdb ? long.class : int.class;
         MethodType reading = MethodType.methodType(Object.class, int.class);
-        numberOf = handle(values, isLmdb ? "getId" : "getID", Value.class).asType(MethodType.methodType(long.class, Value.class));
+        numberOf = handle(values, isLmdb ? "getId" : "getID", Value.class)
+                .asType(MethodType.methodType(long.class, Value.class));
         termOf = handle(values, "getValue", number).asType(reading);
         revision = handle(values, "getRevision").asType(MethodType.methodType(Object.class));
         lazyTermOf = isLmdb ? handle(values, "getLazyValue", number).asType(reading) : null;
@@ -124,7 +125,8 @@ public final class StoreIds {
         return new QueryEvaluationException("cannot read the store's terms: " + cause, cause);
     }
 
-    private static MethodHandle handle(Object owner, String name, Class<?>... parameters) throws ReflectiveOperationException {
+    private static MethodHandle handle(Object owner, String name, Class<?>... parameters)
+            throws ReflectiveOperationException {
         Method method = owner.getClass().getDeclaredMethod(name, parameters);
         method.setAccessible(true);
         return MethodHandles.lookup().unreflect(method).bindTo(owner);

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
+import io.github.rdf4jepp.internal.graph.Crew;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -52,7 +53,7 @@ public final class StoreView implements AutoCloseable {
     public record Backing(TripleSource triples, EvaluationStatistics statistics, boolean findsByObject) {}
 
     /** A view that shares through the cache. */
-    public StoreView(Backing backing, Snapshot snapshot, CacheView shared, Settings settings) {
+    public StoreView(Backing backing, Snapshot snapshot, CacheView shared, Settings settings, Crew crew) {
         this.backing = backing;
         this.snapshot = snapshot;
         this.shared = shared;
@@ -60,7 +61,7 @@ public final class StoreView implements AutoCloseable {
         this.generation = shared.generation;
         this.policy = settings.get(Settings.ADJACENCY);
         this.schemaGraphs = settings.get(Settings.SCHEMA_GRAPHS);
-        this.guard = guardFor(settings);
+        this.guard = guardFor(settings, crew);
         this.terms = shared.forQuery(guard);
     }
 
@@ -69,13 +70,17 @@ public final class StoreView implements AutoCloseable {
         long budget = Math.min(
                 settings.get(Settings.QUERY_MEMORY).bytes() / 2,
                 settings.get(Settings.CACHE_MEMORY).bytes());
-        return new StoreView(backing, Snapshot.unshared(), new SharedCache(budget).view(), settings);
+        return new StoreView(backing, Snapshot.unshared(), new SharedCache(budget).view(), settings, Crew.SOLO);
     }
 
     /** A new guard with the budget that the settings give a query. */
     public static Guard guardFor(Settings settings) {
+        return guardFor(settings, Crew.SOLO);
+    }
+
+    private static Guard guardFor(Settings settings, Crew crew) {
         ByteSize budget = settings.get(Settings.QUERY_MEMORY);
-        return new Guard(budget.bytes(), () -> "the setting " + Settings.QUERY_MEMORY + " (" + budget + ")");
+        return new Guard(budget.bytes(), () -> "the setting " + Settings.QUERY_MEMORY + " (" + budget + ")", crew);
     }
 
     /** The store's side of the snapshot. */
@@ -134,8 +139,13 @@ public final class StoreView implements AutoCloseable {
             schema = new Schema(schemaGraph(), guard);
             Map<Value, Integer> assumed = terms.assumptions();
             if (assumed != null) {
-                List<Value> sources = schema.sources().stream().map(terms::value).toList();
-                cache.publish(generation, schemaGraphs, snapshot, new KeptSchema(schema, snapshot.moment().get(), sources, assumed));
+                List<Value> sources =
+                        schema.sources().stream().map(terms::value).toList();
+                cache.publish(
+                        generation,
+                        schemaGraphs,
+                        snapshot,
+                        new KeptSchema(schema, snapshot.moment().get(), sources, assumed));
             }
         }
         return schema;
@@ -214,7 +224,8 @@ public final class StoreView implements AutoCloseable {
             if (found == null) {
                 Value term = terms.valueOrNull(predicate);
                 found = term == null || term.isIRI()
-                        ? new StoreLinks(StoreView.this, new Scan((IRI) term, contexts, snapshot.includeInferred()), predicate)
+                        ? new StoreLinks(
+                                StoreView.this, new Scan((IRI) term, contexts, snapshot.includeInferred()), predicate)
                         : Links.NONE;
                 links.put(predicate, found);
             }

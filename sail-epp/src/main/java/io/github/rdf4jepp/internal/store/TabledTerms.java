@@ -88,6 +88,11 @@ final class TabledTerms extends QueryTerms {
     }
 
     @Override
+    public @Nullable SharedTerms forOtherThreads() {
+        return spellings == null ? table : null;
+    }
+
+    @Override
     boolean agreesWithShared() {
         for (int number = 0; number < localCount(); number++) {
             if (number == MOST_TO_COMPARE || table.find(value(FIRST_LOCAL + number)) >= 0) {

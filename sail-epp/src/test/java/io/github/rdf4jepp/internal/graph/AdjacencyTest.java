@@ -2,27 +2,113 @@ package io.github.rdf4jepp.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf4jepp.internal.path.Position;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AdjacencyTest {
-    @ParameterizedTest
-    @ValueSource(ints = {0, 63, 64, 1000, Terms.FIRST_LOCAL + 1})
-    void aQuerysOwnIdsTakeNoMoreRoomThanSharedOnes(int first) {
-        List<Integer> subjects = List.of(first, Terms.FIRST_LOCAL + 2, Terms.FIRST_LOCAL + 700);
-        EdgeBuffer edges = new EdgeBuffer();
-        subjects.forEach(subject -> edges.add(subject, 1, 5, Graph.NO_CONTEXT));
-        Adjacency arrays = new Adjacency(edges, new Guard(Long.MAX_VALUE, () -> "no limit"));
+    private static final Guard GUARD = new Guard(Long.MAX_VALUE, () -> "the test");
 
-        List<Integer> listed = new ArrayList<>();
-        arrays.match(Graph.ANY, Graph.ANY).forEach(triple -> listed.add(triple.subject));
-        assertThat(listed).isEqualTo(subjects);
-        assertThat(subjects)
-                .allMatch(subject -> arrays.match(subject, Graph.ANY).exists());
-        assertThat(List.of(first + 64, 70_000, Terms.FIRST_LOCAL, Terms.FIRST_LOCAL + 70_000))
-                .noneMatch(absent -> arrays.match(absent, Graph.ANY).exists());
-        assertThat(arrays.bytes()).isLessThan(1000);
+    private record Quad(int subject, int predicate, int object, int context) {}
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 40, 3_000_000, 25_000_000})
+    void everyVersionGivesItsOwnTriplesHoweverFarApartTheIdsLie(int spacing) {
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            int[] terms = IntStream.range(0, 1 + random.nextInt(80))
+                    .map(i -> i * spacing + random.nextInt(spacing))
+                    .toArray();
+            List<Quad> quads = quads(random, terms, terms, random.nextInt(300));
+            if (seed % 3 == 0) {
+                quads.sort(Comparator.comparingInt(Quad::object));
+            }
+            Map<Adjacency, List<Quad>> versions = new LinkedHashMap<>();
+            Adjacency adjacency = new Adjacency(buffer(quads), GUARD);
+            for (int commit = 0; commit < 8; commit++) {
+                versions.put(adjacency, List.copyOf(quads));
+                IdSet subjects = new IdSet(GUARD);
+                random.ints(1 + random.nextInt(3), 0, terms.length).forEach(i -> subjects.add(terms[i]));
+                List<Quad> fresh = quads(random, subjects.toArray(), terms, random.nextInt(4));
+                quads.removeIf(quad -> subjects.contains(quad.subject));
+                quads.addAll(fresh);
+                adjacency = adjacency.replacing(subjects, buffer(fresh), GUARD);
+            }
+            versions.forEach((version, expected) -> assertHolds(version, expected, terms));
+        }
+    }
+
+    @Test
+    void aSmallChangeSharesTheArraysOfALargePredicate() {
+        EdgeBuffer chain = new EdgeBuffer();
+        for (int node = 0; node < 100_000; node++) {
+            chain.add(node, 0, node + 1, Graph.NO_CONTEXT);
+        }
+        Adjacency before = new Adjacency(chain, GUARD);
+        IdSet subjects = new IdSet(GUARD);
+        subjects.add(7);
+
+        Adjacency after = before.replacing(subjects, buffer(List.of(new Quad(7, 0, 9, Graph.NO_CONTEXT))), GUARD);
+
+        for (Position end : List.of(Position.SUBJECT, Position.OBJECT)) {
+            assertThat(after.rows(end).targets).isSameAs(before.rows(end).targets);
+        }
+        assertThat(after.estimate(Graph.ANY, 9)).isEqualTo(2);
+        assertThat(after.estimate(Graph.ANY, 8)).isZero();
+    }
+
+    private static void assertHolds(Adjacency adjacency, List<Quad> quads, int[] terms) {
+        assertThat(adjacency.size()).isEqualTo(quads.size());
+        assertThat(read(adjacency.match(Graph.ANY, Graph.ANY))).isEqualTo(counted(quads.stream()));
+        for (int term : terms) {
+            assertThat(read(adjacency.match(term, Graph.ANY)))
+                    .isEqualTo(counted(quads.stream().filter(quad -> quad.subject == term)));
+            Map<Quad, Long> arriving = counted(quads.stream().filter(quad -> quad.object == term));
+            assertThat(read(adjacency.match(Graph.ANY, term))).isEqualTo(arriving);
+            assertThat(adjacency.has(Position.OBJECT, term)).isEqualTo(!arriving.isEmpty());
+        }
+        assertThat(read(adjacency.sample(Graph.ANY, Graph.ANY, Position.OBJECT)).keySet().stream()
+                        .map(quad -> List.of(quad.object, quad.context))
+                        .collect(Collectors.toSet()))
+                .isEqualTo(quads.stream()
+                        .map(quad -> List.of(quad.object, quad.context))
+                        .collect(Collectors.toSet()));
+    }
+
+    private static List<Quad> quads(Random random, int[] subjects, int[] objects, int count) {
+        int kinds = 1 + random.nextInt(2);
+        return Stream.generate(() -> new Quad(
+                        subjects[random.nextInt(subjects.length)],
+                        random.nextInt(kinds),
+                        objects[random.nextInt(objects.length)],
+                        random.nextInt(kinds)))
+                .limit(count)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static EdgeBuffer buffer(List<Quad> quads) {
+        EdgeBuffer edges = new EdgeBuffer();
+        quads.forEach(quad -> edges.add(quad.subject, quad.predicate, quad.object, quad.context));
+        return edges;
+    }
+
+    private static Map<Quad, Long> read(Triples triples) {
+        List<Quad> quads = new ArrayList<>();
+        triples.forEach(triple -> quads.add(new Quad(triple.subject, triple.predicate, triple.object, triple.context)));
+        return counted(quads.stream());
+    }
+
+    private static Map<Quad, Long> counted(Stream<Quad> quads) {
+        return quads.collect(Collectors.groupingBy(quad -> quad, Collectors.counting()));
     }
 }

@@ -25,7 +25,10 @@ public record Clients(Query query, int count) implements Repeated {
                                     () -> operation.run(limitSeconds), task -> new Thread(task).start()))
                             .limit(count)
                             .toList();
-                    return answers.stream().map(CompletableFuture::join).toList().get(0);
+                    return answers.stream()
+                            .map(CompletableFuture::join)
+                            .toList()
+                            .get(0);
                 },
                 1);
     }

@@ -27,6 +27,8 @@ public record PredicateScan(Query reader, List<IRI> predicates) implements Task 
     @Override
     public Outcome perform(Bench bench) throws IOException {
         Rdf4jSession session = (Rdf4jSession) bench.session();
-        return bench.stopwatch().once(limitSeconds -> Answer.counted(predicates.stream().mapToLong(session::scan).sum()));
+        return bench.stopwatch()
+                .once(limitSeconds -> Answer.counted(
+                        predicates.stream().mapToLong(session::scan).sum()));
     }
 }

@@ -42,7 +42,8 @@ final class ScaleSuite implements Suite {
             int nodes = (int) (standardNodes * workloads.scale());
             Dataset tree = Dataset.generated("tree-" + nodes, workloads.work(), new Tree(nodes));
             String store = bare == LargeStoreEngine.LMDB_2GB ? "LMDB" : "Native";
-            return new Subject(String.format(Locale.ROOT, "%s, %,d triples", store, 2 * nodes), tree, nodes, ours, bare);
+            return new Subject(
+                    String.format(Locale.ROOT, "%s, %,d triples", store, 2 * nodes), tree, nodes, ours, bare);
         }
 
         Query query(String id, String text) {
@@ -73,7 +74,8 @@ final class ScaleSuite implements Suite {
     public List<Table> tables(Workloads workloads) {
         Subject small = Subject.of(workloads, SMALL, LargeStoreEngine.EPP_LMDB_2GB, LargeStoreEngine.LMDB_2GB);
         Subject large = Subject.of(workloads, LARGE, LargeStoreEngine.EPP_LMDB_2GB, LargeStoreEngine.LMDB_2GB);
-        Subject onNative = Subject.of(workloads, ON_NATIVE, LargeStoreEngine.EPP_NATIVE_2GB, LargeStoreEngine.NATIVE_2GB);
+        Subject onNative =
+                Subject.of(workloads, ON_NATIVE, LargeStoreEngine.EPP_NATIVE_2GB, LargeStoreEngine.NATIVE_2GB);
         Table times = new Table(
                         "A random tree in a 2 GB heap. K1 counts the nodes below the root, and K2 groups them by kind. The scan reads the statements of the same predicates from the bare store, and no text.")
                 .ratio(Ratio.cost("First run ÷ scan", "First run", "Scan").each(atMost(2)))
@@ -83,17 +85,25 @@ final class ScaleSuite implements Suite {
             add(times, subject, subject.query("K2", KINDS), List.of("in", "kind"));
         }
         Table growth = new Table("The warm times on LMDB again.")
-                .ratio(Ratio.cost("Growth at ten times the data", large.name, small.name).each(atMost(15)));
+                .ratio(Ratio.cost("Growth at ten times the data", large.name, small.name)
+                        .each(atMost(15)));
         for (Subject subject : List.of(small, large)) {
             growth.cell("K1", subject.name, subject.on(new WarmQuery(subject.query("K1", COUNT))))
                     .cell("K2", subject.name, subject.on(new WarmQuery(subject.query("K2", KINDS))));
         }
-        return List.of(times, growth, cache(List.of(small, large, onNative)), search(List.of(small, large, onNative)), commits(large));
+        return List.of(
+                times,
+                growth,
+                cache(List.of(small, large, onNative)),
+                search(List.of(small, large, onNative)),
+                commits(large));
     }
 
     private static void add(Table table, Subject subject, Query query, List<String> predicates) {
         String row = query.id() + " (" + subject.name + ")";
-        List<IRI> scanned = predicates.stream().map(name -> Values.iri(Tree.NAMESPACE + name)).toList();
+        List<IRI> scanned = predicates.stream()
+                .map(name -> Values.iri(Tree.NAMESPACE + name))
+                .toList();
         table.cell(row, "Scan", new Measurement(subject.bare, new PredicateScan(query, scanned)))
                 .cell(row, "First run", subject.on(new FirstRun(query)))
                 .cell(row, "Warm", subject.on(new WarmQuery(query)))
@@ -101,8 +111,10 @@ final class ScaleSuite implements Suite {
     }
 
     private static Table cache(List<Subject> subjects) {
-        Table table = new Table("The heap that the cache holds after a query that follows both predicates in both directions.")
-                .ratio(Ratio.cost("Bytes for each edge", "Cache", "A byte for each edge").each(atMost(24)));
+        Table table = new Table(
+                        "The heap that the cache holds after a query that follows both predicates in both directions.")
+                .ratio(Ratio.cost("Bytes for each edge", "Cache", "A byte for each edge")
+                        .each(atMost(24)));
         for (Subject subject : subjects) {
             Query query = subject.query("K3", BOTH_WAYS);
             table.cell(subject.name, "Cache", subject.on(new HeldHeap(query, false)))
@@ -113,7 +125,8 @@ final class ScaleSuite implements Suite {
 
     private static Table search(List<Subject> subjects) {
         Table table = new Table("The heap that a search holds when it has reached every node.")
-                .ratio(Ratio.cost("Bytes for each term", "Search", "A byte for each term").each(atMost(8)));
+                .ratio(Ratio.cost("Bytes for each term", "Search", "A byte for each term")
+                        .each(atMost(8)));
         for (Subject subject : subjects) {
             Query query = subject.query("K4", "SELECT ?x { ?x :in+ :n0 } OFFSET " + (subject.nodes - 10));
             table.cell(subject.name, "Search", subject.on(new HeldHeap(query, true)))
@@ -124,8 +137,14 @@ final class ScaleSuite implements Suite {
 
     private static Table commits(Subject subject) {
         Query ancestors = subject.query("K5", "SELECT ?y ?k { :n" + subject.nodes + " :in+ ?y . ?y :kind ?k }");
-        return new Table("A commit of ten triples, and then the ancestors of one node with their kinds. The SAIL has both predicates in its cache.")
-                .ratio(Ratio.cost("Commit and query: EPP ÷ bare store", subject.ours, subject.bare).each(atMost(2)))
-                .inTurns(subject.name, new SmallCommits(ancestors, subject.query("K2", KINDS)), subject.ours, subject.bare);
+        return new Table(
+                        "A commit of ten triples, and then the ancestors of one node with their kinds. The SAIL has both predicates in its cache.")
+                .ratio(Ratio.cost("Commit and query: EPP ÷ bare store", subject.ours, subject.bare)
+                        .each(atMost(2)))
+                .inTurns(
+                        subject.name,
+                        new SmallCommits(ancestors, subject.query("K2", KINDS)),
+                        subject.ours,
+                        subject.bare);
     }
 }

@@ -32,9 +32,11 @@ final class ThreadsSuite implements Suite {
     @Override
     public List<Table> tables(Workloads workloads) {
         Table alone = new Table("Counting over all pairs, with the default `threads` and with 1.")
-                .ratio(Ratio.speedUp("Speed-up of one client", EPP_MEMORY, EPP_MEMORY_ONE_THREAD).each(atLeast(1.6)));
+                .ratio(Ratio.speedUp("Speed-up of one client", EPP_MEMORY, EPP_MEMORY_ONE_THREAD)
+                        .each(atLeast(1.6)));
         Table together = new Table("The time until eight clients that ask at once have their answers.")
-                .ratio(Ratio.speedUp("Speed-up of eight clients", EPP_MEMORY, EPP_MEMORY_ONE_THREAD).mean(atLeast(1)));
+                .ratio(Ratio.speedUp("Speed-up of eight clients", EPP_MEMORY, EPP_MEMORY_ONE_THREAD)
+                        .mean(atLeast(1)));
         for (Query query : workloads.folder().questions()) {
             if (ALL_PAIRS.contains(query.id())) {
                 alone.inTurns(Table.label(query), new WarmQuery(query), EPP_MEMORY, EPP_MEMORY_ONE_THREAD);

@@ -33,7 +33,9 @@ final class ClosureMeeting {
         List<SparseRows> forward = new ArrayList<>();
         List<SparseRows> backward = new ArrayList<>();
         for (Relation relation : closure.steps) {
-            if (!(relation instanceof StepRelation step) || !step.addRows(false, forward) || !step.addRows(true, backward)) {
+            if (!(relation instanceof StepRelation step)
+                    || !step.addRows(false, forward)
+                    || !step.addRows(true, backward)) {
                 return null;
             }
         }

@@ -34,6 +34,7 @@ public final class LevelSearch {
     private final int[] oneTerm = new int[1];
     private @Nullable IdSet idle;
     private SparseRows @Nullable [] plainRows;
+    private @Nullable WideLevel wide;
 
     /**
      * A search.
@@ -233,7 +234,15 @@ public final class LevelSearch {
 
         private boolean spread(SparseRows[] arrays, int limit) {
             int first = expanded;
-            if (arrays.length == 1) {
+            // It does no more than it has done before, so a reader who stops early has not paid for much.
+            int many = Math.min(Math.min(first, reached.size() - first), WideLevel.MOST_TERMS);
+            if (many >= guard.crew().least(WideLevel.LEAST_TERMS)) {
+                wide = wide == null ? new WideLevel(guard) : wide;
+                for (SparseRows rows : arrays) {
+                    wide.expand(rows, reached, first, first + many);
+                }
+                expanded += many;
+            } else if (arrays.length == 1) {
                 expanded = arrays[0].spread(reached, first, limit);
             }
             for (; expanded < limit && expanded < reached.size(); expanded++) {

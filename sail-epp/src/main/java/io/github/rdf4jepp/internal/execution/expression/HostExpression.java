@@ -49,10 +49,13 @@ final class HostExpression {
                 read.add(expression.slotOf(term));
                 isImpure[0] |= patterns.containsKey(term.getName());
             }
-            // An application's function may count its calls.
-            isImpure[0] |= node instanceof FunctionCall call
+            // An application's function may count its calls, or read the store.
+            if (node instanceof FunctionCall call
                     && call.getURI().contains(":")
-                    && !call.getURI().startsWith("http://www.w3.org/");
+                    && !call.getURI().startsWith("http://www.w3.org/")) {
+                isImpure[0] = true;
+                frame.execution.requireOwnThread();
+            }
         });
         this.slots = read.stream()
                 .filter(slot -> slot != Slots.NONE && frame.slots.constantAt(slot) == null)

@@ -141,7 +141,7 @@ public final class PathScan extends Operator {
 
     private long countPair(PathProgram program, int from, int to) {
         guard.tick();
-        if (start == end && from == programs.listedOrigin && program.findsCycles()) {
+        if (start == end && programs.isListed(from) && program.findsCycles()) {
             return 1;
         }
         long walks = program.count(from, to);

@@ -29,6 +29,9 @@ public final class Programs {
     /** The term that {@link PathOrigins} has just listed, which need not be asked about; else {@link Graph#ANY}. */
     int listedOrigin = Graph.ANY;
 
+    /** Whether every origin was listed, if maybe some rows ago or on another thread. */
+    private boolean listsAll;
+
     private final Frame frame;
     private final PathProgram.Answer answer;
     private final @Nullable Graph web;
@@ -98,7 +101,16 @@ public final class Programs {
 
     /** Whether a known end may be matched by zero repetitions. */
     boolean admits(PathProgram program, int term) {
-        return term == listedOrigin || program.admits(term);
+        return isListed(term) || program.admits(term);
+    }
+
+    /** Says that no row will have an end of the path before {@link PathOrigins} gives it one. */
+    public void listAll() {
+        listsAll = true;
+    }
+
+    boolean isListed(int origin) {
+        return listsAll || origin == listedOrigin;
     }
 
     /** Starts the look-ups that a search on the Web begins with. */

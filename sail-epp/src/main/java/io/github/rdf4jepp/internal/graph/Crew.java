@@ -1,0 +1,165 @@
+package io.github.rdf4jepp.internal.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads that one SAIL lends to large queries. A query's own thread always works too, and gets help only while fewer
+ * threads are at such work than the crew's size. So many queries at once run as they would with no crew.
+ */
+public final class Crew implements AutoCloseable {
+    /** A system property for tests: crews that are made while it is true take on the smallest work too. */
+    public static final String EAGER = "io.github.rdf4jepp.eagerThreads";
+
+    /** The caller alone. */
+    public static final Crew SOLO = new Crew(1);
+
+    private static final int IDLE_SECONDS = 30;
+    private static final long SPIN_NANOS = 200_000;
+
+    private final int size;
+    private final boolean isEager;
+    private final AtomicInteger busy = new AtomicInteger();
+    private final ThreadPoolExecutor pool;
+
+    /** A crew of so many threads, with the caller's. They start when they are needed, and end when they are idle. */
+    public Crew(int size) {
+        this.size = size;
+        this.isEager = size > 1 && Boolean.getBoolean(EAGER);
+        int helpers = Math.max(1, size - 1);
+        pool = new ThreadPoolExecutor(
+                helpers,
+                helpers,
+                IDLE_SECONDS,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                task -> {
+                    Thread thread = new Thread(task, "rdf4j-epp-helper");
+                    thread.setDaemon(true);
+                    return thread;
+                },
+                new ThreadPoolExecutor.DiscardPolicy());
+        pool.allowCoreThreadTimeOut(true);
+    }
+
+    /** How many threads may work, with the caller's. */
+    public int size() {
+        return size;
+    }
+
+    /** How many would help now. */
+    public int idle() {
+        return Math.max(0, size - 1 - busy.get());
+    }
+
+    /** The least amount of some work that is worth sharing, given the usual one. */
+    public int least(int usual) {
+        return isEager ? 1 : usual;
+    }
+
+    /**
+     * Does the work as member 0, while up to so many helpers do it as members from 1 on. It must be such that member 0 can
+     * do it all. No helper is at it when this ends.
+     *
+     * @param stop makes the helpers leave soon. It runs if the caller fails or is interrupted.
+     */
+    public void run(int helpers, IntConsumer work, Runnable stop) {
+        List<Shift> shifts = new ArrayList<>();
+        busy.incrementAndGet();
+        boolean isDone = false;
+        try {
+            while (shifts.size() < helpers && busy.getAndUpdate(count -> count < size ? count + 1 : count) < size) {
+                Shift shift = new Shift(work, shifts.size() + 1);
+                shifts.add(shift);
+                pool.execute(shift);
+            }
+            if (isEager && !shifts.isEmpty()) {
+                shifts.get(0).spinUntilEnded();
+            }
+            work.accept(0);
+            isDone = true;
+        } finally {
+            if (!isDone) {
+                stop.run();
+            }
+            shifts.forEach(shift -> shift.await(stop));
+            busy.addAndGet(-1 - shifts.size());
+        }
+        for (Shift shift : shifts) {
+            if (shift.failure instanceof Error error) {
+                throw error;
+            } else if (shift.failure instanceof RuntimeException failure) {
+                throw failure;
+            }
+        }
+    }
+
+    /** Lets the threads end. Queries that are running go on without them. */
+    @Override
+    public void close() {
+        // An interrupt would close the files of a NativeStore.
+        pool.shutdown();
+    }
+
+    private static final class Shift implements Runnable {
+        private final IntConsumer work;
+        private final int member;
+        private final AtomicBoolean isTaken = new AtomicBoolean();
+        private final CountDownLatch ended = new CountDownLatch(1);
+        private @Nullable Throwable failure;
+
+        Shift(IntConsumer work, int member) {
+            this.work = work;
+            this.member = member;
+        }
+
+        @Override
+        public void run() {
+            if (isTaken.compareAndSet(false, true)) {
+                try {
+                    work.accept(member);
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                } finally {
+                    ended.countDown();
+                }
+            }
+        }
+
+        /** Waking a thread takes longer than most of these waits. */
+        void spinUntilEnded() {
+            long deadline = System.nanoTime() + SPIN_NANOS;
+            while (ended.getCount() > 0 && System.nanoTime() - deadline < 0) {
+                Thread.onSpinWait();
+            }
+        }
+
+        /** A shift that has not begun is called off. */
+        void await(Runnable stop) {
+            if (isTaken.compareAndSet(false, true)) {
+                return;
+            }
+            spinUntilEnded();
+            boolean wasInterrupted = false;
+            while (ended.getCount() > 0) {
+                try {
+                    ended.await();
+                } catch (InterruptedException e) {
+                    wasInterrupted = true;
+                    stop.run();
+                }
+            }
+            if (wasInterrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}
