@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.planner;
 
 import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.NotShareable;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.join.Collapse;
 import io.github.rdf4jepp.internal.execution.join.Pipeline;
@@ -107,12 +108,16 @@ final class PipelinePlanner {
             return Pipeline.of(frame, steps);
         }
         int second = Math.max(1, collapsibleUpTo(0, 0, to, depth, SlotSet.EMPTY));
-        return new SharedPipeline(
-                frame,
-                steps,
-                binds(second),
-                binds(to).and(live.get(to - 1)),
-                copy -> copies.apply(copy).steps(0, second, to, depth));
+        return new SharedPipeline(frame, steps, binds(second), binds(to).and(live.get(to - 1)), copy -> {
+            PipelinePlanner other = copies.apply(copy);
+            // The later steps rely on what the first one binds.
+            if (other.stages.size() != stages.size()
+                    || !other.binds(second).hasAll(binds(second))
+                    || !binds(second).hasAll(other.binds(second))) {
+                throw new NotShareable();
+            }
+            return other.steps(0, second, to, depth);
+        });
     }
 
     private SlotSet binds(int stageCount) {

@@ -120,12 +120,14 @@ final class ForkScope implements QueryScope {
     private final class ForkGraph implements Graph {
         private final Graph source;
         private final boolean findsByObject;
+        private final boolean isLocal;
         private final Map<Integer, Links> links = new HashMap<>();
         private final Map<Integer, Optional<Path>> unfolded = new HashMap<>();
 
         ForkGraph(Graph source) {
             this.source = source;
             this.findsByObject = source.findsByObject();
+            this.isLocal = source.isLocal();
         }
 
         @Override
@@ -150,7 +152,7 @@ final class ForkScope implements QueryScope {
 
         @Override
         public boolean isLocal() {
-            return true;
+            return isLocal;
         }
 
         @Override
