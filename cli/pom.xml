@@ -34,6 +34,35 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <!-- RDF4J's older versions of these two would win, and lack what Commons Compress calls. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
+    <!-- Commons Compress leaves xz and zstd to these two. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-4</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
@@ -144,6 +173,8 @@
                   <exclude>org.apache.httpcomponents.client5:*</exclude>
                   <exclude>org.apache.httpcomponents.core5:*</exclude>
                   <exclude>com.github.crawler-commons:*</exclude>
+                  <!-- And workbench-config has what it needs of this. -->
+                  <exclude>org.webjars.npm:cytoscape</exclude>
                 </excludes>
               </artifactSet>
               <filters>

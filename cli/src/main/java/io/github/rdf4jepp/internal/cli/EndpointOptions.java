@@ -37,15 +37,16 @@ final class EndpointOptions {
         return url != null || !settings.isEmpty();
     }
 
-    Repository open(CommandLine command, boolean reasoning) {
+    /** The endpoint, with its own options applied after the given settings. */
+    Repository open(CommandLine command, Map<String, String> given) {
         if (url == null) {
             throw new ParameterException(command, "--endpoint-setting needs --endpoint");
         }
         try {
             EndpointSail sail = new EndpointSail(url);
-            sail.setReasoning(reasoning);
-            settings.forEach(
-                    (key, text) -> set(sail, SettingNames.find(key, "an endpoint", EndpointSettings.all()), text));
+            Map<String, String> all = new LinkedHashMap<>(given);
+            all.putAll(settings);
+            all.forEach((key, text) -> set(sail, SettingNames.find(key, "an endpoint", EndpointSettings.all()), text));
             authenticate(sail);
             return new SailRepository(sail);
         } catch (IllegalArgumentException e) {

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             QueryCommand.class,
+            LoadCommand.class,
             TranslateCommand.class,
             ServeCommand.class,
             InstallCommand.class,

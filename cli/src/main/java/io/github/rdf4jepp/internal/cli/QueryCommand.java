@@ -1,34 +1,29 @@
 package io.github.rdf4jepp.internal.cli;
 
-import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.cli.console.Reasons;
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import io.github.rdf4jepp.internal.cli.console.Uninterruptible;
-import io.github.rdf4jepp.internal.cli.input.DataLoader;
 import io.github.rdf4jepp.internal.cli.input.KnownPrefixes;
 import io.github.rdf4jepp.internal.cli.input.QueryText;
+import io.github.rdf4jepp.internal.cli.input.SchemaOrgCheck;
 import io.github.rdf4jepp.internal.cli.output.Format;
 import io.github.rdf4jepp.internal.cli.output.ResultPrinter;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
-import org.eclipse.rdf4j.query.GraphQuery;
 import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.query.Operation;
 import org.eclipse.rdf4j.query.Query;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.QueryLanguage;
-import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.Update;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,11 +49,11 @@ final class QueryCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--data", paramLabel = "FILE", description = "An RDF file to load, gzipped or not. Repeatable.")
-    private List<Path> data = new ArrayList<>();
+    @Mixin
+    private LocalData data;
 
-    @Option(names = "--store", paramLabel = "DIR", description = "Keep the data in a NativeStore, not in memory.")
-    private @Nullable Path store;
+    @Mixin
+    private SettingOptions settingOptions;
 
     @Option(names = "--no-reasoning", description = "Answer on the stated triples only.")
     private boolean noReasoning;
@@ -67,8 +62,8 @@ final class QueryCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             converter = Format.Converter.class,
-            description = "table, csv, tsv, json, xml or turtle. The default is a table on a terminal, TSV in a pipe,"
-                    + " and Turtle for a graph.")
+            description = "table, csv, tsv, json, xml, turtle, ntriples, nquads or dot. The default is a table on a"
+                    + " terminal, TSV in a pipe, and Turtle for a graph.")
     private @Nullable Format format;
 
     @Option(names = "--explain", description = "Print the query's plan instead of running it.")
@@ -102,41 +97,47 @@ final class QueryCommand implements Callable<Integer> {
 
     private void loadAndRun() throws IOException {
         Streams streams = epp.streams();
+        if (source.readsStandardInput() && data.readsStandardInput()) {
+            throw misuse("standard input can give the query or the data, but not both");
+        }
         QueryText query = source.read(spec.commandLine(), streams);
-        DataLoader loader = new DataLoader(data, streams);
-        Repository repository = openRepository(query);
+        Repository repository = endpoint.isGiven() ? openEndpoint(query) : openLocalData(query);
         try (RepositoryConnection connection = repository.getConnection()) {
-            if (!data.isEmpty()) {
-                // A slip in the query should not cost a long load.
-                prepare(connection, query, KnownPrefixes.withStandIns());
-                // Memory is thrown away on failure, so it can do without the cost of a rollback.
-                IsolationLevels isolation = store == null ? IsolationLevels.NONE : IsolationLevels.SNAPSHOT_READ;
-                loader.load(connection, isolation, () -> prepare(connection, query, prefixesOf(connection)));
-            }
             run(connection, query, streams);
         } finally {
             repository.shutDown();
         }
     }
 
-    private Repository openRepository(QueryText query) throws IOException {
-        Settings settings = web.settings(spec.commandLine());
-        if (endpoint.isGiven()) {
-            if (store != null || !data.isEmpty() || explain || settings.get(Settings.WEB) || query.isUpdate()) {
-                throw misuse("--endpoint runs queries only, and without --data, --store, --web or --explain");
+    private Repository openEndpoint(QueryText query) {
+        boolean usesWeb = web.applyTo(Settings.DEFAULTS, spec.commandLine()).get(Settings.WEB);
+        if (data.hasStore() || data.hasFiles() || explain || usesWeb || query.isUpdate()) {
+            throw misuse("--endpoint runs queries only, and without --data, --store, --web or --explain");
+        }
+        Map<String, String> settings = new LinkedHashMap<>(settingOptions.texts());
+        if (noReasoning) {
+            settings.put(Settings.REASONING.key(), "false");
+        }
+        return endpoint.open(spec.commandLine(), settings);
+    }
+
+    private Repository openLocalData(QueryText query) throws IOException {
+        Settings settings = web.applyTo(settingOptions.settings(spec.commandLine()), spec.commandLine());
+        if (data.hasFiles()) {
+            // A slip in the query should not cost a long load.
+            Repository empty = LocalData.over(new MemoryStore(), Settings.DEFAULTS);
+            try (RepositoryConnection connection = empty.getConnection()) {
+                prepare(connection, query, KnownPrefixes.withStandIns());
+            } finally {
+                empty.shutDown();
             }
-            return endpoint.open(spec.commandLine(), !noReasoning);
         }
-        StoreFolder folder = store == null ? null : new StoreFolder(store);
-        EppSail sail =
-                new EppSail(folder == null ? new MemoryStore() : folder.open(query.isUpdate() || !data.isEmpty()));
-        sail.setSettings(settings);
-        sail.setReasoning(!noReasoning);
-        Repository repository = new SailRepository(sail);
-        if (folder != null) {
-            Uninterruptible.run(epp.streams(), () -> folder.start(repository));
-        }
-        return repository;
+        return data.open(
+                spec.commandLine(),
+                epp.streams(),
+                noReasoning ? settings.with(Settings.REASONING, false) : settings,
+                query.isUpdate(),
+                loaded -> prepare(loaded, query, KnownPrefixes.of(loaded)));
     }
 
     private Operation prepare(RepositoryConnection connection, QueryText query, KnownPrefixes prefixes) {
@@ -152,17 +153,21 @@ final class QueryCommand implements Callable<Integer> {
         if (explain && operation instanceof Update) {
             throw misuse("--explain works on queries, not on updates");
         }
-        if (format == Format.TURTLE && operation instanceof Query && !(operation instanceof GraphQuery)) {
-            throw misuse("--format turtle needs a graph, so a CONSTRUCT or DESCRIBE query");
+        if (format != null && operation instanceof Query asked && !format.suits(asked)) {
+            throw misuse(format.need());
         }
         operation.setMaxExecutionTime(timeout);
         return operation;
     }
 
     private void run(RepositoryConnection connection, QueryText query, Streams streams) throws IOException {
-        KnownPrefixes prefixes = prefixesOf(connection);
+        KnownPrefixes prefixes = KnownPrefixes.of(connection);
         Operation operation = prepare(connection, query, prefixes);
         ResultPrinter printer = new ResultPrinter(streams, format, prefixes.forResultsOf(query));
+        if (!endpoint.isGiven()) {
+            SchemaOrgCheck.warning(query.text(), prefixes.forResultsOf(query), connection)
+                    .ifPresent(warning -> streams.err().println("epp: warning: " + warning));
+        }
         // An update is never abandoned, as it may be committing.
         Future<?> alarm = watchdog.alarm(query.isUpdate() ? 0 : timeout);
         try {
@@ -184,7 +189,7 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     private void execute(Update update, RepositoryConnection connection, Streams streams) {
-        if (store == null) {
+        if (!data.hasStore()) {
             update.execute();
             streams.err().println("epp: warning: the update changed only memory. To keep it, use --store DIR.");
             return;
@@ -198,10 +203,6 @@ final class QueryCommand implements Callable<Integer> {
                 connection.rollback();
             }
         }
-    }
-
-    private static KnownPrefixes prefixesOf(RepositoryConnection connection) {
-        return new KnownPrefixes(QueryResults.asList(connection.getNamespaces()));
     }
 
     private ParameterException misuse(String message) {

@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -62,8 +63,12 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "FILE",
-            description = "Add an RDF file to the repository '" + DATA_REPOSITORY + "', once. Can be repeated.")
+            description = "Add an RDF file, an archive or a folder to the repository '" + DATA_REPOSITORY
+                    + "', once. Can be repeated.")
     private List<Path> dataFiles = new ArrayList<>();
+
+    @Mixin
+    private ReadingOptions reading;
 
     @Option(
             names = "--read-only",
@@ -98,7 +103,7 @@ final class ServeCommand implements Callable<Integer> {
                     spec.commandLine(), "--timeout must be a number of seconds, or 0 for no limit");
         }
         // Fails on a file that cannot be read, before anything starts.
-        new DataLoader(dataFiles, epp.streams());
+        new DataLoader(dataFiles, reading.into(null, spec.commandLine()), epp.streams());
         if (!address.getAddress().isLoopbackAddress()) {
             warnOfStrangers("Anyone who can reach this port on " + host);
         }
@@ -153,11 +158,11 @@ final class ServeCommand implements Callable<Integer> {
         LoadedFiles loaded = new LoadedFiles(server.folderOf(DATA_REPOSITORY));
         List<Path> fresh = loaded.select(dataFiles, this::tell);
         if (!fresh.isEmpty()) {
-            DataLoader loader = new DataLoader(fresh, epp.streams());
+            DataLoader loader = new DataLoader(fresh, reading.into(null, spec.commandLine()), epp.streams());
             server.fill(
                     DATA_REPOSITORY,
                     "Files given to epp serve",
-                    connection -> loader.load(connection, IsolationLevels.READ_COMMITTED, () -> {}));
+                    connection -> loader.load(connection, IsolationLevels.READ_COMMITTED, loadedSoFar -> {}));
             loaded.save();
         }
     }

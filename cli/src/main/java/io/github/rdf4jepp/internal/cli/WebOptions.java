@@ -18,7 +18,7 @@ final class WebOptions {
             .toList();
 
     @Option(names = "--web", description = "Let SERVICE <urn:rdf4j-epp:web> look IRIs up on the Web.")
-    private boolean on;
+    private boolean flag;
 
     @Option(
             names = "--web-allow",
@@ -33,8 +33,9 @@ final class WebOptions {
             description = "With --web: contact, webRobots, or a limit such as webMaxDocuments. Repeatable.")
     private Map<String, String> texts = new LinkedHashMap<>();
 
-    /** The default settings with these options applied. */
-    Settings settings(CommandLine command) {
+    /** The settings with these options applied. */
+    Settings applyTo(Settings start, CommandLine command) {
+        boolean on = flag || start.get(Settings.WEB);
         if (!on && !(hosts.isEmpty() && texts.isEmpty())) {
             String option = hosts.isEmpty() ? "--web-setting" : "--web-allow";
             throw new ParameterException(command, option + " needs --web, since Web access is off without it");
@@ -42,26 +43,12 @@ final class WebOptions {
             // An unset shell variable must not turn the list into the empty one, which allows every public host.
             throw new ParameterException(command, "--web-allow needs a host");
         }
+        Settings settings = SettingOptions.apply(texts, start, "--web-setting", BY_KEY, command)
+                .with(Settings.WEB, on);
         try {
-            return keyed(command).with(Settings.WEB, on).with(Settings.WEB_ALLOW, hosts);
+            return hosts.isEmpty() ? settings : settings.with(Settings.WEB_ALLOW, hosts);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command, "--web-allow: " + e.getMessage(), e);
         }
-    }
-
-    private Settings keyed(CommandLine command) {
-        Settings settings = Settings.DEFAULTS;
-        try {
-            for (Map.Entry<String, String> given : texts.entrySet()) {
-                settings = with(settings, SettingNames.find(given.getKey(), "--web-setting", BY_KEY), given.getValue());
-            }
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(command, String.valueOf(e.getMessage()), e);
-        }
-        return settings;
-    }
-
-    private static <T> Settings with(Settings settings, Setting<T> setting, String text) {
-        return settings.with(setting, setting.parse(text));
     }
 }

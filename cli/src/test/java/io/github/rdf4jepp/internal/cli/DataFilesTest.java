@@ -197,8 +197,8 @@ class DataFilesTest {
                 arguments("a.ttl", "<!DOCTYPE html><html><body>Not found</body></html>", "the file is a web page"),
                 arguments("a.owl", "<Ontology xmlns='a:' ontologyIRI='a:o'/>", "the file is OWL/XML"),
                 arguments("a.xml", "<?xml version='1.0'?><list/>", "the file is XML, but neither RDF/XML nor TriX"),
-                arguments("a.nt.bz2", "BZh91AY", "the file is compressed with bzip2"),
-                arguments("a.zip", "PK\3\4\0\0", "the file is a zip archive"));
+                arguments("a.nt.bz2", "BZh91AY", "the file ends too early"),
+                arguments("a.hdt", "$HDT\1", "the file is in HDT"));
     }
 
     @ParameterizedTest(name = "{0}: {2}")
@@ -216,11 +216,9 @@ class DataFilesTest {
     }
 
     @Test
-    void aMissingFileOrAFolderIsNamed() {
+    void aMissingFileIsNamed() {
         Path missing = folder.resolve("missing.ttl");
         assertThat(Run.query("--data", missing, "-e", EVERYTHING).failure(1)).isEqualTo(missing + ": no such file");
-        assertThat(Run.query("--data", folder, "-e", EVERYTHING).failure(1))
-                .isEqualTo(folder + ": this is a folder, not a file");
     }
 
     private Run load(String name, byte[] content) throws IOException {

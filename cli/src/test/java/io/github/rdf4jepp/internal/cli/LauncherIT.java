@@ -111,13 +111,31 @@ class LauncherIT {
     void aSignalDuringACommitLeavesTheStoreWhole() throws Exception {
         Run run = shell("""
                 seq 100000 | sed 's/.*/<a:&> <a:p> & ./' > large.ttl
-                ./epp query --store store --data large.ttl -e 'ASK {}' > /dev/null &
+                mkdir store
+                # A store that holds the working directory cannot be replaced by a copy, so this is a transaction.
+                (cd store && exec ../epp load --store . ../large.ttl) &
                 until [[ -n $(find store -name triples-spoc.dat -size +100k 2> /dev/null) ]]; do sleep 0.05; done
                 kill $! || true
                 wait $! || true
                 ./epp query --store store --no-reasoning -e 'SELECT (COUNT(*) AS ?n) { ?s ?p ?o }'
                 """);
         assertThat(run.out()).as(run.err()).isEqualTo("?n\n100000\n");
+    }
+
+    @Test
+    void aSignalDuringALoadLeavesTheStoreAsItWasAndNothingBesideIt() throws Exception {
+        Run run = shell("""
+                echo '<a:s> <a:p> 1 .' | ./epp load --store stores/town -
+                mkfifo endless
+                ./epp load --store stores/town endless &
+                exec 3> endless
+                seq 20000 | sed 's/.*/<a:&> <a:p> & ./' >&3
+                kill $!
+                wait $! || true
+                ls -A stores
+                ./epp query --store stores/town -e 'SELECT ?o { ?s ?p ?o }'
+                """);
+        assertThat(run.out()).as(run.err()).isEqualTo("town\n?o\n1\n");
     }
 
     @Test

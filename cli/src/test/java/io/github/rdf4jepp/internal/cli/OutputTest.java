@@ -25,6 +25,35 @@ class OutputTest {
     private static final String TWO_ROWS = PREFIX + "SELECT * { VALUES (?a ?b) { (:x 'é, \"q\"') (UNDEF 12) } }";
 
     @Test
+    void aGraphPrintsAsNTriplesAndFourColumnsAsNQuads() {
+        for (String format : new String[] {"ntriples", "nquads"}) {
+            assertThat(Run.query("--format", format, "-e", "CONSTRUCT { <a:s> <a:p> 'é' } {}")
+                            .result())
+                    .isEqualTo("<a:s> <a:p> \"é\" .\n");
+        }
+        String rows = "SELECT ?s ?p ?o ?g { VALUES (?s ?p ?o ?g) { (<a:s> <a:p> 'a' <a:g>) (<a:s> <a:p> 'b' UNDEF) } }";
+        assertThat(Run.query("--format", "nquads", "-e", rows).result())
+                .isEqualTo("<a:s> <a:p> \"a\" <a:g> .\n<a:s> <a:p> \"b\" .\n");
+        assertThat(Run.query("--format", "ntriples", "-e", rows).failure(2)).contains("needs a graph");
+        assertThat(Run.query("--format", "nquads", "-e", "SELECT ?s {}").failure(1))
+                .contains("four columns");
+    }
+
+    @Test
+    void dotHasANodeForEachResourceAndKeepsLabelsText() {
+        String query = "PREFIX : <http://a/> CONSTRUCT { :s :p :s, '\"]; &lt; \\\\N' } {}";
+        assertThat(Run.query("--format", "dot", "-e", query).result().lines())
+                .containsExactlyInAnyOrder(
+                        "digraph {",
+                        "  rankdir=LR;",
+                        "  n1 [label=\":s\"];",
+                        "  n1 -> n1 [label=\":p\"];",
+                        "  n2 [label=\"\\\"\\\\\\\"]; &amp;lt; \\\\\\\\N\\\"\", shape=box];",
+                        "  n1 -> n2 [label=\":p\"];",
+                        "}");
+    }
+
+    @Test
     void aPipeGetsTsv() {
         assertThat(Run.query("-e", TWO_ROWS).result())
                 .isEqualTo("?a\t?b\n<http://example.org/x>\t\"é, \\\"q\\\"\"\n\t12\n");

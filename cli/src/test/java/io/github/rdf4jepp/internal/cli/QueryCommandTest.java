@@ -31,6 +31,21 @@ class QueryCommandTest {
     }
 
     @Test
+    void anySettingCanBeSet() {
+        String query = "ASK { :Harbour :link :Island }";
+        assertThat(Run.query("--data", Run.EXAMPLE_GRAPH, "--set", "queryMemory=64m", "-e", query)
+                        .result())
+                .isEqualTo("true\n");
+        assertThat(Run.query("--data", Run.EXAMPLE_GRAPH, "--set", "reasoning=false", "-e", query)
+                        .result())
+                .isEqualTo("false\n");
+        assertThat(Run.query("--set", "memory=1g", "-e", query).failure(2))
+                .contains("no setting memory", "queryMemory");
+        assertThat(Run.query("--set", "queryMemory=lots", "-e", query).failure(2))
+                .contains("queryMemory", "lots");
+    }
+
+    @Test
     void aQueryInACodePageIsRefusedWithItsLine() {
         assertThat(Run.queryWithInput("SELECT\r\n('é' AS ?x) {}".getBytes(ISO_8859_1), "-")
                         .failure(1))

@@ -96,7 +96,8 @@ class ReleaseIT {
             assertThat(Files.exists(top.resolve("plugin/sail-epp-rdf4j6-" + VERSION + ".jar")))
                     .isEqualTo(!System.getProperty("epp.jdk25", "").isEmpty());
             assertThat(Files.readString(top.resolve("licenses/THIRD-PARTY.txt")))
-                    .contains("rdf4j-sail-memory", "tomcat-embed-core", "picocli", "hppc", "httpclient5");
+                    .contains("rdf4j-sail-memory", "tomcat-embed-core", "picocli", "hppc", "httpclient5")
+                    .contains("commons-compress", "zstd-jni", "org.tukaani:xz");
         }
         assertThat(filesIn(ZIP)).anyMatch(name -> name.matches(".*/licenses/tomcat-embed-core.*/NOTICE"));
     }

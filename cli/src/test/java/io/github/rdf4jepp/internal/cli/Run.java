@@ -21,6 +21,10 @@ record Run(int exitCode, String out, String err) {
         return query(new byte[0], false, arguments);
     }
 
+    static Run load(Object... arguments) {
+        return run("load", new byte[0], false, arguments);
+    }
+
     static Run translate(Object... arguments) {
         return run("translate", new byte[0], false, arguments);
     }

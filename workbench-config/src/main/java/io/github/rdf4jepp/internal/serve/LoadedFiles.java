@@ -9,10 +9,13 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Remembers which files a repository has had. To load one again at each start would multiply its blank nodes, and
@@ -36,7 +39,7 @@ public final class LoadedFiles {
     public List<Path> select(List<Path> files, Consumer<String> notes) throws IOException {
         List<Path> fresh = new ArrayList<>();
         for (Path file : files) {
-            if (!Files.isRegularFile(file)) {
+            if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
                 // A pipe can be read only once.
                 fresh.add(file);
                 continue;
@@ -62,13 +65,30 @@ public final class LoadedFiles {
         }
     }
 
-    private static String digest(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file);
-                DigestInputStream in = new DigestInputStream(bytes, MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    /** A folder counts as the content of its files, without the hidden ones, which are not loaded. */
+    private static String digest(Path path) throws IOException {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            add(path, digest, new HashSet<>());
+            return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+
+    private static void add(Path path, MessageDigest digest, Set<Path> visited) throws IOException {
+        if (Files.isRegularFile(path)) {
+            try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        } else if (Files.isDirectory(path) && visited.add(path.toRealPath())) {
+            try (Stream<Path> children = Files.list(path)) {
+                for (Path child : children.sorted().toList()) {
+                    if (!String.valueOf(child.getFileName()).startsWith(".")) {
+                        add(child, digest, visited);
+                    }
+                }
+            }
         }
     }
 }

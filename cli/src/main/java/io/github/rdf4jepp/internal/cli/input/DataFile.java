@@ -1,16 +1,12 @@
 package io.github.rdf4jepp.internal.cli.input;
 
-import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.console.Reasons;
-import java.io.EOFException;
+import jakarta.json.JsonException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.CharBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
 import org.eclipse.rdf4j.repository.RepositoryException;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFHandler;
@@ -18,63 +14,72 @@ import org.eclipse.rdf4j.rio.RDFHandlerException;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
 
-/** One reading of a data file. Whatever is wrong with it becomes a failure that names the file and the line. */
+/** One reading of an RDF document. Whatever is wrong with it is put into words, with its line. */
 final class DataFile {
+    /** Ends the message of a fault that the option would let pass. */
+    private static final String LENIENT_ADVICE = "\nTo keep what can be kept and skip the rest, add --lenient.";
+
     private static final Pattern RIO_LOCATION = Pattern.compile("\\s*\\[line -?\\d+(, column -?\\d+)?]");
     private static final Pattern JSON_LOCATION = Pattern.compile("\\s*at \\(line no=(\\d+),[^)]*\\)");
-    private static final Pattern HARD_TO_SEE = Pattern.compile("[\\p{Cf}\\p{Z}\\p{Cc}\\p{Pi}\\p{Pf}&&[^ ]]");
 
-    private final Path path;
-    private long size;
+    private final Origin origin;
+    private final InputBytes source;
+    private final RDFFormat format;
+    private final Expansion expansion;
     private long line;
     private boolean hasNonBreakingSpace;
-    private @Nullable InputBytes source;
     private @Nullable TextReader text;
 
-    DataFile(Path path) {
-        this.path = path;
+    DataFile(Origin origin, InputBytes source, RDFFormat format, Expansion expansion) {
+        this.origin = origin;
+        this.source = source;
+        this.format = format;
+        this.expansion = expansion;
     }
 
-    void read(RDFHandler handler) {
-        try (InputStream in = InputBytes.open(path);
-                InputBytes opened = new InputBytes(in)) {
-            size = Files.size(path);
-            source = opened;
-            parse(opened, DataFormats.of(String.valueOf(path.getFileName()), opened), handler);
-        } catch (EOFException e) {
-            throw failure("the file ends too early. It may not have been copied whole.", e);
-        } catch (ZipException e) {
-            throw failure("the gzip data is damaged: " + Reasons.of(e), e);
-        } catch (BadInput | IOException e) {
-            throw failure(Reasons.of(e), e);
-        }
-    }
-
-    /** The file and how much of it has been read, for the progress line. A pipe has no size. */
+    /** The file and how much of it has been read, for the progress line. */
     String progress() {
-        InputBytes reading = source;
-        return path.getFileName() + (reading == null || size == 0 ? "" : " " + 100 * reading.bytesRead() / size + "%");
+        return origin.fileName() + expansion.progress();
     }
 
-    private void parse(InputBytes opened, RDFFormat format, RDFHandler handler) throws IOException {
-        RDFParser parser = Parsers.of(format).setRDFHandler(handler);
+    /** With a report, the faults that can be read past go there. */
+    void read(RDFHandler handler, @Nullable FaultReport report, Consumer<String> warnings) throws IOException {
+        FaultListener faults = report == null ? null : listenerFor(report);
+        RDFParser parser = Parsers.of(format, faults).setRDFHandler(handler);
+        JsonLdContexts.announce(
+                parser, address -> warnings.accept(origin.name() + ": fetching the JSON-LD context " + address));
         parser.setParseLocationListener((lineNumber, column) -> line = lineNumber);
-        String base = path.toAbsolutePath().normalize().toUri().toString();
         try {
             if (format.equals(RDFFormat.BINARY)) {
-                parser.parse(opened.bytes(), base);
+                parser.parse(source.bytes(), origin.baseIri());
             } else {
-                text = opened.text(DataFormats.isXml(format) ? this::noteSpaces : SpaceCleaner.forData());
-                parser.parse(text, base);
+                text = source.text(DataFormats.isXml(format) ? this::noteSpaces : SpaceCleaner.forData(), faults);
+                parser.parse(text, origin.baseIri());
             }
         } catch (RDFHandlerException | RepositoryException e) {
             // The store failed, not the file.
             throw e;
         } catch (RuntimeException e) {
             // Rio lets index and argument exceptions escape on some malformed lines.
-            throw Reasons.find(e, BadInput.class).orElseGet(() -> explain(e, format));
+            throw Reasons.find(e, BadInput.class).orElseGet(() -> refusal(e, report != null));
         }
+        source.skipRest();
+    }
+
+    private FaultListener listenerFor(FaultReport report) {
+        return new FaultListener() {
+            @Override
+            public void kept(long at, String reason) {
+                report.kept(origin.name() + ": " + locate(at > 0 ? at : line, reason));
+            }
+
+            @Override
+            public void skipped(RuntimeException fault) {
+                report.skipped(origin.name() + ": " + describe(fault));
+            }
+        };
     }
 
     /** In XML, only the parser can tell markup from a literal's text, so the spaces stay and are named on failure. */
@@ -82,11 +87,22 @@ final class DataFile {
         hasNonBreakingSpace |= block.toString().indexOf('\u00A0') >= 0;
     }
 
-    private BadInput explain(RuntimeException fault, RDFFormat format) {
-        Throwable root = fault;
-        while (root.getCause() != null) {
-            root = root.getCause();
+    private BadInput refusal(RuntimeException fault, boolean lenient) {
+        String reason = describe(fault) + " (read as " + format.getName() + ")";
+        if (hasNonBreakingSpace) {
+            reason +=
+                    "\nThe file has non-breaking spaces (U+00A0). XML takes them for text, so replace any in the markup.";
         }
+        Throwable root = rootOf(fault);
+        boolean breaksXmlOrJson = root instanceof SAXException
+                || root instanceof JsonException
+                || root instanceof IOException
+                || reason.contains("Could not load document");
+        return new BadInput(lenient || breaksXmlOrJson ? reason : reason + LENIENT_ADVICE);
+    }
+
+    private String describe(RuntimeException fault) {
+        Throwable root = rootOf(fault);
         String reason = root instanceof IndexOutOfBoundsException ? "The statement is incomplete" : Reasons.of(root);
         long at = fault instanceof RDFParseException located && located.getLineNumber() > 0
                 ? located.getLineNumber()
@@ -95,34 +111,28 @@ final class DataFile {
         if (jsonLocation.find() && !format.equals(RDFFormat.NDJSONLD)) {
             at = Long.parseLong(jsonLocation.group(1));
         }
-        reason = RIO_LOCATION.matcher(jsonLocation.replaceAll("")).replaceAll("");
-        reason = nameHardToSee(reword(reason.lines().findFirst().orElse(""), format)) + " (read as " + format.getName()
-                + ")";
-        if (hasNonBreakingSpace) {
-            reason +=
-                    "\nThe file has non-breaking spaces (U+00A0). XML takes them for text, so replace any in the markup.";
-        }
-        // At the end of a file, parsers count the line after the last line break.
-        return at > 0 && text != null ? new BadInput(Math.min(at, text.lastLine()), reason) : new BadInput(reason);
+        return locate(at, jsonLocation.replaceAll(""));
     }
 
-    private static String reword(String reason, RDFFormat format) {
+    private String locate(long at, String reason) {
+        String firstLine =
+                RIO_LOCATION.matcher(reason).replaceAll("").lines().findFirst().orElse("");
+        // At the end of a file, parsers count the line after the last line break.
+        String place = at > 0 && text != null ? "line " + Math.min(at, text.lastLine()) + ": " : "";
+        return place + Wording.naming(reword(firstLine));
+    }
+
+    private String reword(String reason) {
         if (format.equals(RDFFormat.NTRIPLES) || format.equals(RDFFormat.NQUADS)) {
             return reason.replace("Unexpected end of file", "Unexpected end of line");
         }
         return reason.replaceFirst(
-                "See: JSONLDSettings.*",
-                "Put the context into the file, or allow any with JAVA_OPTS=-Dorg.eclipse.rdf4j.rio.jsonld_secure_mode=false");
+                        "See: JSONLDSettings.*",
+                        "Put the context into the file, or allow any with JAVA_OPTS=-Dorg.eclipse.rdf4j.rio.jsonld_secure_mode=false")
+                .replaceFirst("JAXP00010004.*", "The XML entities expand to more than a billion characters in all");
     }
 
-    private static String nameHardToSee(String reason) {
-        return HARD_TO_SEE.matcher(reason).replaceAll(found -> {
-            int character = found.group().codePointAt(0);
-            return "<U+%04X %s>".formatted(character, Character.getName(character));
-        });
-    }
-
-    private CommandFailure failure(String reason, Exception cause) {
-        return new CommandFailure(path + ": " + reason, cause);
+    private static Throwable rootOf(Throwable fault) {
+        return fault.getCause() == null ? fault : rootOf(fault.getCause());
     }
 }

@@ -1,10 +1,15 @@
 package io.github.rdf4jepp.internal.cli.input;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.rio.RDFFormat;
+import org.eclipse.rdf4j.rio.helpers.StatementCollector;
 
 /**
  * Tells a file's format. The content tells XML, JSON and the Turtle family apart, since {@code .owl}, {@code .rdf}
@@ -19,6 +24,9 @@ final class DataFormats {
             RDFFormat.N3,
             RDFFormat.TURTLESTAR,
             RDFFormat.TRIGSTAR);
+
+    private static final Set<String> RDF_EXTENSIONS =
+            Set.of("ttl trig ttls trigs nt nq n3 rdf rdfs owl trix jsonld ndjsonld rj brf".split(" "));
 
     private static final String SPACE = "[\\s\\h]*+";
     private static final Pattern XML =
@@ -40,13 +48,34 @@ final class DataFormats {
 
     private DataFormats() {}
 
-    static RDFFormat of(String fileName, InputBytes source) {
+    static boolean isRdfExtension(String extension) {
+        return RDF_EXTENSIONS.contains(extension);
+    }
+
+    /** Whether the content itself shows that it is RDF. Any text and any JSON get some format from {@link #of}. */
+    static boolean startsAs(RDFFormat format, InputBytes source) {
+        if (format.equals(RDFFormat.JSONLD) || format.equals(RDFFormat.NDJSONLD)) {
+            return JSON_LD_KEYWORD.matcher(source.opening()).find();
+        }
+        if (!TURTLE_FAMILY.contains(format)) {
+            return true;
+        }
+        List<Statement> statements = new ArrayList<>();
+        try {
+            Parsers.of(format, null)
+                    .setRDFHandler(new StatementCollector(statements))
+                    .parse(new StringReader(source.opening()), "file:///");
+        } catch (IOException | RuntimeException cutOrMalformed) {
+            return !statements.isEmpty();
+        }
+        return !statements.isEmpty();
+    }
+
+    static RDFFormat of(String extension, InputBytes source) {
         if (source.startsWith("BRDF")) {
             return RDFFormat.BINARY;
         }
         String opening = source.opening();
-        String name = fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        String extension = name.substring(name.lastIndexOf('.') + 1);
         if (XML.matcher(opening).lookingAt()) {
             return ofXml(opening);
         }

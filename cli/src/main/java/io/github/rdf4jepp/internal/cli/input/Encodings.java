@@ -21,9 +21,8 @@ final class Encodings {
 
     private static final Map<String, String> NOT_TEXT = Map.of(
             "PK\3\4", "a zip archive. Unpack it first.",
-            "BZh", "compressed with bzip2. Unpack it first, or use gzip.",
-            "\u00FD7zXZ", "compressed with xz. Unpack it first, or use gzip.",
-            "(\u00B5/\u00FD", "compressed with zstd. Unpack it first, or use gzip.",
+            "7z\u00BC\u00AF", "a 7z archive. Unpack it first.",
+            "Rar!\u001A", "a RAR archive. Unpack it first.",
             "$HDT", "in HDT, which this program does not read. Convert it to N-Triples.",
             "{\\rtf", "rich text (RTF). Save it as plain text.");
 

@@ -12,23 +12,29 @@ import java.io.InputStream;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
-/** The bytes of a file or a pipe, unzipped if need be, with a look at how they start. It is read only once. */
+/** The bytes of a file or a pipe, decompressed if need be, with a look at how they start. It is read only once. */
 final class InputBytes implements Closeable {
     private static final int HEAD_BYTES = 1 << 16;
+    private static final int MOST_COMPRESSIONS = 4;
 
-    private final Counter counter;
     private final InputStream bytes;
     private final byte[] head;
+    private int compressions;
 
-    InputBytes(InputStream raw) throws IOException {
-        counter = new Counter(raw);
-        InputStream in = new BufferedInputStream(counter);
-        byte[] magic = peek(in, 2);
-        if (magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B) {
-            in = new BufferedInputStream(new GZIPInputStream(in, HEAD_BYTES));
+    InputBytes(InputStream raw, Expansion expansion) throws IOException {
+        InputStream in = new BufferedInputStream(new UntilEnd(raw), HEAD_BYTES);
+        // A download is sometimes compressed once more on its way.
+        for (Optional<Compression> kind = compressionOf(in); kind.isPresent(); kind = compressionOf(in)) {
+            if (++compressions > MOST_COMPRESSIONS) {
+                throw new BadInput("the file is compressed more than " + MOST_COMPRESSIONS + " times over");
+            }
+            in = new BufferedInputStream(
+                    new UntilEnd(expansion.countUnpacked(kind.get().unpack(in))), HEAD_BYTES);
         }
         bytes = in;
         head = peek(in, HEAD_BYTES);
@@ -64,18 +70,30 @@ final class InputBytes implements Closeable {
         return bytes;
     }
 
-    TextReader text(Consumer<CharBuffer> cleaner) {
-        return new TextReader(bytes, Encodings.of(head), cleaner);
+    byte[] head() {
+        return head;
     }
 
-    /** How far into the file reading has come, before unzipping. */
-    long bytesRead() {
-        return counter.count;
+    boolean isCompressed() {
+        return compressions > 0;
+    }
+
+    TextReader text(Consumer<CharBuffer> cleaner, @Nullable FaultListener faults) {
+        return new TextReader(bytes, Encodings.of(head), cleaner, faults);
+    }
+
+    /** Compressed data has its checksum at its end, which a parser need not reach. */
+    void skipRest() throws IOException {
+        IOUtils.consume(bytes);
     }
 
     @Override
     public void close() throws IOException {
         bytes.close();
+    }
+
+    private static Optional<Compression> compressionOf(InputStream in) throws IOException {
+        return Compression.of(new String(peek(in, Compression.SIGNATURE_BYTES), ISO_8859_1));
     }
 
     private static byte[] peek(InputStream in, int length) throws IOException {
@@ -85,11 +103,10 @@ final class InputBytes implements Closeable {
         return start;
     }
 
-    private static final class Counter extends FilterInputStream {
-        private long count;
+    private static final class UntilEnd extends FilterInputStream {
         private boolean ended;
 
-        Counter(InputStream in) {
+        UntilEnd(InputStream in) {
             super(in);
         }
 
@@ -98,7 +115,6 @@ final class InputBytes implements Closeable {
         public int read(byte[] target, int offset, int length) throws IOException {
             int read = ended ? -1 : in.read(target, offset, length);
             ended = read < 0;
-            count += Math.max(read, 0);
             return read;
         }
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.util.Namespaces;
+import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
 
 /** The prefixes that a query may use without declaring them: those of the data, and then the usual ones. */
 public final class KnownPrefixes {
@@ -25,6 +27,11 @@ public final class KnownPrefixes {
         this.standIns = standIns;
         ofData.forEach(this::add);
         Namespaces.DEFAULT_RDF4J.forEach(this::add);
+    }
+
+    /** The repository's prefixes and the usual ones. */
+    public static KnownPrefixes of(RepositoryConnection connection) {
+        return new KnownPrefixes(QueryResults.asList(connection.getNamespaces()));
     }
 
     /** Has a stand-in for any prefix, so that a query's syntax can be checked before the data is loaded. */

@@ -16,50 +16,59 @@ import java.util.Set;
 import no.hasmac.jsonld.document.Document;
 import no.hasmac.jsonld.document.JsonDocument;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.Rio;
+import org.eclipse.rdf4j.rio.RioSetting;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
+import org.eclipse.rdf4j.rio.helpers.ParseErrorLogger;
 import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
 import org.eclipse.rdf4j.rio.ndjsonld.NDJSONLDParser;
 import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
-import org.eclipse.rdf4j.rio.trigstar.TriGStarParser;
-import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParserSettings;
+import org.jspecify.annotations.Nullable;
 
 /** Rio's parsers, set to refuse the slips that they would otherwise read as something else, and to load faster. */
 final class Parsers {
     private static final Set<RDFFormat> TURTLE = Set.of(RDFFormat.TURTLE, RDFFormat.TURTLESTAR, RDFFormat.N3);
     private static final Set<RDFFormat> TRIG = Set.of(RDFFormat.TRIG, RDFFormat.TRIGSTAR);
 
+    /** After these, Rio still makes the term. */
+    private static final Set<RioSetting<?>> HARMLESS_FAULTS = Set.of(
+            BasicParserSettings.VERIFY_DATATYPE_VALUES,
+            BasicParserSettings.VERIFY_LANGUAGE_TAGS,
+            XMLParserSettings.FAIL_ON_INVALID_NCNAME,
+            XMLParserSettings.FAIL_ON_DUPLICATE_RDF_ID,
+            XMLParserSettings.FAIL_ON_NON_STANDARD_ATTRIBUTES);
+
     private Parsers() {}
 
-    static RDFParser of(RDFFormat format) {
-        return create(format)
+    /** With a listener, the parser reads past the faults that it can. */
+    static RDFParser of(RDFFormat format, @Nullable FaultListener faults) {
+        RDFParser parser = create(format, faults)
                 .set(TurtleParserSettings.CASE_INSENSITIVE_DIRECTIVES, true)
                 // This setting also guards escapes in strings. With no handlers, ill-typed literals stay legal.
                 .set(BasicParserSettings.VERIFY_DATATYPE_VALUES, true)
                 .set(BasicParserSettings.DATATYPE_HANDLERS, List.of());
+        if (faults != null) {
+            // Rio would drop the statement of a bad IRI, so the factory checks them in its place.
+            parser.set(BasicParserSettings.VERIFY_URI_SYNTAX, false).setValueFactory(new LenientValues(faults));
+            parser.getParserConfig().setNonFatalErrors(HARMLESS_FAULTS);
+            parser.setParseErrorListener(new ParseErrorLogger() {
+                @Override
+                public void error(String reason, long line, long column) {
+                    faults.kept(line, reason);
+                }
+            });
+        }
+        return parser;
     }
 
-    private static RDFParser create(RDFFormat format) {
+    private static RDFParser create(RDFFormat format, @Nullable FaultListener faults) {
         if (TURTLE.contains(format)) {
-            return new TurtleParser() {
-                private final IriShortcut iris = new IriShortcut(super::createURI);
-
-                @Override
-                protected IRI createURI(String text) {
-                    return iris.create(text);
-                }
-
-                @Override
-                protected Literal parseNumber() throws IOException {
-                    return requireDigits(super.parseNumber(), getLineNumber());
-                }
-            };
+            return new RepairedTurtleParser(faults);
         }
         if (format.equals(RDFFormat.NTRIPLES)) {
             return new NTriplesParser() {
@@ -68,6 +77,11 @@ final class Parsers {
                 @Override
                 protected IRI createURI(String text) {
                     return iris.create(text);
+                }
+
+                @Override
+                protected void parseStatement() {
+                    parseLine(super::parseStatement, faults);
                 }
             };
         }
@@ -79,10 +93,15 @@ final class Parsers {
                 protected IRI createURI(String text) {
                     return iris.create(text);
                 }
+
+                @Override
+                protected void parseStatement() {
+                    parseLine(super::parseStatement, faults);
+                }
             };
         }
         if (TRIG.contains(format)) {
-            return new StrictTrigParser();
+            return new RepairedTrigParser(faults);
         }
         if (format.equals(RDFFormat.NDJSONLD)) {
             return new JsonLinesParser();
@@ -90,48 +109,20 @@ final class Parsers {
         if (format.equals(RDFFormat.RDFXML)) {
             return Rio.createParser(format).set(XMLParserSettings.CUSTOM_XML_READER, new XmlIndentFilter());
         }
+        if (format.equals(RDFFormat.TRIX)) {
+            return Rio.createParser(format).set(XMLParserSettings.CUSTOM_XML_READER, new XmlEntityLimit());
+        }
         return Rio.createParser(format);
     }
 
-    /** Rio reads the missing object of {@code :a :b .} as an integer with no digits, and loops on {@code ( . )}. */
-    private static Literal requireDigits(Literal number, long line) {
-        String label = number.getLabel();
-        for (int i = 0; i < label.length(); i++) {
-            if (Character.isDigit(label.charAt(i))) {
-                return number;
+    private static void parseLine(Runnable parser, @Nullable FaultListener faults) {
+        try {
+            parser.run();
+        } catch (RDFParseException | IndexOutOfBoundsException | IllegalArgumentException fault) {
+            if (faults == null) {
+                throw fault;
             }
-        }
-        throw new RDFParseException(
-                "Expected an RDF value here, found '" + (label.isEmpty() ? "." : label) + "'", line, -1);
-    }
-
-    /** Rio takes any character for the dot after a triple outside braces, so it misreads the term that follows. */
-    private static final class StrictTrigParser extends TriGStarParser {
-        private final IriShortcut iris = new IriShortcut(super::createURI);
-        private int lastRead;
-
-        @Override
-        protected IRI createURI(String text) {
-            return iris.create(text);
-        }
-
-        @Override
-        protected int readCodePoint() throws IOException {
-            lastRead = super.readCodePoint();
-            return lastRead;
-        }
-
-        @Override
-        protected void parseGraph() throws IOException {
-            super.parseGraph();
-            if (lastRead != '}') {
-                verifyCharacterOrFail(lastRead, ".");
-            }
-        }
-
-        @Override
-        protected Literal parseNumber() throws IOException {
-            return requireDigits(super.parseNumber(), getLineNumber());
+            faults.skipped(fault);
         }
     }
 

@@ -69,9 +69,9 @@ public final class QueryText {
     }
 
     private static QueryText read(InputStream in, String label, Path base) {
-        try (InputBytes source = new InputBytes(in)) {
+        try (InputBytes source = new InputBytes(in, new Expansion(DataLoader.USUAL_MAX_EXPANSION, 0))) {
             StringWriter text = new StringWriter();
-            source.text(block -> {}).transferTo(text);
+            source.text(block -> {}, null).transferTo(text);
             return new QueryText(text.toString(), label, base);
         } catch (BadInput | IOException e) {
             throw new CommandFailure(label + Reasons.of(e), e);

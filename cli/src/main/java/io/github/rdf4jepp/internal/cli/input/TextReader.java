@@ -9,10 +9,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a text and drops its byte-order mark. The JDK's readers either replace a bad byte silently or do not say
- * where it is; this one names its line. It takes no lock, as Rio reads Turtle one character at a time.
+ * where it is; this one names its line.
  */
 final class TextReader extends Reader {
     private static final int BLOCK = 1 << 16;
@@ -20,6 +21,7 @@ final class TextReader extends Reader {
     private final InputStream in;
     private final CharsetDecoder decoder;
     private final Consumer<CharBuffer> cleaner;
+    private final @Nullable FaultListener faults;
     private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
     private final CharBuffer chars = CharBuffer.allocate(BLOCK).flip();
     private boolean started;
@@ -27,11 +29,12 @@ final class TextReader extends Reader {
     private long lineBreaks;
     private char last;
 
-    /** The cleaner may change each decoded block in place. */
-    TextReader(InputStream in, Charset charset, Consumer<CharBuffer> cleaner) {
+    /** The cleaner may change each decoded block in place. With a listener, a bad byte becomes U+FFFD. */
+    TextReader(InputStream in, Charset charset, Consumer<CharBuffer> cleaner, @Nullable FaultListener faults) {
         this.in = in;
         this.decoder = charset.newDecoder();
         this.cleaner = cleaner;
+        this.faults = faults;
     }
 
     /** The last line decoded so far. */
@@ -54,10 +57,9 @@ final class TextReader extends Reader {
         return count;
     }
 
+    /** The bytes belong to whoever opened them. */
     @Override
-    public void close() throws IOException {
-        in.close();
-    }
+    public void close() {}
 
     private boolean fill() throws IOException {
         while (!chars.hasRemaining() && !ended) {
@@ -72,14 +74,14 @@ final class TextReader extends Reader {
         ended = count < 0;
         bytes.position(bytes.position() + Math.max(count, 0)).flip();
         CoderResult result = decoder.decode(bytes, chars.clear(), ended);
-        chars.flip();
-        countLines();
-        if (result.isError()) {
-            throw new BadInput(
-                    lineBreaks + 1,
-                    "the byte 0x%02X is not valid %s here. Save the file as UTF-8."
-                            .formatted(bytes.get(), decoder.charset()));
+        int counted = 0;
+        while (result.isError()) {
+            counted = countLines(counted);
+            replaceBadBytes(result.length());
+            result = decoder.decode(bytes, chars, ended);
         }
+        countLines(counted);
+        chars.flip();
         if (!started && chars.hasRemaining()) {
             started = true;
             chars.position(chars.get(0) == '\uFEFF' ? 1 : 0);
@@ -87,10 +89,22 @@ final class TextReader extends Reader {
         cleaner.accept(chars);
     }
 
-    private void countLines() {
+    private void replaceBadBytes(int count) {
+        String fault = "the byte 0x%02X is not valid %s here".formatted(bytes.get(bytes.position()), decoder.charset());
+        if (faults == null) {
+            throw new BadInput(lineBreaks + 1, fault + ". Save the file as UTF-8.");
+        }
+        last = '\uFFFD';
+        faults.kept(lineBreaks + 1, fault + ", and becomes U+FFFD");
+        bytes.position(bytes.position() + count);
+        chars.put(last);
+    }
+
+    /** Counts from an index to the end of what is decoded, and returns that end. */
+    private int countLines(int from) {
         char[] block = chars.array();
         char previous = last;
-        for (int i = 0; i < chars.limit(); i++) {
+        for (int i = from; i < chars.position(); i++) {
             char current = block[i];
             if (current == '\r' || (current == '\n' && previous != '\r')) {
                 lineBreaks++;
@@ -98,5 +112,6 @@ final class TextReader extends Reader {
             previous = current;
         }
         last = previous;
+        return chars.position();
     }
 }

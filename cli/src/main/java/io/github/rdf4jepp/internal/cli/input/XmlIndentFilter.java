@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.cli.input;
 
 import java.util.regex.Pattern;
-import org.eclipse.rdf4j.common.xml.XMLReaderFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -19,11 +18,7 @@ final class XmlIndentFilter extends XMLFilterImpl {
     private int depthInXmlLiteral;
 
     XmlIndentFilter() {
-        try {
-            setParent(XMLReaderFactory.createXMLReader());
-        } catch (SAXException e) {
-            throw new IllegalStateException("this Java has no XML parser", e);
-        }
+        super(new XmlEntityLimit());
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -17,8 +18,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.util.Statements;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.BooleanQuery;
 import org.eclipse.rdf4j.query.GraphQuery;
@@ -99,6 +102,7 @@ public final class ResultPrinter {
             case CSV -> report(columns, rows, new SPARQLResultsCSVWriter(out));
             case JSON -> report(columns, rows, new SPARQLResultsJSONWriter(out));
             case XML -> report(columns, rows, new SPARQLResultsXMLWriter(out));
+            case NQUADS -> printQuads(columns, rows);
             default -> TsvPrinter.print(columns, rows, out);
         }
         endJson();
@@ -107,6 +111,8 @@ public final class ResultPrinter {
     private void printGraph(GraphQueryResult statements) throws IOException {
         switch (graphFormat) {
             case TURTLE -> report(statements, new TurtlePrinter(out));
+            case NTRIPLES, NQUADS -> report(statements, Rio.createWriter(RDFFormat.NTRIPLES, out));
+            case DOT -> new DotPrinter(new TermFormatter(prefixes), out).print(statements.iterator());
             case JSON -> report(statements, Rio.createWriter(RDFFormat.JSONLD, out));
             case XML -> {
                 report(statements, Rio.createWriter(RDFFormat.RDFXML, out));
@@ -118,6 +124,26 @@ public final class ResultPrinter {
                         statements.stream().map(ResultPrinter::asRow).iterator());
         }
         endJson();
+    }
+
+    /** A CONSTRUCT has no graphs, so quads come from rows. Like a CONSTRUCT, it leaves out what is no statement. */
+    private void printQuads(List<String> columns, Iterator<BindingSet> rows) {
+        if (columns.size() != TRIPLE_COLUMNS.size() + 1) {
+            throw new CommandFailure(Format.NQUADS.need());
+        }
+        RDFWriter writer = Rio.createWriter(RDFFormat.NQUADS, out);
+        writer.startRDF();
+        rows.forEachRemaining(row -> {
+            Value graph = row.getValue(columns.get(3));
+            Value object = row.getValue(columns.get(2));
+            if (row.getValue(columns.get(0)) instanceof Resource subject
+                    && row.getValue(columns.get(1)) instanceof IRI predicate
+                    && object != null
+                    && !(graph instanceof Literal)) {
+                writer.handleStatement(Statements.statement(subject, predicate, object, (Resource) graph));
+            }
+        });
+        writer.endRDF();
     }
 
     /** RDF4J's JSON writers leave the last line open. */

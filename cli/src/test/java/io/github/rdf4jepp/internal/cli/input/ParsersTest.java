@@ -20,7 +20,7 @@ class ParsersTest {
     @Test
     void theShortcutGivesEveryIriTheVerdictThatRioGivesIt() throws IOException {
         Random random = new Random(1);
-        RDFParser ours = Parsers.of(RDFFormat.NTRIPLES);
+        RDFParser ours = Parsers.of(RDFFormat.NTRIPLES, null);
         RDFParser stock = Rio.createParser(RDFFormat.NTRIPLES);
         for (int i = 0; i < 10_000; i++) {
             StringBuilder iri = new StringBuilder(random.nextBoolean() ? "http://example.org/" : "https://");
