@@ -41,6 +41,21 @@ class BadQueriesTest {
                 arguments(":a :p/»@unknown ?y", "@unknown"),
                 arguments("PATH @twice AS (:p) PATH »@twice AS (:q) :a @twice ?y", "@twice"),
                 arguments("{ PATH @inner AS (:p) } :a »@inner ?y", "@inner"),
+                arguments("SHORTEST »0 { :a :p+ ?y } LENGTH ?n", "Write 1 or more"),
+                arguments("SHORTEST »-1 { :a :p+ ?y } LENGTH ?n", "whole number"),
+                arguments("SHORTEST »99999999999 { :a :p+ ?y } LENGTH ?n", "limit"),
+                arguments("ALL SHORTEST »2 { :a :p+ ?y } LENGTH ?n", "Write SHORTEST 2"),
+                arguments("ALL »CYCLIC { :a :p+ ?y } LENGTH ?n", "ACYCLIC"),
+                arguments("»ALL { :a :q/:p+ ?y } LENGTH ?n", "Add MAX n"),
+                arguments("»ALL { :a @far ?y } LENGTH ?n PATH @far AS (:p/@far?)", "ALL TRAIL"),
+                arguments("ALL { :a :p+ ?y } MAX 2 »max 3", "Leave one of the two out"),
+                arguments("ALL { :a :p+ ?y } MAX »?n", "MAX 5"),
+                arguments("ALL { :a :p ?y } STEPS (?i ?s ?p ?o) »NODES (?j ?t)", "Keep STEPS"),
+                arguments("ALL { :a :p ?y } WALK ?w NODES (?i »?w)", "another name"),
+                arguments("ALL { :a :p ?y } COST ?c BY »?c { _o :w ?c }", "another name"),
+                arguments("ALL { :a :p ?y } COST ?c »{ _o :w ?c }", "BY ?one"),
+                arguments("ALL { :a :p ?y } COST ?c BY »?v { _o :w ?w }", "{ _o :weight ?v }"),
+                arguments("ALL { :a :p ?y } COST ?c BY ?v { _o :w ?v FILTER(?v >») }", ")"),
                 arguments(":a :p{2} ?y . ?y :q »} ?z", "}"));
     }
 

@@ -52,6 +52,7 @@ class CancellationTest {
             "?x (:p|^:p){50001} ?x",
             "PATH @s AS (:p | @s/@s) :n0 @s/@s ~ :p+ ?y",
             "SHORTEST { ?x :p+ & ^:p+ ?y } LENGTH ?n",
+            "ALL { :n0 (:p|^:p)+ ?y } MAX 200 LENGTH ?n FILTER(?n > 200)",
             "?a :p ?b . ?c :p ?d FILTER(STR(?a) = CONCAT(STR(?d), 'x'))",
             "{ SELECT (MAX(?y) AS ?m) { ?x :p+ ?y ; :p ?z FILTER(?z != ?y) } }",
             "{ SELECT ?x ?y { ?x :p+ ?y } ORDER BY ?y LIMIT 1 }",

@@ -39,7 +39,8 @@ class ConformanceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> everyCaseHoldsOnEveryStoreWithAndWithoutAdjacency() {
-        return Stream.concat(ConformanceCase.FILES.stream(), Stream.of("regressions", "joins", "reported-joins"))
+        return Stream.concat(
+                        ConformanceCase.FILES.stream(), Stream.of("regressions", "walks", "joins", "reported-joins"))
                 .flatMap(file -> ConformanceCase.read(file).stream())
                 .map(example -> dynamicTest(example.id(), () -> check(example)));
     }

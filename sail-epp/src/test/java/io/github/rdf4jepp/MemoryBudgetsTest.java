@@ -94,6 +94,8 @@ class MemoryBudgetsTest {
                 ":n0 :p+ ?y",
                 "PATH @s AS (:p | @s/@s) :n0 @s ?y",
                 "SHORTEST { :n0 :p+ :n5000 } STEPS (?i ?s ?p ?o)",
+                "SHORTEST 1000000 { :n0 (:p|^:p)+ :n9 } LENGTH ?n",
+                "ALL TRAIL { :n0 :p+ ?y } LENGTH ?n",
                 ":n0 (:p && TP(_o, :q+/:absent))+ ?y"
             })
     void aQueryOverItsBudgetFailsWithTheSettingsNameAndHarmsNoOther(String pattern) {

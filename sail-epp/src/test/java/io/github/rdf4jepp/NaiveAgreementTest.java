@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
@@ -39,6 +40,7 @@ class NaiveAgreementTest {
 
     private final List<EppRepository> repositories = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
+    private boolean annotates;
     private int compared;
     private int tooLarge;
 
@@ -93,6 +95,20 @@ class NaiveAgreementTest {
     }
 
     @Test
+    void selectedWalksAreThoseOfANaiveListing() {
+        onWalks();
+    }
+
+    @Test
+    void soAreThoseWhoseCostsStandOnQuotedTriples() {
+        List<EppRepository> onDisk = repositories.subList(AdjacencyPolicy.values().length, repositories.size() - 1);
+        onDisk.forEach(EppRepository::close);
+        onDisk.clear();
+        annotates = true;
+        onWalks();
+    }
+
+    @Test
     void pathsAgreeOnGraphsOfHundredsOfNodes() {
         for (long seed : Seeds.forRounds(ROUNDS)) {
             // These rounds cost far more, and the seeds stay those of the other tests.
@@ -123,6 +139,23 @@ class NaiveAgreementTest {
         assertAgreement();
     }
 
+    private void onWalks() {
+        for (long seed : Seeds.forRounds(ROUNDS)) {
+            Dice dice = new Dice(seed);
+            Supplier<Set<Feature>> features =
+                    () -> mix(dice, Feature.EXTENDED, Feature.AXES, Feature.VARIABLES, Feature.NAMED);
+            round(
+                    seed,
+                    dice,
+                    3 + dice.below(4),
+                    data -> Stream.generate(() ->
+                                    new RandomQuestions(dice, data, features.get(), 1 + dice.below(3)).walks(annotates))
+                            .limit(QUERIES_A_STATE)
+                            .toList());
+        }
+        assertAgreement();
+    }
+
     private void onSmallGraphs(Function<Dice, Set<Feature>> features) {
         for (long seed : Seeds.forRounds(ROUNDS)) {
             Dice dice = new Dice(seed);
@@ -145,6 +178,9 @@ class NaiveAgreementTest {
         List<IRI> schemaGraphs = graphs && dice.oneIn(3) ? RandomData.GRAPHS.subList(0, 1 + dice.below(2)) : List.of();
         RandomData data = new RandomData(dice, nodes, schema, graphs);
         Model model = data.model();
+        if (annotates) {
+            model.addAll(data.costsOf(new Trial(model, reasoning, schemaGraphs).visible()));
+        }
         compare(seed, new Trial(model, reasoning, schemaGraphs), questions.apply(data));
         for (int change = dice.below(3); change >= 0; change--) {
             Statement gone = dice.pick(List.copyOf(model));

@@ -13,7 +13,7 @@ record OversizedQuery(String name, String data, String text, List<List<String>> 
     private static final String CYCLE = ":a :p :b . :b :p :c . :c :p :a .";
 
     static List<OversizedQuery> all() {
-        return Stream.of(repetitions(), nestings(), lengths(), rewritings())
+        return Stream.of(repetitions(), nestings(), lengths(), rewritings(), walks())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -33,6 +33,10 @@ record OversizedQuery(String name, String data, String text, List<List<String>> 
                         "the length of nested repetitions",
                         "SELECT ?n { SHORTEST { :a ((:p{1000}){1000}){1000} ?y } LENGTH ?n }",
                         "1000000000"),
+                on(
+                        "a walk of a billion steps",
+                        "SELECT ?o { ALL SHORTEST { :a ((:p{1000}){1000}){1000} ?y } STEPS (?i ?s ?p ?o) } LIMIT 1",
+                        ":b"),
                 from("nested stars", nest(80, "(", ":p", ")*"), ":a", ":b", ":c")
                         .mustWork());
     }
@@ -96,6 +100,32 @@ record OversizedQuery(String name, String data, String text, List<List<String>> 
                         properties,
                         "SELECT ?y { :a " + join(1000, "/", i -> ":q5000") + " ?y }",
                         ":b"));
+    }
+
+    private static List<OversizedQuery> walks() {
+        String diamonds = Graphs.diamonds(60);
+        String all = "ALL SHORTEST { :n0 :p+ :n60 } ";
+        String firstRows = "SELECT (COUNT(?o) AS ?n) { SELECT * { %s STEPS (?i ?s ?p ?o) } LIMIT %d }";
+        return Stream.of(
+                        on(
+                                "the count of 2^60 walks",
+                                diamonds,
+                                "SELECT (COUNT(*) AS ?n) { " + all + "WALK ?w }",
+                                Long.toString(1L << 60)),
+                        on("ten rows of 2^60 walks", diamonds, firstRows.formatted(all, 10), "10"),
+                        on("ten whole walks of 2^60", diamonds, firstRows.formatted(all + "WALK ?w", 1200), "1200"),
+                        on(
+                                "the best ten of 2^60 walks",
+                                diamonds,
+                                "SELECT (COUNT(?o) AS ?n) { SHORTEST 10 { :n0 :p+ :n60 } STEPS (?i ?s ?p ?o) }",
+                                "1200"),
+                        on(
+                                "a million of 2^60 trails",
+                                diamonds,
+                                firstRows.formatted("ALL TRAIL { :n0 :p+ ?y }", 1_000_000),
+                                "1000000"))
+                .map(OversizedQuery::mustWork)
+                .toList();
     }
 
     private OversizedQuery mustWork() {

@@ -2,9 +2,12 @@ package io.github.rdf4jepp;
 
 import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.iepp.PathExpression;
 import io.github.rdf4jepp.iepp.TripleGraph;
+import io.github.rdf4jepp.iepp.Walk;
+import io.github.rdf4jepp.iepp.WalkOptions;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.naive.Feature;
 import io.github.rdf4jepp.naive.RandomData;
@@ -22,6 +25,7 @@ import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Statements;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.junit.jupiter.api.Test;
 
 /** The iEPPs API, which runs paths on a graph without a repository. */
@@ -66,6 +70,63 @@ class PathExpressionTest {
     void definitionsMayComeBeforeThePath() {
         assertThat(parse("PATH @back AS (^:p / @back?) @back").nodesFrom(graph, iri("c")))
                 .containsExactlyInAnyOrder(iri("a"), iri("b"));
+    }
+
+    @Test
+    void walksComeWithTheirEndsStatementsAndCost() {
+        PathExpression path = parse("(:p|:q)+");
+        Walk direct = new Walk(iri("a"), iri("c"), List.copyOf(Terms.model(":a :q :c .")), null);
+        Walk round = new Walk(iri("a"), iri("c"), List.copyOf(Terms.model(":a :p :b . :b :p :c .")), null);
+        assertThat(path.walks(graph, iri("a"), iri("c"), WalkOptions.shortest(5)))
+                .containsExactly(direct, round);
+        assertThat(path.walks(graph, iri("a"), iri("c"), WalkOptions.allShortest()))
+                .containsExactly(direct);
+        assertThat(path.walksFrom(graph, iri("a"), WalkOptions.all().acyclic()))
+                .hasSize(3)
+                .contains(direct, round);
+        assertThat(path.walksTo(graph, iri("c"), WalkOptions.all().max(1)).map(Walk::start))
+                .containsExactlyInAnyOrder(iri("a"), iri("b"));
+        assertThat(parse(":p*")
+                        .walks(graph, iri("a"), iri("a"), WalkOptions.all().trail()))
+                .containsExactly(new Walk(iri("a"), iri("a"), List.of(), null));
+
+        WalkOptions cheapest = WalkOptions.shortest(2)
+                .simple()
+                .costBy("?v { _o :size ?size BIND(IF(_p = :q, ?size * ?toll, ?size) AS ?v) }");
+        assertThat(path.bind("toll", Values.literal(3))
+                        .walks(graph, iri("a"), iri("c"), cheapest)
+                        .map(walk -> walk.length() + " for " + walk.cost().getLabel()))
+                .containsExactly("2 for 11", "1 for 27");
+    }
+
+    @Test
+    void walksComeLazilyFromAnEndlessGraph() {
+        TripleGraph tree = (subject, predicate, object) -> Stream.of("l", "r")
+                .map(side -> Statements.statement(subject, iri("p"), Values.iri(subject + side), null))
+                .toList();
+        for (WalkOptions options : List.of(
+                WalkOptions.shortest(1),
+                WalkOptions.allShortest(),
+                WalkOptions.all().acyclic())) {
+            try (Stream<Walk> walks = parse(":p+").walksFrom(tree, iri("n"), options)) {
+                assertThat(walks.limit(3).map(Walk::end).distinct())
+                        .as("%s", options)
+                        .hasSize(3);
+            }
+        }
+    }
+
+    @Test
+    void badOptionsForWalksAreRefusedWithTheirFix() {
+        assertThatThrownBy(() -> WalkOptions.shortest(0)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> WalkOptions.all().max(-1)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> parse(":p+").walksFrom(graph, iri("a"), WalkOptions.all()))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("max(n)");
+        assertThatThrownBy(() -> parse(":p+")
+                        .walksFrom(graph, iri("a"), WalkOptions.allShortest().costBy("?v { _o :size ?v } MAX 1")))
+                .isInstanceOf(MalformedQueryException.class)
+                .hasMessageContaining("the end of the cost");
     }
 
     @Test

@@ -8,7 +8,7 @@ import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.parser.Grafter;
 import io.github.rdf4jepp.internal.path.PathPrinter;
-import io.github.rdf4jepp.internal.path.Shortest;
+import io.github.rdf4jepp.internal.path.Walks;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
 import io.github.rdf4jepp.internal.store.StoreView;
@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
@@ -55,10 +56,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class PathExpression {
+    private final String text;
+    private final Map<String, String> prefixes;
     private final PathSpec spec;
     private final Map<String, Value> values;
 
-    private PathExpression(PathSpec spec, Map<String, Value> values) {
+    private PathExpression(String text, Map<String, String> prefixes, PathSpec spec, Map<String, Value> values) {
+        this.text = text;
+        this.prefixes = prefixes;
         this.spec = spec;
         this.values = values;
     }
@@ -74,17 +79,14 @@ public final class PathExpression {
 
     /** As {@link #parse(String)}, with some prefixes declared already. Their names have no colon. */
     public static PathExpression parse(String text, Map<String, String> prefixes) {
-        LiftedQuery lifted = PathText.lift(text, prefixes);
-        Grafter grafter = new Grafter(lifted, new SPARQLParser());
-        grafter.checkTests();
-        return new PathExpression(grafter.spec(lifted.paths().get(lifted.paths().size() - 1)), Map.of());
+        return new PathExpression(text, new LinkedHashMap<>(prefixes), specOf(PathText.lift(text, prefixes)), Map.of());
     }
 
     /** This path with a value for one of its variables. A path variable without one takes each predicate in turn. */
     public PathExpression bind(String variable, Value value) {
         Map<String, Value> bound = new HashMap<>(values);
         bound.put(variable, Objects.requireNonNull(value));
-        return new PathExpression(spec, bound);
+        return new PathExpression(text, prefixes, spec, bound);
     }
 
     /** The nodes that the path reaches from a node. */
@@ -112,22 +114,29 @@ public final class PathExpression {
 
     /** The statements on one of the shortest matching walks, in order; empty if the path does not join the nodes. */
     public Optional<List<Statement>> shortestWalk(TripleGraph graph, Value start, Value end) {
-        List<String> steps = Stream.of("i", "s", "p", "o").map(this::name).toList();
-        Map<List<Value>, List<Statement>> walks = new LinkedHashMap<>();
-        PathSpec shortest = spec.withShortest(new Shortest(null, steps));
-        try (Stream<BindingSet> rows =
-                rows(graph, shortest, Objects.requireNonNull(start), Objects.requireNonNull(end))) {
-            rows.forEachOrdered(row -> {
-                // Each choice of values for the path variables has its own shortest walk.
-                List<Statement> walk = walks.computeIfAbsent(
-                        spec.outputs().stream().map(row::getValue).toList(), choice -> new ArrayList<>());
-                if (row.getValue(name("s")) instanceof Resource subject) {
-                    walk.add(SimpleValueFactory.getInstance()
-                            .createStatement(subject, (IRI) row.getValue(name("p")), row.getValue(name("o"))));
-                }
-            });
+        // Each choice of values for the path variables has its own shortest walk.
+        try (Stream<Walk> walks = walks(graph, start, end, WalkOptions.shortest(1))) {
+            return walks.min(Comparator.comparingInt(Walk::length)).map(Walk::statements);
         }
-        return walks.values().stream().min(Comparator.comparingInt(List::size)).map(List::copyOf);
+    }
+
+    /**
+     * The selected walks from one node to another.
+     *
+     * @throws IllegalArgumentException if they are all the walks of a path with no bound, without a mode or a maximum
+     */
+    public Stream<Walk> walks(TripleGraph graph, Value start, Value end, WalkOptions options) {
+        return select(graph, Objects.requireNonNull(start), Objects.requireNonNull(end), options);
+    }
+
+    /** The selected walks from a node to each node that it reaches. See {@link #walks}. */
+    public Stream<Walk> walksFrom(TripleGraph graph, Value start, WalkOptions options) {
+        return select(graph, Objects.requireNonNull(start), null, options);
+    }
+
+    /** The selected walks to a node from each node that reaches it. See {@link #walks}. */
+    public Stream<Walk> walksTo(TripleGraph graph, Value end, WalkOptions options) {
+        return select(graph, null, Objects.requireNonNull(end), options);
     }
 
     /** The path in the query syntax, without its declarations. */
@@ -136,10 +145,51 @@ public final class PathExpression {
         return PathPrinter.print(spec.path(), spec.prefixes());
     }
 
+    private static PathSpec specOf(LiftedQuery lifted) {
+        Grafter grafter = new Grafter(lifted, new SPARQLParser());
+        grafter.checkTests();
+        return grafter.spec(lifted.paths().get(lifted.paths().size() - 1));
+    }
+
+    private Stream<Walk> select(TripleGraph graph, @Nullable Value start, @Nullable Value end, WalkOptions options) {
+        if (options.selection.isEndlessFor(spec.path(), spec.grammar())) {
+            throw new IllegalArgumentException("the path " + this + " has no bound on the length of its walks, so all()"
+                    + " needs max(n), trail(), acyclic() or simple()");
+        }
+        PathSpec costed =
+                options.cost == null ? spec : specOf(PathText.liftWithCost(text, prefixes, options.cost, name("cost")));
+        Walks.Cost cost = costed.walks() == null ? null : costed.walks().cost();
+        List<String> steps =
+                Stream.of("i", "s", "p", "o").map(PathExpression::name).toList();
+        Walks clauses = new Walks(options.selection, cost, name("length"), null, steps, List.of());
+        Stream<BindingSet> rows = rows(graph, costed.withWalks(clauses), start, end);
+        Iterator<BindingSet> remaining = rows.iterator();
+        return Stream.generate(() -> remaining.hasNext() ? nextWalk(remaining) : null)
+                .takeWhile(Objects::nonNull)
+                .onClose(rows::close);
+    }
+
+    /** The rows of a walk come together, and in order. */
+    private static Walk nextWalk(Iterator<BindingSet> rows) {
+        BindingSet first = rows.next();
+        int length = ((Literal) first.getValue(name("length"))).intValue();
+        List<Statement> statements = new ArrayList<>();
+        while (statements.size() < length) {
+            BindingSet row = statements.isEmpty() ? first : rows.next();
+            statements.add(SimpleValueFactory.getInstance()
+                    .createStatement(
+                            (Resource) row.getValue(name("s")),
+                            (IRI) row.getValue(name("p")),
+                            row.getValue(name("o"))));
+        }
+        return new Walk(first.getValue(name("start")), first.getValue(name("end")), statements, (Literal)
+                first.getValue(name("cost")));
+    }
+
     private Stream<BindingSet> rows(TripleGraph graph, PathSpec path, @Nullable Value start, @Nullable Value end) {
         TupleExpr query = new PathPattern(
                 path, new StatementPattern(Vars.of(name("start")), Vars.of(name("path")), Vars.of(name("end"))));
-        if (path.shortest() == null) {
+        if (path.walks() == null) {
             ProjectionElemList ends =
                     new ProjectionElemList(new ProjectionElem(name("start")), new ProjectionElem(name("end")));
             query = new Distinct(new Projection(query, ends));
@@ -166,8 +216,9 @@ public final class PathExpression {
         return null;
     }
 
-    private String name(String role) {
-        return spec.markers().prefix() + "iepp_" + role;
+    /** No text can write a variable with a space in its name. */
+    private static String name(String role) {
+        return "iepp " + role;
     }
 
     private static CloseableIteration<Statement> iterate(Iterator<? extends Statement> statements) {

@@ -71,11 +71,13 @@ class EndpointSailTest {
             Model visible = reasoning ? Closure.of(stated, List.of()) : stated;
             endpoint.load(stated);
             endpoint.sail.setReasoning(reasoning);
-            for (int i = 0; i < 5; i++) {
+            for (int i = 0; i < 7; i++) {
                 Set<Feature> features = Stream.of(Feature.values())
                         .filter(feature -> dice.oneIn(feature == Feature.EXTENDED ? 1 : 6))
                         .collect(Collectors.toSet());
-                Question question = new RandomQuestions(dice, data, features, 1 + dice.below(3)).query();
+                RandomQuestions questions = new RandomQuestions(dice, data, features, 1 + dice.below(3));
+                Question question =
+                        i < 5 || features.contains(Feature.OUTER_VALUES) ? questions.query() : questions.walks(false);
                 try (RepositoryConnection connection = endpoint.repository.getConnection()) {
                     Optional<List<List<String>>> expected = question.expected(visible);
                     Optional<List<List<String>>> actual = expected.map(rows -> question.actual(connection, visible));
@@ -89,6 +91,15 @@ class EndpointSailTest {
             }
         }
         assertThat(String.join("\n", wrong)).isEmpty();
+    }
+
+    @Test
+    void aDefaultCostIsNotJudgedBeforeTheRealOneIsFetched() {
+        endpoint.load(":a :p :b . :b :p :c . :b :w 1 . :c :w 2 .");
+        assertThat(
+                        endpoint.select(
+                                "SELECT ?c { SHORTEST { :a :p+ :c } COST ?c BY ?v { OPTIONAL { _o :w ?w } BIND(COALESCE(?w, 'missing') AS ?v) } }"))
+                .isEqualTo(List.of(List.of("3")));
     }
 
     @ParameterizedTest

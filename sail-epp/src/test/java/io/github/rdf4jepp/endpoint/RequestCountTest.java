@@ -60,6 +60,9 @@ class RequestCountTest {
             :n1 :p{5} ?x . ?x :p+ ?y                                       ; 1984 ; 1
             :n1 :p+ ?x OPTIONAL { ?x :size ?y }                            ; 2046 ; 2
             SHORTEST { :n1 :p+ :n2047 } LENGTH ?y STEPS (?i ?s ?p ?o)      ;   10 ; 1
+            ALL SHORTEST { :n1 :p+ ?y } WALK ?w                            ; 2046 ; 1
+            ALL ACYCLIC { :n1 :p+ ?y } LENGTH ?n                           ; 2046 ; 1
+            SHORTEST 2 { :n1 :p+ ?y } COST ?c BY ?v { _o :size ?v }        ; 2046 ; 2
             """)
     void testsFixpointsAndJoinsAreBatchedToo(String pattern, int rows, int kinds) {
         assertThat(endpoint.select("SELECT ?y { " + pattern + " }")).hasSize(rows);

@@ -93,6 +93,8 @@ class SparqlTranslatorTest {
             ASK { :a :p+ ?y }                               ; true  ; 10 ; :p, which under reasoning
             ASK { PATH @s AS (:p/@s?) :a @s ?y }            ; false ; 30 ; @s is recursive
             ASK { SHORTEST { :a :p ?y } LENGTH ?n }         ; false ;  7 ; SHORTEST
+            ASK { all shortest { :a :p ?y } WALK ?w }       ; false ;  7 ; ALL SHORTEST
+            ASK { ALL TRAIL { :a :p+ ?y } COST ?c BY ?v { _o :w ?v } } ; false ;  7 ; ALL TRAIL
             ASK { :a :p{1000} ?y }                          ; false ; 10 ; 1000 copies
             ASK { :a (((:p&:q){200}){200}){200} ?y }        ; false ; 10 ; its translation would
             ASK { :a T(_o = ?v) ?y }                        ; false ; 17 ; ?v

@@ -56,11 +56,7 @@ record PathPattern(End subject, NaivePath path, End object) {
     /** The variable for the length is null when walks are counted. */
     private List<Map<String, Value>> solve(Scope scope, Map<String, Value> given, String length) {
         boolean shortest = length != null;
-        Set<Value> starts = scope.terms(Position.SUBJECT, Position.OBJECT);
-        starts.addAll(constants(given));
-        if (scope.definitions().parts(path, false).stream().anyMatch(PathPattern::touchesPredicate)) {
-            starts.addAll(scope.terms(Position.PREDICATE));
-        }
+        Set<Value> starts = starts(scope, given);
         List<Map<String, Value>> rows = new ArrayList<>();
         for (Map<String, Value> values : assignments(scope, given)) {
             PathEvaluator evaluator = new PathEvaluator(scope, values, constants(given));
@@ -79,8 +75,18 @@ record PathPattern(End subject, NaivePath path, End object) {
         return rows;
     }
 
+    /** The terms that a walk may start from. */
+    Set<Value> starts(Scope scope, Map<String, Value> given) {
+        Set<Value> starts = scope.terms(Position.SUBJECT, Position.OBJECT);
+        starts.addAll(constants(given));
+        if (scope.definitions().parts(path, false).stream().anyMatch(PathPattern::touchesPredicate)) {
+            starts.addAll(scope.terms(Position.PREDICATE));
+        }
+        return starts;
+    }
+
     /** The given values, with each choice of predicates for the path's variables. */
-    private List<Map<String, Value>> assignments(Scope scope, Map<String, Value> given) {
+    List<Map<String, Value>> assignments(Scope scope, Map<String, Value> given) {
         List<Map<String, Value>> assignments = List.of(given);
         for (NaivePath part : scope.definitions().parts(path, true)) {
             if (part instanceof Variable variable) {
@@ -94,7 +100,7 @@ record PathPattern(End subject, NaivePath path, End object) {
         return assignments;
     }
 
-    private Set<Value> constants(Map<String, Value> given) {
+    Set<Value> constants(Map<String, Value> given) {
         return Stream.of(subject.in(given), object.in(given))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());

@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.naive;
 
 import io.github.rdf4jepp.testing.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,6 +83,21 @@ public final class RandomData {
             }
         }
         return model;
+    }
+
+    /** For most of the triples, a cost or two on the quoted triple. Some sums of these tie only if they are exact. */
+    public List<Statement> costsOf(Collection<Statement> triples) {
+        List<Statement> costs = new ArrayList<>();
+        for (Statement triple : triples) {
+            Resource quoted = Values.triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
+            for (int count = dice.oneOf(0, 1, 1, 1, 1, 2); count > 0; count--) {
+                Value cost = dice.oneIn(4)
+                        ? Operators.integer(dice.below(2))
+                        : Values.literal(dice.oneOf("0.1", "0.2", "0.3", "0.7", "0.0000001"), XSD.DECIMAL);
+                costs.add(Statements.statement(quoted, Terms.iri("cost"), cost, triple.getContext()));
+            }
+        }
+        return costs;
     }
 
     /** A statement of data or, less often, of schema. */

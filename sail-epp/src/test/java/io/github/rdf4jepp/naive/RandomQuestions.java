@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -62,6 +63,19 @@ public final class RandomQuestions {
                 : From.NOTHING;
         Form form = dice.oneIn(2) ? Form.ALL : dice.oneOf(Form.values());
         return question(form, columns(where, bindings), from, definitions, where, bindings);
+    }
+
+    /** A query that lists or counts walks. Its costs may be those of quoted triples. */
+    public Question walks(boolean quotes) {
+        boolean isClosure = dice.oneIn(3);
+        PathPattern any = anyEnds();
+        NaivePath repeated = new NaivePath.Repeat(paths.path(dice.below(2)), "+", 1, OptionalInt.empty(), false);
+        return WalksQuestion.random(
+                dice,
+                definitions(),
+                isClosure ? new PathPattern(any.subject(), repeated, any.object()) : any,
+                data.hasGraphs() && dice.oneIn(3),
+                quotes);
     }
 
     /** A query of one pattern, which the naive evaluator can afford on a larger graph. */

@@ -2,11 +2,12 @@ package io.github.rdf4jepp.internal.algebra;
 
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.PathPrinter;
-import io.github.rdf4jepp.internal.path.Shortest;
+import io.github.rdf4jepp.internal.path.Walks;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -105,9 +106,9 @@ public final class PathPattern extends UnaryTupleOperator {
     @Override
     public Set<String> getAssuredBindingNames() {
         Set<String> names = getBindingNames();
-        Shortest shortest = spec.shortest();
-        if (shortest != null) {
-            shortest.steps()
+        Walks walks = spec.walks();
+        if (walks != null) {
+            walks.steps()
                     .forEach(step -> names.remove(
                             Objects.requireNonNull(outputs.get(step)).getName()));
         }
@@ -156,8 +157,9 @@ public final class PathPattern extends UnaryTupleOperator {
 
     @Override
     public String getSignature() {
-        return "EALP (" + (spec.shortest() == null ? "" : "shortest, ") + "path="
-                + PathPrinter.print(spec.path(), spec.prefixes()) + ")";
+        Walks walks = spec.walks();
+        String selection = walks == null ? "" : walks.selection().keywords().toLowerCase(Locale.ROOT) + ", ";
+        return "EALP (" + selection + "path=" + PathPrinter.print(spec.path(), spec.prefixes()) + ")";
     }
 
     @Override
@@ -176,7 +178,7 @@ public final class PathPattern extends UnaryTupleOperator {
                 && super.equals(that)
                 && spec.path().equals(that.spec.path())
                 && spec.grammar().equals(that.spec.grammar())
-                && Objects.equals(spec.shortest(), that.spec.shortest());
+                && Objects.equals(spec.walks(), that.spec.walks());
     }
 
     @Override

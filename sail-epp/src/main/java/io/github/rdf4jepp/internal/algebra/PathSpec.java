@@ -2,8 +2,8 @@ package io.github.rdf4jepp.internal.algebra;
 
 import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
-import io.github.rdf4jepp.internal.path.Shortest;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.path.Walks;
 import io.github.rdf4jepp.internal.syntax.Markers;
 import io.github.rdf4jepp.internal.syntax.Source;
 import java.io.Serializable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the text says of one path, apart from its ends.
  *
- * @param conditions the parsed SPARQL of each embedded test; shared, so clone before changing
+ * @param conditions the parsed SPARQL of each embedded test, and of the group of {@code COST}; shared, so clone before changing
  * @param required the variables in tests that something must bind, each with its offset in the source
  * @param inputs those, and the variables inside a test's {@code EXISTS}, which are local unless something binds them
  * @param prefixes for showing the path
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record PathSpec(
         Path path,
         Grammar grammar,
-        @Nullable Shortest shortest,
+        @Nullable Walks walks,
         Map<TripleTest.Embedded, ValueExpr> conditions,
         Map<String, Integer> required,
         Source source,
@@ -34,11 +34,11 @@ public record PathSpec(
         Markers markers,
         Map<String, String> prefixes)
         implements Serializable {
-    /** The path variables, and then those of {@code LENGTH} and {@code STEPS}. */
+    /** The path variables, and then those of the clauses of {@code SHORTEST} or {@code ALL}. */
     public List<String> outputs() {
         List<String> outputs = new ArrayList<>(grammar.variables(path).keySet());
-        if (shortest != null) {
-            outputs.addAll(shortest.variables());
+        if (walks != null) {
+            outputs.addAll(walks.variables());
         }
         return outputs;
     }
@@ -53,11 +53,11 @@ public record PathSpec(
 
     /** A part of this path, in the same surroundings. */
     public PathSpec withPath(Path part) {
-        return new PathSpec(part, grammar, shortest, conditions, required, source, inputs, markers, prefixes);
+        return new PathSpec(part, grammar, walks, conditions, required, source, inputs, markers, prefixes);
     }
 
-    /** The same path, as that of a {@code SHORTEST} pattern. */
-    public PathSpec withShortest(Shortest clauses) {
+    /** The same path, as that of {@code SHORTEST} or {@code ALL}. */
+    public PathSpec withWalks(Walks clauses) {
         return new PathSpec(path, grammar, clauses, conditions, required, source, inputs, markers, prefixes);
     }
 }

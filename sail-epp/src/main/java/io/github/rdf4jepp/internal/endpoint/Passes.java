@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.endpoint;
 
 import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.engine.walk.BadCostException;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.reasoning.Schema;
@@ -127,7 +128,8 @@ final class Passes {
             }
         } catch (RuntimeException e) {
             // The host may trip over rows that rest on a miss, as RDF4J 4 does when it counts in an empty group.
-            if (e instanceof RDF4JException || !replica.hasMissed()) {
+            // A cost may rest on a miss too, and be sound once all is fetched.
+            if ((e instanceof RDF4JException && !(e instanceof BadCostException)) || !replica.hasMissed()) {
                 throw e;
             }
         }

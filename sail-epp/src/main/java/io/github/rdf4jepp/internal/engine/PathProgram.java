@@ -6,13 +6,18 @@ import io.github.rdf4jepp.internal.engine.relation.Relation;
 import io.github.rdf4jepp.internal.engine.search.AutomatonRelation;
 import io.github.rdf4jepp.internal.engine.search.CycleMembers;
 import io.github.rdf4jepp.internal.engine.step.Environment;
-import io.github.rdf4jepp.internal.engine.walk.ShortestRelation;
+import io.github.rdf4jepp.internal.engine.walk.CostSource;
+import io.github.rdf4jepp.internal.engine.walk.Detail;
+import io.github.rdf4jepp.internal.engine.walk.WalkCursor;
+import io.github.rdf4jepp.internal.engine.walk.WalkFinder;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.path.Bounds;
 import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
+import io.github.rdf4jepp.internal.path.Selection;
+import org.jspecify.annotations.Nullable;
 
 /** A path compiled for one graph and one value of each variable, with a method for each shape of known ends. */
 public final class PathProgram {
@@ -26,7 +31,7 @@ public final class PathProgram {
     private final Starts[] starts = new Starts[2];
     private int lastStart = Graph.ANY;
     private int lastEnd = Graph.ANY;
-    private boolean wentBackward;
+    private @Nullable WalkFinder walkFinder;
     private long pairWork;
     private double priceOfBackward = Double.NaN;
 
@@ -36,9 +41,7 @@ public final class PathProgram {
         COUNTS,
         /** Only that it is one. Each pair then comes once. */
         PAIRS,
-        /** The length of its shortest walks. */
-        LENGTHS,
-        /** One of its shortest walks. */
+        /** Some of its walks. */
         WALKS
     }
 
@@ -62,7 +65,6 @@ public final class PathProgram {
 
     /** The ends of the walks from a start, or the starts of the walks to an end. */
     public Ends from(int origin, boolean backward) {
-        wentBackward = backward;
         return relation(backward).from(origin);
     }
 
@@ -81,16 +83,16 @@ public final class PathProgram {
         return count;
     }
 
-    /** A cursor with the pair's shortest walk, if it has one. */
-    public Ends shortest(int start, int end) {
-        return goesBackward(start, end)
-                ? relation(true).to(end, start)
-                : relation(false).to(start, end);
-    }
-
-    /** Subject, predicate and object of each triple on the current walk of the latest cursor, from its start. */
-    public int[] walk(Ends ends) {
-        return wentBackward ? ShortestRelation.reversed(ends.walk()) : ends.walk();
+    /**
+     * The selected walks between two terms, one of which may be {@link Graph#ANY}. Each call must give the same selection
+     * and costs, and ends the cursor of the call before.
+     */
+    public WalkCursor walks(int start, int end, Selection selection, @Nullable CostSource costs, Detail detail) {
+        if (walkFinder == null) {
+            walkFinder = new WalkFinder(compiler, path, selection, costs);
+        }
+        boolean backward = start == Graph.ANY || (end != Graph.ANY && walksGoBackward(start, end));
+        return backward ? walkFinder.backward(end, start, detail) : walkFinder.forward(start, end, detail);
     }
 
     /** Some terms among which are all that the path joins with themselves. */
@@ -100,9 +102,7 @@ public final class PathProgram {
 
     /** Whether each of the {@link #loopCandidates} is joined with itself, once. */
     public boolean findsCycles() {
-        return path instanceof Path.Repeat repeat
-                && repeat.bounds().equals(Bounds.PLUS)
-                && (answer == Answer.COUNTS || answer == Answer.PAIRS);
+        return path instanceof Path.Repeat repeat && repeat.bounds().equals(Bounds.PLUS);
     }
 
     /** Gives the program's memory back to the budget. */
@@ -112,16 +112,21 @@ public final class PathProgram {
 
     /** Work is shared between pairs with one origin, so an end that stays while the start changes becomes it. */
     private boolean goesBackward(int start, int end) {
-        boolean isShortest = answer == Answer.LENGTHS || answer == Answer.WALKS;
-        wentBackward = (end == lastEnd
-                        && start != lastStart
-                        && !(relation(false) instanceof AutomatonRelation)
-                        && compiler.searchesBothWays(path)
-                        && (isShortest || hasPaidForBackward()))
-                || (isShortest && !compiler.canSearchWalks(path));
+        return keepsOnlyEnd(start, end)
+                && !(relation(false) instanceof AutomatonRelation)
+                && compiler.searchesBothWays(path)
+                && hasPaidForBackward();
+    }
+
+    private boolean walksGoBackward(int start, int end) {
+        return (keepsOnlyEnd(start, end) && compiler.searchesBothWays(path)) || !compiler.canSearchWalks(path);
+    }
+
+    private boolean keepsOnlyEnd(int start, int end) {
+        boolean keeps = end == lastEnd && start != lastStart;
         lastStart = start;
         lastEnd = end;
-        return wentBackward;
+        return keeps;
     }
 
     /** All that leads to an end may be far more than what a few starts lead to, so those are searched first. */
@@ -149,8 +154,8 @@ public final class PathProgram {
             Path directed = backward ? Paths.invert(path) : path;
             relations[index] = switch (answer) {
                 case COUNTS -> compiler.pairs(directed, true);
-                case PAIRS -> compiler.canSearch(directed) ? compiler.set(directed) : compiler.pairs(directed, false);
-                case LENGTHS, WALKS -> new ShortestRelation(compiler, directed, answer == Answer.WALKS);
+                case PAIRS, WALKS ->
+                    compiler.canSearch(directed) ? compiler.set(directed) : compiler.pairs(directed, false);
             };
         }
         return relations[index];

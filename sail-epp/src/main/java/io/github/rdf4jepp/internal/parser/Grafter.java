@@ -4,8 +4,8 @@ import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.host.Vars;
-import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.path.Walks;
 import io.github.rdf4jepp.internal.syntax.Fragment;
 import io.github.rdf4jepp.internal.syntax.LiftedPath;
 import io.github.rdf4jepp.internal.syntax.LiftedQuery;
@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.Filter;
@@ -69,9 +68,13 @@ public final class Grafter {
         Map<TripleTest.Embedded, ValueExpr> embedded = new HashMap<>();
         Map<String, Integer> required = new LinkedHashMap<>();
         Set<String> inputs = new LinkedHashSet<>();
-        for (TripleTest test : lifted.fragments().isEmpty()
-                ? List.<TripleTest>of()
-                : path.grammar().tests(path.path())) {
+        List<TripleTest> tests = new ArrayList<>(
+                lifted.fragments().isEmpty() ? List.of() : path.grammar().tests(path.path()));
+        Walks.Cost cost = path.walks() == null ? null : path.walks().cost();
+        if (cost != null) {
+            tests.add(cost.group());
+        }
+        for (TripleTest test : tests) {
             if (test instanceof TripleTest.Embedded sparql) {
                 embedded.put(sparql, condition(test));
             }
@@ -90,7 +93,7 @@ public final class Grafter {
         return new PathSpec(
                 path.path(),
                 path.grammar(),
-                path.shortest(),
+                path.walks(),
                 embedded,
                 required,
                 lifted.source(),
@@ -136,8 +139,7 @@ public final class Grafter {
 
     /** A position stays, since a sub-select of a test may need to pass it on. */
     private boolean isOwnMarker(String name) {
-        return name.startsWith(markers.prefix())
-                && Stream.of(Position.values()).noneMatch(position -> name.equals(markers.position(position)));
+        return name.startsWith(markers.prefix()) && !markers.isPosition(name);
     }
 
     /** Gives a remote service the text that the user wrote. Its algebra only serves to name the variables. */

@@ -30,8 +30,7 @@ public sealed interface Node {
      *
      * @param isAnchored whether zero repetitions match an end without asking whether the graph has it
      * @param variables the slot of each path variable
-     * @param length the slot of {@code LENGTH}, or {@link Slots#NONE}
-     * @param steps the slots of {@code STEPS}, or none
+     * @param walks set for {@code SHORTEST} and {@code ALL}
      */
     record PathMatch(
             Shape shape,
@@ -41,8 +40,7 @@ public sealed interface Node {
             Location place,
             boolean isAnchored,
             Map<String, Integer> variables,
-            int length,
-            int[] steps,
+            @Nullable WalkSlots walks,
             PathTests tests)
             implements Node {}
 

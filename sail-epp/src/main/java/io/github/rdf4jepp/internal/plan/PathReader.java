@@ -9,8 +9,8 @@ import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Predicates;
-import io.github.rdf4jepp.internal.path.Shortest;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.path.Walks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.rdf4j.query.algebra.Coalesce;
+import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
@@ -92,7 +93,7 @@ final class PathReader {
         Grammar grammar = spec.grammar();
         return scope.reading.rewrites()
                 && scope.place.web() == null
-                && spec.shortest() == null
+                && spec.walks() == null
                 && (pattern.outputs().isEmpty() || spec.conditions().isEmpty())
                 && !grammar.mayBeEmpty(spec.path())
                 && !grammar.visitsPredicates(spec.path());
@@ -192,22 +193,13 @@ final class PathReader {
                 shape = shape.joined(slots.binding(output(name)));
             }
         }
-        Shortest shortest = part.shortest();
-        String lengthName = shortest == null ? null : shortest.length();
-        int length = lengthName == null ? Slots.NONE : output(lengthName);
-        int[] steps = shortest == null
-                ? new int[0]
-                : shortest.steps().stream().mapToInt(this::output).toArray();
-        shape = shape.joined(slots.binding(length));
-        shape = shape.joined(slots.binding(steps))
-                .binding(shape.possible().plus(slots.binding(steps).possible()), shape.certain());
+        WalkSlots walks = part.walks() == null ? null : WalkSlots.of(part.walks(), this::output);
+        shape = walks == null ? shape : shape.joined(walks.shape(slots));
         PathTests tests = tests(variables);
         for (int input : tests.inputs().values()) {
             shape = shape.reading(slots.binding(input));
         }
-        boolean usesWeb = scope.place.web() != null
-                || tests.conditions().values().stream()
-                        .anyMatch(test -> test.shape().is(Shape.Trait.WEB));
+        boolean usesWeb = scope.place.web() != null || tests.usesWeb();
         return new Node.PathMatch(
                 shape.with(Shape.Trait.WEB, usesWeb),
                 part,
@@ -216,8 +208,7 @@ final class PathReader {
                 scope.place,
                 isAnchored,
                 variables,
-                length,
-                steps,
+                walks,
                 tests);
     }
 
@@ -248,6 +239,8 @@ final class PathReader {
             inputs.put(place.graph(), scope.place.graph());
         }
         Map<TripleTest.Embedded, Expression> conditions = new HashMap<>();
+        Walks.Cost cost = spec.walks() == null ? null : spec.walks().cost();
+        CostGroup costGroup = null;
         for (Map.Entry<TripleTest.Embedded, ValueExpr> test : spec.conditions().entrySet()) {
             NameScope inside = new NameScope(scope.reading.withNothingGiven(), own).at(place);
             inside.fixed.putAll(
@@ -256,9 +249,14 @@ final class PathReader {
                                     constraint.variable(),
                                     positions[constraint.position().ordinal()])
                             : values);
-            conditions.put(test.getKey(), ExpressionReader.read(test.getValue(), inside, SlotSet.EMPTY, SlotSet.EMPTY));
+            if (cost != null && cost.group().equals(test.getKey())) {
+                costGroup = CostGroup.read(cost, (Exists) test.getValue(), inside, spec.markers());
+            } else {
+                conditions.put(
+                        test.getKey(), ExpressionReader.read(test.getValue(), inside, SlotSet.EMPTY, SlotSet.EMPTY));
+            }
         }
-        return new PathTests(own, conditions, positions, inputs);
+        return new PathTests(own, conditions, costGroup, positions, inputs);
     }
 
     /** The slot of each name that the tests can read. */

@@ -125,7 +125,8 @@ final class ModifierPlanner {
             return !block.shape().is(Shape.Trait.VOLATILE)
                     && block.members().stream().allMatch(member -> givesEachOnce(member.node(), columns));
         } else if (node instanceof Node.PathMatch path) {
-            return path.steps().length == 0 && columns.hasAll(path.shape().possible());
+            return (path.walks() == null || path.walks().givesOneRow())
+                    && columns.hasAll(path.shape().possible());
         }
         return node instanceof Node.Keep || node instanceof Node.Without;
     }

@@ -15,6 +15,7 @@ import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.plan.WalkSlots;
 import io.github.rdf4jepp.internal.planner.safety.LeadingPredicates;
 import io.github.rdf4jepp.internal.planner.safety.PathSafety;
 import java.util.ArrayList;
@@ -60,7 +61,11 @@ final class PathPlanner {
                         () -> new MetVariables(
                                 frame,
                                 programs(),
-                                Pipeline.of(frame, List.of(new PathOrigins(frame, programs(), false), search(null)))));
+                                Pipeline.of(
+                                        frame,
+                                        List.of(
+                                                new PathOrigins(frame, programs(), false),
+                                                search(null, new Demand(SlotSet.EMPTY, Demand.Mode.SET))))));
             }
         } else if (!path.variables().isEmpty()) {
             path.spec()
@@ -94,7 +99,7 @@ final class PathPlanner {
                 && isBound(origin)
                 && !isBound(target)
                 && !entry.known().possible().has(target)
-                && path.spec().shortest() == null
+                && path.spec().walks() == null
                 && frame.execution.scope.mayExplore()
                 && path.place().web() == null;
         stages.add(new Stage(
@@ -106,7 +111,7 @@ final class PathPlanner {
                         () -> planner.labels.path(
                                 path, direction + (context == null ? "" : ", one search for all"), lookedUp),
                         () -> planner.rows(path, entry),
-                        () -> search(context))));
+                        () -> search(context, demand))));
         return stages;
     }
 
@@ -148,11 +153,20 @@ final class PathPlanner {
         bound = bound.plus(slots);
     }
 
-    private Operator search(@Nullable SlotSet context) {
+    private Operator search(@Nullable SlotSet context, Demand demand) {
         boolean isAnchored = entry.known().anchors(path);
-        return path.spec().shortest() == null
+        WalkSlots walks = path.walks();
+        return walks == null
                 ? new PathScan(frame, programs(), isAnchored, context)
-                : new WalkScan(frame, programs(), isAnchored);
+                : new WalkScan(frame, programs(), walks, isAnchored, demand.live(), repeats(demand));
+    }
+
+    private static WalkScan.Repeats repeats(Demand demand) {
+        return switch (demand.mode()) {
+            case ROWS -> WalkScan.Repeats.GIVEN;
+            case TOTALS -> WalkScan.Repeats.COUNTED;
+            case SET -> WalkScan.Repeats.DROPPED;
+        };
     }
 
     private Programs programs() {

@@ -14,6 +14,19 @@ public abstract class Pull<T> implements CloseableIteration<T> {
     private @Nullable T ahead;
     private boolean closed;
 
+    /** An iteration with no elements. */
+    static <T> Pull<T> none() {
+        return new Pull<>() {
+            @Override
+            protected @Nullable T pull() {
+                return null;
+            }
+
+            @Override
+            protected void release() {}
+        };
+    }
+
     /** The next element, or null at the end. */
     protected abstract @Nullable T pull();
 

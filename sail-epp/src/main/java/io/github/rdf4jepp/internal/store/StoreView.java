@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
@@ -176,8 +177,16 @@ public final class StoreView implements AutoCloseable {
             @Nullable Value object,
             @Nullable Resource[] contexts) {
         guard.check();
-        CloseableIteration<? extends Statement> statements =
-                backing.triples.getStatements(subject, predicate, object, contexts);
+        CloseableIteration<? extends Statement> statements;
+        try {
+            statements = backing.triples.getStatements(subject, predicate, object, contexts);
+        } catch (IllegalArgumentException e) {
+            // A store that cannot hold quoted triples also refuses to look for one.
+            if ((subject != null && TripleTerms.is(subject)) || (object != null && TripleTerms.is(object))) {
+                return Pull.none();
+            }
+            throw e;
+        }
         synchronized (open) {
             if (!guard.isCancelled()) {
                 open.add(statements);

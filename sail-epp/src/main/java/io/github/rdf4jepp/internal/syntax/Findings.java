@@ -3,14 +3,15 @@ package io.github.rdf4jepp.internal.syntax;
 import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
-import io.github.rdf4jepp.internal.path.Shortest;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.path.Walks;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class Findings {
     private final Source source;
     private final List<Scoped<LiftedPath>> paths = new ArrayList<>();
     private final List<Scoped<Token>> references = new ArrayList<>();
+    private final List<Scoped<Consumer<Grammar>>> checks = new ArrayList<>();
     private final Set<Scope> defining = new LinkedHashSet<>();
     private int definitions;
 
@@ -36,8 +38,8 @@ final class Findings {
     }
 
     /** Records a path and gives its index. */
-    int addPath(Path path, Scope scope, @Nullable Shortest shortest, int start, int end) {
-        paths.add(new Scoped<>(new LiftedPath(path, Grammar.EMPTY, shortest, start, end), scope));
+    int addPath(Path path, Scope scope, @Nullable Walks walks, int start, int end) {
+        paths.add(new Scoped<>(new LiftedPath(path, Grammar.EMPTY, walks, start, end), scope));
         return paths.size() - 1;
     }
 
@@ -45,6 +47,11 @@ final class Findings {
     List<String> variablesOf(int index) {
         Scoped<LiftedPath> found = paths.get(index);
         return List.copyOf(found.scope.grammar().variables(found.item.path()).keySet());
+    }
+
+    /** Records a check that needs all the definitions that are visible in a scope. */
+    void checkLater(Scope scope, Consumer<Grammar> check) {
+        checks.add(new Scoped<>(check, scope));
     }
 
     void addReference(Token name, Scope scope) {
@@ -87,8 +94,9 @@ final class Findings {
                         "the nesting of this path and its definitions",
                         SyntaxLimits.NESTING_THROUGH_NAMES);
             }
-            resolved.add(new LiftedPath(lifted.path(), grammar, lifted.shortest(), lifted.start(), lifted.end()));
+            resolved.add(new LiftedPath(lifted.path(), grammar, lifted.walks(), lifted.start(), lifted.end()));
         }
+        checks.forEach(check -> check.item.accept(check.scope.grammar()));
         return new LiftedQuery(source, rewrite, markers, prefixes, resolved, fragments, patterns, services, extended);
     }
 }

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /**
  * Names of the variables that stand in the rewritten text for what was lifted out. They are variables because the host
@@ -63,6 +64,11 @@ public record Markers(String prefix) implements Serializable {
     /** The predicate of the pattern that begins a {@code GRAPH}. */
     public String namedGraph() {
         return prefix + "named";
+    }
+
+    /** Whether the variable stands for a position. */
+    public boolean isPosition(String variable) {
+        return Stream.of(Position.values()).anyMatch(position -> variable.equals(position(position)));
     }
 
     /** The variable that stands for a position inside a test. */

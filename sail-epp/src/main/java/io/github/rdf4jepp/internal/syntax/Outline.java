@@ -31,7 +31,8 @@ public final class Outline {
         /** The SPARQL inside a test, with its parentheses or braces. */
         TEST,
         DEFINITION,
-        SHORTEST,
+        /** {@code SHORTEST} or {@code ALL}, with its pattern and clauses. */
+        WALKS,
         SERVICE
     }
 

@@ -17,6 +17,12 @@ public final class PathText {
     /** The path, as the last of {@link LiftedQuery#paths}, with all that its tests need. */
     public static LiftedQuery lift(String text, Map<String, String> prefixes) {
         Source source = new Source(text);
-        return new QueryScanner(source, new Prologue(source, null, prefixes)).lonePath();
+        return new QueryScanner(source, new Prologue(source, null, prefixes)).lonePath(null);
+    }
+
+    /** The same for a path whose walks have a cost: what follows {@code BY} in a query, and a variable for the total. */
+    public static LiftedQuery liftWithCost(String text, Map<String, String> prefixes, String cost, String total) {
+        Source source = new Source(text + "\nBY " + cost);
+        return new QueryScanner(source, new Prologue(source, null, prefixes)).lonePath(total);
     }
 }

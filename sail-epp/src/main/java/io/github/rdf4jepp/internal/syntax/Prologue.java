@@ -155,6 +155,12 @@ public final class Prologue {
         return declares(prefixOf(name)) || HOST_PREFIXES.containsKey(prefixOf(name));
     }
 
+    /** Whether the token spells this IRI. */
+    boolean names(Token token, String wanted) {
+        return (token.kind() == Token.Kind.IRI || (token.kind() == Token.Kind.PREFIXED_NAME && knows(token)))
+                && iri(token).stringValue().equals(wanted);
+    }
+
     MalformedQueryException undeclared(Token name) {
         String prefix = prefixOf(name) + ":";
         return source.error(

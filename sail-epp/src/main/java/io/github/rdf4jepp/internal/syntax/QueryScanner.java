@@ -2,9 +2,10 @@ package io.github.rdf4jepp.internal.syntax;
 
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.path.Shortest;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.path.Walks;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +55,15 @@ final class QueryScanner implements PathParser.Surroundings {
         return findings.resolve(rewrite, prologue.prefixes());
     }
 
-    LiftedQuery lonePath() {
+    /** If there is a variable for the total, the cost follows the path. */
+    LiftedQuery lonePath(@Nullable String total) {
         while (lexer.at("PATH") || prologue.readDeclaration(lexer)) {
             if (lexer.at("PATH")) {
                 definition(false);
             }
         }
-        lift(null);
-        lexer.expect(Token.Kind.END, "an operator or the end of the path");
+        lift(() -> total == null ? null : clauseParser().loneCost(total));
+        lexer.expect(Token.Kind.END, total == null ? "an operator or the end of the path" : "the end of the cost");
         return findings.resolve(rewrite, prologue.prefixes());
     }
 
@@ -174,9 +176,9 @@ final class QueryScanner implements PathParser.Surroundings {
         } else if (lexer.at("PATH") && !inTemplate) {
             definition(afterTriples);
             outline.add(Outline.Kind.DEFINITION, start, lexer.previousEnd());
-        } else if (lexer.at("SHORTEST") && !inTemplate) {
-            shortest(afterTriples);
-            outline.add(Outline.Kind.SHORTEST, start, lexer.previousEnd());
+        } else if (WalksParser.begins(lexer) && !inTemplate) {
+            walks(afterTriples);
+            outline.add(Outline.Kind.WALKS, start, lexer.previousEnd());
         } else if (lexer.at("SERVICE")) {
             service();
             outline.add(Outline.Kind.SERVICE, start, lexer.previousEnd());
@@ -316,16 +318,18 @@ final class QueryScanner implements PathParser.Surroundings {
                     "a path cannot stand in a template",
                     "Match the path in the WHERE clause, and write a single predicate here.");
         } else if (onWeb || outline.records() || !Skips.plainPath(lexer, subject)) {
-            int index = lift(null);
+            int index = lift(() -> null);
             rewrite.replace(first.start(), lexer.previousEnd(), () -> predicateFor(index));
             requireObject();
         }
         return true;
     }
 
-    private int lift(@Nullable Shortest shortest) {
+    private int lift(Supplier<@Nullable Walks> clauses) {
         int start = lexer.peek().start();
-        return findings.addPath(path(), scope, shortest, start, lexer.previousEnd());
+        Path path = path();
+        int end = lexer.previousEnd();
+        return findings.addPath(path, scope, clauses.get(), start, end);
     }
 
     private Path path() {
@@ -360,9 +364,10 @@ final class QueryScanner implements PathParser.Surroundings {
         rewrite.replace(start, lexer.previousEnd(), afterTriples ? " . " : " ");
     }
 
-    private void shortest(boolean afterTriples) {
-        int start = lexer.next().start();
-        rewrite.replace(start, lexer.expect("{", "after SHORTEST").end(), afterTriples ? " . " : " ");
+    private void walks(boolean afterTriples) {
+        int start = lexer.peek().start();
+        WalksParser parser = new WalksParser(source, lexer);
+        rewrite.replace(start, lexer.previousEnd(), afterTriples ? " . " : " ");
         if (!startsTerm()) {
             throw lexer.unexpected("the start of the path");
         }
@@ -375,22 +380,17 @@ final class QueryScanner implements PathParser.Surroundings {
         requireObject();
         term(false);
         int tail = lexer.previousEnd();
-        lexer.accept(".");
-        lexer.expect("}", "because SHORTEST holds one path pattern");
-        Shortest clauses = ShortestParser.parse(source, lexer);
-        lexer.accept(".");
+        Walks clauses = parser.clauses(clauseParser());
+        findings.checkLater(scope, grammar -> parser.requireEnd(clauses, path, grammar));
         index[0] = findings.addPath(path, scope, clauses, pathStart, pathEnd);
         findings.extended = true;
-        rewrite.replace(tail, lexer.previousEnd(), " ;" + markers.mentioning(clauses.variables(), " . "));
+        rewrite.replace(tail, lexer.previousEnd(), " ;" + markers.mentioning(clauses.variables(), "") + " . ");
     }
 
     private void service() {
         lexer.next();
         lexer.accept("SILENT");
-        Token target = lexer.peek();
-        boolean isWeb = (target.kind() == Token.Kind.IRI
-                        || (target.kind() == Token.Kind.PREFIXED_NAME && prologue.knows(target)))
-                && prologue.iri(target).stringValue().equals(LiftedQuery.WEB_SERVICE);
+        boolean isWeb = prologue.names(lexer.peek(), LiftedQuery.WEB_SERVICE);
         token();
         findings.extended |= isWeb;
         if (!lexer.at("{")) {
@@ -433,7 +433,7 @@ final class QueryScanner implements PathParser.Surroundings {
             lexer.next();
             throw lexer.unexpected("an expression, as in T(_o > 1)");
         }
-        return embedded(true, "", (text, found, references) -> found.condition(text, references));
+        return embedded(true, true, TestMentions::condition);
     }
 
     @Override
@@ -443,23 +443,23 @@ final class QueryScanner implements PathParser.Surroundings {
         }
         return embedded(
                 false,
-                "EXISTS ",
-                (text, found, references) ->
+                false,
+                (found, text, references) ->
                         new TripleTest.Constraint(position, variable.name(), text, exported, references));
     }
 
-    /** Makes the test from what its SPARQL turned out to hold. */
-    private interface TestMaker {
-        TripleTest make(String text, TestMentions mentions, Set<String> references);
+    private ClauseParser clauseParser() {
+        return new ClauseParser(source, prologue, lexer, () -> embedded(false, true, TestMentions::cost));
     }
 
-    private TripleTest embedded(boolean isExpression, String keyword, TestMaker maker) {
+    private <T extends TripleTest> T embedded(
+            boolean isExpression, boolean allowsPositions, TestMentions.Maker<T> maker) {
         Rewrite outerRewrite = rewrite;
         TestMentions outerMentions = mentions;
         int references = findings.referenceCount();
         int start = lexer.peek().start();
         descend();
-        TestMentions found = new TestMentions(depth, isExpression);
+        TestMentions found = new TestMentions(depth, allowsPositions);
         mentions = found;
         rewrite = new Rewrite(source, start);
         boolean closed = isExpression ? parenthesized() : group();
@@ -469,9 +469,9 @@ final class QueryScanner implements PathParser.Surroundings {
             throw source.error(start, "this " + source.text().charAt(start) + " is never closed");
         }
 
-        TripleTest test = maker.make(source.original(start, end), found, findings.referencesSince(references));
+        T test = maker.make(found, source.original(start, end), findings.referencesSince(references));
         outline.addTest(test, start, end);
-        findings.fragments.put(test, since(start).fragment(rewrite, keyword));
+        findings.fragments.put(test, since(start).fragment(rewrite, isExpression ? "" : "EXISTS "));
         rewrite = outerRewrite;
         mentions = outerMentions;
         return test;

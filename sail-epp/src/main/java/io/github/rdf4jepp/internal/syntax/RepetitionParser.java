@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 
 /** Parses the modifier after a path. */
 final class RepetitionParser {
+    private static final String WHAT = "this number of repetitions";
+
     private RepetitionParser() {}
 
     static Path parse(Path body, Source source, Lexer lexer) {
@@ -16,12 +18,12 @@ final class RepetitionParser {
         }
         boolean countsWalks = lexer.accept("{");
         int limit = countsWalks ? SyntaxLimits.COUNTED_REPETITIONS : SyntaxLimits.REPETITIONS;
-        OptionalInt lower = number(source, lexer, limit);
+        OptionalInt lower = number(source, lexer, limit, WHAT);
         boolean range = lexer.accept(",");
         if (!range && lower.isEmpty()) {
             throw lexer.unexpected("a number of repetitions, as in {2} or {1,3}");
         }
-        OptionalInt upper = range ? number(source, lexer, limit) : lower;
+        OptionalInt upper = range ? number(source, lexer, limit, WHAT) : lower;
         Bounds bounds =
                 upper.isEmpty() ? Bounds.atLeast(lower.orElse(0)) : Bounds.between(lower.orElse(0), upper.getAsInt());
         for (int braces = countsWalks ? 2 : 1; braces > 0; braces--) {
@@ -42,7 +44,8 @@ final class RepetitionParser {
         return new Path.Repeat(body, bounds, countsWalks);
     }
 
-    private static OptionalInt number(Source source, Lexer lexer, int limit) {
+    /** Reads a whole number, if one stands here. An error for one beyond the limit says what it is. */
+    static OptionalInt number(Source source, Lexer lexer, int limit, String what) {
         if (!lexer.at(Token.Kind.NUMBER)) {
             return OptionalInt.empty();
         }
@@ -53,7 +56,7 @@ final class RepetitionParser {
             }
             value = value * 10 + digit - '0';
             if (value > limit) {
-                throw source.tooLarge(lexer.peek().start(), "this number of repetitions", limit);
+                throw source.tooLarge(lexer.peek().start(), what, limit);
             }
         }
         lexer.next();

@@ -14,9 +14,19 @@ final class TestMentions {
     final int depth;
     final boolean allowsPositions;
 
+    /** Makes the test from what its SPARQL turned out to hold. */
+    interface Maker<T> {
+        T make(TestMentions mentions, String text, Set<String> references);
+    }
+
     TestMentions(int depth, boolean allowsPositions) {
         this.depth = depth;
         this.allowsPositions = allowsPositions;
+    }
+
+    /** The group of a {@code COST}. Its text is no expression, so it equals none of the path's own tests. */
+    TripleTest.Condition cost(String group, Set<String> references) {
+        return new TripleTest.Condition(group, Set.copyOf(positions), Set.of(), references);
     }
 
     TripleTest condition(String parenthesized, Set<String> references) {

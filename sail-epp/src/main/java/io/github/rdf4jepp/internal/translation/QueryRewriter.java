@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.syntax.Outline;
 import io.github.rdf4jepp.internal.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Copies the user's text, with translations in place of the triple patterns that need one. */
@@ -93,10 +94,17 @@ final class QueryRewriter {
                 boolean open = last.is(Outline.Kind.TRIPLES) && !isClosed(text(pieces, index - 1, place), last);
                 yield open ? "." : "";
             }
-            case SHORTEST -> throw new Refusal("standard SPARQL cannot measure or list the walks of SHORTEST");
+            case WALKS -> throw new Refusal("standard SPARQL cannot measure or list the walks of " + selector(part));
             case SERVICE -> service(part, place);
             default -> pieces.get(index - 1).is("CONSTRUCT") ? query.original(part) : group(part, pieces, index, place);
         };
+    }
+
+    private String selector(Outline.Part walks) {
+        return query.tokens(walks).stream()
+                .takeWhile(token -> !token.is("{"))
+                .map(token -> token.text().toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(" "));
     }
 
     private String token(Token token, Place place) {

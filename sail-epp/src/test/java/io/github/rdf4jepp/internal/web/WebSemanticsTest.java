@@ -51,6 +51,10 @@ class WebSemanticsTest extends WebQueries {
                     ?v node:::ann :eve                                                 => :likes
                     PATH @far AS (:knows/@far?) :ann @far ?v                           => :tim, :bob, :ann
                     SHORTEST { :tim (:knows|:likes)+ :eve } LENGTH ?v                  => 3
+                    ALL SIMPLE { :tim :knows+ :tim } LENGTH ?v                         => 2, 3
+                    SHORTEST 3 { :bob :knows+ :tim } LENGTH ?v                         => 1, 2, 3
+                    ALL SHORTEST { ?x ^:knows+ :tim } NODES (?i ?v) FILTER(?x = :ann)  => :ann, :bob, :tim
+                    ALL TRAIL { :bob :knows+ :tim } COST ?v BY ?a { _o :age ?a }       => 70, 100
                     :tim :age ?a . :bob (:knows/(:age && T(_o < ?a))) ?v               => 30
                     :bob :knows ?v FILTER NOT EXISTS { ?v :likes [] }                  => :tim
                     :bob :knows ?v MINUS { ?v :age 70 }                                => :ann

@@ -44,14 +44,9 @@ public abstract class Ends implements AutoCloseable {
         return total;
     }
 
-    /** The triples on the shortest walk to the current end. Only the cursors of shortest walks know. */
+    /** The triples on the shortest walk to the current end. Only the cursors of a search by levels know. */
     public long length() {
         throw new UnsupportedOperationException("these are not shortest walks");
-    }
-
-    /** Subject, predicate and object of each triple on that walk. */
-    public int[] walk() {
-        throw new UnsupportedOperationException("these walks were not recorded");
     }
 
     @Override

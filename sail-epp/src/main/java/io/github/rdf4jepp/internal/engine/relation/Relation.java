@@ -29,11 +29,6 @@ public abstract class Relation {
         return probe.count(start, end);
     }
 
-    /** {@link #from}, for one end. */
-    public Ends to(int start, int end) {
-        return Ends.one(end, between(start, end));
-    }
-
     /** A search from many starts. Unless a relation knows better, it searches from each and leaves out the repeats. */
     public Reach reach() {
         IdSet starts = new IdSet(guard);

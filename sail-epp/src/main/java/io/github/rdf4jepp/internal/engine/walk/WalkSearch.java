@@ -1,150 +1,150 @@
 package io.github.rdf4jepp.internal.engine.walk;
 
-import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.rdf4jepp.internal.engine.step.StepRelation;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Triples;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dijkstra's search over graph × automaton that records how it reached each term. A label that is no single step is a
- * call to that label's own automaton, whose ends come back in order of length, so recursive names work too.
+ * Dijkstra's search over graph × automaton, by cost and then by length. Each call runs its rule once for each start, and
+ * hands its ends back to all its callers.
  */
 final class WalkSearch {
-    private static final int BYTES_PER_VISIT = 112;
     private static final int BYTES_PER_CALL = 400;
+    private static final int BYTES_PER_ENTRY = 32;
 
-    private final WalkRules rules;
+    /** With more states than this, a table for each would take too much room. */
+    private static final int MOST_PAGED_STATES = 16;
+
+    final SearchPlan plan;
+    final int start;
+    final Visits visits;
+
     private final Guard guard;
+    private final Amounts amounts;
+    private final boolean tellsLengthsApart;
+    private final Agenda agenda;
     private final Call top;
-    private final Map<WalkRules.Rule, IntObjectHashMap<Call>> calls = new IdentityHashMap<>();
-    private final PriorityQueue<Visit> agenda = new PriorityQueue<>();
-    private Consumer<Visit> onTopVisit = visit -> {};
+    private final List<Call> calls = new ArrayList<>();
+    private final LongObjectHashMap<Call> byStart = new LongObjectHashMap<>();
+    private @Nullable IntConsumer onTopVisit;
+    private long progress;
 
-    /** A term reached in a state, and the last move of a walk that got there. */
-    static final class Visit implements Comparable<Visit> {
-        final int state;
-        final int term;
-        final long length;
-        private final Call call;
-        private final @Nullable Visit previous;
-        /** The end of the called walk, if the last move was a call. */
-        private @Nullable Visit called;
-
-        private int subject = Graph.ANY;
-        private int predicate;
-        private int object;
-
-        private Visit(Call call, int state, int term, long length, @Nullable Visit previous) {
-            this.call = call;
-            this.state = state;
-            this.term = term;
-            this.length = length;
-            this.previous = previous;
-        }
-
-        @Override
-        public int compareTo(Visit other) {
-            return Long.compare(length, other.length);
-        }
-
-        /** Subject, predicate and object of each triple on the walk here. */
-        int[] walk(Guard guard) {
-            long bytes = Math.min(length, Integer.MAX_VALUE) * 3 * Integer.BYTES;
-            guard.charge(length > Integer.MAX_VALUE / 3 ? Long.MAX_VALUE : bytes);
-            guard.release(bytes);
-            int[] walk = new int[3 * (int) length];
-            int at = walk.length;
-            Deque<Visit> pending = new ArrayDeque<>(List.of(this));
-            while (at > 0) {
-                guard.tick();
-                Visit visit = pending.pop();
-                if (visit.previous != null && visit.previous.length > 0) {
-                    pending.push(visit.previous);
-                }
-                if (visit.called != null && visit.called.length > 0) {
-                    pending.push(visit.called);
-                } else if (visit.subject != Graph.ANY) {
-                    walk[--at] = visit.object;
-                    walk[--at] = visit.predicate;
-                    walk[--at] = visit.subject;
-                }
-            }
-            return walk;
-        }
-    }
-
-    /** One automaton run from one start. */
-    private static final class Call {
+    /** One rule, run from one start. */
+    private final class Call {
+        final int id = calls.size();
         final WalkRules.Rule rule;
-        final LongObjectHashMap<Visit> best = new LongObjectHashMap<>();
-        final List<Visit> ends = new ArrayList<>();
-        final List<Consumer<Visit>> callers = new ArrayList<>();
+        final IntArrayList ends = new IntArrayList();
+
+        /** A visit and its move, for each caller. */
+        final IntArrayList callers = new IntArrayList(0);
+
+        private final TermPages[] paged;
+        private final LongIntHashMap hashed = new LongIntHashMap();
 
         Call(WalkRules.Rule rule) {
+            int states = rule.automaton().states();
             this.rule = rule;
+            this.paged = new TermPages[id == 0 && states <= MOST_PAGED_STATES ? states : 0];
+            Arrays.setAll(paged, state -> new TermPages(guard));
+        }
+
+        /** The latest visit to the term in the state. */
+        int find(int state, int term) {
+            return state < paged.length ? paged[state].get(term) : hashed.get(key(state, term));
+        }
+
+        int add(WalkRules.State state, int term, int sibling) {
+            int visit = visits.add(id, state.id, term, sibling);
+            if (state.index < paged.length) {
+                paged[state.index].set(term, visit);
+            } else {
+                guard.charge(BYTES_PER_ENTRY);
+                hashed.put(key(state.index, term), visit);
+            }
+            return visit;
         }
     }
 
-    WalkSearch(WalkRules rules, WalkRules.Rule rule, int start, Guard guard) {
-        this.rules = rules;
+    WalkSearch(SearchPlan plan, WalkRules.Rule rule, int start, Guard guard) {
+        this.plan = plan;
+        this.start = start;
         this.guard = guard.child();
-        this.top = begin(rule, start);
+        amounts = plan.tariff().amounts;
+        tellsLengthsApart = plan.tellsLengthsApart();
+        visits = new Visits(this.guard);
+        agenda = plan.byCost() || !rule.automaton().isPlain()
+                ? new Agenda.Heap(amounts, this.guard)
+                : new Agenda.Levels();
+        top = begin(rule, start);
     }
 
-    /** Tells the listener whenever the outermost automaton gets a shorter walk to some term and state. */
-    void onTopVisit(Consumer<Visit> listener) {
+    /** Tells the listener whenever the outermost rule gets a better walk to some term and state. */
+    void onTopVisit(IntConsumer listener) {
         onTopVisit = listener;
     }
 
-    /** The shortest walk so far to a term and state of the outermost automaton. */
-    @Nullable
-    Visit visitAt(int state, int term) {
-        return top.best.get(key(state, term));
+    /** The visit of the outermost rule to the term and state of another search's visit, or {@link Visits#NONE}. */
+    int counterpart(WalkSearch other, int visit) {
+        return top.find(plan.rules().state(other.visits.state(visit)).index, other.visits.term(visit));
     }
 
-    /** The accepted ends so far, shortest first. */
-    List<Visit> ends() {
+    /** The best visit to each end so far, best first. */
+    IntArrayList ends() {
         return top.ends;
     }
 
-    /** No walk still to be found is shorter than this. */
-    long frontier() {
-        Visit next = agenda.peek();
-        return next == null ? Long.MAX_VALUE : next.length;
+    /** The first of the sibling visits in which the outermost rule accepts the term, settled or not. */
+    int accepting(int term) {
+        return top.find(top.rule.automaton().accepting(), term);
     }
 
-    int pending() {
-        return agenda.size();
+    /** The term's visit among the {@link #ends}, or {@link Visits#NONE}. */
+    int end(int term) {
+        int best = Visits.NONE;
+        for (int visit = accepting(term); visit != Visits.NONE; visit = visits.sibling(visit)) {
+            if (visits.isSettled(visit)
+                    && (best == Visits.NONE || compare(visits.cost(visit), visits.length(visit), best) < 0)) {
+                best = visit;
+            }
+        }
+        return best;
+    }
+
+    /** Whether every walk that is at least this good has been found, with all its arrivals. */
+    boolean isPast(long cost, long length) {
+        return agenda.size() == 0 || amounts.compare(cost, length, agenda.cost(), agenda.length()) < 0;
+    }
+
+    /** What is left to do. No walk still to be found is better than its best. */
+    Agenda agenda() {
+        return agenda;
+    }
+
+    /** How often the search has advanced. */
+    long progress() {
+        return progress;
     }
 
     /** Settles one visit, and tells whether there was one. */
     boolean advance() {
-        Visit visit = agenda.poll();
-        if (visit == null) {
+        if (agenda.size() == 0) {
             return false;
         }
         guard.tick();
-        Call call = visit.call;
-        if (call.best.get(key(visit.state, visit.term)) == visit) {
-            if (visit.state == call.rule.automaton.accepting()) {
-                call.ends.add(visit);
-                call.callers.forEach(caller -> caller.accept(visit));
-            }
-            for (WalkRules.Move move : rules.moves(call.rule, visit.state)) {
-                follow(visit, move);
-            }
+        progress++;
+        int visit = agenda.poll();
+        if (!visits.isSettled(visit)) {
+            settle(visit);
         }
         return true;
     }
@@ -153,73 +153,164 @@ final class WalkSearch {
         guard.releaseAll();
     }
 
-    private void follow(Visit from, WalkRules.Move move) {
+    private void settle(int visit) {
+        Call call = calls.get(visits.call(visit));
+        WalkRules.State state = plan.rules().state(visits.state(visit));
+        int term = visits.term(visit);
+        boolean isUseless = tellsLengthsApart && isOutdone(call.find(state.index, term), visits.length(visit));
+        boolean isEnd =
+                state.isAccepting && !isUseless && (!tellsLengthsApart || call != top || end(term) == Visits.NONE);
+        visits.settle(visit);
+        if (isEnd) {
+            call.ends.add(visit);
+            for (int i = 0; i < call.callers.size(); i += 2) {
+                resume(call.callers.get(i), plan.rules().move(call.callers.get(i + 1)), visit);
+            }
+        }
+        if (!isUseless) {
+            for (WalkRules.Move move : state.moves()) {
+                follow(call, visit, term, move);
+            }
+        }
+    }
+
+    private void follow(Call call, int from, int term, WalkRules.Move move) {
         StepRelation step = move.step();
         WalkRules.Rule callee = move.callee();
         if (step != null) {
-            try (Triples triples = step.triples(from.term, Graph.ANY)) {
-                while (triples.next()) {
-                    Visit reached = reach(from, move.to(), triples.at(step.destination()), 1);
-                    if (reached != null) {
-                        reached.subject = triples.subject;
-                        reached.predicate = triples.predicate;
-                        reached.object = triples.object;
-                    }
-                }
+            if (visits.length(from) < plan.longest() || plan.longest() == SearchPlan.NO_LIMIT) {
+                cross(call, from, step, move.to());
             }
         } else if (callee != null) {
-            Consumer<Visit> caller = end -> {
-                Visit reached =
-                        move.allows().test(from.term, end.term) ? reach(from, move.to(), end.term, end.length) : null;
-                if (reached != null) {
-                    reached.called = end;
+            Call called = call(callee, term);
+            guard.charge(BYTES_PER_ENTRY);
+            called.callers.add(from, move.id());
+            for (int i = 0; i < called.ends.size(); i++) {
+                resume(from, move, called.ends.get(i));
+            }
+        } else if (move.allows().test(term, term)) {
+            reach(call, from, move.to(), term, visits.cost(from), visits.length(from), Visits.STAY, 0, 0);
+        }
+    }
+
+    private void cross(Call call, int from, StepRelation step, WalkRules.State to) {
+        long spent = visits.cost(from);
+        long length = sum(visits.length(from), 1);
+        Tariff tariff = plan.tariff();
+        try (Triples triples = step.triples(visits.term(from), Graph.ANY)) {
+            while (triples.next()) {
+                guard.tick();
+                long cost = tariff.of(triples.subject, triples.predicate, triples.object);
+                if (cost != Amounts.NONE) {
+                    cost = plan.byCost() ? amounts.add(spent, cost) : spent;
+                    reach(
+                            call,
+                            from,
+                            to,
+                            triples.at(step.destination()),
+                            cost,
+                            length,
+                            triples.subject,
+                            triples.predicate,
+                            triples.object);
                 }
-            };
-            Call call = call(callee, from.term);
-            guard.charge(BYTES_PER_VISIT);
-            call.callers.add(caller);
-            call.ends.forEach(caller);
-        } else if (move.allows().test(from.term, from.term)) {
-            reach(from, move.to(), from.term, 0);
+            }
         }
     }
 
-    /** The new visit, or null if a walk at least as short is known. */
-    private @Nullable Visit reach(Visit from, int state, int term, long further) {
+    private void resume(int from, WalkRules.Move move, int end) {
         guard.tick();
-        long length = from.length + further;
-        if (length < 0) {
-            throw new QueryEvaluationException("the shortest walk has more than " + Long.MAX_VALUE + " steps");
+        long length = sum(visits.length(from), visits.length(end));
+        if (length <= plan.longest() && move.allows().test(visits.term(from), visits.term(end))) {
+            long cost = amounts.add(visits.cost(from), visits.cost(end));
+            reach(calls.get(visits.call(from)), from, move.to(), visits.term(end), cost, length, Visits.RETURN, 0, end);
         }
-        Visit known = from.call.best.get(key(state, term));
-        return known != null && known.length <= length ? null : add(new Visit(from.call, state, term, length, from));
     }
 
-    private Visit add(Visit visit) {
-        guard.charge(BYTES_PER_VISIT);
-        visit.call.best.put(key(visit.state, visit.term), visit);
-        agenda.add(visit);
-        if (visit.call == top) {
-            onTopVisit.accept(visit);
+    /** Notes a walk to a term and state. The last three arguments are those of its arrival. */
+    private void reach(
+            Call call,
+            int from,
+            WalkRules.State state,
+            int term,
+            long cost,
+            long length,
+            int subject,
+            int predicate,
+            int object) {
+        int latest = call.find(state.index, term);
+        int visit = tellsLengthsApart ? ofLength(latest, length) : latest;
+        int order;
+        if (visit != Visits.NONE) {
+            order = compare(cost, length, visit);
+            // Rounding to a float can make a sum smaller than its part.
+            order = order < 0 && visits.isSettled(visit) ? 1 : order;
+        } else if (tellsLengthsApart && isOutdone(latest, length)) {
+            return;
+        } else {
+            visit = call.add(state, term, latest);
+            order = -1;
+        }
+        SearchPlan.Keep keep = plan.keep();
+        if (order < 0
+                ? keep != SearchPlan.Keep.NONE
+                : keep == SearchPlan.Keep.ALL || (order == 0 && keep == SearchPlan.Keep.TIES)) {
+            visits.arrive(visit, order < 0 && keep != SearchPlan.Keep.ALL, from, subject, predicate, object);
+        }
+        if (order < 0) {
+            visits.weigh(visit, cost, length);
+            agenda.add(visit, cost, length);
+            if (onTopVisit != null && call == top) {
+                onTopVisit.accept(visit);
+            }
+        }
+    }
+
+    private int compare(long cost, long length, int visit) {
+        return amounts.compare(cost, length, visits.cost(visit), visits.length(visit));
+    }
+
+    private int ofLength(int latest, long length) {
+        int visit = latest;
+        while (visit != Visits.NONE && visits.length(visit) != length) {
+            guard.tick();
+            visit = visits.sibling(visit);
         }
         return visit;
     }
 
-    private Call call(WalkRules.Rule rule, int start) {
-        IntObjectHashMap<Call> byStart = calls.computeIfAbsent(rule, key -> new IntObjectHashMap<>());
-        Call call = byStart.get(start);
+    /** Whether enough siblings are shorter and settled, and so no dearer. */
+    private boolean isOutdone(int latest, long length) {
+        int better = 0;
+        for (int visit = latest; visit != Visits.NONE; visit = visits.sibling(visit)) {
+            better += visits.isSettled(visit) && visits.length(visit) < length ? 1 : 0;
+        }
+        return better >= plan.enough();
+    }
+
+    private Call call(WalkRules.Rule rule, int term) {
+        Call call = byStart.get(key(rule.firstState(), term));
         if (call == null) {
-            call = begin(rule, start);
-            byStart.put(start, call);
+            call = begin(rule, term);
+            byStart.put(key(rule.firstState(), term), call);
         }
         return call;
     }
 
-    private Call begin(WalkRules.Rule rule, int start) {
+    private Call begin(WalkRules.Rule rule, int term) {
         guard.charge(BYTES_PER_CALL);
         Call call = new Call(rule);
-        add(new Visit(call, rule.automaton.initial(), start, 0, null));
+        calls.add(call);
+        agenda.add(call.add(plan.rules().state(rule.initial()), term, Visits.NONE), Amounts.ZERO, 0);
         return call;
+    }
+
+    /** The sum of two lengths, unless it is too large. */
+    static long sum(long length, long further) {
+        if (length + further < 0) {
+            throw new QueryEvaluationException("the shortest walk has more than " + Long.MAX_VALUE + " steps");
+        }
+        return length + further;
     }
 
     private static long key(int state, int term) {

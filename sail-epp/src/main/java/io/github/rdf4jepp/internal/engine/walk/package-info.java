@@ -1,4 +1,4 @@
-/** Shortest walks, with their triples. Uses {@code search} and the packages below it. */
+/** Finds, ranks, lists and counts the walks of a path. Uses {@code search} and the packages below it. */
 @InternalUseOnly
 @NullMarked
 package io.github.rdf4jepp.internal.engine.walk;

@@ -23,7 +23,7 @@ import org.eclipse.rdf4j.model.util.Values;
  * that occurs nowhere. Any term that this search does not meet would fare the same, and so gives no pair.
  */
 public final class MetVariables extends Operator {
-    private static final Value NOWHERE = Values.iri("urn:uuid:" + UUID.randomUUID());
+    static final Value NOWHERE = Values.iri("urn:uuid:" + UUID.randomUUID());
 
     private final Programs programs;
     private final Operator search;

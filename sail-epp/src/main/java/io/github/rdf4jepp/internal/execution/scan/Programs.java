@@ -36,7 +36,7 @@ public final class Programs {
     private final PathProgram.Answer answer;
     private final @Nullable Graph web;
     private final int[] lookedUp;
-    private final TestJudge judge;
+    final TestJudge judge;
     private final Watch watch;
     private final Map<IntArrayList, PathProgram> compiled = new HashMap<>();
     private @Nullable PathProgram current;
@@ -56,8 +56,8 @@ public final class Programs {
         this.combinations = new long[path.variables().size()];
         this.judge = new TestJudge(frame, path, patterns);
         this.watch = new Watch(frame, settings(path));
-        if (path.spec().shortest() != null) {
-            answer = path.steps().length > 0 ? PathProgram.Answer.WALKS : PathProgram.Answer.LENGTHS;
+        if (path.walks() != null) {
+            answer = PathProgram.Answer.WALKS;
         } else {
             answer = repeatsMatter ? PathProgram.Answer.COUNTS : PathProgram.Answer.PAIRS;
         }

@@ -1,11 +1,13 @@
 package io.github.rdf4jepp.internal.execution.scan;
 
 import io.github.rdf4jepp.internal.engine.step.Environment;
+import io.github.rdf4jepp.internal.engine.walk.CostSource;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.plan.CostGroup;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.PathTests;
 import java.util.HashMap;
@@ -13,9 +15,13 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates the SPARQL in a path's tests, with the values that the path's row has at that moment. */
 final class TestJudge implements Environment {
+    /** Set if the path has a {@code COST}. */
+    final @Nullable CostSource costs;
+
     private final Frame outer;
     private final Node.PathMatch path;
     private final Frame frame;
@@ -39,6 +45,8 @@ final class TestJudge implements Environment {
         tests.conditions()
                 .forEach((test, condition) -> formulas.put(
                         test, Formula.condition(frame, condition, tests.slots().parameters(), patterns)));
+        CostGroup group = tests.cost();
+        costs = group == null ? null : new CostScan(frame, group, path, this::standOn, patterns);
     }
 
     @Override
@@ -49,6 +57,11 @@ final class TestJudge implements Environment {
 
     @Override
     public boolean holds(TripleTest.Embedded test, int subject, int predicate, int object) {
+        standOn(subject, predicate, object);
+        return byIdentity.computeIfAbsent(test, formulas::get).holds();
+    }
+
+    private void standOn(int subject, int predicate, int object) {
         for (int i = 0; i < copies.length; i++) {
             frame.row[copies[i]] = outer.row[sources[i]];
         }
@@ -56,6 +69,5 @@ final class TestJudge implements Environment {
         frame.row[positions[Position.SUBJECT.ordinal()]] = subject;
         frame.row[positions[Position.PREDICATE.ordinal()]] = predicate;
         frame.row[positions[Position.OBJECT.ordinal()]] = object;
-        return byIdentity.computeIfAbsent(test, formulas::get).holds();
     }
 }

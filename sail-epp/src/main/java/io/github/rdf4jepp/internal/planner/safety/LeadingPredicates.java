@@ -22,7 +22,7 @@ public final class LeadingPredicates {
 
     private LeadingPredicates(PathSpec spec) {
         walkability = new Walkability(spec.grammar());
-        recordsWalks = spec.shortest() != null;
+        recordsWalks = spec.walks() != null;
     }
 
     /** Those of a path. */

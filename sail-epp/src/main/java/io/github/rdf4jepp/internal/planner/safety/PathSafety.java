@@ -61,7 +61,7 @@ public final class PathSafety {
         if ((knowsStart && canSearch(path)) || (knowsEnd && canSearch(inverse))) {
             return true;
         } else if (knowsStart && knowsEnd) {
-            return spec.shortest() == null && walkability.obstacleBetween(path).isEmpty();
+            return spec.walks() == null && walkability.obstacleBetween(path).isEmpty();
         }
         // An end may turn out to be bound, and then the engine searches from it.
         return walkability.findsItsOwnStarts(path) && canSearch(path) && canSearch(inverse);
@@ -72,7 +72,7 @@ public final class PathSafety {
     }
 
     private Optional<Path.Step> obstacle(Path directed) {
-        return spec.shortest() == null ? walkability.obstacle(directed) : walkability.obstacleToWalks(directed);
+        return spec.walks() == null ? walkability.obstacle(directed) : walkability.obstacleToWalks(directed);
     }
 
     private Path culprit(boolean knowsStart, boolean knowsEnd) {

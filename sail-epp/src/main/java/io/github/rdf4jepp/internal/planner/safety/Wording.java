@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.plan.WalkSlots;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -45,7 +46,8 @@ public record Wording(Slots slots, Map<String, String> prefixes) {
     /** A path with its ends. */
     public String pattern(Node.PathMatch match) {
         String pattern = term(match.start()) + " " + path(match.spec().path()) + " " + term(match.end());
-        return match.spec().shortest() == null ? pattern : "SHORTEST { " + pattern + " }";
+        WalkSlots walks = match.walks();
+        return walks == null ? pattern : walks.selection().keywords() + " { " + pattern + " }";
     }
 
     String path(Path path) {

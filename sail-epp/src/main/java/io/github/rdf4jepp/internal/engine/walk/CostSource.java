@@ -1,0 +1,17 @@
+package io.github.rdf4jepp.internal.engine.walk;
+
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.Set;
+import java.util.function.IntConsumer;
+
+/** The values that a query offers as the cost of a triple. */
+public interface CostSource {
+    /** The positions whose terms the values depend on. */
+    Set<Position> positions();
+
+    /** Gives the id of each value to the action. */
+    void values(int subject, int predicate, int object, IntConsumer action);
+
+    /** A term as the query would write it, for an error. */
+    String text(int term);
+}

@@ -1,0 +1,135 @@
+package io.github.rdf4jepp.internal.execution.scan;
+
+import io.github.rdf4jepp.internal.engine.walk.CostSource;
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.OperatorFactory;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.host.TripleTerms;
+import io.github.rdf4jepp.internal.path.PathPrinter;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.plan.CostGroup;
+import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.plan.SubPattern;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+
+/** Evaluates the group of {@code COST} for one triple at a time. */
+final class CostScan implements CostSource {
+    private final Frame tests;
+    private final CostGroup group;
+    private final Node.PathMatch path;
+    private final Stand stand;
+    private final OperatorFactory factory;
+    private final Terms terms;
+    private final int[] linked;
+    private final Map<SlotSet, Solutions> byBound = new HashMap<>();
+    private Solutions current;
+
+    /** Fills the frame of the path's tests for a triple. */
+    interface Stand {
+        void on(int subject, int predicate, int object);
+    }
+
+    /** The group, planned for one set of the variables that it takes from outside. */
+    private final class Solutions {
+        final SlotSet bound;
+        private final SubPattern.Instance instance;
+        private final Frame frame;
+        private final Operator operator;
+        private final int value;
+
+        Solutions(SlotSet bound) {
+            this.bound = bound;
+            instance = group.pattern().read(link -> bound.has(link.slot()), null);
+            frame = new Frame(tests.execution, instance.slots());
+            value = group.value() < 0 ? Slots.NONE : instance.places()[group.value()];
+            operator = factory.operator(frame, instance.root(), SlotSet.EMPTY, SlotSet.of(value));
+        }
+
+        void list(IntConsumer action) {
+            for (int i = 0; i < linked.length; i++) {
+                frame.row[instance.places()[i]] = tests.row[linked[i]];
+            }
+            if (instance.graph() != Slots.NONE) {
+                frame.row[instance.graph()] = tests.row[group.pattern().graph()];
+            }
+            operator.restart();
+            for (boolean isFound = operator.first(); isFound; isFound = operator.next()) {
+                if (frame.at(value) != Graph.ANY) {
+                    action.accept(frame.at(value));
+                }
+            }
+        }
+    }
+
+    /** It is planned at once, so that a group that is not safe on the Web is refused before any row. */
+    CostScan(Frame tests, CostGroup group, Node.PathMatch path, Stand stand, OperatorFactory factory) {
+        this.tests = tests;
+        this.group = group;
+        this.path = path;
+        this.stand = stand;
+        this.factory = factory;
+        this.terms = tests.execution.terms;
+        this.linked = group.pattern().linkedSlots();
+        current = new Solutions(
+                SlotSet.of(linked).minus(SlotSet.of(group.value() < 0 ? Slots.NONE : linked[group.value()])));
+        byBound.put(current.bound, current);
+    }
+
+    @Override
+    public Set<Position> positions() {
+        return group.positions();
+    }
+
+    @Override
+    public void values(int subject, int predicate, int object, IntConsumer action) {
+        stand.on(subject, predicate, object);
+        for (CostGroup.Quotation quotation : group.quotations()) {
+            tests.row[quotation.slot()] = quote(quotation);
+        }
+        forRow().list(action);
+    }
+
+    @Override
+    public String text(int term) {
+        Value value = terms.value(term);
+        return value.isIRI()
+                ? Objects.requireNonNullElse(
+                        PathPrinter.shortened(value, path.spec().prefixes()), "<" + value + ">")
+                : value.toString();
+    }
+
+    /** Terms that make no triple give one that has no statements. */
+    private int quote(CostGroup.Quotation quotation) {
+        int[] row = tests.row;
+        return terms.id(
+                terms.value(row[quotation.subject()]) instanceof Resource subject
+                                && terms.value(row[quotation.predicate()]) instanceof IRI predicate
+                        ? TripleTerms.of(subject, predicate, terms.value(row[quotation.object()]))
+                        : MetVariables.NOWHERE);
+    }
+
+    private Solutions forRow() {
+        for (int slot : linked) {
+            if (current.bound.has(slot) == (tests.row[slot] == Graph.ANY)) {
+                SlotSet bound = SlotSet.of(Arrays.stream(linked)
+                        .filter(each -> tests.row[each] != Graph.ANY)
+                        .toArray());
+                current = byBound.computeIfAbsent(bound, Solutions::new);
+                break;
+            }
+        }
+        return current;
+    }
+}
