@@ -32,6 +32,24 @@ class ExamplesTest {
             entry("named-paths.rq", ":Airport, :Market, :OldTown, :University"),
             entry("context-free-paths.rq", ":Airport, :Bay, :Campus, :Centre, :Docks, :Heights"),
             entry(
+                    "routes.rq",
+                    "1 14 1 :Harbour :redLine :OldTown, 1 14 2 :OldTown :redLine :Market,"
+                            + " 1 14 3 :Market :blueLine :Museum, 1 14 4 :Museum :blueLine :Park,"
+                            + " 2 16 1 :Harbour :redLine :OldTown, 2 16 2 :OldTown :greenLine :Market,"
+                            + " 2 16 3 :Market :blueLine :Museum, 2 16 4 :Museum :blueLine :Park,"
+                            + " 3 19 1 :Harbour :redLine :OldTown, 3 19 2 :OldTown :redLine :Market,"
+                            + " 3 19 3 :Market :greenLine :Park"),
+            entry(
+                    "all-ways.rq",
+                    "3 0 :OldTown, 3 1 :Market, 3 2 :Park, 3 3 :Hilltop,"
+                            + " 4 0 :OldTown, 4 1 :Market, 4 2 :Museum, 4 3 :Park, 4 4 :Hilltop"),
+            entry(
+                    "cycles.rq",
+                    ":Harbour 1 :Harbour :ferry :Island, :Harbour 2 :Island :ferry :Lighthouse,"
+                            + " :Harbour 3 :Lighthouse :ferry :Harbour, :Market 1 :Market :greenLine :Park,"
+                            + " :Market 2 :Park :bus :Stadium, :Market 3 :Stadium :blueLine :Market"),
+            entry("list-position.rq", "1 :Harbour, 2 :Island, 3 :Lighthouse, 4 :Harbour, 5 :OldTown"),
+            entry(
                     "shortest.rq",
                     "1 :Island :ferry :Lighthouse, 2 :Lighthouse :ferry :Harbour, 3 :Harbour :redLine :OldTown,"
                             + " 4 :OldTown :redLine :Market, 5 :Market :blueLine :Museum"));
