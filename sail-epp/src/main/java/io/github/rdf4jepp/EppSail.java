@@ -20,7 +20,7 @@ import org.eclipse.rdf4j.sail.helpers.NotifyingSailWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stacking SAIL that adds extended property paths and query-time ρdf reasoning to the store below it.
+ * A stacking SAIL that adds extended property paths and query-time reasoning to the store below it.
  *
  * <pre>{@code
  * Repository repository = new SailRepository(new EppSail(new MemoryStore()));
@@ -61,12 +61,12 @@ public class EppSail extends NotifyingSailWrapper {
         setSettings(getSettings().with(setting, value));
     }
 
-    /** Turns ρdf reasoning on or off. It is on by default. */
+    /** Turns reasoning on or off. It is on by default, and {@link Settings#RULES} says what it concludes. */
     public void setReasoning(boolean reasoning) {
         set(Settings.REASONING, reasoning);
     }
 
-    /** Whether calls with {@code includeInferred} answer on the ρdf closure. */
+    /** Whether calls with {@code includeInferred} answer on the closure. */
     public boolean isReasoning() {
         return getSettings().get(Settings.REASONING);
     }

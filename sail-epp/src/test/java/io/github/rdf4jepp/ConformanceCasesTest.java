@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.ConformanceCase;
 import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Store;
@@ -40,7 +41,8 @@ class ConformanceCasesTest {
     @TestFactory
     Stream<DynamicTest> everyCaseHoldsOnEveryStoreWithAndWithoutAdjacency() {
         return Stream.concat(
-                        ConformanceCase.FILES.stream(), Stream.of("regressions", "walks", "joins", "reported-joins"))
+                        ConformanceCase.FILES.stream(),
+                        Stream.of("regressions", "walks", "owl", "joins", "reported-joins"))
                 .flatMap(file -> ConformanceCase.read(file).stream())
                 .map(example -> dynamicTest(example.id(), () -> check(example)));
     }
@@ -49,6 +51,7 @@ class ConformanceCasesTest {
         Model data = example.model();
         for (EppRepository repository : REPOSITORIES) {
             repository.load(data).sail().setReasoning(example.reasoning());
+            repository.sail().set(Settings.RULES, example.rules());
             String description = example.id() + " on " + repository + "\n" + example.query();
             if (example.malformed()) {
                 assertThatThrownBy(() -> repository.select(example.query()), "%s", description)

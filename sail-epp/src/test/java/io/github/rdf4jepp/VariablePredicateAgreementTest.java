@@ -9,8 +9,7 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
-import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.rhodf.RhoDfSchema;
 import io.github.rdf4jepp.naive.Closure;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.naive.RandomData;
@@ -191,7 +190,7 @@ class VariablePredicateAgreementTest {
         Graph schemaGraph = schemaGraphs.isEmpty()
                 ? stored
                 : new ModelGraph(ofSchema, terms, isLocal, findsByObject, new HashMap<>());
-        return ClosureGraph.of(stored, schemaGraph, new Schema(schemaGraph, guard), guard);
+        return new RhoDfSchema(schemaGraph, guard).closure(stored, schemaGraph, true, guard);
     }
 
     /** Only a local one shows its arrays. */

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.endpoint;
 import io.github.rdf4jepp.internal.translation.Refusal;
 import io.github.rdf4jepp.internal.translation.Target;
 import io.github.rdf4jepp.internal.translation.Translation;
+import io.github.rdf4jepp.settings.Rules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +30,19 @@ public final class SparqlTranslator {
         } catch (Refusal refusal) {
             throw new UntranslatableQueryException(String.valueOf(refusal.getMessage()));
         }
+    }
+
+    /**
+     * Translates a whole query so that it answers on the closure under a rule set.
+     *
+     * @throws UntranslatableQueryException also for any rule set but {@link Rules#RHO_DF}
+     */
+    public static String translate(String query, @Nullable String baseIri, Rules rules) {
+        if (rules != Rules.RHO_DF) {
+            throw new UntranslatableQueryException("a translation reasons with rho-df only, not with " + rules
+                    + ": standard SPARQL cannot express those rules. Query the endpoint through this SAIL instead,"
+                    + " with the setting rules");
+        }
+        return translate(query, baseIri, true);
     }
 }

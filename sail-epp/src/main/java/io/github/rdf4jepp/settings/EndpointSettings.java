@@ -19,10 +19,11 @@ public final class EndpointSettings {
 
     private EndpointSettings() {}
 
-    /** Every setting that such a SAIL reads: four of {@link Settings}, and these. */
+    /** Every setting that such a SAIL reads: five of {@link Settings}, and these. */
     public static List<Setting<?>> all() {
         return List.of(
                 Settings.REASONING,
+                Settings.RULES,
                 Settings.SCHEMA_GRAPHS,
                 Settings.QUERY_MEMORY,
                 BATCH_SIZE,

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
     private static final List<Setting<?>> ALL = new ArrayList<>();
 
-    /** Whether calls with {@code includeInferred} answer on the ρdf closure. */
+    /** Whether calls with {@code includeInferred} answer on the closure. */
     public static final Setting<Boolean> REASONING = define("reasoning", true, Settings::readFlag, String::valueOf);
+
+    /** What reasoning concludes. */
+    public static final Setting<Rules> RULES = define("rules", Rules.RHO_DF, Rules::parse, Rules::toString);
 
     /** The graphs that hold the schema. Empty means the whole repository. */
     public static final Setting<List<IRI>> SCHEMA_GRAPHS =

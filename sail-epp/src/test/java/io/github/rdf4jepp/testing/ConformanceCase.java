@@ -3,6 +3,8 @@ package io.github.rdf4jepp.testing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,11 +18,18 @@ import org.eclipse.rdf4j.model.Model;
  *
  * @param data TriG
  * @param reasoning the SAIL's setting
+ * @param rules the SAIL's setting
  * @param malformed whether the query must be refused as a syntax error
  * @param rows the answer in the form of {@link Rows}; empty for a malformed query
  */
 public record ConformanceCase(
-        String id, String data, boolean reasoning, String query, boolean malformed, List<List<String>> rows) {
+        String id,
+        String data,
+        boolean reasoning,
+        Rules rules,
+        String query,
+        boolean malformed,
+        List<List<String>> rows) {
 
     /** The files that define the language, without their extension. {@code regressions} is for the SAIL alone. */
     public static final List<String> FILES = List.of(
@@ -64,6 +73,7 @@ public record ConformanceCase(
                 line.get("id").asText(),
                 line.get("data").asText(),
                 line.get("reasoning").asBoolean(),
+                Settings.RULES.parse(line.path("rules").asText("rho-df")),
                 line.get("query").asText(),
                 line.has("error"),
                 Rows.sorted(rows));

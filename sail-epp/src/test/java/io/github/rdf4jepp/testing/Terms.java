@@ -11,6 +11,7 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
@@ -59,6 +60,9 @@ public final class Terms {
         }
         if (term instanceof Literal literal && XSD.INTEGER.equals(literal.getDatatype())) {
             return literal.getLabel();
+        }
+        if (term instanceof IRI iri && iri.getNamespace().equals(OWL.NAMESPACE)) {
+            return "owl:" + iri.getLocalName();
         }
         if (term.isIRI()) {
             for (Map.Entry<String, String> prefix : NAMESPACES.entrySet()) {

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.endpoint;
 
+import java.util.List;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 record Area(boolean named, @Nullable Value graph) {
     static final Area DEFAULT = new Area(false, null);
     static final Area ALL_NAMED = new Area(true, null);
+
+    /** The areas of some contexts, where none stands for the unlisted one. */
+    static List<Area> allOf(List<@Nullable Resource> contexts, Area unlisted) {
+        return contexts.isEmpty()
+                ? List.of(unlisted)
+                : contexts.stream().map(Area::of).distinct().toList();
+    }
 
     static Area of(@Nullable Value context) {
         return context == null ? DEFAULT : new Area(true, context);

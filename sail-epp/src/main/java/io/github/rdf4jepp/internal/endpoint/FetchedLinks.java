@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /** The fetched triples of one predicate, or of all, in one area. What is not here yet is noted, and seems absent. */
@@ -31,6 +32,7 @@ final class FetchedLinks implements Links {
     private final IntObjectHashMap<int[]> bySubject = new IntObjectHashMap<>();
     private final IntObjectHashMap<int[]> byObject = new IntObjectHashMap<>();
     private int @Nullable [] predicates;
+    private int @Nullable [] withBlankObjects;
     private @Nullable Adjacency scanned;
     private boolean complete;
 
@@ -55,6 +57,12 @@ final class FetchedLinks implements Links {
         }
         boolean forward = object == Graph.ANY
                 || (subject != Graph.ANY && !byObject.containsKey(object) && !replica.isBlank(subject));
+        if (!forward && isBlankClass(object)) {
+            if (withBlankObjects == null) {
+                replica.want(new LookUp(this, LookUp.Question.BLANK_OBJECTS, 0));
+            }
+            return withBlankObjects == null ? Triples.none() : cursor(withBlankObjects, subject, object);
+        }
         int term = forward ? subject : object;
         int[] found = (forward ? bySubject : byObject).get(term);
         if (found == null) {
@@ -129,6 +137,7 @@ final class FetchedLinks implements Links {
         switch (lookUp.kind()) {
             case SUBJECT -> bySubject.put(lookUp.argument(), ids);
             case OBJECT -> byObject.put(lookUp.argument(), ids);
+            case BLANK_OBJECTS -> withBlankObjects = ids;
             case PREDICATES -> predicates = ids;
             case SCAN -> {
                 EdgeBuffer edges = new EdgeBuffer();
@@ -137,6 +146,11 @@ final class FetchedLinks implements Links {
                 complete = whole && edges.size() < lookUp.argument();
             }
         }
+    }
+
+    /** No request can name a blank class, but few terms are stated to be in one, so all those are fetched. */
+    private boolean isBlankClass(int object) {
+        return replica.terms.value(object).isBNode() && RDF.TYPE.equals(replica.terms.valueOrNull(predicate));
     }
 
     /** The rows so far. A reader that comes to their end needs more. */

@@ -13,6 +13,8 @@ record LookUp(FetchedLinks table, Question kind, int argument) {
         SUBJECT,
         OBJECT,
         SCAN,
+        /** The triples whose object is blank. */
+        BLANK_OBJECTS,
         /** Each predicate once for each graph that has it. */
         PREDICATES
     }

@@ -83,12 +83,14 @@ final class LookUpQuery {
 
     private String whole(LookUp lookUp, String label) {
         FetchedLinks table = lookUp.table();
-        boolean scans = lookUp.kind() == LookUp.Question.SCAN;
+        boolean scans = lookUp.kind() != LookUp.Question.PREDICATES;
         String columns = (scans ? " ?s ?o" : "")
                 + (table.predicate == Graph.ANY ? " ?p" : "")
                 + (table.area.equals(Area.ALL_NAMED) ? " ?g" : "");
         return "{ SELECT " + (scans ? "" : "DISTINCT ") + "(" + label + " AS ?i)" + columns + " { "
-                + pattern(table, lookUp.kind(), "") + " }" + (lookUp.isLimited() ? " LIMIT " + lookUp.argument() : "")
+                + pattern(table, lookUp.kind(), "")
+                + (lookUp.kind() == LookUp.Question.BLANK_OBJECTS ? " FILTER(isBlank(?o))" : "") + " }"
+                + (lookUp.isLimited() ? " LIMIT " + lookUp.argument() : "")
                 + " }";
     }
 

@@ -5,6 +5,9 @@ import io.github.rdf4jepp.internal.engine.walk.BadCostException;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
+import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.function.Function;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.FunctionCall;
@@ -54,7 +58,28 @@ final class Passes {
         do {
             reasoning = reasoning(replica.guard);
         } while (replica.catchUp());
-        return reasoning == null ? null : reasoning.schema();
+        if (reasoning == null || reasoning.schema().isEmpty()) {
+            return null;
+        }
+        RuleSets.warn(reasoning.schema());
+        return reasoning.schema();
+    }
+
+    /** The rule set, or null if reasoning is off. */
+    @Nullable
+    Rules rules() {
+        return reasons ? settings.get(Settings.RULES) : null;
+    }
+
+    /** The answer to a question about the stored triples of some contexts. */
+    <T> T ask(List<@Nullable Resource> contexts, Function<Evidence, T> question) {
+        List<Area> areas = Area.allOf(contexts, Area.DEFAULT);
+        T answer;
+        do {
+            answer = question.apply(
+                    new Evidence(replica.graph(areas), schemaGraph(), areas.contains(Area.DEFAULT), newGuard()));
+        } while (replica.catchUp());
+        return answer;
     }
 
     List<BindingSet> rows(
@@ -113,9 +138,7 @@ final class Passes {
      *     {@code NOT EXISTS}, and stopping at the limit would then test one candidate with each request.
      */
     private <T> List<T> pass(Function<ReplicaScope, CloseableIteration<T>> evaluation, long limit, long surplus) {
-        Guard guard = new Guard(replica.guard.available(), Settings.QUERY_MEMORY::key);
-        current = guard;
-        replica.guard.check();
+        Guard guard = newGuard();
         List<T> rows = new ArrayList<>();
         ReplicaScope scope = new ReplicaScope(replica, reasoning(guard), guard, Area.DEFAULT);
         try (CloseableIteration<T> iteration = evaluation.apply(scope)) {
@@ -141,12 +164,22 @@ final class Passes {
         if (!reasons) {
             return null;
         }
+        Graph graph = schemaGraph();
+        return new ReplicaScope.Reasoning(RuleSets.read(settings.get(Settings.RULES), graph, guard), graph);
+    }
+
+    private Guard newGuard() {
+        Guard guard = new Guard(replica.guard.available(), Settings.QUERY_MEMORY::key);
+        current = guard;
+        replica.guard.check();
+        return guard;
+    }
+
+    private Graph schemaGraph() {
         List<IRI> listed = settings.get(Settings.SCHEMA_GRAPHS);
-        Graph graph = replica.graph(
+        return replica.graph(
                 listed.isEmpty()
                         ? List.of(Area.DEFAULT, Area.ALL_NAMED)
                         : listed.stream().map(Area::of).toList());
-        Schema schema = new Schema(graph, guard);
-        return schema.isEmpty() ? null : new ReplicaScope.Reasoning(schema, graph);
     }
 }

@@ -6,13 +6,16 @@ import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.endpoint.client.Client;
 import io.github.rdf4jepp.internal.endpoint.client.EndpointAnswer;
 import io.github.rdf4jepp.internal.endpoint.client.EndpointException;
+import io.github.rdf4jepp.internal.evaluation.ReasoningServices;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import io.github.rdf4jepp.internal.translation.Entailment;
 import io.github.rdf4jepp.internal.translation.Refusal;
 import io.github.rdf4jepp.internal.translation.Target;
 import io.github.rdf4jepp.internal.translation.Translation;
 import io.github.rdf4jepp.settings.EndpointSettings;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
@@ -60,6 +63,7 @@ final class RemoteQuery {
             // Endpoints differ on whether a triple that is in two default graphs counts twice.
             boolean merges = dataset != null && dataset.getDefaultGraphs().size() > 1;
             if (bindings.isEmpty()
+                    && !needsEngine(query)
                     && !merges
                     && !mayBeMiscounted(query)
                     && remote.settings().get(EndpointSettings.TRANSLATE)) {
@@ -71,7 +75,11 @@ final class RemoteQuery {
             }
         }
         QueryConstants.forEach(query, bindings, replica::expect);
-        return passes.rows(StandardRoot.resolve(query), dataset, bindings, remote.services());
+        TupleExpr resolved = StandardRoot.resolve(query);
+        if (ReasoningServices.areIn(resolved)) {
+            resolved = ReasoningServices.answer(resolved, dataset, bindings, passes.rules(), passes::ask);
+        }
+        return passes.rows(resolved, dataset, bindings, remote.services());
     }
 
     List<Statement> statements(
@@ -122,6 +130,16 @@ final class RemoteQuery {
             LOG.debug("The engine runs the query, because {}", failure.getMessage());
             return null;
         }
+    }
+
+    /** Whether the query asks about reasoning, or may meet terms and triples that no sub-property explains. */
+    private boolean needsEngine(TupleExpr query) {
+        boolean[] namesDirect = {false};
+        QueryConstants.forEach(
+                query, EmptyBindingSet.getInstance(), term -> namesDirect[0] |= DirectGraph.isDirect(term));
+        return ReasoningServices.areIn(query)
+                || passes.rules() == Rules.RDFS
+                || (passes.rules() != null && namesDirect[0]);
     }
 
     /** RDF4J's {@code COUNT(*)} skips the rows that bind no variable. */

@@ -18,12 +18,23 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the endpoint's data that one query has fetched, and the look-ups that it has missed. */
 final class Replica {
-    private static final Set<IRI> SCHEMA = Set.of(RDFS.SUBCLASSOF, RDFS.SUBPROPERTYOF, RDFS.DOMAIN, RDFS.RANGE);
+    private static final Set<IRI> SCHEMA = Set.of(
+            RDFS.SUBCLASSOF,
+            RDFS.SUBPROPERTYOF,
+            RDFS.DOMAIN,
+            RDFS.RANGE,
+            RDF.FIRST,
+            RDF.REST,
+            OWL.ONPROPERTY,
+            OWL.EQUIVALENTCLASS,
+            OWL.EQUIVALENTPROPERTY);
 
     final TermTable terms = new TermTable(term -> false, Long.MAX_VALUE);
     final Guard guard;

@@ -5,8 +5,8 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
-import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
 import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ final class ReplicaScope implements QueryScope {
     private final Area unlisted;
     private final Map<List<Area>, Graph> graphs = new HashMap<>();
 
-    /** A schema that has something to say, and the graph that it came from. */
+    /** A schema, and the graph that it came from. */
     record Reasoning(Schema schema, Graph graph) {}
 
     /** {@code unlisted} is what a pattern reads when no dataset lists its graphs. */
@@ -56,12 +56,15 @@ final class ReplicaScope implements QueryScope {
 
     @Override
     public Graph graph(List<@Nullable Resource> contexts) {
-        List<Area> areas = contexts.isEmpty()
-                ? List.of(unlisted)
-                : contexts.stream().map(Area::of).distinct().toList();
+        List<Area> areas = Area.allOf(contexts, unlisted);
         return graphs.computeIfAbsent(areas, absent -> {
             Graph stored = replica.graph(areas);
-            return reasoning == null ? stored : ClosureGraph.of(stored, reasoning.graph, reasoning.schema, guard);
+            if (reasoning == null) {
+                return stored;
+            }
+            boolean hasNullContext = areas.contains(Area.DEFAULT);
+            Graph closure = reasoning.schema.closure(stored, reasoning.graph, hasNullContext, guard);
+            return hasNullContext ? new DirectGraph(closure, () -> closure, guard) : closure;
         });
     }
 

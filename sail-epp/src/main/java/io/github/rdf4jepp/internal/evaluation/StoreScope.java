@@ -24,7 +24,7 @@ public final class StoreScope implements QueryScope {
     /** With reasoning, this reads the schema. */
     public StoreScope(StoreView view, boolean reasoning) {
         this.view = view;
-        this.closure = reasoning && !view.schema().isEmpty() ? new ClosureSource(view) : null;
+        this.closure = reasoning ? new ClosureSource(view) : null;
     }
 
     @Override

@@ -47,6 +47,19 @@ public final class ActiveGraphs {
         return dataset != null && dataset.getNamedGraphs().stream().anyMatch(name -> context(name) == null);
     }
 
+    /** The contexts of the dataset's default graph, where none means all; null if it is empty. */
+    public static @Nullable List<@Nullable Resource> defaultContexts(@Nullable Dataset dataset) {
+        List<@Nullable Resource> contexts = new ArrayList<>();
+        if (dataset != null) {
+            dataset.getDefaultGraphs().forEach(name -> contexts.add(context(name)));
+        }
+        return contexts.isEmpty()
+                        && dataset != null
+                        && !dataset.getNamedGraphs().isEmpty()
+                ? null
+                : contexts;
+    }
+
     /** All of them together. */
     public Graph union() {
         if (union == null) {

@@ -35,6 +35,11 @@ public interface Graph {
     /** The triples with this predicate, or all of them for {@link #ANY}. */
     Links links(int predicate);
 
+    /** The stored triples among these. */
+    default Graph stated() {
+        return this;
+    }
+
     /** Links whose subjects and objects, taken together, are those of this graph. They may be far fewer than all. */
     default Links nodes() {
         return links(ANY);

@@ -121,7 +121,8 @@ public final class SparseRows {
         return key;
     }
 
-    boolean hasOneContext() {
+    /** Whether all triples have the same context. */
+    public boolean hasOneContext() {
         return contexts.isUniform()
                 && (patch == null
                         || patch.targets.length == 0

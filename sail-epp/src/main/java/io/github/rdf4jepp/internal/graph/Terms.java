@@ -19,6 +19,11 @@ public interface Terms {
     /** The term that has this id. */
     Value value(int id);
 
+    /** Whether the term can be a subject. */
+    default boolean isResource(int id) {
+        return value(id).isResource();
+    }
+
     /** The number that the term stands for, or {@link IntegerTerms#NONE}. */
     default long integer(int id) {
         return IntegerTerms.valueOf(value(id));

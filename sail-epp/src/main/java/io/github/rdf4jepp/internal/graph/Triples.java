@@ -28,6 +28,24 @@ public abstract class Triples implements AutoCloseable {
         return NONE;
     }
 
+    /** A triple for each term, with it at the position and no context. The other terms mean nothing. */
+    public static Triples of(int[] terms, Position position) {
+        return new Triples() {
+            private int index;
+
+            @Override
+            public boolean next() {
+                if (index == terms.length) {
+                    return false;
+                }
+                subject = position == Position.SUBJECT ? terms[index] : subject;
+                object = position == Position.OBJECT ? terms[index] : object;
+                index++;
+                return true;
+            }
+        };
+    }
+
     /** The triples of each cursor in turn, until the supplier gives null. Each is opened when its turn comes. */
     public static Triples chain(Supplier<@Nullable Triples> parts) {
         return new Triples() {

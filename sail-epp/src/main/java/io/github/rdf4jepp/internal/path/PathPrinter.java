@@ -154,6 +154,8 @@ public final class PathPrinter {
             out.append("T(").append(condition.expression()).append(')');
         } else if (test instanceof TripleTest.Any) {
             out.append("!()");
+        } else if (test instanceof TripleTest.Stated) {
+            out.append("STATED");
         } else {
             join(test.operands(), test instanceof TripleTest.AllOf ? " && " : " || ", this::operand);
         }

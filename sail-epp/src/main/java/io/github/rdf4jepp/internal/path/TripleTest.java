@@ -18,6 +18,9 @@ public sealed interface TripleTest extends Serializable {
     /** Passes every triple: {@code !()}, or an axis with no label. */
     record Any() implements TripleTest {}
 
+    /** {@code STATED}: the triple is stored, not just concluded. */
+    record Stated() implements TripleTest {}
+
     /** The term at a position is this one: an IRI as a step, or an axis label. */
     record Is(Position position, Value term) implements TripleTest {}
 

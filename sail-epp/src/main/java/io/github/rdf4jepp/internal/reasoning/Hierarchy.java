@@ -8,13 +8,14 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The class or property hierarchy of the schema, read as far as one query needs it. */
-final class Hierarchy {
+public final class Hierarchy {
     private static final int MOST_REMEMBERED = 1 << 18;
 
     private final Links parents;
@@ -23,14 +24,15 @@ final class Hierarchy {
     private final IdSet scratch;
     private int remembered;
 
-    Hierarchy(Links parents, Guard guard) {
+    /** The hierarchy whose triples lead from each term to its parents. */
+    public Hierarchy(Links parents, Guard guard) {
         this.parents = parents;
         this.guard = guard;
         this.scratch = new IdSet(guard);
     }
 
     /** The term and all above it, sorted. */
-    int[] above(int term) {
+    public int[] above(int term) {
         int[] found = ancestors.get(term);
         if (found == null) {
             scratch.clear();
@@ -51,15 +53,22 @@ final class Hierarchy {
         return found;
     }
 
-    boolean isWithin(int term, int ancestor) {
+    /** Whether the term is the ancestor or below it. */
+    public boolean isWithin(int term, int ancestor) {
         return term == ancestor || Arrays.binarySearch(above(term), ancestor) >= 0;
     }
 
+    /** The term and all below it. */
+    public int[] below(int term) {
+        return Objects.requireNonNull(fewBelow(term, Integer.MAX_VALUE));
+    }
+
     /** The term and all below it; null if those are more than the limit. */
-    int @Nullable [] fewBelow(int term, int limit) {
+    public int @Nullable [] fewBelow(int term, int limit) {
         scratch.clear();
         scratch.add(term);
         for (int i = 0; i < scratch.size() && scratch.size() <= limit; i++) {
+            guard.tick();
             try (Triples children = parents.match(Graph.ANY, scratch.get(i))) {
                 while (scratch.size() <= limit && children.next()) {
                     scratch.add(children.subject);
@@ -73,7 +82,7 @@ final class Hierarchy {
      * The triples that the function opens for the term and for each below it. Each level is found only when the one
      * above is used up, and is then announced.
      */
-    Triples forEachBelow(int term, IntFunction<Triples> open, Consumer<int[]> announce) {
+    public Triples forEachBelow(int term, IntFunction<Triples> open, Consumer<int[]> announce) {
         IdSet found = new IdSet(guard);
         found.add(term);
         Supplier<@Nullable Triples> parts = new Supplier<>() {

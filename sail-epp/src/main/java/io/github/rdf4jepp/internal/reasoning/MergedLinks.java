@@ -8,12 +8,13 @@ import io.github.rdf4jepp.internal.path.Position;
 import java.util.List;
 
 /** The closure of a property that has sub-properties: their triples and its own, each once in its graph. */
-final class MergedLinks implements Links {
+public final class MergedLinks implements Links {
     private final int predicate;
     private final Links union;
     private final Guard guard;
 
-    MergedLinks(int predicate, Links union, Guard guard) {
+    /** The union's triples as those of the predicate. */
+    public MergedLinks(int predicate, Links union, Guard guard) {
         this.predicate = predicate;
         this.union = union;
         this.guard = guard;

@@ -9,40 +9,46 @@ import java.util.Map;
 import java.util.Set;
 
 /** A small relation between ids. */
-final class Multimap {
-    static final int[] NO_IDS = {};
+public final class Multimap {
+    /** No ids. */
+    public static final int[] NO_IDS = {};
 
     private final Map<Integer, Set<Integer>> values = new LinkedHashMap<>();
     private int size;
 
-    boolean put(int key, int value) {
+    /** Adds a pair, and tells whether it was new. */
+    public boolean put(int key, int value) {
         boolean added =
                 values.computeIfAbsent(key, absent -> new LinkedHashSet<>()).add(value);
         size += added ? 1 : 0;
         return added;
     }
 
-    Set<Integer> get(int key) {
+    /** The values of the key, in the order of their adding. */
+    public Set<Integer> get(int key) {
         return values.getOrDefault(key, Set.of());
     }
 
-    int[] ids(int key) {
+    /** A copy of the values of the key. */
+    public int[] ids(int key) {
         Set<Integer> found = values.get(key);
         return found == null
                 ? NO_IDS
                 : found.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    Set<Integer> keys() {
+    /** The keys that have values. */
+    public Set<Integer> keys() {
         return values.keySet();
     }
 
-    int size() {
+    /** How many pairs there are. */
+    public int size() {
         return size;
     }
 
     /** The key, and all that the relation leads to from it. */
-    Set<Integer> closure(int key) {
+    public Set<Integer> closure(int key) {
         if (!values.containsKey(key)) {
             return Set.of(key);
         }

@@ -5,8 +5,9 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** The ids of the five ρdf properties. */
-record SchemaTerms(int type, int subClassOf, int subPropertyOf, int domain, int range) {
-    static SchemaTerms in(Terms terms) {
+public record SchemaTerms(int type, int subClassOf, int subPropertyOf, int domain, int range) {
+    /** The ids in a dictionary. */
+    public static SchemaTerms in(Terms terms) {
         return new SchemaTerms(
                 terms.id(RDF.TYPE),
                 terms.id(RDFS.SUBCLASSOF),
@@ -16,11 +17,12 @@ record SchemaTerms(int type, int subClassOf, int subPropertyOf, int domain, int 
     }
 
     /** The properties that the rules conclude by name. */
-    int[] concluded() {
+    public int[] concluded() {
         return new int[] {type, subClassOf, subPropertyOf};
     }
 
-    boolean contains(int property) {
+    /** Whether the property is one of the five. */
+    public boolean contains(int property) {
         return property == type
                 || property == subClassOf
                 || property == subPropertyOf

@@ -10,7 +10,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers (term, context) pairs, so that a conclusion counts once in its graph. It is fastest with one context. */
-final class Seen {
+public final class Seen {
     private static final int CHARGE_EVERY = 1024;
     private static final int BYTES_PER_PAIR = 24;
 
@@ -19,13 +19,14 @@ final class Seen {
     private @Nullable LongHashSet elsewhere;
     private int firstContext;
 
-    Seen(Guard guard) {
+    /** No pairs yet. */
+    public Seen(Guard guard) {
         this.guard = guard.child();
         this.inFirstContext = new IdSet(this.guard);
     }
 
     /** The cursor's triples as those of a predicate, less each whose term at the position came before in its context. */
-    static Triples distinct(Triples triples, Position position, int predicate, Guard guard) {
+    public static Triples distinct(Triples triples, Position position, int predicate, Guard guard) {
         Seen seen = new Seen(guard);
         return triples.filter(
                 triple -> {
@@ -37,7 +38,7 @@ final class Seen {
     }
 
     /** Every triple of the links, found subject by subject, so that memory grows with the subjects only. */
-    static Triples bySubject(Triples subjects, Links links, Guard guard) {
+    public static Triples bySubject(Triples subjects, Links links, Guard guard) {
         IdSet done = new IdSet(guard);
         Triples all = Triples.chain(() -> {
             while (subjects.next()) {
@@ -54,7 +55,8 @@ final class Seen {
         });
     }
 
-    boolean add(int term, int context) {
+    /** Adds a pair, and tells whether it was new. */
+    public boolean add(int term, int context) {
         if (inFirstContext.size() == 0) {
             firstContext = context;
         }
@@ -70,7 +72,8 @@ final class Seen {
         return added;
     }
 
-    void release() {
+    /** Gives the memory back to the budget. */
+    public void release() {
         guard.releaseAll();
     }
 }

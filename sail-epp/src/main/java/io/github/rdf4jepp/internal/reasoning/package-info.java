@@ -1,6 +1,6 @@
 /**
- * The paper's Φ: a graph that answers as the ρdf closure would, by rewriting each look-up into look-ups of stored
- * triples, against the known schema. Uses {@code path} and {@code graph}.
+ * What the rule sets share: the schema that makes a graph of stored triples answer as its closure, and the parts that
+ * such a graph is built from. Uses {@code path} and {@code graph}.
  */
 @InternalUseOnly
 @NullMarked

@@ -3,11 +3,15 @@ package io.github.rdf4jepp.internal.sail;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
+import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
+import io.github.rdf4jepp.internal.evaluation.ReasoningServices;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
+import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
 import io.github.rdf4jepp.internal.store.CacheView;
 import io.github.rdf4jepp.internal.store.PatternSource;
 import io.github.rdf4jepp.internal.store.Pull;
@@ -31,6 +35,7 @@ import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
@@ -134,11 +139,10 @@ final class Reader {
                     triples -> triples.getStatements(subject, predicate, object, contexts));
         }
         long asked = transaction.now();
-        if (!transaction.isSerializable()) {
+        if (!transaction.isSerializable() && !DirectGraph.isDirect(predicate)) {
             CloseableIteration<? extends Statement> stored =
                     below.getStatements(subject, predicate, object, true, contexts);
-            List<IRI> schemaGraphs = state.settings().get(Settings.SCHEMA_GRAPHS);
-            if (state.cache.derivesNothing(predicate, schemaGraphs, transaction.snapshot(asked, true))) {
+            if (state.cache.derivesNothing(predicate, state.settings(), transaction.snapshot(asked, true))) {
                 return stored;
             }
             stored.close();
@@ -189,22 +193,45 @@ final class Reader {
     private boolean isLeftToDelegate(TupleExpr query, BindingSet bindings, boolean includeInferred) {
         boolean isWanted = delegate.evaluatesItsOwnWay(below)
                 || (delegate.searchesText() && TextSearches.gainFromWholeQuery(query, bindings));
-        if (!isWanted || PathPattern.isIn(query) || Services.usesWeb(query)) {
+        if (!isWanted || PathPattern.isIn(query) || Services.usesWeb(query) || ReasoningServices.areIn(query)) {
             return false;
         }
         try (StoreScope scope = patternScope(includeInferred)) {
-            return !scope.derives();
+            return !scope.derives()
+                    && !(reasons(includeInferred)
+                            && Trees.find(query, Var.class).stream()
+                                    .anyMatch(term -> DirectGraph.isDirect(term.getValue())));
         }
     }
 
     /** The query with what the SAILs below make of it. */
     private TupleExpr rewritten(
             TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+        TupleExpr explained = ReasoningServices.areIn(query)
+                ? ReasoningServices.answer(
+                        query,
+                        dataset,
+                        bindings,
+                        reasons(includeInferred) ? state.settings().get(Settings.RULES) : null,
+                        (contexts, question) -> ask(contexts, question, includeInferred))
+                : query;
         TupleExpr searched = delegate.searchesText()
                 ? TextSearches.answer(
-                        query, bindings, search -> below.evaluate(search, dataset, bindings, includeInferred))
-                : query;
+                        explained, bindings, search -> below.evaluate(search, dataset, bindings, includeInferred))
+                : explained;
         return StoreRewrites.apply(searched, dataset, bindings, delegate.factory(), () -> patterns(includeInferred));
+    }
+
+    private <T> T ask(List<@Nullable Resource> contexts, Function<Evidence, T> question, boolean includeInferred) {
+        if (!delegate.offersSnapshots()) {
+            try (StoreView view = patternView(includeInferred)) {
+                return question.apply(view.evidence(contexts));
+            }
+        }
+        Loan loan = borrow(transaction.now(), includeInferred);
+        try (loan.result) {
+            return question.apply(loan.view.evidence(contexts));
+        }
     }
 
     private static TupleExpr rooted(TupleExpr query) {
@@ -251,9 +278,13 @@ final class Reader {
     }
 
     private StoreScope patternScope(boolean includeInferred) {
+        return new StoreScope(patternView(includeInferred), reasons(includeInferred));
+    }
+
+    private StoreView patternView(boolean includeInferred) {
         StoreView.Backing backing =
                 new StoreView.Backing(patterns(includeInferred), new EvaluationStatistics(), delegate.findsByObject());
-        return new StoreScope(StoreView.unshared(backing, settings()), reasons(includeInferred));
+        return StoreView.unshared(backing, settings());
     }
 
     private EppStrategy patternStrategy(TupleExpr query, @Nullable Dataset dataset, boolean includeInferred) {

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.sail;
 
 import io.github.rdf4jepp.internal.host.StatementListener;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells a ShaclSail above how a transaction changes the closure, since it validates only around the changes that it
  * hears of. What follows from an added statement is reported as added. What followed from a removed one is reported as
- * removed even if it still holds, which only makes ShaclSail look again.
+ * removed even if it still holds, which only makes ShaclSail look again. That is for ρdf: under the other rule sets a
+ * statement's consequences depend on the rest of the data, so each write counts as a change of the schema.
  */
 final class ValidatorFeed implements StatementListener {
     private static final Set<IRI> SCHEMA = Set.of(RDFS.SUBCLASSOF, RDFS.SUBPROPERTYOF, RDFS.DOMAIN, RDFS.RANGE);
@@ -93,8 +95,9 @@ final class ValidatorFeed implements StatementListener {
                 mark(stated, write.added);
                 return;
             }
-            List<Statement> following = isSchema(stated) ? List.of(stated) : consequences.of(stated);
-            if (following.stream().anyMatch(this::isSchema)) {
+            boolean isLocal = settings.get(Settings.RULES) == Rules.RHO_DF && !isSchema(stated);
+            List<Statement> following = isLocal ? consequences.of(stated) : List.of();
+            if (!isLocal || following.stream().anyMatch(this::isSchema)) {
                 reportSchemaChange();
                 mark(stated, write.added);
                 return;

@@ -4,8 +4,8 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.host.TripleTermSource;
-import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
 import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.jspecify.annotations.Nullable;
 
-/** The ρdf closure of a snapshot, for RDF4J's own operators. What reasoning cannot add to is read from the store. */
+/** The closure of a snapshot, for RDF4J's own operators. What reasoning cannot add to is read from the store. */
 public final class ClosureSource implements TripleTermSource {
     private static final ValueFactory STATEMENTS = SimpleValueFactory.getInstance();
 
@@ -47,7 +47,7 @@ public final class ClosureSource implements TripleTermSource {
         }
         Boolean known = derived.get(predicate);
         if (known == null) {
-            known = schema.derives(terms.id(predicate));
+            known = DirectGraph.isDirect(predicate) || (!schema.isEmpty() && schema.derives(terms.id(predicate)));
             derived.put(predicate, known);
         }
         return known;
@@ -125,7 +125,7 @@ public final class ClosureSource implements TripleTermSource {
                 view.guard.tick();
                 Statement statement = all.next();
                 predicates.add(statement.getPredicate());
-                if (!derives(statement.getPredicate())) {
+                if (!derives(statement.getPredicate()) || DirectGraph.isDirect(statement.getPredicate())) {
                     return statement;
                 }
             }
@@ -133,7 +133,7 @@ public final class ClosureSource implements TripleTermSource {
                 view.guard.check();
                 Set<Integer> ids = predicates.stream().map(terms::id).collect(Collectors.toSet());
                 conclusions = new Statements(Triples.chain(
-                        ClosureGraph.derivedFrom(ids, schema, terms),
+                        schema.derivedFrom(ids, terms),
                         predicate -> closure.links(predicate).match(Graph.ANY, Graph.ANY)));
             }
             return conclusions.pull();

@@ -2,7 +2,8 @@ package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.TermTable;
-import java.util.Collections;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -72,7 +73,7 @@ public final class SharedCache {
     static final class Generation {
         final TermTable terms;
         private final Map<Scan, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
-        private final Map<Scan, KeptSchema> schemas = new HashMap<>();
+        private final Map<SchemaKey, KeptSchema> schemas = new HashMap<>();
         private @Nullable RecentTerms recent;
         private long slotBytes;
         private long removals;
@@ -170,9 +171,9 @@ public final class SharedCache {
     }
 
     /** Whether a schema that holds for the snapshot is known to add no triple of the predicate, or of any for null. */
-    public boolean derivesNothing(@Nullable IRI predicate, List<IRI> schemaGraphs, Snapshot snapshot) {
+    public boolean derivesNothing(@Nullable IRI predicate, Settings settings, Snapshot snapshot) {
         CacheView current = view();
-        KeptSchema kept = schema(current.generation, schemaGraphs, snapshot);
+        KeptSchema kept = schema(current.generation, settings, snapshot);
         if (kept == null || kept.schema().isEmpty()) {
             return kept != null;
         } else if (predicate == null) {
@@ -238,10 +239,10 @@ public final class SharedCache {
 
     /** The shared schema, if there is one that holds for the snapshot. */
     @Nullable
-    KeptSchema schema(Generation owner, List<IRI> schemaGraphs, Snapshot snapshot) {
+    KeptSchema schema(Generation owner, Settings settings, Snapshot snapshot) {
         KeptSchema known;
         synchronized (this) {
-            known = owner.schemas.get(schemaKey(schemaGraphs, snapshot));
+            known = owner.schemas.get(SchemaKey.of(settings, snapshot));
         }
         if (known == null) {
             return null;
@@ -251,15 +252,15 @@ public final class SharedCache {
         if (known.isTouchedBy(snapshot.own()) || changes.stream().anyMatch(known::isTouchedBy)) {
             return null;
         } else if (!changes.isEmpty()) {
-            publish(owner, schemaGraphs, snapshot, known.at(moment));
+            publish(owner, settings, snapshot, known.at(moment));
         }
         return known;
     }
 
-    synchronized void publish(Generation owner, List<IRI> schemaGraphs, Snapshot snapshot, KeptSchema kept) {
+    synchronized void publish(Generation owner, Settings settings, Snapshot snapshot, KeptSchema kept) {
         if (!kept.isTouchedBy(snapshot.own()) && kept.schema().bytes() <= room()) {
             owner.schemas.merge(
-                    schemaKey(schemaGraphs, snapshot),
+                    SchemaKey.of(settings, snapshot),
                     kept,
                     (old, fresh) -> old.moment().earliest() <= fresh.moment().earliest() ? fresh : old);
         }
@@ -287,7 +288,10 @@ public final class SharedCache {
         }
     }
 
-    private static Scan schemaKey(List<IRI> schemaGraphs, Snapshot snapshot) {
-        return new Scan(null, Collections.unmodifiableList(schemaGraphs), snapshot.includeInferred());
+    private record SchemaKey(Rules rules, List<IRI> graphs, boolean includeInferred) {
+        static SchemaKey of(Settings settings, Snapshot snapshot) {
+            return new SchemaKey(
+                    settings.get(Settings.RULES), settings.get(Settings.SCHEMA_GRAPHS), snapshot.includeInferred());
+        }
     }
 }

@@ -7,8 +7,10 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.host.TripleTerms;
-import io.github.rdf4jepp.internal.reasoning.ClosureGraph;
 import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
+import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
@@ -17,6 +19,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -39,6 +42,7 @@ public final class StoreView implements AutoCloseable {
     final QueryTerms terms;
 
     private final Backing backing;
+    private final Settings settings;
     private final List<IRI> schemaGraphs;
 
     private final Map<List<@Nullable Resource>, Graph> closures = new HashMap<>();
@@ -61,6 +65,7 @@ public final class StoreView implements AutoCloseable {
         this.cache = shared.cache;
         this.generation = shared.generation;
         this.policy = settings.get(Settings.ADJACENCY);
+        this.settings = settings;
         this.schemaGraphs = settings.get(Settings.SCHEMA_GRAPHS);
         this.guard = guardFor(settings, crew);
         this.terms = shared.forQuery(guard);
@@ -109,17 +114,26 @@ public final class StoreView implements AutoCloseable {
         return contexts.equals(schemaGraphs) ? schemaGraph() : new StoredGraph(new ArrayList<>(contexts));
     }
 
-    /** The ρdf closure of the stored statements of some contexts. */
+    /** The closure of the stored statements of some contexts. */
     public Graph closure(List<@Nullable Resource> contexts) {
         Graph closure = closures.get(contexts);
         if (closure == null) {
             if (closures.size() == MOST_GRAPHS) {
                 closures.clear();
             }
-            closure = ClosureGraph.of(stored(contexts), schemaGraph(), schema(), guard);
+            boolean hasNullContext = hasNullContext(contexts);
+            Graph derived = schema().closure(stored(contexts), schemaGraph(), hasNullContext, guard);
+            closure = hasNullContext
+                    ? new DirectGraph(derived, () -> contexts.isEmpty() ? derived : closure(List.of()), guard)
+                    : derived;
             closures.put(new ArrayList<>(contexts), closure);
         }
         return closure;
+    }
+
+    /** The stored statements of some contexts, and those of the schema. */
+    public Evidence evidence(List<@Nullable Resource> contexts) {
+        return new Evidence(stored(contexts), schemaGraph(), hasNullContext(contexts), guard);
     }
 
     /** Makes the scan's adjacency, unless it is shared already or the settings rule it out. */
@@ -133,18 +147,19 @@ public final class StoreView implements AutoCloseable {
     /** The schema of this snapshot. */
     public Schema schema() {
         if (schema == null) {
-            KeptSchema kept = cache.schema(generation, schemaGraphs, snapshot);
+            KeptSchema kept = cache.schema(generation, settings, snapshot);
             schema = kept != null && kept.suits(terms) ? kept.schema() : null;
         }
         if (schema == null) {
-            schema = new Schema(schemaGraph(), guard);
+            schema = RuleSets.read(settings.get(Settings.RULES), schemaGraph(), guard);
+            RuleSets.warn(schema);
             Map<Value, Integer> assumed = terms.assumptions();
             if (assumed != null) {
                 List<Value> sources =
                         schema.sources().stream().map(terms::value).toList();
                 cache.publish(
                         generation,
-                        schemaGraphs,
+                        settings,
                         snapshot,
                         new KeptSchema(schema, snapshot.moment().get(), sources, assumed));
             }
@@ -205,6 +220,10 @@ public final class StoreView implements AutoCloseable {
             }
         }
         statements.close();
+    }
+
+    private static boolean hasNullContext(List<@Nullable Resource> contexts) {
+        return contexts.isEmpty() || contexts.stream().anyMatch(Objects::isNull);
     }
 
     private Graph schemaGraph() {

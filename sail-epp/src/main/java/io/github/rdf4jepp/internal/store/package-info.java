@@ -1,6 +1,6 @@
 /**
  * A store's snapshot as a graph of ids, and the adjacency that queries share. Uses {@code path}, {@code graph}, {@code spill},
- * {@code reasoning} and {@code settings}.
+ * {@code reasoning}, {@code ruleset} and {@code settings}.
  */
 @InternalUseOnly
 @NullMarked

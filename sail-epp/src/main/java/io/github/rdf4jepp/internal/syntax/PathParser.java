@@ -65,6 +65,7 @@ final class PathParser {
                         || token.position() != null
                         || token.is("T")
                         || token.is("TP")
+                        || token.is("STATED")
                         || Axis.named(token.text()) != null;
             default -> token.is("(") || token.is("!") || token.is("^");
         };
@@ -221,8 +222,11 @@ final class PathParser {
         } else if (token.is("T")) {
             countedExtension();
             return bare(surroundings.condition());
+        } else if (token.is("STATED")) {
+            countedExtension();
+            return bare(new TripleTest.Stated());
         } else if (!token.is("TP")) {
-            throw lexer.unexpected("a test: an IRI, T(...), TP(...) or !");
+            throw lexer.unexpected("a test: an IRI, T(...), TP(...), STATED or !");
         }
         countedExtension();
         lexer.expect("(", "after TP");

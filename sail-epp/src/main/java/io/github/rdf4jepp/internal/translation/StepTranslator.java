@@ -96,6 +96,11 @@ final class StepTranslator {
         } else if (test instanceof TripleTest.Constraint constraint && constraint.exported()) {
             return condition(new TripleTest.Variable(constraint.position(), constraint.variable()))
                     .and(paths.tests.embedded(constraint, triple));
+        } else if (test instanceof TripleTest.Stated) {
+            if (paths.target.reasons()) {
+                throw new Refusal("STATED has no translation with reasoning; translate without it");
+            }
+            return Condition.all(List.of());
         } else if (test instanceof TripleTest.Embedded embedded) {
             return paths.tests.embedded(embedded, triple);
         }

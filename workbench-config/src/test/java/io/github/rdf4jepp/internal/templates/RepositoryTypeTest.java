@@ -137,7 +137,7 @@ class RepositoryTypeTest {
 
     /** A valid value that is not the default. */
     private String otherValue(Setting<?> setting) {
-        for (String candidate : List.of("false", "true", "never", "3072", "http://example.org/a", "a.example")) {
+        for (String candidate : List.of("false", "true", "never", "owl", "3072", "http://example.org/a", "a.example")) {
             try {
                 if (!setting.parse(candidate).equals(setting.defaultValue())) {
                     return candidate;

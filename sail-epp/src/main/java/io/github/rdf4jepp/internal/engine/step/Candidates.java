@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param subject an id or {@link Graph#ANY}
  * @param object an id or {@link Graph#ANY}
  * @param exact whether each triple with one of the predicates passes
+ * @param stated whether only stored triples are candidates
  */
-public record Candidates(@Nullable Set<Integer> predicates, int subject, int object, boolean exact) {
+public record Candidates(@Nullable Set<Integer> predicates, int subject, int object, boolean exact, boolean stated) {
     private static final Candidates SOME = new Candidates(null, Graph.ANY, Graph.ANY, false);
+
+    private Candidates(@Nullable Set<Integer> predicates, int subject, int object, boolean exact) {
+        this(predicates, subject, object, exact, false);
+    }
 
     public static Candidates of(TripleTest test, Checks checks, Terms terms) {
         if (checks.resolve(test) instanceof TripleTest.Is is) {
@@ -26,8 +31,8 @@ public record Candidates(@Nullable Set<Integer> predicates, int subject, int obj
                 case PREDICATE -> new Candidates(Set.of(term), Graph.ANY, Graph.ANY, true);
                 case OBJECT -> new Candidates(null, Graph.ANY, term, false);
             };
-        } else if (test instanceof TripleTest.Any) {
-            return new Candidates(null, Graph.ANY, Graph.ANY, true);
+        } else if (test instanceof TripleTest.Any || test instanceof TripleTest.Stated) {
+            return new Candidates(null, Graph.ANY, Graph.ANY, true, test instanceof TripleTest.Stated);
         } else if (test instanceof TripleTest.Constraint constraint && constraint.exported()) {
             return of(new TripleTest.Variable(constraint.position(), constraint.variable()), checks, terms)
                     .inexact();
@@ -36,9 +41,11 @@ public record Candidates(@Nullable Set<Integer> predicates, int subject, int obj
         }
         Set<Integer> predicates = null;
         boolean exact = true;
+        int statedParts = 0;
         for (TripleTest operand : test.operands()) {
             Candidates part = of(operand, checks, terms);
             exact &= part.exact;
+            statedParts += part.stated ? 1 : 0;
             if (part.predicates == null) {
                 if (test instanceof TripleTest.AnyOf) {
                     return SOME;
@@ -51,10 +58,13 @@ public record Candidates(@Nullable Set<Integer> predicates, int subject, int obj
                 predicates.retainAll(part.predicates);
             }
         }
-        return new Candidates(predicates, Graph.ANY, Graph.ANY, exact);
+        boolean stated = statedParts > 0
+                && (test instanceof TripleTest.AllOf
+                        || statedParts == test.operands().size());
+        return new Candidates(predicates, Graph.ANY, Graph.ANY, exact && (stated || statedParts == 0), stated);
     }
 
     private Candidates inexact() {
-        return new Candidates(predicates, subject, object, false);
+        return new Candidates(predicates, subject, object, false, stated);
     }
 }

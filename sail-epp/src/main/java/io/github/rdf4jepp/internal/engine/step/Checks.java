@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.engine.step;
 
 import io.github.rdf4jepp.internal.engine.relation.Relation;
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Paths;
@@ -61,6 +62,9 @@ public final class Checks {
             Position position = reaches.position();
             Relation relation = compiler.move(Paths.normalize(reaches.path()));
             return remembered(position, (s, p, o) -> relation.leadsAnywhere(position.of(s, p, o)));
+        } else if (test instanceof TripleTest.Stated) {
+            Graph stated = compiler.graph.stated();
+            return (s, p, o) -> stated.links(p).match(s, o).exists();
         } else if (test instanceof TripleTest.Embedded embedded) {
             return embedded(embedded);
         }

@@ -39,7 +39,7 @@ public final class StepRelation extends Relation {
     public StepRelation(
             Compilation compiler, Path.Step step, Candidates candidates, @Nullable Check check, boolean countsMatter) {
         super(compiler.guard);
-        this.graph = compiler.graph;
+        this.graph = candidates.stated() ? compiler.graph.stated() : compiler.graph;
         this.from = step.from();
         this.to = step.to();
         this.candidates = candidates;

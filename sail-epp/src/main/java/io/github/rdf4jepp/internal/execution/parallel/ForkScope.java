@@ -123,6 +123,7 @@ final class ForkScope implements QueryScope {
         private final boolean isLocal;
         private final Map<Integer, Links> links = new HashMap<>();
         private final Map<Integer, Optional<Path>> unfolded = new HashMap<>();
+        private @Nullable Graph stated;
 
         ForkGraph(Graph source) {
             this.source = source;
@@ -138,6 +139,15 @@ final class ForkScope implements QueryScope {
         @Override
         public Links links(int predicate) {
             return learn(links, predicate, () -> arraysOf(source.links(predicate)));
+        }
+
+        @Override
+        public Graph stated() {
+            if (stated == null) {
+                Graph stored = ask(source::stated);
+                stated = stored.equals(source) ? this : new ForkGraph(stored);
+            }
+            return stated;
         }
 
         @Override

@@ -1,0 +1,36 @@
+package io.github.rdf4jepp.internal.reasoning.owl;
+
+import com.carrotsearch.hppc.IntArrayList;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
+import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The direct steps of a hierarchy, stated or listed. A look-up names one end, and its triples give only the other. */
+final class Parents implements Links {
+    private final @Nullable Relation stated;
+    private final List<Ontology.Pairs> listed;
+
+    Parents(@Nullable Relation stated, List<Ontology.Pairs> listed) {
+        this.stated = stated;
+        this.listed = listed.stream().filter(pairs -> pairs.objects.size() > 0).toList();
+    }
+
+    @Override
+    public Triples match(int lower, int upper) {
+        boolean upward = upper == Graph.ANY;
+        int term = upward ? lower : upper;
+        IntArrayList others = new IntArrayList();
+        if (stated != null) {
+            stated.follow(term, upward, GraphSets.EVERY, (other, graphs) -> others.add(other));
+        }
+        for (Ontology.Pairs pairs : listed) {
+            pairs.from(upward).get(term).forEach(others::add);
+        }
+        return Triples.of(others.toArray(), upward ? Position.OBJECT : Position.SUBJECT);
+    }
+}
