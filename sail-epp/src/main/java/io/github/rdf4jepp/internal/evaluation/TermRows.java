@@ -113,6 +113,7 @@ final class TermRows extends Pull<BindingSet> {
     private void fetch(int cells) {
         Terms terms = execution.terms;
         int width = slots.length;
+        terms.prefetch(ids, cells);
         for (int cell = 0; cell < cells; cell++) {
             values[cell] = cell >= width && ids[cell] == ids[cell - width]
                     ? values[cell - width]

@@ -68,6 +68,38 @@ public final class IdSet {
         }
     }
 
+    /**
+     * Adds the first so many ids of an array, which it overwrites. It marks them all before it lists the new ones, so that
+     * no step waits for the bits that the step before has asked for.
+     */
+    public void addMany(int[] source, int count) {
+        if (pages.length == 0) {
+            markListed();
+        }
+        for (int at = 0; at < count; at++) {
+            int id = source[at];
+            int index = pageOf(id);
+            long[] page = index < pages.length ? pages[index] : null;
+            
+            page = page == null ? page(id) : page;
+            int word = (id >>> 6) & (PAGE_WORDS - 1);
+            long bits = page[word];
+            page[word] = bits | 1L << id;
+            source[at] = id | -(int) (bits >>> id & 1);
+        }
+        int fresh = 0;
+        for (int at = 0; at < count; at++) {
+            int id = source[at];
+            source[fresh] = id;
+            fresh += ~id >>> (Integer.SIZE - 1);
+        }
+        while (ids.length - size < fresh) {
+            grow();
+        }
+        System.arraycopy(source, 0, ids, size, fresh);
+        size += fresh;
+    }
+
     /** Whether the id is in the set. */
     public boolean contains(int id) {
         if (pages.length == 0) {
@@ -127,12 +159,16 @@ public final class IdSet {
                 ids[size++] = id;
                 return true;
             }
-            for (int i = 0; i < size; i++) {
-                page(ids[i])[(ids[i] >>> 6) & (PAGE_WORDS - 1)] |= 1L << ids[i];
-            }
+            markListed();
         }
         page(id);
         return add(id);
+    }
+
+    private void markListed() {
+        for (int i = 0; i < size; i++) {
+            page(ids[i])[(ids[i] >>> 6) & (PAGE_WORDS - 1)] |= 1L << ids[i];
+        }
     }
 
     /** Pages of shared and of local ids alternate, so that neither range needs a long table. */
@@ -153,9 +189,9 @@ public final class IdSet {
     }
 
     private void grow() {
-        int more = size < LARGE ? size : size / 2;
+        int more = ids.length < LARGE ? ids.length : ids.length / 2;
         charge((long) more * Integer.BYTES);
-        ids = Arrays.copyOf(ids, size + more);
+        ids = Arrays.copyOf(ids, ids.length + more);
     }
 
     private void charge(long bytes) {

@@ -118,6 +118,21 @@ public final class TermTable implements Terms, SharedTerms {
         return entry instanceof Reservation reservation ? reservation.term : (Value) entry;
     }
 
+    /** A loop this short lets the processor wait for many terms at once. */
+    @Override
+    public void prefetch(int[] ids, int count) {
+        Object[] known = entries;
+        int packed = 0;
+        for (int i = 0; i < count; i++) {
+            if (ids[i] >= 0 && ids[i] < known.length) {
+                packed += known[ids[i]] instanceof byte[] ? 1 : 0;
+            }
+        }
+        if (packed > count) {
+            throw new AssertionError("only here so that the compiler keeps the reads");
+        }
+    }
+
     @Override
     public long integer(int id) {
         return integers.valueOf(id);

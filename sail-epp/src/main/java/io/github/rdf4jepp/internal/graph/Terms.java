@@ -24,6 +24,9 @@ public interface Terms {
         return value(id).isResource();
     }
 
+    /** Announces that the terms of the first so many ids will be asked for. Some may be {@link Graph#ANY}. */
+    default void prefetch(int[] ids, int count) {}
+
     /** The number that the term stands for, or {@link IntegerTerms#NONE}. */
     default long integer(int id) {
         return IntegerTerms.valueOf(value(id));

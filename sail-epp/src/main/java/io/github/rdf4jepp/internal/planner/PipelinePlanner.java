@@ -112,8 +112,7 @@ final class PipelinePlanner {
             PipelinePlanner other = copies.apply(copy);
             // The later steps rely on what the first one binds.
             if (other.stages.size() != stages.size()
-                    || !other.binds(second).hasAll(binds(second))
-                    || !binds(second).hasAll(other.binds(second))) {
+                    || !other.binds(second).equals(binds(second))) {
                 throw new NotShareable();
             }
             return other.steps(0, second, to, depth);

@@ -10,7 +10,10 @@ public final class TupleTable {
     private final Guard guard;
     private final int width;
     private final IntColumn tuples;
-    /** Open addressing; each holds a tuple's number plus one. */
+    /**
+     * Open addressing. Each holds a tuple's number plus one, and in the bits that no number needs the top of its hash, so
+     * that other tuples are seldom read.
+     */
     private final IntColumn buckets;
 
     private int size;
@@ -35,7 +38,7 @@ public final class TupleTable {
 
     /** The number of the tuple that stands at these places of the row, or -1. */
     public int find(int[] row, int[] places) {
-        return size == 0 ? -1 : buckets.get(bucketOf(row, places)) - 1;
+        return size == 0 ? -1 : (buckets.get(bucketOf(hash(row, places), row, places)) & (buckets.size() - 1)) - 1;
     }
 
     /** The number of the tuple that stands at these places of the row. A new one gets the old {@link #size}. */
@@ -43,15 +46,17 @@ public final class TupleTable {
         if (2L * size >= buckets.size()) {
             rehash();
         }
-        int bucket = bucketOf(row, places);
-        int number = buckets.get(bucket) - 1;
+        int mask = buckets.size() - 1;
+        int hash = hash(row, places);
+        int bucket = bucketOf(hash, row, places);
+        int number = (buckets.get(bucket) & mask) - 1;
         if (number >= 0) {
             return number;
         }
         for (int place : places) {
             tuples.add(row[place]);
         }
-        buckets.set(bucket, ++size);
+        buckets.set(bucket, (hash & ~mask) | ++size);
         return size - 1;
     }
 
@@ -68,15 +73,19 @@ public final class TupleTable {
         size = 0;
     }
 
-    private int bucketOf(int[] row, int[] places) {
+    private static int hash(int[] row, int[] places) {
         int hash = 0;
         for (int place : places) {
             hash = mix(hash, row[place]);
         }
+        return hash;
+    }
+
+    private int bucketOf(int hash, int[] row, int[] places) {
         int mask = buckets.size() - 1;
         int bucket = hash & mask;
         for (int entry = buckets.get(bucket);
-                entry != 0 && !holds(entry - 1, row, places);
+                entry != 0 && (((entry ^ hash) & ~mask) != 0 || !holds((entry & mask) - 1, row, places));
                 entry = buckets.get(bucket)) {
             bucket = (bucket + 1) & mask;
         }
@@ -109,7 +118,7 @@ public final class TupleTable {
             while (buckets.get(bucket) != 0) {
                 bucket = (bucket + 1) & mask;
             }
-            buckets.set(bucket, number + 1);
+            buckets.set(bucket, (hash & ~mask) | (number + 1));
         }
     }
 

@@ -81,6 +81,22 @@ final class NumberedTerms extends QueryTerms {
         return recent;
     }
 
+    /** The store keeps the text in the order of the ids, so that is the quickest order to read it in. */
+    @Override
+    public void prefetch(int[] wanted, int count) {
+        int[] missing = new int[count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            if (wanted[i] >= 0 && wanted[i] < FIRST_LOCAL && known(wanted[i]) == null) {
+                missing[size++] = wanted[i];
+            }
+        }
+        Arrays.sort(missing, 0, size);
+        for (int i = 0; i < size; i++) {
+            recent.value(missing[i]);
+        }
+    }
+
     @Override
     public Value value(int id) {
         if (id >= FIRST_LOCAL) {

@@ -73,6 +73,11 @@ final class TabledTerms extends QueryTerms {
     }
 
     @Override
+    public void prefetch(int[] ids, int count) {
+        table.prefetch(ids, count);
+    }
+
+    @Override
     public Value value(int id) {
         if (id >= FIRST_LOCAL) {
             return super.value(id);

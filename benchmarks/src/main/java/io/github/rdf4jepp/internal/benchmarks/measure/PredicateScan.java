@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 
-/** The time to read the statements of some predicates, without the text of their terms, taken once. */
+/** The time to read the statements of some predicates, without the text of their terms, taken once and with no limit. */
 public record PredicateScan(Query reader, List<IRI> predicates) implements Task {
     @Override
     public Query query() {
@@ -27,8 +27,7 @@ public record PredicateScan(Query reader, List<IRI> predicates) implements Task 
     @Override
     public Outcome perform(Bench bench) throws IOException {
         Rdf4jSession session = (Rdf4jSession) bench.session();
-        return bench.stopwatch()
-                .once(limitSeconds -> Answer.counted(
+        return Stopwatch.toTheEnd(limitSeconds -> Answer.counted(
                         predicates.stream().mapToLong(session::scan).sum()));
     }
 }

@@ -30,7 +30,7 @@ public final class Stopwatch {
 
     private static final int LEAST_SHORT_RUNS = 20_000;
 
-    private static final double WARM_UP_MILLIS = 300;
+    private static final double WARM_UP_MILLIS = 1500;
     private static final double RESERVE_MILLIS = 2_000;
     private static final double SHORT_RESERVE_MILLIS = 12_000;
     private static final double WINDOW_MILLIS = 100;
@@ -78,6 +78,13 @@ public final class Stopwatch {
         } finally {
             watchdog.disarm();
         }
+    }
+
+    /** The time of one run that is known to end, however long it takes. */
+    static Outcome toTheEnd(Operation operation) {
+        long start = System.nanoTime();
+        Answer answer = operation.run(Operation.NO_LIMIT);
+        return Outcome.time(millisSince(start), answer);
     }
 
     double effort() {

@@ -65,7 +65,7 @@ final class WideLevel {
             if (sizes[part] == NOT_GATHERED) {
                 rows.addTargets(terms, first, Math.min(to, first + TERMS_PER_PART), reached);
             } else {
-                reached.addAll(targets[part], 0, sizes[part]);
+                reached.addMany(targets[part], sizes[part]);
             }
         }
     }

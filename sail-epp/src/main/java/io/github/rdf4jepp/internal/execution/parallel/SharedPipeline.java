@@ -19,7 +19,9 @@ public final class SharedPipeline extends Operator {
     /** After a round that did not pay, the query does this many times its work so far alone. */
     private static final int PATIENCE = 4;
     /** Below this many ticks for each row made, handing rows between threads costs what the threads gain. */
-    private static final int LEAST_WORK_PER_ROW = 2;
+    private static final int LEAST_WORK_PER_ROW = 6;
+    /** The first round only shows whether sharing pays. */
+    private static final int CHUNKS_OF_TRIAL = 8;
 
     private static final Round NO_ROUND = new Round(0, 1);
 
@@ -151,10 +153,11 @@ public final class SharedPipeline extends Operator {
     }
 
     private void share() {
+        int chunks = rowsPerChunk == 0 ? CHUNKS_OF_TRIAL : Round.MOST_CHUNKS;
         if (rowsPerChunk == 0) {
             rowsPerChunk = rowsFor(guard.work() - began, driver.given());
         }
-        driver.fill(driven, rowsPerChunk * Round.MOST_CHUNKS);
+        driver.fill(driven, rowsPerChunk * chunks);
         round = new Round(driven.size(), rowsPerChunk);
         nextChunk = 0;
         if (driven.size() == 0) {
