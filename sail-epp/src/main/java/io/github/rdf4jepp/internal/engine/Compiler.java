@@ -55,7 +55,7 @@ final class Compiler extends Compilation {
             return step(step, true);
         } else if (path instanceof Path.Sequence) {
             return new ProductRelation(
-                    guard, path.operands().stream().map(this::bag).toList());
+                    guard, path.operands().stream().map(this::bag).toList(), graph.isLocal());
         } else if (path instanceof Path.Alternative) {
             return new SumRelation(
                     guard, path.operands().stream().map(this::bag).toList());

@@ -61,6 +61,7 @@ public class EppStrategy extends StrictStrategy {
 
     private @Nullable QueryEvaluationStep rows;
 
+    private @Nullable CloseableIteration<BindingSet> result;
     /** What stands for the pattern of a {@code DESCRIBE} below RDF4J's operator, and its rows. */
     private @Nullable TupleExpr described;
 
@@ -91,6 +92,11 @@ public class EppStrategy extends StrictStrategy {
     public EppStrategy explaining(boolean isWanted) {
         explains = isWanted;
         return this;
+    }
+
+    /** The query's rows as they are before the store wraps them, once it has asked for them, if they are final. */
+    public @Nullable CloseableIteration<BindingSet> result() {
+        return result;
     }
 
     /** The graphs that this strategy reads. */
@@ -135,7 +141,12 @@ public class EppStrategy extends StrictStrategy {
     public QueryEvaluationStep precompile(TupleExpr expr) {
         QueryEvaluationStep step = rows;
         if (step != null && planned != null && Trees.same(expr, planned)) {
-            return bindings -> new QueryResultRows(() -> step.evaluate(bindings), scope);
+            return bindings -> {
+                QueryResultRows own = new QueryResultRows(() -> step.evaluate(bindings), scope);
+                // RDF4J's DESCRIBE gives terms that an LmdbStore's wrapper has yet to fill in.
+                result = described == null ? own : null;
+                return own;
+            };
         }
         return precompile(expr, context);
     }

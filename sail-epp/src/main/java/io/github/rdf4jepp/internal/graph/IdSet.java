@@ -80,7 +80,7 @@ public final class IdSet {
             int id = source[at];
             int index = pageOf(id);
             long[] page = index < pages.length ? pages[index] : null;
-            
+
             page = page == null ? page(id) : page;
             int word = (id >>> 6) & (PAGE_WORDS - 1);
             long bits = page[word];

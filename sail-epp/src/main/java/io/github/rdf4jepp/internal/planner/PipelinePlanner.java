@@ -111,8 +111,7 @@ final class PipelinePlanner {
         return new SharedPipeline(frame, steps, binds(second), binds(to).and(live.get(to - 1)), copy -> {
             PipelinePlanner other = copies.apply(copy);
             // The later steps rely on what the first one binds.
-            if (other.stages.size() != stages.size()
-                    || !other.binds(second).equals(binds(second))) {
+            if (other.stages.size() != stages.size() || !other.binds(second).equals(binds(second))) {
                 throw new NotShareable();
             }
             return other.steps(0, second, to, depth);

@@ -130,6 +130,11 @@ public final class Delegate {
         return connection;
     }
 
+    /** Whether the connection is a stock store's own, which does nothing to a query's rows. */
+    boolean passesRowsOn(SailConnection lender) {
+        return direct && lender.getClass().getName().startsWith("org.eclipse.rdf4j.sail.");
+    }
+
     boolean offersSnapshots() {
         return offersSnapshots;
     }

@@ -84,7 +84,12 @@ final class Reader {
         TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
         WebAccess.requireFor(query, state.settings());
         if (delegate.offersSnapshots()) {
-            return lender.evaluate(query, request(query, dataset, false, includeInferred), bindings, includeInferred);
+            SnapshotRequest request = request(query, dataset, false, includeInferred);
+            CloseableIteration<? extends BindingSet> wrapped =
+                    lender.evaluate(query, request, bindings, includeInferred);
+            CloseableIteration<BindingSet> own =
+                    request.made() instanceof EppStrategy strategy ? strategy.result() : null;
+            return own != null && delegate.passesRowsOn(lender) ? new DirectRows(own, wrapped) : wrapped;
         }
         return patternStrategy(query, dataset, includeInferred).run(query.clone(), bindings);
     }

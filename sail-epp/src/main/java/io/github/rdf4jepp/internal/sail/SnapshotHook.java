@@ -32,7 +32,7 @@ public final class SnapshotHook implements EvaluationStrategyFactory, FederatedS
     public EvaluationStrategy createEvaluationStrategy(
             Dataset dataset, TripleSource triples, EvaluationStatistics statistics) {
         return dataset instanceof SnapshotRequest request
-                ? request.handler.strategy(triples, statistics, host)
+                ? request.answer(triples, statistics, host)
                 : host.createEvaluationStrategy(dataset, triples, statistics);
     }
 

@@ -5,6 +5,7 @@ import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.impl.SimpleDataset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passed to the store in place of a query's dataset, which is the one argument that reaches the strategy factory. So
@@ -12,7 +13,8 @@ import org.eclipse.rdf4j.query.impl.SimpleDataset;
  */
 @SuppressWarnings("serial") // it lives for one call
 final class SnapshotRequest extends SimpleDataset {
-    final transient Handler handler;
+    private final transient Handler handler;
+    private transient @Nullable EvaluationStrategy made;
 
     /** Makes the strategy for a query, once the store has opened its snapshot. */
     interface Handler {
@@ -22,5 +24,16 @@ final class SnapshotRequest extends SimpleDataset {
 
     SnapshotRequest(Handler handler) {
         this.handler = handler;
+    }
+
+    EvaluationStrategy answer(TripleSource snapshot, EvaluationStatistics statistics, EvaluationStrategyFactory host) {
+        made = handler.strategy(snapshot, statistics, host);
+        return made;
+    }
+
+    /** The strategy, once the store has asked for it. */
+    @Nullable
+    EvaluationStrategy made() {
+        return made;
     }
 }

@@ -11,8 +11,6 @@ public record FirstRun(Query query) implements Task {
         return "first run";
     }
 
-    
-
     @Override
     public Outcome perform(Bench bench) throws IOException {
         Session session = bench.session();

@@ -27,7 +27,7 @@ public record PredicateScan(Query reader, List<IRI> predicates) implements Task 
     @Override
     public Outcome perform(Bench bench) throws IOException {
         Rdf4jSession session = (Rdf4jSession) bench.session();
-        return Stopwatch.toTheEnd(limitSeconds -> Answer.counted(
-                        predicates.stream().mapToLong(session::scan).sum()));
+        return Stopwatch.toTheEnd(limitSeconds ->
+                Answer.counted(predicates.stream().mapToLong(session::scan).sum()));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.engine.relation;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,44 @@ public final class ProductRelation extends Relation {
     private static final int BATCH_GROWTH = 8;
 
     private final List<Relation> operands;
+    /** All operands but the last, if a pair is to be looked for from its end too. */
+    private final @Nullable Relation front;
 
-    public ProductRelation(Guard guard, List<Relation> operands) {
+    private int lastStart = Graph.ANY;
+    private int lastEnd = Graph.ANY;
+    private long lastCount;
+
+    /** {@code isLocal} says whether look-ups that come one by one are cheap. */
+    public ProductRelation(Guard guard, List<Relation> operands, boolean isLocal) {
         super(guard);
         this.operands = operands;
+        int last = operands.size() - 1;
+        if (!isLocal || !operands.get(last).isSet()) {
+            front = null;
+        } else {
+            front = last == 1 ? operands.get(0) : new ProductRelation(guard, operands.subList(0, last), false);
+        }
+    }
+
+    /** The last operand shares its work among pairs with one end. Only a start that comes again has all its ends listed. */
+    @Override
+    public long between(int start, int end) {
+        if (front == null || (start == lastStart && end != lastEnd)) {
+            return super.between(start, end);
+        } else if (start != lastStart) {
+            long count = 0;
+            Relation last = operands.get(operands.size() - 1);
+            try (Ends middles = front.from(start)) {
+                while (middles.next()) {
+                    guard.tick();
+                    count = Counts.add(count, Counts.multiply(middles.count, last.between(middles.end, end)));
+                }
+            }
+            lastStart = start;
+            lastEnd = end;
+            lastCount = count;
+        }
+        return lastCount;
     }
 
     @Override

@@ -235,12 +235,10 @@ public final class LevelSearch {
         private boolean spread(SparseRows[] arrays, int limit) {
             int first = expanded;
             // It does no more than it has done before, so a reader who stops early has not paid for much.
-            int many = Math.min(Math.min(first, reached.size() - first), WideLevel.MOST_TERMS);
+            int many = Math.min(first, reached.size() - first);
             if (many >= guard.crew().least(WideLevel.LEAST_TERMS)) {
                 wide = wide == null ? new WideLevel(guard) : wide;
-                for (SparseRows rows : arrays) {
-                    wide.expand(rows, reached, first, first + many);
-                }
+                wide.expand(arrays, reached, first, first + many);
                 expanded += many;
             } else if (arrays.length == 1) {
                 expanded = arrays[0].spread(reached, first, limit);

@@ -15,7 +15,7 @@ final class WideLevel {
     /** Fewer terms are quicker to expand one by one. */
     static final int LEAST_TERMS = 1024;
 
-    static final int MOST_TERMS = 1 << 16;
+    private static final int MOST_TERMS = 1 << 16;
 
     private static final int LEAST_FOR_HELPERS = 1 << 14;
     private static final int TERMS_PER_PART = 512;
@@ -33,8 +33,20 @@ final class WideLevel {
         this.guard = guard;
     }
 
-    /** Adds the other end of each triple of the set's terms from one index to another. */
-    void expand(SparseRows rows, IdSet reached, int from, int to) {
+    /** Adds the other end of each triple of the set's terms from one index to another, the new ones nearly in order. */
+    void expand(SparseRows[] steps, IdSet reached, int from, int to) {
+        int known = reached.size();
+        for (SparseRows rows : steps) {
+            for (int first = from; first < to; first += MOST_TERMS) {
+                expand(rows, reached, first, Math.min(to, first + MOST_TERMS));
+            }
+        }
+        if (reached.size() - known >= guard.crew().least(LEAST_TERMS)) {
+            RoughSort.sort(reached.ids(), known, reached.size(), guard);
+        }
+    }
+
+    private void expand(SparseRows rows, IdSet reached, int from, int to) {
         int[] terms = reached.ids();
         int parts = (to - from + TERMS_PER_PART - 1) / TERMS_PER_PART;
         AtomicInteger taken = new AtomicInteger();
