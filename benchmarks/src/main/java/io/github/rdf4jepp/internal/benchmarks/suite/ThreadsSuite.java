@@ -37,9 +37,19 @@ final class ThreadsSuite implements Suite {
         Table together = new Table("The time until eight clients that ask at once have their answers.")
                 .ratio(Ratio.speedUp("Speed-up of eight clients", EPP_MEMORY, EPP_MEMORY_ONE_THREAD)
                         .mean(atLeast(1)));
+        Table machine = new Table(
+                        "What the machine allows, with no helpers. Cores that share nothing give 1, and a single core gives 2.")
+                .ratio(Ratio.cost("Two clients at once ÷ one", "Two clients", "One client"));
         for (Query query : workloads.folder().questions()) {
             if (ALL_PAIRS.contains(query.id())) {
                 alone.inTurns(Table.label(query), new WarmQuery(query), EPP_MEMORY, EPP_MEMORY_ONE_THREAD);
+                machine.inTurns(
+                        Table.label(query),
+                        EPP_MEMORY_ONE_THREAD,
+                        "Two clients",
+                        new Clients(query, 2),
+                        "One client",
+                        new Clients(query, 1));
                 together.inTurns(Table.label(query), new Clients(query, CLIENTS), EPP_MEMORY, EPP_MEMORY_ONE_THREAD);
             }
         }
@@ -48,6 +58,6 @@ final class ThreadsSuite implements Suite {
             Query generation = ContextFreeSuite.sameGeneration(go);
             alone.inTurns(Table.label(generation), new WarmQuery(generation), EPP_MEMORY, EPP_MEMORY_ONE_THREAD);
         }
-        return List.of(alone, together);
+        return List.of(alone, machine, together);
     }
 }
