@@ -12,7 +12,7 @@ import org.slf4j.LoggerFactory;
 final class AdjacencyRoom {
     private static final Logger LOG = LoggerFactory.getLogger(AdjacencyRoom.class);
 
-    /** Both directions at their largest, which is also what the arrays take while a scan makes them grow. */
+    /** What the arrays take while a scan makes them grow. Both directions of a large predicate take less. */
     private static final int BYTES_PER_TRIPLE = 20;
     /** With a predicate and a context for each triple. */
     private static final int BYTES_PER_QUAD = 32;

@@ -117,6 +117,11 @@ final class NumberedTerms extends QueryTerms {
     }
 
     @Override
+    public boolean isResource(int id) {
+        return (id < FIRST_LOCAL && ids.isLazy() ? ids.refer(id) : value(id)).isResource();
+    }
+
+    @Override
     boolean agreesWithShared() {
         return true;
     }
