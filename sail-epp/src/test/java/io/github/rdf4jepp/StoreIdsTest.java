@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.ByteSize;
+import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Store;
 import java.math.BigInteger;
@@ -20,6 +22,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.util.Repositories;
@@ -51,6 +54,24 @@ class StoreIdsTest {
             assertThat(repository.select("SELECT (COUNT(*) AS ?n) { :n9 (:p|^:p)* ?y }"))
                     .isEqualTo(rows("" + (edges + 1)));
             assertThat(repository.sail().getCacheStatistics().bytes()).isBetween(8L * edges, 24L * edges);
+        }
+    }
+
+    @Test
+    void aSortWhoseTextFitsNeitherBudgetGivesItsRowsInOrder() {
+        int edges = 5000;
+        try (EppRepository repository =
+                new EppRepository(Store.NATIVE, AdjacencyPolicy.AUTO, folder).load(Graphs.chain(edges))) {
+            repository.sail().set(Settings.CACHE_MEMORY, new ByteSize(1 << 16));
+            repository.sail().set(Settings.QUERY_MEMORY, new ByteSize(1 << 17));
+
+            List<BindingSet> rows =
+                    Repositories.tupleQuery(repository, "SELECT ?y { ?x ?p ?y } ORDER BY ?y", QueryResults::asList);
+
+            assertThat(rows.stream().map(row -> row.getValue("y").stringValue()))
+                    .hasSize(edges)
+                    .doesNotHaveDuplicates()
+                    .isSorted();
         }
     }
 

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
@@ -39,6 +41,23 @@ class LauncherIT {
                 echo '<a:s> <a:p> "é" .' > 'données 1.TTL'
                 LC_ALL=C ./epp query --data 'données 1.TTL' -e 'SELECT ?o { ?s ?p ?o FILTER(?o = "é") }'
                 """).rows()).containsExactly("\"é\"");
+    }
+
+    @Test
+    void aPredicateThatDoesNotFitTheCacheIsAnsweredWithOneWarningWhoseAdviceWorks() throws Exception {
+        String count = """
+                seq 30000 | awk '{ print "<a:" $1 "> <a:p> <a:" $1 + 1 "> ." }' > chain.nt
+                ./epp query --data chain.nt --set cacheMemory=%s -e 'SELECT (COUNT(*) AS ?n) { <a:1> <a:p>+ ?y }' 2>&1
+                """;
+
+        String tight = shell(count.formatted("256k")).result();
+
+        assertThat(tight).contains("30000").containsOnlyOnce("does not fit");
+        Matcher advice = Pattern.compile("cacheMemory to at least (\\d+m)").matcher(tight);
+        assertThat(advice.find()).as(tight).isTrue();
+        assertThat(shell(count.formatted(advice.group(1))).result())
+                .contains("30000")
+                .doesNotContain("does not fit");
     }
 
     @Test

@@ -19,6 +19,11 @@ public interface Terms {
     /** The term that has this id. */
     Value value(int id);
 
+    /** Whether {@link #value} may have to read the disk each time. */
+    default boolean isOnDisk() {
+        return false;
+    }
+
     /** Whether the term can be a subject. */
     default boolean isResource(int id) {
         return value(id).isResource();

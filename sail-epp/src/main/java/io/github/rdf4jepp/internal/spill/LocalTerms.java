@@ -99,6 +99,10 @@ public final class LocalTerms {
         return read();
     }
 
+    void closeColumns() {
+        List.of(hashes, buckets, starts, text).forEach(IntColumn::clear);
+    }
+
     private void place(int number) {
         int mask = buckets.size() - 1;
         int bucket = BitMixer.mixPhi(hashes.get(number)) & mask;

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.graph.SharedTerms;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,8 @@ final class NumberedTerms extends QueryTerms {
         int id = ids.find(term);
         if (id == StoreIds.NONE) {
             id = findLocal(term);
+        } else if (!ids.isLazy()) {
+            recent.kinds.note(id, term);
         }
         return id >= 0 ? id : addLocal(term);
     }
@@ -117,8 +120,17 @@ final class NumberedTerms extends QueryTerms {
     }
 
     @Override
+    public boolean isOnDisk() {
+        return true;
+    }
+
+    @Override
     public boolean isResource(int id) {
-        return (id < FIRST_LOCAL && ids.isLazy() ? ids.refer(id) : value(id)).isResource();
+        if (id >= FIRST_LOCAL) {
+            return value(id).isResource();
+        }
+        Boolean known = recent.kinds.isResource(id);
+        return known == null ? Objects.requireNonNull(refer(id)).isResource() : known;
     }
 
     @Override

@@ -13,6 +13,8 @@ final class RecentTerms implements SharedTerms {
     private static final int BYTES_PER_TERM = 160;
 
     final StoreIds ids;
+    /** For a store whose terms must be read to be told apart. */
+    final TermKinds kinds = new TermKinds();
 
     private final Object revision;
     private final long room;
@@ -61,6 +63,6 @@ final class RecentTerms implements SharedTerms {
     }
 
     long bytes() {
-        return bytes.get() + integers.bytes();
+        return bytes.get() + integers.bytes() + kinds.bytes();
     }
 }

@@ -91,7 +91,7 @@ public final class Rdf4jSession implements Session {
         };
     }
 
-    /** Counts the statements of a predicate, and reads the text of none. */
+    /** Counts the statements of a predicate. */
     public long scan(IRI predicate) {
         try (RepositoryConnection connection = repository.getConnection();
                 RepositoryResult<Statement> statements = connection.getStatements(null, predicate, null)) {

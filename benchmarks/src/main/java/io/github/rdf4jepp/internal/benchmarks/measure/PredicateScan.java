@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 
-/** The time to read the statements of some predicates, without the text of their terms, taken once and with no limit. */
+/** The time to read the statements of some predicates, taken once and with no limit. */
 public record PredicateScan(Query reader, List<IRI> predicates) implements Task {
     @Override
     public Query query() {

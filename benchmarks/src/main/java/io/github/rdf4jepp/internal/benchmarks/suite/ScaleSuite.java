@@ -77,7 +77,7 @@ final class ScaleSuite implements Suite {
         Subject onNative =
                 Subject.of(workloads, ON_NATIVE, LargeStoreEngine.EPP_NATIVE_2GB, LargeStoreEngine.NATIVE_2GB);
         Table times = new Table(
-                        "A random tree in a 2 GB heap. K1 counts the nodes below the root, and K2 groups them by kind. The scan reads the statements of the same predicates from the bare store, and no text.")
+                        "A random tree in a 2 GB heap. K1 counts the nodes below the root, and K2 groups them by kind. The scan reads the statements of the same predicates from the bare store.")
                 .ratio(Ratio.cost("First run ÷ scan", "First run", "Scan").each(atMost(2)))
                 .ratio(Ratio.speedUp("Warm speed-up", "Warm", "Bare store").each(atLeast(100)));
         for (Subject subject : List.of(small, large, onNative)) {

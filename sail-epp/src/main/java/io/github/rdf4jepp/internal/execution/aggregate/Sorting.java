@@ -17,6 +17,7 @@ public final class Sorting extends Operator {
     private static final int HEADER = 2;
 
     private static final int LEAST_ROWS_TO_PRUNE = 64;
+    private static final int LEAST_ROWS_TO_HOLD_TERMS = 1024;
 
     private final Operator input;
     private final Formula[] keys;
@@ -132,8 +133,16 @@ public final class Sorting extends Operator {
         }
     }
 
-    /** A merge sort: it reads a file in order, and bears with an order of terms that is not quite transitive. */
     private void sort() {
+        if (places.size() < LEAST_ROWS_TO_HOLD_TERMS) {
+            mergeSort();
+        } else {
+            order.holdingTerms(this::mergeSort);
+        }
+    }
+
+    /** It reads a file in order, and bears with an order of terms that is not quite transitive. */
+    private void mergeSort() {
         int size = places.size();
         IntColumn other = new IntColumn(guard);
         other.growTo(size);

@@ -2,36 +2,54 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.spill.HeldTerms;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
 import org.eclipse.rdf4j.query.algebra.evaluation.util.ValueComparator;
+import org.jspecify.annotations.Nullable;
 
 /** The order of {@code ORDER BY}, on ids. */
 final class TermOrder {
     private final Terms terms;
+    private final Guard guard;
     private final ValueComparator comparator = new ValueComparator();
+    private @Nullable HeldTerms held;
 
     TermOrder(Execution execution, boolean isStrict) {
         this.terms = execution.terms;
+        this.guard = execution.guard;
         comparator.setStrict(isStrict);
+    }
+
+    /** Runs a large sort. It compares each term many times, and must read it from the disk only once. */
+    void holdingTerms(Runnable sort) {
+        HeldTerms own = terms.isOnDisk() ? new HeldTerms(terms::value, guard) : null;
+        held = own;
+        sort.run();
+        held = null;
+        if (own != null) {
+            own.release();
+        }
     }
 
     int compare(int one, int other) {
         if (one == other || one == Graph.ANY || other == Graph.ANY) {
             return Integer.compare(one, other);
         }
-        Value first = terms.value(one);
-        Value second = terms.value(other);
+        HeldTerms own = held;
+        Value first = own == null ? terms.value(one) : own.value(one);
+        Value second = own == null ? terms.value(other) : own.value(other);
         if (first.isLiteral() && second.isLiteral()) {
             if (isString(first) && isString(second)) {
                 return first.stringValue().compareTo(second.stringValue());
             }
-            long left = terms.integer(one);
-            long right = left == IntegerTerms.NONE ? left : terms.integer(other);
-            if (right != IntegerTerms.NONE) {
+            long left = own == null ? terms.integer(one) : IntegerTerms.valueOf(first);
+            long right = own == null ? terms.integer(other) : IntegerTerms.valueOf(second);
+            if (left != IntegerTerms.NONE && right != IntegerTerms.NONE) {
                 return Long.compare(left, right);
             }
         }

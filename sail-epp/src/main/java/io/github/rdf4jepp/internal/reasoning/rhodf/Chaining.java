@@ -57,7 +57,7 @@ final class Chaining {
         for (int type : property.domains) {
             into.add(quad.subject, vocabulary.type(), type, quad.context);
         }
-        if (property.ranges.length > 0 && terms.value(quad.object).isResource()) {
+        if (property.ranges.length > 0 && terms.isResource(quad.object)) {
             for (int type : property.ranges) {
                 into.add(quad.object, vocabulary.type(), type, quad.context);
             }

@@ -81,7 +81,7 @@ final class TypedTypes implements Links {
             conclusions.add(triple.object, triple.context);
             conclusions.addAll(domains, triple.context);
         });
-        if (ranges.length > 0 && terms.value(subject).isResource()) {
+        if (ranges.length > 0 && terms.isResource(subject)) {
             for (int context : contextsAsClass(subject)) {
                 conclusions.addAll(ranges, context);
                 conclusions.addAll(domains, context);
@@ -124,10 +124,10 @@ final class TypedTypes implements Links {
     }
 
     private void use(int term, int context, Seen seen, EdgeBuffer classes) {
-        if (seen.add(term, context) && terms.value(term).isResource()) {
+        if (seen.add(term, context) && terms.isResource(term)) {
             classes.add(term, type, term, context);
             for (int range : ranges) {
-                if (seen.add(range, context) && terms.value(range).isResource()) {
+                if (seen.add(range, context) && terms.isResource(range)) {
                     classes.add(range, type, range, context);
                 }
             }

@@ -24,7 +24,7 @@ record Typing(Links links, Position position, IntFunction<int[]> classes, boolea
         }
         return triples.filter(triple -> {
             triple.subject = triple.object;
-            return terms.value(triple.object).isResource();
+            return terms.isResource(triple.object);
         });
     }
 }
