@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Store;
 import io.github.rdf4jepp.testing.Terms;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -121,6 +124,32 @@ class WalksTest {
                                 "?c",
                                 "ALL { :a :p+ :d } MAX 5 COST ?c BY ?v { OPTIONAL { << _o :road _s >> :km ?km } BIND(COALESCE(?km, 10) AS ?v) }"))
                 .isEqualTo(rows("5", "11"));
+    }
+
+    @Test
+    void costsOnQuotedTriplesFollowEachCommit() {
+        repository.sail().set(Settings.ADJACENCY, AdjacencyPolicy.ALWAYS);
+        load(IntStream.range(0, 100)
+                .mapToObj(i -> ":a :p :n" + i + " . :n" + i + " :p :d .")
+                .collect(Collectors.joining()));
+        repository.update("INSERT { << ?s :p ?o >> :km 5 } WHERE { ?s :p ?o }");
+        String pattern = "ALL SHORTEST { :a :p+ :d } COST ?c BY ?v { << _s _p _o >> :km ?v }";
+        for (int run = 0; run < 2; run++) {
+            assertThat(select("(COUNT(*) AS ?n) (MAX(?c) AS ?most)", pattern)).isEqualTo(rows("100 10"));
+        }
+        repository.update("INSERT DATA { << :n7 :p :d >> :km 1 . << :a :p :n8 >> :km 1 . << :n9 :q :d >> :km 0 }");
+        for (int run = 0; run < 2; run++) {
+            assertThat(select("(COUNT(*) AS ?n) (MAX(?c) AS ?most)", pattern)).isEqualTo(rows("2 6"));
+        }
+    }
+
+    @Test
+    void smallAndHugeCostsRankTogether() {
+        load(TWO_WAYS + ":a :p :e . :e :p :d . :b :w 2 . :c :w 9000000000000 . :e :w 1.5e0 . :d :w 0 .");
+        assertThat(select(
+                        "?w ?via",
+                        "SHORTEST 3 { :a :p+ :d } COST ?c BY ?v { _o :w ?v } WALK ?w NODES (?i ?via) FILTER(?i = 1)"))
+                .isEqualTo(rows("1 :e", "2 :b", "3 :c"));
     }
 
     @ParameterizedTest

@@ -85,16 +85,17 @@ public final class RandomData {
         return model;
     }
 
-    /** For most of the triples, a cost or two on the quoted triple. Some sums of these tie only if they are exact. */
+    /** For most of the triples, a cost or two on the quoted triple or its subject. Some sums of these tie only if they are exact. */
     public List<Statement> costsOf(Collection<Statement> triples) {
         List<Statement> costs = new ArrayList<>();
         for (Statement triple : triples) {
-            Resource quoted = Values.triple(triple.getSubject(), triple.getPredicate(), triple.getObject());
+            Resource quoted = Values.triple(triple);
             for (int count = dice.oneOf(0, 1, 1, 1, 1, 2); count > 0; count--) {
                 Value cost = dice.oneIn(4)
                         ? Operators.integer(dice.below(2))
                         : Values.literal(dice.oneOf("0.1", "0.2", "0.3", "0.7", "0.0000001"), XSD.DECIMAL);
-                costs.add(Statements.statement(quoted, Terms.iri("cost"), cost, triple.getContext()));
+                costs.add(Statements.statement(
+                        dice.oneIn(5) ? triple.getSubject() : quoted, Terms.iri("cost"), cost, triple.getContext()));
             }
         }
         return costs;

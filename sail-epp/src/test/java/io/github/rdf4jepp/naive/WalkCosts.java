@@ -20,6 +20,8 @@ enum WalkCosts {
     /** The same for the subject, less one; and nothing if it has none. */
     WITH_DEFAULT("OPTIONAL { _s :p|:q|:r ?own FILTER(isNumeric(?own)) } BIND(COALESCE(?own - 1, 0) AS ?one)"),
     OF_TRIPLE("BIND(IF(_p = :p, 3, 1) + IF(sameTerm(_s, _o), 0, 1) - IF(sameTerm(_o, :a), 1, 0) AS ?one)"),
+    /** One triple pattern, which the SAIL reads straight from its arrays. */
+    PLAIN("_o :cost ?one"),
     QUOTED("<< _s _p _o >> :cost ?one");
 
     private static final List<Value> PROPERTIES = List.of(Terms.iri("p"), Terms.iri("q"), Terms.iri("r"));
@@ -49,6 +51,7 @@ enum WalkCosts {
                 Optional.of(BigDecimal.valueOf((triple.getPredicate().equals(Terms.iri("p")) ? 3L : 1L)
                         + (subject.equals(object) ? 0 : 1)
                         - (object.equals(Terms.iri("a")) ? 1 : 0)));
+            case PLAIN -> least(scope, object, Terms.iri("cost")::equals);
             case QUOTED -> least(scope, Values.triple(triple), Terms.iri("cost")::equals);
         };
     }

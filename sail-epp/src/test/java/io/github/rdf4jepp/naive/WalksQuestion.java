@@ -64,7 +64,7 @@ record WalksQuestion(
                 mode,
                 (count == ALL && mode.isEmpty()) || dice.oneIn(3) ? dice.below(6) : -1,
                 quotes
-                        ? WalkCosts.QUOTED
+                        ? dice.oneOf(WalkCosts.QUOTED, WalkCosts.QUOTED, WalkCosts.PLAIN)
                         : dice.oneOf(
                                 WalkCosts.NONE,
                                 WalkCosts.NONE,

@@ -11,6 +11,7 @@ public final class Adjacency implements Links {
 
     private final TwoWayRows base;
     private final @Nullable Patch patch;
+    private final QuotedSubjects.Keeper quoted = new QuotedSubjects.Keeper();
 
     /** Sorts the triples into rows, within the buffer's arrays. */
     public Adjacency(EdgeBuffer edges, Guard guard) {
@@ -47,6 +48,11 @@ public final class Adjacency implements Links {
     /** The rows whose keys are subjects, or objects. */
     public SparseRows rows(Position from) {
         return patch == null ? base.by(from) : patch.by(from);
+    }
+
+    /** The index of the quoted triples among the subjects; null until enough look-ups have asked for it. */
+    public @Nullable QuotedSubjects quotedSubjects(Terms terms, Guard guard) {
+        return quoted.of(this, terms, guard);
     }
 
     /** About how many terms stand at the position. */

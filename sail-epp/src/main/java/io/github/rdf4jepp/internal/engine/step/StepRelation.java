@@ -89,6 +89,11 @@ public final class StepRelation extends Relation {
         return true;
     }
 
+    /** The arrays that lead along the step, if it has just one set of them and that is all there is to it. */
+    public @Nullable SparseRows soleRows() {
+        return check == null && sources.size() == 1 && isBulk() ? Objects.requireNonNull(rows)[0] : null;
+    }
+
     public Position origin() {
         return from;
     }

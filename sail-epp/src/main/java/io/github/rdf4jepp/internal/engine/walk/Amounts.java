@@ -32,6 +32,7 @@ final class Amounts {
     static final long NONE = -1;
 
     private static final int KIND_SHIFT = 61;
+    private static final long KIND = -1L << KIND_SHIFT;
     private static final long LARGE = 2L << KIND_SHIFT;
     private static final long FLOAT = 3L << KIND_SHIFT;
     private static final long DOUBLE = Long.MIN_VALUE;
@@ -73,9 +74,24 @@ final class Amounts {
         return of(new BigDecimal(literal.getLabel().strip()), literal.getCoreDatatype() != CoreDatatype.XSD.DECIMAL);
     }
 
+    /** The millionths of an amount that is held as such. Any other gives 2^58 or more. */
+    static long millionths(long amount) {
+        return amount >>> TAG_BITS;
+    }
+
+    static long ofMillionths(long millionths) {
+        return millionths << TAG_BITS | SCALE + 1;
+    }
+
     long add(long left, long right) {
+        long sum = left + right;
+        boolean areIntegers = ((left | right) & (TAG | KIND) | sum & KIND) == 0;
+        return areIntegers ? sum : addOthers(left, right);
+    }
+
+    private long addOthers(long left, long right) {
         long sum = (left & ~TAG) + (right & ~TAG);
-        if ((left | right | sum) >>> KIND_SHIFT == 0) {
+        if (((left | right | sum) & KIND) == 0) {
             return sum | Math.max(left & TAG, right & TAG);
         } else if (left < 0 || right < 0) {
             return ofDouble(asDouble(left) + asDouble(right));
@@ -88,9 +104,12 @@ final class Amounts {
     }
 
     int compare(long left, long right) {
-        if ((left | right) >>> KIND_SHIFT == 0) {
-            return Long.compare(left >> TAG_BITS, right >> TAG_BITS);
-        }
+        return ((left | right) & KIND) == 0
+                ? Long.signum(millionths(left) - millionths(right))
+                : compareOthers(left, right);
+    }
+
+    private int compareOthers(long left, long right) {
         return isExact(left) && isExact(right)
                 ? exact(left).value.compareTo(exact(right).value)
                 : Double.compare(asDouble(left), asDouble(right));
@@ -116,6 +135,8 @@ final class Amounts {
         ValueFactory values = SimpleValueFactory.getInstance();
         if (!isExact(amount)) {
             return amount < 0 ? values.createLiteral(asDouble(amount)) : values.createLiteral((float) asDouble(amount));
+        } else if ((amount & (KIND | TAG)) == 0) {
+            return values.createLiteral(Long.toString(millionths(amount) / UNIT), CoreDatatype.XSD.INTEGER);
         }
         Exact exact = exact(amount);
         return values.createLiteral(

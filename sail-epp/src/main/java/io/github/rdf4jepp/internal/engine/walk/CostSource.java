@@ -9,6 +9,12 @@ public interface CostSource {
     /** The positions whose terms the values depend on. */
     Set<Position> positions();
 
+    /**
+     * A short cut that is cheaper than remembering its answers: the id of the only value, {@link QuotedSubjects#NONE} if
+     * there is none, or {@link QuotedSubjects#UNKNOWN} if {@link #values} must be asked.
+     */
+    int soleValue(int subject, int predicate, int object);
+
     /** Gives the id of each value to the action. */
     void values(int subject, int predicate, int object, IntConsumer action);
 

@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.engine.walk;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,13 +29,19 @@ final class Forks implements Moves.Crossing {
     private final Guard guard;
     private final Callers callers;
     private final @Nullable Comparator<Fork.Branch> order;
-    private final LongObjectHashMap<Fork> byPlace = new LongObjectHashMap<>();
+
+    /** The forks of one place outside any call, which are by far the most, and their numbers from 1. */
+    private final List<Fork> single = new ArrayList<>();
+
+    private final PlaceTable byPlace;
+
     private final Map<Set<Callers.Spot>, Fork> bySpots = new HashMap<>();
 
     /** The crossings from one fork: for each its triple and term, and the spot that it leads to. */
     private final IntArrayList crossed = new IntArrayList();
 
     private final List<Callers.Spot> reached = new ArrayList<>();
+    private final Deque<Fork> pending = new ArrayDeque<>();
     private Callers.@Nullable Stack stack;
 
     private Forks(Moves moves, SearchPlan plan, boolean sorts, Guard guard) {
@@ -44,6 +49,7 @@ final class Forks implements Moves.Crossing {
         this.tariff = plan.tariff();
         this.amounts = tariff.amounts;
         this.guard = guard.child();
+        this.byPlace = new PlaceTable(PlaceTable.MOST_PAGED, this.guard);
         this.callers = new Callers(moves, amounts, this.guard);
         Comparator<Fork.Branch> byLength = Comparator.comparingLong(branch -> branch.to().length);
         Comparator<Fork.Branch> byCost = (left, right) ->
@@ -65,9 +71,9 @@ final class Forks implements Moves.Crossing {
 
     /** The fork of some places on one term, outside any call. */
     Fork at(long... places) {
-        return fork(Arrays.stream(places)
-                .mapToObj(place -> new Callers.Spot(place, null))
-                .toList());
+        Callers.Spot[] spots = new Callers.Spot[places.length];
+        Arrays.setAll(spots, i -> new Callers.Spot(places[i], null));
+        return fork(List.of(spots));
     }
 
     /** Whether a walk may end at the fork. */
@@ -98,7 +104,6 @@ final class Forks implements Moves.Crossing {
 
     /** How many walks go on from a fork that is on no cycle, or {@link Long#MAX_VALUE} for that many or more. */
     long count(Fork first) {
-        Deque<Fork> pending = new ArrayDeque<>();
         pending.push(first);
         for (Fork fork = first; fork != null; fork = pending.peek()) {
             guard.tick();
@@ -133,6 +138,9 @@ final class Forks implements Moves.Crossing {
     /** One branch for each distinct crossing. */
     private Fork.Branch[] merged() {
         int size = reached.size();
+        if (size == 1) {
+            return new Fork.Branch[] {branch(0, List.of(reached.get(0)))};
+        }
         int[] ids = crossed.buffer;
         // Open addressing. An entry is one more than the first of some equal crossings, which is linked to the others.
         int[] table = new int[Integer.highestOneBit(size) * 4];
@@ -156,12 +164,17 @@ final class Forks implements Moves.Crossing {
         Fork.Branch[] branches = new Fork.Branch[distinct];
         for (int i = 0, made = 0; made < distinct; i++) {
             if (next[i] >= 0) {
-                int at = i * WIDTH;
-                long cost = tariff.of(ids[at], ids[at + 1], ids[at + 2]);
-                branches[made++] = new Fork.Branch(ids[at], ids[at + 1], ids[at + 2], cost, fork(takeLinked(i, next)));
+                branches[made++] = branch(i, takeLinked(i, next));
             }
         }
         return branches;
+    }
+
+    private Fork.Branch branch(int crossing, List<Callers.Spot> spots) {
+        int subject = crossed.get(crossing * WIDTH);
+        int predicate = crossed.get(crossing * WIDTH + 1);
+        int object = crossed.get(crossing * WIDTH + 2);
+        return new Fork.Branch(subject, predicate, object, tariff.of(subject, predicate, object), fork(spots));
     }
 
     /** The distinct spots of some equal crossings. It marks all but the first of those as taken. */
@@ -184,12 +197,14 @@ final class Forks implements Moves.Crossing {
         if (spots.size() > 1 || first.stack() != null) {
             return bySpots.computeIfAbsent(new HashSet<>(spots), absent -> make(spots));
         }
-        Fork fork = byPlace.get(first.place());
-        if (fork == null) {
-            fork = make(spots);
-            byPlace.put(first.place(), fork);
+        int group = (int) (first.place() >>> Integer.SIZE);
+        int number = byPlace.get(group, (int) first.place());
+        if (number == 0) {
+            single.add(make(spots));
+            number = single.size();
+            byPlace.set(group, (int) first.place(), number);
         }
-        return fork;
+        return single.get(number - 1);
     }
 
     private Fork make(List<Callers.Spot> spots) {

@@ -1,14 +1,15 @@
 package io.github.rdf4jepp.internal.engine.walk;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IntegerTerms;
+import io.github.rdf4jepp.internal.graph.QuotedSubjects;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Position;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The cost of each triple. It asks once for each combination of the terms that the cost depends on. */
 final class Tariff {
     private static final int BYTES_PER_ENTRY = 32;
+    private static final int RECENT_BITS = 10;
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
 
     /** Indexes into {@link #distinct}: that of a triple with no cost, and that of the first value. */
     private static final int NO_COST = 1;
@@ -38,7 +41,10 @@ final class Tariff {
     /** The distinct costs. The tables hold indexes into it, with 0 for a triple that was not asked for yet. */
     private final LongArrayList distinct = LongArrayList.from(Amounts.NONE, Amounts.NONE);
 
-    private final IntIntHashMap byValue = new IntIntHashMap();
+    /** The ids of some values that came lately, each followed by its amount. Most graphs have few. */
+    private final long[] recent;
+
+    private final TermPages byValue;
     private final TermPages byTerm;
     private final IntObjectHashMap<LongIntHashMap> byTriple = new IntObjectHashMap<>();
     private final IntArrayList offered = new IntArrayList();
@@ -56,6 +62,9 @@ final class Tariff {
         predicateMask = positions.contains(Position.PREDICATE) ? -1 : 0;
         objectMask = positions.contains(Position.OBJECT) ? -1 : 0;
         dependsOnOneTerm = positions.size() <= 1;
+        recent = new long[source == null ? 0 : 2 << RECENT_BITS];
+        Arrays.fill(recent, Long.MIN_VALUE);
+        byValue = new TermPages(guard);
         byTerm = new TermPages(guard);
     }
 
@@ -73,8 +82,24 @@ final class Tariff {
         if (source == null) {
             return Amounts.ZERO;
         }
-        int index = dependsOnOneTerm ? byTerm.get(soleTerm(subject, predicate, object)) : 0;
-        return distinct.get(index == 0 ? find(source, subject, predicate, object) : index);
+        int value = source.soleValue(subject, predicate, object);
+        int at = recentPlace(value);
+        return recent[at] == value ? recent[at + 1] : lookUp(source, value, subject, predicate, object);
+    }
+
+    private static int recentPlace(int value) {
+        return value * GOLDEN_RATIO >>> Integer.SIZE - RECENT_BITS << 1;
+    }
+
+    private long lookUp(CostSource costs, int value, int subject, int predicate, int object) {
+        if (value == QuotedSubjects.UNKNOWN) {
+            return distinct.get(find(costs, subject, predicate, object));
+        }
+        long amount = distinct.get(
+                value == QuotedSubjects.NONE ? NO_COST : soundIndex(costs, value, subject, predicate, object));
+        recent[recentPlace(value)] = value;
+        recent[recentPlace(value) + 1] = amount;
+        return amount;
     }
 
     private int soleTerm(int subject, int predicate, int object) {
@@ -83,8 +108,12 @@ final class Tariff {
 
     private int find(CostSource costs, int subject, int predicate, int object) {
         if (dependsOnOneTerm) {
-            int index = least(costs, subject, predicate, object);
-            byTerm.set(soleTerm(subject, predicate, object), index);
+            int term = soleTerm(subject, predicate, object);
+            int index = byTerm.get(term);
+            if (index == 0) {
+                index = least(costs, subject, predicate, object);
+                byTerm.set(term, index);
+            }
             return index;
         }
         LongIntHashMap pairs = byTriple.get(predicate & predicateMask);
@@ -107,29 +136,31 @@ final class Tariff {
         costs.values(subject, predicate, object, offer);
         int least = NO_COST;
         for (int i = 0; i < offered.size(); i++) {
-            int index = indexOf(offered.get(i));
-            if (distinct.get(index) == Amounts.NONE) {
-                throw new BadCostException(
-                        costs.text(subject) + " " + costs.text(predicate) + " " + costs.text(object),
-                        costs.text(offered.get(i)));
-            } else if (least == NO_COST || amounts.compare(distinct.get(index), distinct.get(least)) < 0) {
+            int index = soundIndex(costs, offered.get(i), subject, predicate, object);
+            if (least == NO_COST || amounts.compare(distinct.get(index), distinct.get(least)) < 0) {
                 least = index;
             }
         }
         return least;
     }
 
-    private int indexOf(int value) {
+    /** The index of a value that a triple has. */
+    private int soundIndex(CostSource costs, int value, int subject, int predicate, int object) {
         int index = byValue.get(value);
-        if (index == 0) {
-            long integer = terms.integer(value);
-            long amount = integer == IntegerTerms.NONE ? amounts.of(terms.value(value)) : amounts.of(integer);
-            index = distinct.size();
-            guard.charge(BYTES_PER_ENTRY);
-            distinct.add(amount);
-            byValue.put(value, index);
-            hasOneSpelling &= amounts.spelling(amount) == amounts.spelling(distinct.get(FIRST_VALUE));
+        return index == 0 ? enter(costs, value, subject, predicate, object) : index;
+    }
+
+    private int enter(CostSource costs, int value, int subject, int predicate, int object) {
+        long integer = terms.integer(value);
+        long amount = integer == IntegerTerms.NONE ? amounts.of(terms.value(value)) : amounts.of(integer);
+        if (amount == Amounts.NONE) {
+            throw new BadCostException(
+                    costs.text(subject) + " " + costs.text(predicate) + " " + costs.text(object), costs.text(value));
         }
-        return index;
+        guard.charge(2L * Long.BYTES);
+        byValue.set(value, distinct.size());
+        distinct.add(amount);
+        hasOneSpelling &= amounts.spelling(amount) == amounts.spelling(distinct.get(FIRST_VALUE));
+        return distinct.size() - 1;
     }
 }

@@ -1,14 +1,14 @@
 package io.github.rdf4jepp.internal.engine.walk;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.rdf4jepp.internal.engine.step.StepRelation;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.SparseRows;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
@@ -22,16 +22,16 @@ final class WalkSearch {
     private static final int BYTES_PER_CALL = 400;
     private static final int BYTES_PER_ENTRY = 32;
 
-    /** With more states than this, a table for each would take too much room. */
-    private static final int MOST_PAGED_STATES = 16;
-
     final SearchPlan plan;
     final int start;
     final Visits visits;
 
     private final Guard guard;
     private final Amounts amounts;
+    private final Tariff tariff;
+    private final boolean byCost;
     private final boolean tellsLengthsApart;
+    private final boolean dropsWorse;
     private final Agenda agenda;
     private final Call top;
     private final List<Call> calls = new ArrayList<>();
@@ -48,29 +48,21 @@ final class WalkSearch {
         /** A visit and its move, for each caller. */
         final IntArrayList callers = new IntArrayList(0);
 
-        private final TermPages[] paged;
-        private final LongIntHashMap hashed = new LongIntHashMap();
+        private final PlaceTable latest;
 
         Call(WalkRules.Rule rule) {
-            int states = rule.automaton().states();
             this.rule = rule;
-            this.paged = new TermPages[id == 0 && states <= MOST_PAGED_STATES ? states : 0];
-            Arrays.setAll(paged, state -> new TermPages(guard));
+            this.latest = new PlaceTable(id == 0 ? rule.automaton().states() : 0, guard);
         }
 
         /** The latest visit to the term in the state. */
         int find(int state, int term) {
-            return state < paged.length ? paged[state].get(term) : hashed.get(key(state, term));
+            return latest.get(state, term);
         }
 
         int add(WalkRules.State state, int term, int sibling) {
             int visit = visits.add(id, state.id, term, sibling);
-            if (state.index < paged.length) {
-                paged[state.index].set(term, visit);
-            } else {
-                guard.charge(BYTES_PER_ENTRY);
-                hashed.put(key(state.index, term), visit);
-            }
+            latest.set(state.index, term, visit);
             return visit;
         }
     }
@@ -79,11 +71,14 @@ final class WalkSearch {
         this.plan = plan;
         this.start = start;
         this.guard = guard.child();
-        amounts = plan.tariff().amounts;
+        tariff = plan.tariff();
+        amounts = tariff.amounts;
+        byCost = plan.byCost();
         tellsLengthsApart = plan.tellsLengthsApart();
+        dropsWorse = !tellsLengthsApart && plan.keep() != SearchPlan.Keep.ALL;
         visits = new Visits(this.guard);
         agenda = plan.byCost() || !rule.automaton().isPlain()
-                ? new Agenda.Heap(amounts, this.guard)
+                ? new Agenda.PackedHeap(amounts, this.guard)
                 : new Agenda.Levels();
         top = begin(rule, start);
     }
@@ -194,26 +189,60 @@ final class WalkSearch {
     }
 
     private void cross(Call call, int from, StepRelation step, WalkRules.State to) {
+        int term = visits.term(from);
         long spent = visits.cost(from);
         long length = sum(visits.length(from), 1);
-        Tariff tariff = plan.tariff();
-        try (Triples triples = step.triples(visits.term(from), Graph.ANY)) {
-            while (triples.next()) {
-                guard.tick();
-                long cost = tariff.of(triples.subject, triples.predicate, triples.object);
-                if (cost != Amounts.NONE) {
-                    cost = plan.byCost() ? amounts.add(spent, cost) : spent;
-                    reach(
-                            call,
-                            from,
-                            to,
-                            triples.at(step.destination()),
-                            cost,
-                            length,
-                            triples.subject,
-                            triples.predicate,
-                            triples.object);
+        SparseRows rows = step.soleRows();
+        if (rows == null) {
+            try (Triples triples = step.triples(term, Graph.ANY)) {
+                while (triples.next()) {
+                    guard.tick();
+                    int reached = triples.at(step.destination());
+                    crossOne(
+                            call, from, to, reached, spent, length, triples.subject, triples.predicate, triples.object);
                 }
+            }
+            return;
+        }
+        int row = rows.row(term);
+        if (row >= 0) {
+            boolean isForward = step.origin() == Position.SUBJECT;
+            int first = rows.start(row);
+            int limit = rows.start(row + 1);
+            guard.spend(limit - first);
+            for (int edge = first; edge < limit; edge++) {
+                int reached = rows.target(edge);
+                crossOne(
+                        call,
+                        from,
+                        to,
+                        reached,
+                        spent,
+                        length,
+                        isForward ? term : reached,
+                        rows.predicate(edge),
+                        isForward ? reached : term);
+            }
+        }
+    }
+
+    /** Most crossings lead to a visit that is better already, which this finds out without {@link #reach}. */
+    private void crossOne(
+            Call call,
+            int from,
+            WalkRules.State to,
+            int term,
+            long spent,
+            long length,
+            int subject,
+            int predicate,
+            int object) {
+        long own = tariff.of(subject, predicate, object);
+        if (own != Amounts.NONE) {
+            long cost = byCost ? amounts.add(spent, own) : spent;
+            int latest = call.find(to.index, term);
+            if (latest == Visits.NONE || !dropsWorse || compare(cost, length, latest) <= 0) {
+                reach(call, from, to, term, cost, length, subject, predicate, object);
             }
         }
     }
@@ -289,10 +318,10 @@ final class WalkSearch {
     }
 
     private Call call(WalkRules.Rule rule, int term) {
-        Call call = byStart.get(key(rule.firstState(), term));
+        Call call = byStart.get(RuleMoves.place(rule.firstState(), term));
         if (call == null) {
             call = begin(rule, term);
-            byStart.put(key(rule.firstState(), term), call);
+            byStart.put(RuleMoves.place(rule.firstState(), term), call);
         }
         return call;
     }
@@ -311,9 +340,5 @@ final class WalkSearch {
             throw new QueryEvaluationException("the shortest walk has more than " + Long.MAX_VALUE + " steps");
         }
         return length + further;
-    }
-
-    private static long key(int state, int term) {
-        return (long) state << Integer.SIZE | term;
     }
 }

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.QuotedSubjects;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.path.PathPrinter;
@@ -23,6 +24,7 @@ import java.util.function.IntConsumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates the group of {@code COST} for one triple at a time. */
 final class CostScan implements CostSource {
@@ -34,6 +36,7 @@ final class CostScan implements CostSource {
     private final Terms terms;
     private final int[] linked;
     private final Map<SlotSet, Solutions> byBound = new HashMap<>();
+    private final @Nullable CostColumn column;
     private Solutions current;
 
     /** Fills the frame of the path's tests for a triple. */
@@ -85,11 +88,17 @@ final class CostScan implements CostSource {
         current = new Solutions(
                 SlotSet.of(linked).minus(SlotSet.of(group.value() < 0 ? Slots.NONE : linked[group.value()])));
         byBound.put(current.bound, current);
+        column = CostColumn.of(group, current.instance, tests, path.tests().positions());
     }
 
     @Override
     public Set<Position> positions() {
         return group.positions();
+    }
+
+    @Override
+    public int soleValue(int subject, int predicate, int object) {
+        return column == null ? QuotedSubjects.UNKNOWN : column.soleValue(subject, predicate, object);
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.plan.WalkSlots;
+import java.util.Arrays;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * for what something reads, so rows that differ in nothing else are counted and not listed.
  */
 public final class WalkScan extends Operator {
+    private static final int SMALL_INTEGERS = 64;
     private static final Position[] POSITIONS = Position.values();
 
     private final Programs programs;
@@ -33,6 +35,10 @@ public final class WalkScan extends Operator {
     private final Repeats repeats;
     private final Execution execution;
     private final int[] partSlots;
+    private final boolean givesOneRow;
+
+    /** The ids of the lengths and indexes that most rows have. */
+    private final int[] smallIntegers = new int[SMALL_INTEGERS];
 
     /** The ids of the totals of the current program. */
     private Memo totals = new Memo();
@@ -80,7 +86,9 @@ public final class WalkScan extends Operator {
         this.live = live.plus(SlotSet.of(path.start(), path.end()));
         this.repeats = repeats;
         this.execution = frame.execution;
+        this.givesOneRow = slots.givesOneRow();
         this.partSlots = slots.steps().length > 0 ? slots.steps() : slots.nodes();
+        Arrays.fill(smallIntegers, Graph.ANY);
     }
 
     @Override
@@ -100,6 +108,7 @@ public final class WalkScan extends Operator {
         for (int slot : partSlots) {
             readsParts |= ifRead(slot) != Slots.NONE;
         }
+        numbered = 1;
         walksLeft = 0;
         rowsLeft = 0;
         boolean mayMatch = isAnchored || programs.admits(current, start == Graph.ANY ? end : start);
@@ -112,6 +121,38 @@ public final class WalkScan extends Operator {
         if (cursor == null) {
             return false;
         }
+        return givesOneRow ? nextPair(cursor) : nextRow(cursor);
+    }
+
+    @Override
+    public void close() {
+        unbind();
+        WalkCursor open = walks;
+        walks = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    @Override
+    public void announce() {
+        programs.announce();
+    }
+
+    private boolean nextPair(WalkCursor cursor) {
+        unbind();
+        while (cursor.next()) {
+            guard.tick();
+            if (bindWalk(cursor)) {
+                return true;
+            }
+            unbind();
+        }
+        close();
+        return false;
+    }
+
+    private boolean nextRow(WalkCursor cursor) {
         while (true) {
             unbind();
             guard.tick();
@@ -128,21 +169,6 @@ public final class WalkScan extends Operator {
                 return true;
             }
         }
-    }
-
-    @Override
-    public void close() {
-        unbind();
-        WalkCursor open = walks;
-        walks = null;
-        if (open != null) {
-            open.close();
-        }
-    }
-
-    @Override
-    public void announce() {
-        programs.announce();
     }
 
     /** A value that the row has already must be compared. */
@@ -191,9 +217,18 @@ public final class WalkScan extends Operator {
 
     private boolean bindWalk(WalkCursor cursor) {
         return (target == Slots.NONE || bind(target, cursor.end))
-                && (length == Slots.NONE || bind(length, execution.integers.id(cursor.length)))
-                && (number == Slots.NONE || bind(number, execution.integers.id(numbered)))
+                && (length == Slots.NONE || bind(length, idOf(cursor.length)))
+                && (number == Slots.NONE || bind(number, idOf(numbered)))
                 && (total == Slots.NONE || bind(total, totalOf(cursor)));
+    }
+
+    private int idOf(long integer) {
+        if (integer >= smallIntegers.length) {
+            return execution.integers.id(integer);
+        } else if (smallIntegers[(int) integer] == Graph.ANY) {
+            smallIntegers[(int) integer] = execution.integers.id(integer);
+        }
+        return smallIntegers[(int) integer];
     }
 
     private int totalOf(WalkCursor cursor) {
@@ -204,11 +239,11 @@ public final class WalkScan extends Operator {
 
     private boolean bindPart(IdWalk current, int index) {
         if (slots.steps().length == 0) {
-            return bind(partSlots[0], execution.integers.id(index)) && bind(partSlots[1], current.term(index));
+            return bind(partSlots[0], idOf(index)) && bind(partSlots[1], current.term(index));
         } else if (current.length() == 0) {
             return true;
         }
-        boolean fits = bind(partSlots[0], execution.integers.id(index + 1L));
+        boolean fits = bind(partSlots[0], idOf(index + 1L));
         for (int i = 0; fits && i < POSITIONS.length; i++) {
             fits = bind(partSlots[i + 1], current.at(index, POSITIONS[i]));
         }
