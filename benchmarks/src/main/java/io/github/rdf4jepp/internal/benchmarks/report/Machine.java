@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.benchmarks.report;
 
 import com.sun.management.OperatingSystemMXBean;
 import io.github.rdf4jepp.internal.benchmarks.engine.DuckDbEngine;
+import io.github.rdf4jepp.internal.benchmarks.engine.KuzuEngine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -22,7 +23,7 @@ public final class Machine {
         OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         return String.format(
                 Locale.ROOT,
-                "%s, %d cores, %.0f GiB, %s on %s, %s %s, RDF4J %s, Jena %s, DuckDB %s.",
+                "%s, %d cores, %.0f GiB, %s on %s, %s %s, RDF4J %s, Jena %s, DuckDB %s, Kuzu %s.",
                 processor(),
                 system.getAvailableProcessors(),
                 system.getTotalMemorySize() / (double) (1L << 30),
@@ -32,7 +33,8 @@ public final class Machine {
                 System.getProperty("java.version"),
                 rdf4jVersion(),
                 Jena.VERSION,
-                DuckDbEngine.version());
+                DuckDbEngine.version(),
+                KuzuEngine.version());
     }
 
     private static String processor() throws IOException {

@@ -22,6 +22,7 @@ public final class Suites {
             new ThreadsSuite(),
             new ContextFreeSuite(),
             new ShortestSuite(),
+            new WalksSuite(),
             new TranslationSuite(),
             new WebSuite());
 
