@@ -12,6 +12,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.rdfs.RDFSFactory;
+import org.apache.jena.reasoner.InfGraph;
+import org.apache.jena.reasoner.ReasonerRegistry;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -24,10 +26,11 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
-/** Jena's default in-memory graph: bare, or as an RDFS dataset that takes its schema from the same graph. */
+/** Jena's default in-memory graph: bare, as an RDFS dataset that takes its schema from the same graph, or under OWL Micro. */
 public enum JenaEngine implements Engine {
     JENA("jena", "Jena"),
-    JENA_RDFS("jena-rdfs", "Jena RDFS");
+    JENA_RDFS("jena-rdfs", "Jena RDFS"),
+    JENA_OWL_MICRO("jena-owl-micro", "Jena OWL Micro");
 
     private final String id;
     private final String title;
@@ -54,8 +57,15 @@ public enum JenaEngine implements Engine {
         try (InputStream in = dataset.open()) {
             RDFParser.source(in).lang(Lang.NTRIPLES).checking(false).parse(graph);
         }
-        DatasetGraph bare = DatasetGraphFactory.wrap(graph);
-        DatasetGraph data = this == JENA ? bare : RDFSFactory.datasetRDFS(bare, graph);
+        DatasetGraph data = switch (this) {
+            case JENA -> DatasetGraphFactory.wrap(graph);
+            case JENA_RDFS -> RDFSFactory.datasetRDFS(DatasetGraphFactory.wrap(graph), graph);
+            case JENA_OWL_MICRO -> {
+                InfGraph inferred = ReasonerRegistry.getOWLMicroReasoner().bind(graph);
+                inferred.prepare();
+                yield DatasetGraphFactory.wrap(inferred);
+            }
+        };
         return text -> limitSeconds -> run(data, QueryFactory.create(text), limitSeconds);
     }
 

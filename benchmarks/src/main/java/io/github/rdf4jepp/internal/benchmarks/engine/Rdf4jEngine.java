@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.benchmarks.engine;
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import io.github.rdf4jepp.internal.parser.EppParserFactory;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import org.eclipse.rdf4j.sail.inferencer.fc.SchemaCachingRDFSInferencer;
 
 /**
  * RDF4J's stores with their default settings: bare, under this SAIL, or under the inferencer. A materialized store holds
- * the ρdf closure as stated triples.
+ * the closure under ρdf, or under OWL, as stated triples.
  */
 public enum Rdf4jEngine implements Engine {
     EPP_MEMORY("EPP on memory"),
@@ -26,9 +27,11 @@ public enum Rdf4jEngine implements Engine {
     EPP_NATIVE_REASONING("EPP on native, reasoning"),
     EPP_MEMORY_2GB("EPP on memory, 2 GB heap"),
     EPP_MEMORY_ONE_THREAD("EPP on memory, one thread"),
+    EPP_MEMORY_OWL("EPP on memory, OWL"),
     EPP_MATERIALIZED("EPP on materialized"),
     MEMORY("MemoryStore"),
     MATERIALIZED("Materialized MemoryStore"),
+    MATERIALIZED_OWL("MemoryStore with the closure"),
     NATIVE("NativeStore"),
     INFERENCER("RDFS inferencer");
 
@@ -62,7 +65,7 @@ public enum Rdf4jEngine implements Engine {
 
     @Override
     public Session open(Dataset dataset, Path work, Path scratch) throws IOException {
-        if (this == MATERIALIZED || this == EPP_MATERIALIZED) {
+        if (this == MATERIALIZED || this == EPP_MATERIALIZED || this == MATERIALIZED_OWL) {
             Session session = Rdf4jSession.inMemory(closure(dataset), this::stack);
             takeTurn();
             return session;
@@ -74,7 +77,11 @@ public enum Rdf4jEngine implements Engine {
 
     @Override
     public boolean isOurs() {
-        return this != MEMORY && this != NATIVE && this != INFERENCER && this != MATERIALIZED;
+        return this != MEMORY
+                && this != NATIVE
+                && this != INFERENCER
+                && this != MATERIALIZED
+                && this != MATERIALIZED_OWL;
     }
 
     /** A bare store gets the stock parser, which it would have in a JVM of its own. */
@@ -93,10 +100,15 @@ public enum Rdf4jEngine implements Engine {
 
     private Sail stack(NotifyingSail store) {
         return switch (this) {
-            case MEMORY, NATIVE, MATERIALIZED -> store;
+            case MEMORY, NATIVE, MATERIALIZED, MATERIALIZED_OWL -> store;
             case INFERENCER -> new SchemaCachingRDFSInferencer(store);
             case EPP_MEMORY, EPP_NATIVE, EPP_MEMORY_2GB, EPP_MATERIALIZED -> epp(store, false);
             case EPP_MEMORY_REASONING, EPP_NATIVE_REASONING -> epp(store, true);
+            case EPP_MEMORY_OWL -> {
+                EppSail sail = epp(store, true);
+                sail.set(Settings.RULES, Rules.OWL);
+                yield sail;
+            }
             case EPP_MEMORY_ONE_THREAD -> {
                 EppSail sail = epp(store, false);
                 sail.set(Settings.THREADS, 1);
@@ -105,8 +117,9 @@ public enum Rdf4jEngine implements Engine {
         };
     }
 
-    private static List<Statement> closure(Dataset dataset) throws IOException {
-        try (Rdf4jSession reasoner = Rdf4jSession.inMemory(dataset, store -> epp(store, true))) {
+    private List<Statement> closure(Dataset dataset) throws IOException {
+        Rdf4jEngine engine = this == MATERIALIZED_OWL ? EPP_MEMORY_OWL : EPP_MEMORY_REASONING;
+        try (Rdf4jSession reasoner = Rdf4jSession.inMemory(dataset, engine::stack)) {
             return reasoner.statements();
         }
     }

@@ -15,6 +15,7 @@ public final class Suites {
             new ColdSuite(),
             new AppendixBSuite(),
             new ReasoningSuite(),
+            new RulesSuite(),
             new PredicatesSuite(),
             new CommitsSuite(),
             new FootprintSuite(),

@@ -18,15 +18,21 @@ import java.util.stream.Stream;
  * @param queries those that are mostly one path
  * @param questions whole queries
  * @param shapes the many patterns of a query log
+ * @param lubm the queries of LUBM, on its data without the ontology
  */
 public record DataFolder(
         Map<String, Dataset> datasets,
         List<Query> queries,
         List<Query> questions,
         List<Query> shapes,
+        List<Query> lubm,
         List<Ontology> ontologies) {
     /** What a run without a folder has. */
-    public static final DataFolder NONE = new DataFolder(Map.of(), List.of(), List.of(), List.of(), List.of());
+    public static final DataFolder NONE =
+            new DataFolder(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+
+    /** The namespace of LUBM's ontology. */
+    public static final String LUBM = "http://swat.cse.lehigh.edu/onto/univ-bench.owl#";
 
     private static final Pattern GRAPH_FILE = Pattern.compile("(.+)\\.nt(\\.gz)?");
     private static final Pattern QUERY_FILE = Pattern.compile("(.+)\\.rq");
@@ -54,6 +60,7 @@ public record DataFolder(
                 queries(folder.resolve("queries"), datasets),
                 queries(folder.resolve("questions"), datasets),
                 shapes,
+                lubm(folder.resolve("lubm")),
                 ontologies);
     }
 
@@ -98,6 +105,21 @@ public record DataFolder(
             shapes.add(Query.of(line.field(0), Dataset.of("wikidata", graph), "SELECT * { " + line.field(1) + " }"));
         }
         return shapes;
+    }
+
+    private static List<Query> lubm(Path folder) throws IOException {
+        Map<String, Dataset> graphs = datasets(folder);
+        List<Query> queries = new ArrayList<>();
+        for (Line line : lines(folder.resolve("queries.tsv"))) {
+            Dataset graph = graphs.get("university");
+            if (graph == null) {
+                throw new IllegalArgumentException(
+                        line.place() + ": there is no university.nt or university.nt.gz beside it");
+            }
+            String text = "PREFIX ub: <" + LUBM + ">\nSELECT * { " + line.field(2) + " }";
+            queries.add(Query.of(line.field(0), graph, text).expecting(line.count(1)));
+        }
+        return queries;
     }
 
     private static List<Ontology> ontologies(Path folder) throws IOException {

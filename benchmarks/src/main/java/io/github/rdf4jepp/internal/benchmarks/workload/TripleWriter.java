@@ -2,6 +2,9 @@ package io.github.rdf4jepp.internal.benchmarks.workload;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 
@@ -16,6 +19,14 @@ public final class TripleWriter {
     /** A triple of three IRIs. */
     public void link(String subject, String predicate, String object) throws IOException {
         out.write("<" + subject + "> <" + predicate + "> <" + object + "> .\n");
+    }
+
+    /** Any statement, without its context. */
+    public void statement(Statement statement) throws IOException {
+        for (Value term : List.of(statement.getSubject(), statement.getPredicate(), statement.getObject())) {
+            out.write(NTriplesUtil.toNTriplesString(term) + " ");
+        }
+        out.write(".\n");
     }
 
     /** A triple whose object is the literal for a Java string or number. */
