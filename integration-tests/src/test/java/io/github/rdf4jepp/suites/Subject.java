@@ -3,6 +3,7 @@ package io.github.rdf4jepp.suites;
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.config.EppSailConfig;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import org.eclipse.rdf4j.repository.config.RepositoryFactory;
 import org.eclipse.rdf4j.repository.config.RepositoryImplConfig;
@@ -29,6 +30,12 @@ final class Subject {
         sail.setReasoning(false);
         // The suites' data is too small for the default policy ever to build adjacency.
         sail.set(Settings.ADJACENCY, AdjacencyPolicy.ALWAYS);
+        return sail;
+    }
+
+    static NotifyingSail withRdfs() {
+        EppSail sail = new EppSail(new MemoryStore());
+        sail.set(Settings.RULES, Rules.RDFS);
         return sail;
     }
 
