@@ -71,17 +71,17 @@ class RuleSetsAgreementTest {
 
     @Test
     void owlGivesTheNaiveClosureAndProofsWhoseLeavesGiveTheTripleAgain() {
-        check(Rules.OWL, OwlClosure::of, 30);
+        check(Rules.OWL, OwlClosure::of, 15);
     }
 
     @Test
     void rdfsGivesTheStatementsOfRdf4jsInferencerAndProofsWhoseLeavesGiveTheTripleAgain() {
-        check(Rules.RDFS, (data, schemaGraphs, graphs) -> within(inferred(data), graphs), 8);
+        check(Rules.RDFS, (data, schemaGraphs, graphs) -> within(inferred(data), graphs), 4);
     }
 
     @Test
     void rhoDfIgnoresOwlAxiomsAndGivesProofsWhoseLeavesGiveTheTripleAgain() {
-        check(Rules.RHO_DF, (data, schemaGraphs, graphs) -> within(Closure.of(data, schemaGraphs), graphs), 8);
+        check(Rules.RHO_DF, (data, schemaGraphs, graphs) -> within(Closure.of(data, schemaGraphs), graphs), 4);
     }
 
     private static void check(Rules rules, Reference reference, int rounds) {

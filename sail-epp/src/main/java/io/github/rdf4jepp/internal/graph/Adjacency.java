@@ -55,7 +55,7 @@ public final class Adjacency implements Links {
         return quoted.of(this, terms, guard);
     }
 
-    /** About how many terms stand at the position. */
+    @Override
     public int termCount(Position position) {
         return Math.max(Math.min(1, size()), base.keys(position).size());
     }

@@ -30,6 +30,12 @@ public interface Links {
         return subject == Graph.ANY && object == Graph.ANY ? 1000 : 10;
     }
 
+    /** About how many terms stand at the position, or zero if that is not known. */
+    default int termCount(Position position) {
+        Adjacency arrays = adjacency();
+        return arrays == null ? 0 : arrays.termCount(position);
+    }
+
     /** The arrays that hold these triples, if there are any yet. */
     default @Nullable Adjacency adjacency() {
         return null;

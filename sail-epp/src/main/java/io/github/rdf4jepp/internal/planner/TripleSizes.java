@@ -80,14 +80,11 @@ final class TripleSizes {
         } else if (bySubject && byObject) {
             return SHARE_OF_PAIRS;
         }
-        Adjacency arrays = known.links.adjacency();
-        Position from = bySubject ? Position.SUBJECT : Position.OBJECT;
+        int termCount = known.links.termCount(bySubject ? Position.SUBJECT : Position.OBJECT);
         if (!isOpen(bySubject ? triple.object() : triple.subject())) {
-            return share(
-                    known.matches,
-                    arrays == null ? known.links.estimate(Graph.ANY, Graph.ANY) : arrays.termCount(from));
-        } else if (arrays != null) {
-            double terms = Math.max(arrays.termCount(from), domains[bySubject ? triple.subject() : triple.object()]);
+            return share(known.matches, termCount == 0 ? known.links.estimate(Graph.ANY, Graph.ANY) : termCount);
+        } else if (termCount > 0) {
+            double terms = Math.max(termCount, domains[bySubject ? triple.subject() : triple.object()]);
             return known.matches / Math.max(1, terms);
         }
         double ofOnePredicate = bySubject ? OBJECTS_PER_SUBJECT : Math.max(2, Math.pow(known.matches, SHARING));

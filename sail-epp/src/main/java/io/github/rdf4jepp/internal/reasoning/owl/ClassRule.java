@@ -24,6 +24,11 @@ interface ClassRule {
     /** Whether it reads only stored triples, and so no class. */
     boolean isPlain();
 
+    /** How deep the classes are nested that it reads, or {@link Members#RECURSIVE}. */
+    default int depth() {
+        return isPlain() ? 0 : Members.RECURSIVE;
+    }
+
     /** Adds those candidates that pass the test. Where the known members cover the bound, there is nothing to test. */
     default void addTested(Reached members, Tables tables) {
         Origins candidates = new Origins(tables.guard);

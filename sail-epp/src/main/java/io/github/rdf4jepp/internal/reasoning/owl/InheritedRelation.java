@@ -7,12 +7,11 @@ import io.github.rdf4jepp.internal.reasoning.relation.Origins;
 import io.github.rdf4jepp.internal.reasoning.relation.Relation;
 import io.github.rdf4jepp.internal.reasoning.relation.Sink;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
-import java.util.Arrays;
 
 /** A relation, and then any number of steps up a hierarchy. */
 final class InheritedRelation extends Relation {
     static final int TYPICAL_ANCESTORS = 4;
-    private static final int MOST_TO_ESTIMATE = 64;
+    private static final int MOST_TO_ESTIMATE = 128;
 
     private final Relation premises;
     private final Hierarchy hierarchy;
@@ -51,16 +50,20 @@ final class InheritedRelation extends Relation {
         }
     }
 
+    /** Below a term with many descendants, the guess lies between those that were seen and all there are. */
     @Override
     public double estimate(int term, boolean forward) {
         if (term == Graph.ANY || forward) {
             return TYPICAL_ANCESTORS * (term == Graph.ANY ? premises.estimate(term, forward) : 1);
         }
         int[] below = hierarchy.fewBelow(term, MOST_TO_ESTIMATE);
-        return below == null
-                ? premises.estimate(Graph.ANY, false)
-                : Arrays.stream(below)
-                        .mapToDouble(lower -> premises.estimate(lower, false))
-                        .sum();
+        if (below == null) {
+            return Math.sqrt(MOST_TO_ESTIMATE * (1 + premises.estimate(Graph.ANY, false)));
+        }
+        double sum = 0;
+        for (int lower : below) {
+            sum += premises.estimate(lower, false);
+        }
+        return sum;
     }
 }

@@ -58,4 +58,13 @@ final class IntersectionRule implements ClassRule {
     public boolean isPlain() {
         return false;
     }
+
+    @Override
+    public int depth() {
+        int deepest = 0;
+        for (Members part : parts) {
+            deepest = Math.max(deepest, part.depth());
+        }
+        return 1 + deepest;
+    }
 }

@@ -1,20 +1,25 @@
 package io.github.rdf4jepp.internal.reasoning.owl;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
 import io.github.rdf4jepp.internal.reasoning.relation.Reached;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One class, as a test on a term: a type triple with a class below it, or a rule that gives such a class. */
 final class Members {
+    /** The depth of a definition that may lead back to itself, or is too deep to tell. Its tests go through a table. */
+    static final int RECURSIVE = 8;
+
     private static final int MOST_CLASSES_TO_LIST = 256;
+
+    /** A class that has this part of all stated types is large, whatever its rules add. */
+    private static final int LARGE_SHARE = 8;
 
     /** In ticks. A test that costs less is not worth remembering. */
     private static final int COSTLY = 24;
@@ -37,6 +42,7 @@ final class Members {
     private boolean remembers;
     private int boundOfRules = GraphSets.EVERY;
     private double estimate = -1;
+    private int depth = -1;
 
     Members(int type, Reasoner reasoner) {
         this.type = type;
@@ -55,16 +61,11 @@ final class Members {
         ClassRule[] tried = possibleRules();
         if (tried.length > Reasoner.MOST_TO_TRY) {
             return types.of(term).graphsOf(type);
-        } else if (isPlain && !remembers) {
+        } else if (!remembers && depth() < RECURSIVE) {
             long before = tables.guard.work();
             int graphs = judge(term);
             remembers = tables.guard.work() - before > COSTLY;
             return graphs;
-        } else if (!isPlain && types.direct.isPlain() && boundOfRules != GraphSets.EVERY) {
-            int stated = stated(term);
-            if (tables.sets.covers(stated, boundOfRules)) {
-                return stated;
-            }
         }
         return verdicts.of(term).graphsOf(term);
     }
@@ -96,8 +97,10 @@ final class Members {
     /** About how many members there are. A rule mostly repeats what is stated. */
     double estimate() {
         if (estimate < 0) {
-            estimate = types.direct.isPlain() ? types.inherited.estimate(type, false) : MOST_CLASSES_TO_LIST;
-            if (types.surveying < DEEPEST_SURVEY) {
+            estimate = types.direct.isPlain() ? statedEstimate() : MOST_CLASSES_TO_LIST;
+            boolean isLarge =
+                    estimate > MOST_CLASSES_TO_LIST && LARGE_SHARE * estimate > types.direct.estimate(Graph.ANY, true);
+            if (!isLarge && types.surveying < DEEPEST_SURVEY) {
                 types.surveying++;
                 for (ClassRule rule : rules()) {
                     estimate = Math.max(estimate, rule.estimate());
@@ -113,17 +116,48 @@ final class Members {
         if (types.surveying < DEEPEST_SURVEY) {
             possibleRules();
         }
-        boolean hasNoneStated = below != null
-                && types.direct.isPlain()
-                && types.direct.bound() != GraphSets.EVERY
-                && Arrays.stream(below).allMatch(lower -> types.direct.estimate(lower, false) == 0);
-        return hasNoneStated ? boundOfRules : tables.sets.either(types.direct.bound(), boundOfRules);
+        int stated = types.direct.bound();
+        boolean hasNoneStated = types.direct.isPlain() && stated != GraphSets.EVERY && statedEstimate() == 0;
+        return hasNoneStated ? boundOfRules : tables.sets.either(stated, boundOfRules);
+    }
+
+    /** Whether its members are just those of its direct types. */
+    boolean isDirect() {
+        return below != null && below.length == 1 && !reasoner.overview.concludedClasses.contains(type);
     }
 
     /** Whether membership depends on no other class. */
     boolean isPlain() {
         rules();
         return isPlain;
+    }
+
+    /** How deep the classes are nested that membership depends on, up to {@link #RECURSIVE}. */
+    int depth() {
+        if (depth < 0) {
+            depth = RECURSIVE;
+            if (types.surveying < DEEPEST_SURVEY && types.direct.isPlain() && rules().size() <= Reasoner.MOST_TO_TRY) {
+                types.surveying++;
+                int deepest = 0;
+                for (ClassRule rule : rules()) {
+                    deepest = Math.max(deepest, rule.depth());
+                }
+                types.surveying--;
+                depth = Math.min(deepest, RECURSIVE);
+            }
+        }
+        return depth;
+    }
+
+    private double statedEstimate() {
+        if (below == null) {
+            return types.direct.estimate(Graph.ANY, false);
+        }
+        double sum = 0;
+        for (int lower : below) {
+            sum += types.direct.estimate(lower, false);
+        }
+        return sum;
     }
 
     private Reached verdict(int term) {
@@ -184,23 +218,29 @@ final class Members {
         return possibleRules;
     }
 
+    /** The plain ones come first. */
     private List<ClassRule> rules() {
         if (rules == null) {
             Set<Integer> concluded = reasoner.overview.concludedClasses;
-            Set<ClassRule> found = new LinkedHashSet<>();
+            List<ClassRule> found = new ArrayList<>();
             if (below == null) {
                 concluded.stream().filter(this::includes).forEach(lower -> addRules(lower, found));
             } else {
-                Arrays.stream(below).filter(concluded::contains).forEach(lower -> addRules(lower, found));
+                for (int lower : below) {
+                    if (concluded.contains(lower)) {
+                        addRules(lower, found);
+                    }
+                }
             }
-            rules = new ArrayList<>(found);
-            rules.sort(Comparator.comparing(rule -> !rule.isPlain()));
-            isPlain = types.direct.isPlain() && rules.stream().allMatch(ClassRule::isPlain);
+            found.sort((one, other) -> Boolean.compare(other.isPlain(), one.isPlain()));
+            rules = found;
+            isPlain = types.direct.isPlain()
+                    && (found.isEmpty() || found.get(found.size() - 1).isPlain());
         }
         return rules;
     }
 
-    private void addRules(int lower, Set<ClassRule> into) {
+    private void addRules(int lower, List<ClassRule> into) {
         Ontology ontology = reasoner.ontology;
         for (boolean ofSubjects : Types.ENDS) {
             for (int property : ontology.typings(ofSubjects).subjects.get(lower)) {

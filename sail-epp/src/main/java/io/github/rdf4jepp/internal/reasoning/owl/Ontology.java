@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -44,6 +45,8 @@ final class Ontology {
     final Index<Axioms.Listing> unionsOf;
     final Index<Axioms.Restriction> restrictionsOn;
     final Index<Axioms.Restriction> restrictionsGiving;
+
+    private final Map<Integer, List<Alias>> aliases = new ConcurrentHashMap<>();
 
     /** A relation that can be read both ways. */
     static final class Pairs {
@@ -169,14 +172,30 @@ final class Ontology {
                 || isComputed(property);
     }
 
-    /** The property, and those whose triples count for it. What is below one that {@code stops} names is left out. */
-    List<Alias> aliases(int property, IntPredicate stops) {
+    /** Whether a property below another counts with its closure, and not triple by triple. */
+    boolean standsAlone(int property, boolean ignoresTransitivity) {
+        return isConcluded(property) || loops(property) || (!ignoresTransitivity && isTransitive(property));
+    }
+
+    /** The property, and those whose triples count for it, down to those that stand alone. */
+    List<Alias> aliases(int property, boolean ignoresTransitivity) {
         Alias self = new Alias(property, Alias.Turn.NONE);
         if (!isDefined(property)) {
             return List.of(self);
         }
+        return aliases.computeIfAbsent(
+                ignoresTransitivity ? ~property : property,
+                absent -> findAliases(self, below -> standsAlone(below, ignoresTransitivity)));
+    }
+
+    /** To be called when the sub-properties have grown. */
+    void forgetAliases() {
+        aliases.clear();
+    }
+
+    private List<Alias> findAliases(Alias self, IntPredicate stops) {
         List<Alias> found = new ArrayList<>(List.of(self));
-        Set<Alias> seen = new HashSet<>(List.of(self, new Alias(property, Alias.Turn.TWICE)));
+        Set<Alias> seen = new HashSet<>(List.of(self, new Alias(self.property(), Alias.Turn.TWICE)));
         for (int i = 0; i < found.size(); i++) {
             Alias alias = found.get(i);
             if (i == 0 || !stops.test(alias.property())) {

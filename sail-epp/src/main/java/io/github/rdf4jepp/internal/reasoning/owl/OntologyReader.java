@@ -69,6 +69,7 @@ final class OntologyReader implements Graph {
             for (Map.Entry<Integer, Multimap> part : found.entrySet()) {
                 grew |= addAll(part.getValue(), Objects.requireNonNull(parts.get(part.getKey())));
             }
+            ontology.forgetAliases();
             memory.releaseAll();
         }
         return ontology;

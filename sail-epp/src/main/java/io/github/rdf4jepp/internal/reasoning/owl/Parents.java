@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ final class Parents implements Links {
 
     Parents(@Nullable Relation stated, List<Ontology.Pairs> listed) {
         this.stated = stated;
-        this.listed = listed.stream().filter(pairs -> pairs.objects.size() > 0).toList();
+        this.listed = new ArrayList<>(listed);
+        this.listed.removeIf(pairs -> pairs.objects.size() == 0);
     }
 
     @Override

@@ -90,9 +90,12 @@ final class Properties {
         } else if (ontology.isTransitive(property) || ontology.loops(property)) {
             return new TabledRelation(() -> repeated(property), tables);
         }
-        boolean isPlain = ontology.aliases(property, below -> false).stream()
-                .noneMatch(alias -> standsAlone(alias.property(), false) || ontology.isComputed(alias.property()));
-        return isPlain ? premises(property) : new TabledRelation(() -> premises(property), tables);
+        for (Alias alias : ontology.aliases(property, false)) {
+            if (ontology.standsAlone(alias.property(), false) || ontology.isComputed(alias.property())) {
+                return new TabledRelation(() -> premises(property), tables);
+            }
+        }
+        return premises(property);
     }
 
     private Relation tabledUnlessPlain(Relation relation) {
@@ -121,18 +124,10 @@ final class Properties {
         return steps.get(0) == property || steps.get(steps.size() - 1) == property;
     }
 
-    /** Whether a property below another counts with its closure, and not triple by triple. */
-    private boolean standsAlone(int property, boolean ignoresTransitivity) {
-        return ontology.isConcluded(property)
-                || ontology.loops(property)
-                || (!ignoresTransitivity && ontology.isTransitive(property));
-    }
-
     private Relation union(int property, boolean ignoresTransitivity) {
         List<Relation> parts = new ArrayList<>();
-        List<Alias> aliases = ontology.aliases(property, below -> standsAlone(below, ignoresTransitivity));
-        for (Alias alias : aliases) {
-            if (!parts.isEmpty() && standsAlone(alias.property(), ignoresTransitivity)) {
+        for (Alias alias : ontology.aliases(property, ignoresTransitivity)) {
+            if (!parts.isEmpty() && ontology.standsAlone(alias.property(), ignoresTransitivity)) {
                 parts.add(alias.turn().of(whole(alias.property())));
             } else {
                 own(alias.property(), ignoresTransitivity)

@@ -85,6 +85,11 @@ final class RestrictionRule implements ClassRule {
         return property.isPlain() && (isValue || takesAnyNeighbour());
     }
 
+    @Override
+    public int depth() {
+        return property.isPlain() && !isPlain() ? 1 + neighbours().depth() : ClassRule.super.depth();
+    }
+
     private boolean takesAnyNeighbour() {
         return restriction.kind() == Axioms.Kind.SOME && restriction.filler() == reasoner.ontology.axioms.thing;
     }

@@ -1,11 +1,13 @@
 package io.github.rdf4jepp.internal.reasoning.owl;
 
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
 import io.github.rdf4jepp.internal.reasoning.relation.Reached;
 import io.github.rdf4jepp.internal.reasoning.relation.Relation;
 import io.github.rdf4jepp.internal.reasoning.relation.Sink;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The closure of {@code rdf:type}. */
 final class TypeRelation extends Relation {
@@ -30,6 +32,17 @@ final class TypeRelation extends Relation {
     @Override
     public int between(int subject, int object) {
         return reasoner.types().members(object).test(subject);
+    }
+
+    @Override
+    public @Nullable Links storedWith(int object) {
+        Types types = reasoner.types();
+        List<Links> stored = types.members(object).isDirect() ? types.direct.storedParts() : null;
+        return stored != null
+                        && stored.size() == 1
+                        && stored.get(0) == reasoner.stored.links(reasoner.ontology.vocabulary.type())
+                ? stored.get(0)
+                : null;
     }
 
     @Override

@@ -24,7 +24,7 @@ final class Types {
 
     final InheritedRelation inherited;
 
-    /** How many classes are in the middle of an estimate or a bound. */
+    /** How many classes are in the middle of an estimate, a bound or a depth. */
     int surveying;
 
     private final Reasoner reasoner;

@@ -131,7 +131,7 @@ public final class Reached implements Sink {
     }
 
     private void grow() {
-        int capacity = size < LIST_ONLY ? Math.max(LIST_ONLY / 4, 4 * size) : Math.multiplyExact(size, 4) / 2;
+        int capacity = size < LIST_ONLY ? Math.max(LIST_ONLY / 4, 4 * size) : Math.multiplyExact(size, 2);
         tables.charge((long) (capacity - size) * BYTES_PER_TERM);
         entries = Arrays.copyOf(entries, 2 * capacity);
         if (capacity > LIST_ONLY) {

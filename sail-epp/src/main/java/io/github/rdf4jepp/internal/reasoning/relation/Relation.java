@@ -36,6 +36,11 @@ public abstract class Relation {
         return reached;
     }
 
+    /** As {@link #from}, forward, for a scan that will not ask about the term again. */
+    public Reached scanFrom(int term) {
+        return from(term, true);
+    }
+
     /** The graphs that give a pair. */
     public int between(int subject, int object) {
         return from(subject, true).graphsOf(object);
@@ -73,6 +78,11 @@ public abstract class Relation {
     /** Whether it only reads stored triples, one for each pair. */
     public boolean isPlain() {
         return false;
+    }
+
+    /** The property's own stored links, if they are all that it has for this object. */
+    public @Nullable Links storedWith(int object) {
+        return null;
     }
 
     /** The stored links that together have its pairs in their own direction, if there are such. */

@@ -24,7 +24,10 @@ public final class RelationLinks implements Links {
     @Override
     public Triples match(int subject, int object) {
         tables.trim();
-        if (subject == Graph.ANY && object == Graph.ANY) {
+        Links stored = object == Graph.ANY ? null : relation.storedWith(object);
+        if (stored != null) {
+            return stored.match(subject, object);
+        } else if (subject == Graph.ANY && object == Graph.ANY) {
             return new Cursor(relation.origins(true), true);
         } else if (subject == Graph.ANY || object == Graph.ANY) {
             return new Cursor(new int[] {subject == Graph.ANY ? object : subject}, object == Graph.ANY);
@@ -39,6 +42,13 @@ public final class RelationLinks implements Links {
             return 1;
         }
         return object == Graph.ANY ? relation.estimate(subject, true) : relation.estimate(object, false);
+    }
+
+    /** A relation that cannot tell counts each pair's term as another. */
+    @Override
+    public int termCount(Position position) {
+        double count = relation.originCount(position == Position.SUBJECT);
+        return count < relation.estimate(Graph.ANY, true) ? (int) count : Links.super.termCount(position);
     }
 
     /** Where the data uses none of the properties that count for this one, its own arrays serve as they are. */
@@ -101,7 +111,8 @@ public final class RelationLinks implements Links {
                 }
                 tables.guard.tick();
                 tables.trim();
-                ends = relation.from(origins[nextOrigin++], forward);
+                int next = origins[nextOrigin++];
+                ends = origins.length > 1 ? relation.scanFrom(next) : relation.from(next, forward);
                 nextEnd = 0;
             }
             int origin = origins[nextOrigin - 1];

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RepeatedRelation extends Relation {
     private static final int TYPICAL_DEPTH = 4;
-    private static final int MOST_TO_TRY = 128;
+    private static final int MOST_TO_TRY = 48;
 
     private final @Nullable Relation before;
     private final Relation core;
@@ -35,7 +35,7 @@ public final class RepeatedRelation extends Relation {
         Relation first = forward ? before : after;
         Relation last = forward ? after : before;
         Reached ends = new Reached(tables);
-        Reached starts = new Reached(tables);
+        Reached starts = first == null ? tables.nothing() : new Reached(tables);
         begin(term, GraphSets.EVERY, forward, starts, ends);
         while (true) {
             tables.guard.tick();
@@ -86,6 +86,11 @@ public final class RepeatedRelation extends Relation {
             core.follow(trial.term(next), forward, GraphSets.EVERY, trial);
         }
         return trial.size() - 1;
+    }
+
+    @Override
+    public double originCount(boolean forward) {
+        return core.isPlain() ? core.originCount(forward) : super.originCount(forward);
     }
 
     /** Whether a search for a pair had better start from its subject. */

@@ -37,6 +37,11 @@ public final class TabledRelation extends Relation {
     }
 
     @Override
+    public Reached scanFrom(int term) {
+        return definition().from(term, true);
+    }
+
+    @Override
     public int between(int subject, int object) {
         boolean forward = forwards.has(subject)
                 || (!backwards.has(object)
@@ -74,6 +79,13 @@ public final class TabledRelation extends Relation {
             tables.estimating--;
             isEstimating = false;
         }
+    }
+
+    @Override
+    public double originCount(boolean forward) {
+        return definition() instanceof RepeatedRelation repeated && !isEstimating
+                ? Math.min(repeated.originCount(forward), estimate(Graph.ANY, forward))
+                : super.originCount(forward);
     }
 
     private Relation definition() {

@@ -17,7 +17,11 @@ public final class UnionRelation extends Relation {
     private UnionRelation(List<Relation> parts, Tables tables) {
         super(tables);
         this.parts = parts.toArray(new Relation[0]);
-        this.isPlain = parts.stream().allMatch(Relation::isPlain);
+        boolean allPlain = true;
+        for (Relation part : parts) {
+            allPlain &= part.isPlain();
+        }
+        this.isPlain = allPlain;
     }
 
     /** The one part itself, or their union. */
