@@ -1,10 +1,5 @@
-// The query and update editors: examples, and syntax errors from the real parser.
+// The query and update editors: examples, plans, and syntax errors from the real parser.
 "use strict";
-
-// Workbench's scripts read the repository's namespaces from these two.
-window.namespaces = window.sparqlNamespaces = Object.fromEntries(
-  Array.from(document.querySelectorAll("#epp-namespaces option"), (option) => [option.label, option.value]),
-);
 
 workbench.addLoad(() => {
   const field = document.querySelector("textarea#query, textarea#update");
@@ -48,8 +43,30 @@ workbench.addLoad(() => {
   const submitted = document.getElementById("epp-submitted");
   if (submitted) {
     editor.setValue(submitted.value);
+    // So that it is there when the page is opened again.
+    YASQE.storeQuery(editor);
     showError(errors.textContent.trim());
+    // A Server words the mistakes of standard SPARQL as RDF4J does, with a list of every token that it knows.
+    if (/Was expecting|Lexical error/.test(errors.textContent)) {
+      checkSyntax();
+    }
   }
+
+  epp.completeNames(editor);
+  // Not as they are typed, which Workbench's script sees to.
+  editor.on("inputRead", (_, change) => change.origin === "paste" && setTimeout(() => epp.declareMissing(editor)));
+  editor.on("drop", () => setTimeout(() => epp.declareMissing(editor)));
+  // Capturing, so that it comes before the form's own handler reads the text.
+  document.addEventListener(
+    "submit",
+    (event) => {
+      if (event.target === field.form) {
+        epp.declareMissing(editor);
+        editor.save();
+      }
+    },
+    true,
+  );
 
   editor.on("changes", () => {
     errors.setAttribute("aria-busy", true);
@@ -60,6 +77,19 @@ workbench.addLoad(() => {
   // The stock binding would send the text to a public endpoint.
   const run = () => field.form.querySelector("[type=submit]").click();
   editor.addKeyMap({ "Ctrl-Enter": run, "Cmd-Enter": run });
+
+  document.getElementById("epp-explain")?.addEventListener("click", async () => {
+    epp.declareMissing(editor);
+    const plan = document.getElementById("epp-plan");
+    try {
+      plan.textContent = await epp.ask("plan", { query: editor.getValue(), infer: document.getElementById("infer").checked });
+      plan.hidden = false;
+    } catch (failure) {
+      plan.hidden = true;
+      clearTimeout(pause);
+      showError(failure.message);
+    }
+  });
 
   document.getElementById("epp-examples")?.addEventListener("change", (event) => {
     if (event.target.value) {

@@ -4,11 +4,12 @@
 
 CodeMirror.defineMode("sparql-epp", (config) => {
   const stock = CodeMirror.getMode(config, "sparql11");
-  const wordEnd = "(?![\\w:-])";
+  const wordEnd = "(?![\\w:-]|\\.[\\w.-]*:)";
+  const keywords = "PATH|STATED|SHORTEST|ALL|TRAIL|ACYCLIC|SIMPLE|MAX|COST|BY|LENGTH|WALK|STEPS|NODES";
   const tokens = [
     [/^(?:self|next|edge|node)(?:-1)?::/i, "builtin"],
     [new RegExp(`^(?:_[spo]|(?:self|next|edge|node)(?:-1)?)${wordEnd}`, "i"), "builtin"],
-    [new RegExp(`^(?:(?:PATH|SHORTEST|LENGTH|STEPS)${wordEnd}|TP?(?=\\s*\\())`, "i"), "keyword"],
+    [new RegExp(`^(?:(?:${keywords})${wordEnd}|TP?(?=\\s*\\())`, "i"), "keyword"],
     [/^(?:&&?|~)/, "punc"],
   ];
   const pathName = /^@[\p{L}_][\p{L}\p{N}_-]*/u;

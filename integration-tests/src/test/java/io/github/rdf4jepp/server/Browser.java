@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.UnexpectedAlertBehaviour;
 import org.openqa.selenium.WebDriverException;
@@ -21,6 +22,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** Headless Chromium. Each page of Workbench must be HTML, load only from its own server, and raise no error. */
 final class Browser implements AutoCloseable {
@@ -99,6 +101,28 @@ final class Browser implements AutoCloseable {
                 .findFirst()
                 .orElseThrow(() ->
                         new AssertionError("no " + selector + " at " + driver.getCurrentUrl() + "\n" + texts("body")));
+    }
+
+    /** Clicks a point, given by its x and y from an element's corner. */
+    void clickAt(String selector, Map<?, ?> point) {
+        WebElement area = find(selector);
+        run("arguments[0].scrollIntoView({ block: 'center' })", area);
+        Dimension size = area.getSize();
+        new Actions(driver, Duration.ZERO)
+                .moveToElement(
+                        area,
+                        ((Number) point.get("x")).intValue() - size.width / 2,
+                        ((Number) point.get("y")).intValue() - size.height / 2)
+                .click()
+                .perform();
+    }
+
+    /** Gives the page this size, and waits until it has been drawn so. */
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
     }
 
     void type(String selector, String text) {

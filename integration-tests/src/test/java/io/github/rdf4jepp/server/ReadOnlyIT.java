@@ -212,6 +212,14 @@ class ReadOnlyIT {
     }
 
     @Test
+    void aProofIsAnsweredButHidesNoOtherService() throws Exception {
+        assertThat(server.select("example", "SELECT ?rule { SERVICE <urn:rdf4j-epp:why> { :Harbour :link :Island } }"))
+                .hasSize(3);
+        String nested = "ASK { SERVICE <urn:rdf4j-epp:why> { SERVICE <" + site.origin() + "> { ?s ?p ?o } } }";
+        assertThat(server.query("example", nested).statusCode()).isEqualTo(403);
+    }
+
+    @Test
     void workbenchOffersOnlyWhatWorks(@TempDir Path downloads) {
         Browser.assumePresent();
         try (Browser browser = new Browser(downloads, true)) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
  */
 @Command(
         name = "epp",
-        description = "Extended property paths and RDFS reasoning for Eclipse RDF4J.",
+        description = "Extended property paths and reasoning for Eclipse RDF4J.",
         mixinStandardHelpOptions = true,
         versionProvider = Epp.Version.class,
         scope = ScopeType.INHERIT,
@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             QueryCommand.class,
             LoadCommand.class,
+            WhyCommand.class,
             TranslateCommand.class,
             ServeCommand.class,
             InstallCommand.class,

@@ -34,6 +34,18 @@ final class LocalData {
     @Mixin
     private ReadingOptions reading;
 
+    /** Explains what a shell has made of {@code --data *.nt}, whose later names are not the option's. */
+    static void refuseStrayFiles(List<String> arguments, String takenFor, CommandLine command) {
+        for (String name : arguments) {
+            if (DataLoader.looksLikeData(name)) {
+                throw new CommandLine.ParameterException(
+                        command,
+                        name + " would be taken for " + takenFor + ", since --data takes one file. For several, repeat"
+                                + " --data, give it their folder, or use 'epp load --store DIR FILE...'.");
+            }
+        }
+    }
+
     boolean hasFiles() {
         return !files.isEmpty();
     }

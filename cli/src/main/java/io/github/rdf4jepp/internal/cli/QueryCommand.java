@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.cli;
 
+import io.github.rdf4jepp.internal.answers.IgnoredAxioms;
 import io.github.rdf4jepp.internal.cli.console.Reasons;
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import io.github.rdf4jepp.internal.cli.console.Uninterruptible;
@@ -91,6 +92,9 @@ final class QueryCommand implements Callable<Integer> {
         if (timeout < 0) {
             throw misuse("--timeout must be a number of seconds, or 0 for no limit");
         }
+        if (noReasoning && settingOptions.texts().containsKey(Settings.RULES.key())) {
+            throw misuse("--rules chooses how to reason, so it cannot go with --no-reasoning");
+        }
         watchdog.run(this::loadAndRun);
         return ExitCode.OK;
     }
@@ -167,6 +171,10 @@ final class QueryCommand implements Callable<Integer> {
         if (!endpoint.isGiven()) {
             SchemaOrgCheck.warning(query.text(), prefixes.forResultsOf(query), connection)
                     .ifPresent(warning -> streams.err().println("epp: warning: " + warning));
+            if (streams.errIsTerminal() && !query.isUpdate()) {
+                IgnoredAxioms.notice(connection, "add --rules owl")
+                        .ifPresent(notice -> streams.err().println("epp: note: " + notice));
+            }
         }
         // An update is never abandoned, as it may be committing.
         Future<?> alarm = watchdog.alarm(query.isUpdate() ? 0 : timeout);

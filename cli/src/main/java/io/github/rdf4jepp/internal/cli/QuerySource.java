@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.cli;
 
 import io.github.rdf4jepp.internal.cli.console.Streams;
-import io.github.rdf4jepp.internal.cli.input.DataLoader;
 import io.github.rdf4jepp.internal.cli.input.QueryText;
 import java.io.File;
 import java.io.IOException;
@@ -32,14 +31,7 @@ final class QuerySource {
     }
 
     QueryText read(CommandLine command, Streams streams) throws IOException {
-        for (String name : files) {
-            if (DataLoader.looksLikeData(name)) {
-                throw new ParameterException(
-                        command,
-                        name + " would be taken for the query, since --data takes one file. For several, repeat --data,"
-                                + " give it their folder, or use 'epp load --store DIR FILE...'.");
-            }
-        }
+        LocalData.refuseStrayFiles(files, "the query", command);
         String file = files.isEmpty() ? null : files.get(0);
         if (file == null && text != null) {
             return QueryText.of(text);

@@ -9,6 +9,9 @@ import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.serve.LoadedFiles;
 import io.github.rdf4jepp.internal.serve.LocalServer;
 import io.github.rdf4jepp.internal.serve.Sites;
+import io.github.rdf4jepp.reasoning.Reasoning;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetSocketAddress;
@@ -68,6 +71,9 @@ final class ServeCommand implements Callable<Integer> {
     private List<Path> dataFiles = new ArrayList<>();
 
     @Mixin
+    private RulesOption rules;
+
+    @Mixin
     private ReadingOptions reading;
 
     @Option(
@@ -101,6 +107,11 @@ final class ServeCommand implements Callable<Integer> {
         if (timeout < 0) {
             throw new ParameterException(
                     spec.commandLine(), "--timeout must be a number of seconds, or 0 for no limit");
+        }
+        if (rules.given().isPresent() && dataFiles.isEmpty()) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--rules is for the repository of --data. Choose another's under New repository in Workbench.");
         }
         // Fails on a file that cannot be read, before anything starts.
         new DataLoader(dataFiles, reading.into(null, spec.commandLine()), epp.streams());
@@ -157,14 +168,19 @@ final class ServeCommand implements Callable<Integer> {
         }
         LoadedFiles loaded = new LoadedFiles(server.folderOf(DATA_REPOSITORY));
         List<Path> fresh = loaded.select(dataFiles, this::tell);
-        if (!fresh.isEmpty()) {
-            DataLoader loader = new DataLoader(fresh, reading.into(null, spec.commandLine()), epp.streams());
-            server.fill(
-                    DATA_REPOSITORY,
-                    "Files given to epp serve",
-                    connection -> loader.load(connection, IsolationLevels.READ_COMMITTED, loadedSoFar -> {}));
-            loaded.save();
-        }
+        DataLoader loader = new DataLoader(fresh, reading.into(null, spec.commandLine()), epp.streams());
+        Rules wanted = rules.given().orElse(Settings.RULES.defaultValue());
+        server.fill(DATA_REPOSITORY, "Files given to epp serve", wanted, connection -> {
+            if (!fresh.isEmpty()) {
+                loader.load(connection, IsolationLevels.READ_COMMITTED, loadedSoFar -> {});
+            }
+            if (rules.given().isPresent() && !Reasoning.rules(connection).equals(rules.given())) {
+                tell("warning: --rules has no effect, as the repository '" + DATA_REPOSITORY + "' was created without"
+                        + " it. Change epp:rules in "
+                        + server.folderOf(DATA_REPOSITORY).resolve("config.ttl"));
+            }
+        });
+        loaded.save();
     }
 
     private void printAddresses(LocalServer server) {

@@ -6,17 +6,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The options that choose the SAIL's settings, as a mixin. */
 final class SettingOptions {
+    @Mixin
+    private RulesOption rules = new RulesOption();
+
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Any setting, such as queryMemory=2g. Repeatable.")
     private Map<String, String> given = new LinkedHashMap<>();
 
     /** The chosen values as text, by key. */
     Map<String, String> texts() {
-        return given;
+        Map<String, String> texts = new LinkedHashMap<>(given);
+        rules.given().ifPresent(chosen -> texts.put(Settings.RULES.key(), chosen.toString()));
+        return texts;
     }
 
     /** The default settings with these options applied. */

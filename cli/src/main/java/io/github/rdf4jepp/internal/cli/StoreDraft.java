@@ -1,10 +1,12 @@
 package io.github.rdf4jepp.internal.cli;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
@@ -81,6 +83,7 @@ final class StoreDraft implements AutoCloseable {
             Files.move(draft, store, StandardCopyOption.ATOMIC_MOVE);
             return;
         }
+        forceToDisk();
         unlock();
         Path replaced = Files.move(store, beside("replaced"), StandardCopyOption.ATOMIC_MOVE);
         try {
@@ -99,6 +102,18 @@ final class StoreDraft implements AutoCloseable {
         // After a signal, the load runs on and may add a file.
         for (int attempt = 0; attempt < ATTEMPTS_TO_DELETE && Files.exists(draft); attempt++) {
             FileUtils.deleteQuietly(draft.toFile());
+        }
+    }
+
+    /** The old store is about to go, so a power cut must not find the new one half written. */
+    private void forceToDisk() throws IOException {
+        try (Stream<Path> paths = Files.walk(draft)) {
+            for (Path file :
+                    paths.filter(Files::isRegularFile).filter(Files::isWritable).toList()) {
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.endpoint.UntranslatableQueryException;
 import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.input.KnownPrefixes;
 import io.github.rdf4jepp.internal.cli.input.QueryText;
+import io.github.rdf4jepp.settings.Rules;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
 /** {@code epp translate}: prints a query as standard SPARQL 1.1. */
 @Command(
         name = "translate",
-        description = "Print a query as standard SPARQL 1.1.",
+        description = "Print a query as standard SPARQL 1.1, with the reasoning of rho-df.",
         sortOptions = false,
         sortSynopsis = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
@@ -37,6 +38,9 @@ final class TranslateCommand implements Callable<Integer> {
     private boolean noReasoning;
 
     @Mixin
+    private RulesOption rules;
+
+    @Mixin
     private QuerySource source;
 
     @Override
@@ -44,6 +48,10 @@ final class TranslateCommand implements Callable<Integer> {
         QueryText query = source.read(spec.commandLine(), epp.streams());
         if (query.isUpdate()) {
             throw new CommandFailure("translate works on queries, not on updates");
+        }
+        if (rules.given().filter(chosen -> chosen != Rules.RHO_DF).isPresent()) {
+            throw new CommandFailure("a translation covers only the rule set rho-df. To use another on an endpoint, run"
+                    + " 'epp query --endpoint URL --rules " + rules.given().get() + "'.");
         }
         String standard;
         try {

@@ -25,6 +25,20 @@ record Run(int exitCode, String out, String err) {
         return run("load", new byte[0], false, arguments);
     }
 
+    static Run why(Object... arguments) {
+        return run("why", new byte[0], false, arguments);
+    }
+
+    /** Runs {@code epp query} with a person watching its messages. */
+    static Run queryWatched(Object... arguments) {
+        return run("query", new byte[0], false, true, arguments);
+    }
+
+    /** Runs any command, with its results on a terminal. */
+    static Run onTerminal(String command, Object... arguments) {
+        return run(command, new byte[0], true, arguments);
+    }
+
     static Run translate(Object... arguments) {
         return run("translate", new byte[0], false, arguments);
     }
@@ -42,10 +56,14 @@ record Run(int exitCode, String out, String err) {
     }
 
     private static Run run(String command, byte[] input, boolean terminal, Object[] arguments) {
+        return run(command, input, terminal, false, arguments);
+    }
+
+    private static Run run(String command, byte[] input, boolean terminal, boolean watched, Object[] arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exitCode = Epp.run(
-                new Streams(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), terminal, false),
+                new Streams(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), terminal, watched),
                 Stream.concat(Stream.of(command), Stream.of(arguments).map(String::valueOf))
                         .toArray(String[]::new));
         return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));

@@ -14,6 +14,12 @@ public record Hosting(boolean isEppServe, boolean isReadOnly, int timeoutSeconds
     /** A request has this attribute if it follows a link on another site. */
     public static final String FOREIGN_LINK = "epp.foreignLink";
 
+    /** The query string with which Workbench asks the Server for a query's plan. */
+    public static final String PLAN_REQUEST = "epp-plan";
+
+    /** The only column of the answer to {@link #PLAN_REQUEST}. */
+    public static final String PLAN_VARIABLE = "eppPlan";
+
     private static final String EPP_SERVE = "epp.serve";
     private static final String READ_ONLY = "epp.readOnly";
     private static final String TIMEOUT = "epp.timeout";

@@ -23,7 +23,7 @@ record Fit(Host host, Optional<String> webappFault) {
     private static final String SAIL_CLASSES = OWN_PACKAGE + "(?!internal/shaded/).*";
 
     private static final String SERVER_CLASSES = OWN_PACKAGE + "internal/(hosting|webapp)/.*";
-    private static final String WORKBENCH_CLASSES = OWN_PACKAGE + "internal/(hosting|templates|workbench)/.*";
+    private static final String WORKBENCH_CLASSES = OWN_PACKAGE + "internal/(answers|hosting|templates|workbench)/.*";
 
     /**
      * Checks each jar.

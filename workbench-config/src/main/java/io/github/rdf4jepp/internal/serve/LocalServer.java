@@ -5,6 +5,8 @@ import io.github.rdf4jepp.internal.install.Plugin;
 import io.github.rdf4jepp.internal.install.Tree;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import io.github.rdf4jepp.internal.templates.Vocabulary;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -103,7 +105,7 @@ public final class LocalServer implements Closeable {
         if (!Files.exists(created)) {
             try (InputStream in = Files.newInputStream(examples.resolve("graph.ttl"))) {
                 Model graph = Rio.parse(in, RDFFormat.TURTLE);
-                fill(EXAMPLE, "Example: a town's transit network", connection -> {
+                fill(EXAMPLE, "Example: a town's transit network", Rules.RHO_DF, connection -> {
                     connection.add(graph);
                     graph.getNamespaces()
                             .forEach(prefix -> connection.setNamespace(prefix.getPrefix(), prefix.getName()));
@@ -123,10 +125,11 @@ public final class LocalServer implements Closeable {
         return Files.exists(folderOf(repository).resolve("config.ttl"));
     }
 
-    /** Works on a repository, after creating it on a NativeStore if there is none. */
-    public void fill(String repository, String title, Consumer<RepositoryConnection> work) throws IOException {
+    /** Works on a repository, after creating it on a NativeStore and with the rule set if there is none. */
+    public void fill(String repository, String title, Rules rules, Consumer<RepositoryConnection> work)
+            throws IOException {
         if (!has(repository)) {
-            create(repository, title);
+            create(repository, title, rules);
         }
         HTTPRepository remote = new HTTPRepository(origin + SERVER, repository);
         remote.setAdditionalHttpHeaders(Map.of(ReadOnlyValve.KEY_HEADER, loadingKey));
@@ -138,10 +141,18 @@ public final class LocalServer implements Closeable {
     }
 
     /** Not through RDF4J's client, which would write the configuration in a vocabulary too new for the Server. */
-    private void create(String repository, String title) throws IOException {
+    private void create(String repository, String title, Rules rules) throws IOException {
         String config = RepositoryType.find("epp-native")
                 .orElseThrow()
-                .render(Vocabulary.RDF4J_4, Map.of(RepositoryType.ID, repository, RepositoryType.TITLE, title));
+                .render(
+                        Vocabulary.RDF4J_4,
+                        Map.of(
+                                RepositoryType.ID,
+                                repository,
+                                RepositoryType.TITLE,
+                                title,
+                                Settings.RULES.key(),
+                                rules.toString()));
         HttpURLConnection put = (HttpURLConnection)
                 URI.create(sparqlAddress(repository)).toURL().openConnection(Proxy.NO_PROXY);
         put.setRequestMethod("PUT");

@@ -28,6 +28,7 @@ public final class Initializer implements ServletContainerInitializer {
                     "epp-utf-8",
                     (request, response, chain) ->
                             chain.doFilter(new Utf8Request((HttpServletRequest) request, hosting), response));
+            add(context, "epp-plans", new PlanFilter());
             if (hosting.isReadOnly() || hosting.timeoutSeconds() > 0) {
                 add(context, "epp-limits", new LimitFilter(hosting));
             }

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import java.util.regex.Pattern;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.Service;
@@ -16,6 +17,9 @@ final class ServiceCalls {
     /** Every spelling has an escape, or these letters, which unlike S and I have no third form in Unicode. */
     private static final Pattern SIGN = Pattern.compile("(?i)erv|\\\\u");
 
+    /** The SAIL answers these from the repository itself. */
+    private static final Pattern OWN_SERVICE = Pattern.compile("urn:rdf4j-epp:(reasoning|why(:(rho-df|rdfs|owl))?)");
+
     private ServiceCalls() {}
 
     static boolean occurIn(QueryLanguage language, String query, @Nullable String base) {
@@ -27,8 +31,13 @@ final class ServiceCalls {
         return occurIn(StandardRoot.resolve(tree)) || occurIn(tree);
     }
 
+    private static boolean staysInside(Service service) {
+        return service.getServiceRef().getValue() instanceof IRI name
+                && OWN_SERVICE.matcher(name.stringValue()).matches();
+    }
+
     private static boolean occurIn(QueryModelNode tree) {
-        return !Trees.find(tree, Service.class).isEmpty()
+        return !Trees.find(tree, Service.class).stream().allMatch(ServiceCalls::staysInside)
                 || Trees.find(tree, PathPattern.class).stream()
                         .flatMap(path -> path.spec().conditions().values().stream())
                         .anyMatch(ServiceCalls::occurIn);

@@ -1,10 +1,7 @@
 package io.github.rdf4jepp.internal.workbench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import javax.servlet.ServletException;
 import javax.servlet.http.HttpServletResponse;
@@ -44,7 +41,7 @@ final class Download {
         }
         try (ServerAccess server = access.get();
                 RepositoryConnection connection = server.repository().getConnection()) {
-            Query query = connection.prepareQuery(textOf(visit));
+            Query query = connection.prepareQuery(visit.queryText());
             query.setIncludeInferred(visit.includesInferred());
             Optional<QueryResultFormat> rowFormat = QueryResultIO.getWriterFormatForMIMEType(mediaType);
             if (query instanceof TupleQuery select && rowFormat.isPresent()) {
@@ -63,17 +60,6 @@ final class Download {
             }
             return false;
         }
-    }
-
-    /** Only Workbench can look a saved query's name up. */
-    private static String textOf(Visit visit) throws IOException, ServletException {
-        Map<String, String> reference = new HashMap<>(visit.parameters());
-        reference.remove(FORMAT);
-        reference.put("action", "get");
-        return new ObjectMapper()
-                .readTree(visit.fetch("query", reference))
-                .path("queryText")
-                .asText();
     }
 
     private static OutputStream attach(Visit visit, FileFormat format) throws IOException {

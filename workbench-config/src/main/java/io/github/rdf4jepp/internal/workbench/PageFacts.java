@@ -33,7 +33,8 @@ final class PageFacts {
                 DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
     }
 
-    Document describe(String refusal) throws IOException {
+    Document describe(Findings findings) throws IOException {
+        Hosting hosting = Hosting.of(visit.request().getServletContext());
         Element page = add(
                 document,
                 "page",
@@ -43,14 +44,13 @@ final class PageFacts {
                         "infer",
                         String.valueOf(visit.includesInferred()),
                         "read-only",
-                        String.valueOf(
-                                Hosting.of(visit.request().getServletContext()).isReadOnly())));
+                        String.valueOf(hosting.isReadOnly()),
+                        "epp-serve",
+                        String.valueOf(hosting.isEppServe())));
+        RepositoryType.all().forEach(type -> add(page, "type", Map.of("id", type.id(), "name", type.name())));
+        findings.addTo(page);
         Map<String, String> parameters = visit.parameters();
         switch (visit.command()) {
-            case "create" -> {
-                RepositoryType.all().forEach(type -> add(page, "type", Map.of("id", type.id(), "name", type.name())));
-                visit.typeToCreate().ifPresent(type -> addForm(page, type, refusal));
-            }
             case "query" -> {
                 addExamples(page);
                 for (String name : List.of("query", "ref", "owner")) {
@@ -74,7 +74,12 @@ final class PageFacts {
         return document;
     }
 
-    private void addForm(Element page, RepositoryType type, String refusal) {
+    /** The form that creates a repository, with why it was refused, if it was. */
+    static Findings form(Visit visit, RepositoryType type, String refusal) {
+        return page -> addForm(page, visit, type, refusal);
+    }
+
+    private static void addForm(Element page, Visit visit, RepositoryType type, String refusal) {
         Element form =
                 add(page, "form", Map.of("type", type.id(), "name", type.name(), "refusal", withoutLogin(refusal)));
         for (Field field : type.fields()) {
@@ -129,8 +134,8 @@ final class PageFacts {
         }
     }
 
-    private Element add(Node parent, String name, Map<String, String> attributes) {
-        Element element = document.createElement(name);
+    static Element add(Node parent, String name, Map<String, String> attributes) {
+        Element element = (parent instanceof Document root ? root : parent.getOwnerDocument()).createElement(name);
         attributes.forEach(element::setAttribute);
         parent.appendChild(element);
         return element;

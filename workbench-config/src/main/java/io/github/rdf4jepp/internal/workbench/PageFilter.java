@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.internal.answers.IgnoredAxioms;
 import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import io.github.rdf4jepp.internal.templates.Vocabulary;
@@ -19,7 +20,9 @@ import javax.servlet.ServletResponse;
 import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.http.protocol.UnauthorizedException;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
 
 /** Stands before Workbench's commands, and turns the XML that they write for a browser into HTML. */
 public final class PageFilter implements Filter {
@@ -36,12 +39,17 @@ public final class PageFilter implements Filter {
             throws IOException, ServletException {
         Visit visit = new Visit((HttpServletRequest) request, (HttpServletResponse) response);
         CapturedResponse answer = CapturedResponse.ofPages(visit.response());
-        String refusal = "";
-        switch (visit.command()) {
-            case "create" -> refusal = create(visit, answer, chain);
-            case "explore", "types" -> browse(visit, answer, chain);
-            case "query" -> query(visit, answer, chain);
-            default -> chain.doFilter(request, answer);
+        Findings findings = Findings.NONE;
+        try {
+            switch (visit.command()) {
+                case "create" -> findings = create(visit, answer, chain);
+                case "explore", "types" -> browse(visit, answer, chain);
+                case "query" -> findings = query(visit, answer, chain);
+                case "summary" -> findings = summarize(visit, answer, chain);
+                default -> chain.doFilter(request, answer);
+            }
+        } catch (UnauthorizedException e) {
+            answer.sendRedirect(LOGIN_PAGE);
         }
         if (answer.hasOverflowed()) {
             visit.response().setStatus(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
@@ -55,72 +63,89 @@ public final class PageFilter implements Filter {
         }
         Optional<String> xml = answer.text();
         if (xml.isPresent()) {
-            show(visit, xml.get(), refusal);
+            show(visit, xml.get(), findings);
         }
     }
 
-    /** Returns why a form was refused, in which case the answer is that form again. */
-    private static String create(Visit visit, CapturedResponse answer, FilterChain chain)
+    /** The answer to a form that is refused is that form again. */
+    private static Findings create(Visit visit, CapturedResponse answer, FilterChain chain)
             throws IOException, ServletException {
         Optional<RepositoryType> type = visit.typeToCreate();
         if (type.isEmpty()) {
             chain.doFilter(visit.request(), answer);
-            return "";
+            return Findings.NONE;
         }
         HttpServletRequest menu =
                 ChangedRequest.get(visit.request(), visit.request().getPathInfo(), Map.of());
         if (!visit.isPost()) {
             chain.doFilter(menu, answer);
-            return "";
+            return PageFacts.form(visit, type.get(), "");
         }
         try {
             type.get().configure(Vocabulary.RDF4J_4, visit.parameters());
         } catch (IllegalArgumentException e) {
             answer.setStatus(HttpServletResponse.SC_BAD_REQUEST);
             chain.doFilter(menu, answer);
-            return String.valueOf(e.getMessage());
+            return PageFacts.form(visit, type.get(), String.valueOf(e.getMessage()));
         }
         Map<String, String> quoted = new HashMap<>(type.get().quote(visit.parameters()));
         quoted.put("type", type.get().id());
         chain.doFilter(new ChangedRequest(visit.request(), quoted), answer);
-        return "";
+        return Findings.NONE;
+    }
+
+    private static Findings summarize(Visit visit, CapturedResponse answer, FilterChain chain)
+            throws IOException, ServletException {
+        chain.doFilter(visit.request(), answer);
+        Optional<ServerAccess> access = answer.text().isPresent() ? ServerAccess.open(visit) : Optional.empty();
+        if (access.isEmpty()) {
+            return Findings.NONE;
+        }
+        try (ServerAccess server = access.get();
+                RepositoryConnection connection = server.repository().getConnection()) {
+            Optional<String> notice =
+                    IgnoredAxioms.notice(connection, "set rules to owl in the repository's configuration");
+            return page -> notice.ifPresent(text -> PageFacts.add(page, "notice", Map.of("text", text)));
+        } catch (RDF4JException withoutTheSail) {
+            return Findings.NONE;
+        }
     }
 
     private static void browse(Visit visit, CapturedResponse answer, FilterChain chain)
             throws IOException, ServletException {
         if (visit.parameters().containsKey(Visit.INFER)) {
-            Cookie choice = new Cookie(Visit.INFER, String.valueOf(visit.includesInferred()));
-            String application = visit.request().getContextPath();
-            choice.setPath(application.isEmpty() ? "/" : application);
-            choice.setMaxAge(COOKIE_SECONDS);
-            answer.addCookie(choice);
+            visit.remember(new Cookie(Visit.INFER, String.valueOf(visit.includesInferred())), COOKIE_SECONDS);
         }
-        try {
-            if (visit.includesInferred() || !ExplicitView.answer(visit, answer)) {
-                chain.doFilter(visit.request(), answer);
-            }
-        } catch (UnauthorizedException e) {
-            answer.sendRedirect(LOGIN_PAGE);
+        if (visit.includesInferred() || !ExplicitView.answer(visit, answer)) {
+            chain.doFilter(visit.request(), answer);
         }
     }
 
-    private void query(Visit visit, CapturedResponse answer, FilterChain chain) throws IOException, ServletException {
+    private Findings query(Visit visit, CapturedResponse answer, FilterChain chain)
+            throws IOException, ServletException {
         longQueries.resolve(visit.parameters());
         if (visit.request().getAttribute(Hosting.FOREIGN_LINK) != null) {
             // A stranger's query could send data away through SERVICE, so it waits in the editor.
             chain.doFilter(new ChangedRequest(visit.request(), Map.of()), answer);
-        } else if (!Download.answer(visit)) {
+            return Findings.NONE;
+        }
+        Optional<QueryPage> page = QueryPage.of(visit);
+        if (page.isPresent()) {
+            return page.get().answer(answer, chain);
+        }
+        if (!Download.answer(visit)) {
             chain.doFilter(new ChangedRequest(visit.request(), visit.parameters()), answer);
         }
+        return Findings.NONE;
     }
 
-    private void show(Visit visit, String xml, String refusal) throws IOException, ServletException {
+    private void show(Visit visit, String xml, Findings findings) throws IOException, ServletException {
         Matcher stylesheet = STYLESHEET.matcher(xml);
         if (stylesheet.find()) {
             String path = stylesheet
                     .group(1)
                     .substring(visit.request().getContextPath().length());
-            renderer.render(visit, xml, path, refusal);
+            renderer.render(visit, xml, path, findings);
         } else {
             visit.response().getOutputStream().write(xml.getBytes(UTF_8));
         }

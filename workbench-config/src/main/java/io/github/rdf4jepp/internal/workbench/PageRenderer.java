@@ -36,11 +36,12 @@ final class PageRenderer {
     private static final Pattern STYLESHEET_PATH = Pattern.compile("(/[\\w-]+)+\\.xsl");
 
     private static final String SCHEME = "workbench:";
+    private static final String OWN_SCHEME = "epp:";
     private static final String ADDITIONS = "additions.xsl";
 
     private final Map<String, Templates> compiled = new HashMap<>();
 
-    void render(Visit visit, String xml, String stylesheet, String refusal) throws IOException, ServletException {
+    void render(Visit visit, String xml, String stylesheet, Findings findings) throws IOException, ServletException {
         ServletContext context = visit.request().getServletContext();
         HttpServletResponse response = visit.response();
         if (!STYLESHEET_PATH.matcher(stylesheet).matches() || context.getResource(stylesheet) == null) {
@@ -48,9 +49,13 @@ final class PageRenderer {
             return;
         }
         try {
-            Document facts = new PageFacts(visit).describe(refusal);
+            Document facts = new PageFacts(visit).describe(findings);
             Transformer additions = compile(ADDITIONS, stylesheet, context).newTransformer();
-            additions.setURIResolver((href, base) -> href.equals("facts") ? new DOMSource(facts) : linked(visit, href));
+            additions.setURIResolver((href, base) -> switch (href) {
+                case "facts" -> new DOMSource(facts);
+                case "syntax-card" -> own("syntax-card.xml");
+                default -> linked(visit, href);
+            });
             Transformer page = compile("overrides.xsl", stylesheet, context).newTransformer();
             page.setOutputProperty(OutputKeys.METHOD, "xml");
             page.setURIResolver((href, base) -> linked(visit, href));
@@ -95,6 +100,9 @@ final class PageRenderer {
         if (templates == null) {
             TransformerFactory factory = factory();
             factory.setURIResolver((href, base) -> {
+                if (href.startsWith(OWN_SCHEME)) {
+                    return own(href.substring(OWN_SCHEME.length()));
+                }
                 String path = href.equals("stock")
                         ? stylesheet
                         : URI.create(base).resolve(href).getPath();
@@ -104,11 +112,14 @@ final class PageRenderer {
                 }
                 return new StreamSource(in, SCHEME + path);
             });
-            templates = factory.newTemplates(
-                    new StreamSource(new StringReader(Resources.text(PageRenderer.class, own)), SCHEME + "/" + own));
+            templates = factory.newTemplates(own(own));
             compiled.put(key, templates);
         }
         return templates;
+    }
+
+    private static Source own(String name) {
+        return new StreamSource(new StringReader(Resources.text(PageRenderer.class, name)), SCHEME + "/" + name);
     }
 
     private static TransformerFactory factory() throws TransformerConfigurationException {

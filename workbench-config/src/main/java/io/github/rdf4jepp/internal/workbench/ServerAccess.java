@@ -2,60 +2,69 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.internal.answers.RepositoryClient;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Optional;
 import javax.servlet.ServletException;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMResult;
-import javax.xml.xpath.XPathExpressionException;
-import javax.xml.xpath.XPathFactory;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.manager.RemoteRepositoryManager;
+import org.jspecify.annotations.Nullable;
 
-/** A client of the Server that a visitor has chosen, with that visitor's login. Workbench does not share its own. */
-record ServerAccess(RemoteRepositoryManager manager, String repositoryId) implements AutoCloseable {
+/** Clients of the Server that a visitor has chosen, with that visitor's login. Workbench does not share its own. */
+final class ServerAccess implements AutoCloseable {
+    private final String server;
+    private final String repositoryId;
+    private final @Nullable String login;
+    private @Nullable RemoteRepositoryManager manager;
+
+    private ServerAccess(String server, String repositoryId, @Nullable String login) {
+        this.server = server;
+        this.repositoryId = repositoryId;
+        this.login = login;
+    }
 
     /** Empty if Workbench has opened a folder in place of a Server. */
     static Optional<ServerAccess> open(Visit visit) throws IOException, ServletException {
-        String server = serverIn(visit.fetch("info"));
-        if (!server.startsWith("http")) {
-            return Optional.empty();
+        String server = PageXml.texts(visit.fetch("info"), "//*[@name='server']/*").stream()
+                .findFirst()
+                .orElse("")
+                .strip();
+        Optional<String> login = visit.cookie("server-user-password")
+                .map(cookie -> cookie.contains(":")
+                        ? cookie
+                        : new String(Base64.getDecoder().decode(cookie), UTF_8))
+                .filter(plain -> plain.contains(":"));
+        return server.startsWith("http")
+                ? Optional.of(new ServerAccess(server, visit.repository(), login.orElse(null)))
+                : Optional.empty();
+    }
+
+    /** It needs no closing. */
+    RepositoryClient client() {
+        return new RepositoryClient(server, repositoryId, login);
+    }
+
+    RemoteRepositoryManager manager() {
+        if (manager == null) {
+            manager = new RemoteRepositoryManager(server);
+            if (login != null) {
+                String[] parts = login.split(":", 2);
+                manager.setUsernameAndPassword(parts[0], parts[1]);
+            }
+            manager.init();
         }
-        RemoteRepositoryManager manager = new RemoteRepositoryManager(server);
-        visit.cookie("server-user-password").ifPresent(login -> logIn(manager, login));
-        manager.init();
-        return Optional.of(new ServerAccess(manager, visit.repository()));
+        return manager;
     }
 
     Repository repository() {
-        return manager.getRepository(repositoryId);
+        return manager().getRepository(repositoryId);
     }
 
     @Override
     public void close() {
-        manager.shutDown();
-    }
-
-    private static String serverIn(String info) throws ServletException {
-        try {
-            DOMResult page = new DOMResult();
-            TransformerFactory.newDefaultInstance().newTransformer().transform(PageXml.source(info, "info"), page);
-            return XPathFactory.newDefaultInstance()
-                    .newXPath()
-                    .evaluate("normalize-space(//*[@name='server']/*)", page.getNode());
-        } catch (TransformerException | XPathExpressionException e) {
-            throw new ServletException(e);
-        }
-    }
-
-    private static void logIn(RemoteRepositoryManager manager, String cookie) {
-        String plain =
-                cookie.contains(":") ? cookie : new String(Base64.getDecoder().decode(cookie), UTF_8);
-        String[] login = plain.split(":", 2);
-        if (login.length == 2) {
-            manager.setUsernameAndPassword(login[0], login[1]);
+        if (manager != null) {
+            manager.shutDown();
         }
     }
 }

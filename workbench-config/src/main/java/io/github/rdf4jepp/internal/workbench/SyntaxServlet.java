@@ -3,14 +3,11 @@ package io.github.rdf4jepp.internal.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.rdf4jepp.config.EppSailFactory;
+import io.github.rdf4jepp.internal.answers.TypedQuery;
 import java.io.IOException;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
-import org.eclipse.rdf4j.query.MalformedQueryException;
-import org.eclipse.rdf4j.query.QueryLanguage;
-import org.eclipse.rdf4j.query.parser.QueryParser;
-import org.eclipse.rdf4j.query.parser.QueryParserUtil;
 
 /**
  * Tells the editor what is wrong with the text in a request's body, or nothing. It asks the real parser, so the editor
@@ -35,21 +32,10 @@ public final class SyntaxServlet extends HttpServlet {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cache-Control", "no-store");
         if (body.length <= MOST_BYTES) {
-            response.getWriter().write(check(new String(body, UTF_8), "update".equals(request.getQueryString())));
-        }
-    }
-
-    private static String check(String text, boolean isUpdate) {
-        QueryParser parser = QueryParserUtil.createParser(QueryLanguage.SPARQL);
-        try {
-            if (isUpdate) {
-                parser.parseUpdate(text, null);
-            } else {
-                parser.parseQuery(text, null);
-            }
-            return "";
-        } catch (MalformedQueryException e) {
-            return String.valueOf(e.getMessage());
+            boolean isUpdate = "update".equals(request.getQueryString());
+            response.getWriter()
+                    .write(TypedQuery.syntaxError(new String(body, UTF_8), isUpdate)
+                            .orElse(""));
         }
     }
 }

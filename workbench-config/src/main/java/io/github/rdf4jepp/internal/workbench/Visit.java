@@ -2,10 +2,13 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,12 +77,45 @@ final class Visit {
                 .findFirst();
     }
 
-    /** Whether the box is ticked, now or when it was last shown. */
+    /** What a control of a form has, now or when it was last shown. */
+    Optional<String> choice(String name) {
+        return Optional.ofNullable(parameters.get(name)).or(() -> cookie(name));
+    }
+
     boolean includesInferred() {
-        return Optional.ofNullable(parameters.get(INFER))
-                .or(() -> cookie(INFER))
-                .map(Boolean::parseBoolean)
-                .orElse(true);
+        return choice(INFER).map(Boolean::parseBoolean).orElse(true);
+    }
+
+    /** Sets a cookie for all of Workbench. */
+    void remember(Cookie cookie, int seconds) {
+        String application = request.getContextPath();
+        cookie.setPath(application.isEmpty() ? "/" : application);
+        cookie.setMaxAge(seconds);
+        response.addCookie(cookie);
+    }
+
+    /** The query that the parameters give or name. Only Workbench can look a saved query up. */
+    String queryText() throws IOException, ServletException {
+        if (parameters.getOrDefault("ref", "text").equals("text")) {
+            return parameters.getOrDefault("query", "");
+        }
+        Map<String, String> reference = new HashMap<>(parameters);
+        reference.remove("Accept");
+        reference.put("action", "get");
+        return new ObjectMapper()
+                .readTree(fetch("query", reference))
+                .path("queryText")
+                .asText();
+    }
+
+    /** The repository's namespaces, by prefix. */
+    Map<String, String> namespaces() throws IOException, ServletException {
+        List<String> texts = PageXml.texts(fetch("namespaces"), "//*[@name='prefix' or @name='namespace']/*");
+        Map<String, String> namespaces = new LinkedHashMap<>();
+        for (int i = 0; i + 1 < texts.size(); i += 2) {
+            namespaces.put(texts.get(i), texts.get(i + 1));
+        }
+        return namespaces;
     }
 
     /** The type whose form is asked for or sent, unless it is one of RDF4J's own. */

@@ -1,6 +1,6 @@
 /**
- * Runs inside Workbench, on its RDF4J: renders the pages as HTML and adds to them. Uses {@code hosting}, {@code templates}, {@code
- * config} and the servlet API.
+ * Runs inside Workbench, on its RDF4J: renders the pages as HTML and adds to them. Uses {@code answers},
+ * {@code hosting}, {@code templates}, {@code config} and the servlet API.
  */
 @NullMarked
 package io.github.rdf4jepp.internal.workbench;

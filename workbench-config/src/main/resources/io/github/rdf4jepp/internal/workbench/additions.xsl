@@ -3,6 +3,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns="http://www.w3.org/1999/xhtml" xmlns:h="http://www.w3.org/1999/xhtml"
     xmlns:sparql="http://www.w3.org/2005/sparql-results#" exclude-result-prefixes="h sparql">
+  <xsl:include href="epp:query-page.xsl"/>
   <xsl:output method="xml"/>
 
   <xsl:variable name="page" select="document('facts')/page"/>
@@ -17,6 +18,7 @@
     <head>
       <xsl:apply-templates/>
       <link rel="stylesheet" href="../../epp/pages.css"/>
+      <xsl:if test="$page/@command = 'query'"><link rel="stylesheet" href="../../epp/query.css"/></xsl:if>
     </head>
   </xsl:template>
 
@@ -28,11 +30,10 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- A read-only server does not offer what it would refuse. Workbench's script needs the hidden controls. -->
+  <!-- A read-only server does not offer what it would refuse. -->
 
   <xsl:template match="h:div[@id='navigation']//h:li[h:a[@href='../NONE/server' or @href='create' or @href='delete']
-      or (not(h:a) and h:ul/h:li/h:a[@href='update' or @href='information'])] | h:td/h:a[@href='../NONE/server']
-      | h:input[@id='save' or @id='query-name' or @id='save-private']">
+      or (not(h:a) and h:ul/h:li/h:a[@href='update' or @href='information'])] | h:td/h:a[@href='../NONE/server']">
     <xsl:copy>
       <xsl:apply-templates select="@*"/>
       <xsl:if test="$page/@read-only = 'true'"><xsl:attribute name="style">display: none</xsl:attribute></xsl:if>
@@ -40,21 +41,20 @@
     </xsl:copy>
   </xsl:template>
 
-  <xsl:template match="h:td[h:input/@id='save-private']/text()">
-    <xsl:if test="$page/@read-only != 'true' or following-sibling::h:input"><xsl:value-of select="."/></xsl:if>
-  </xsl:template>
-
   <!-- New repository -->
 
   <xsl:template match="h:select[@id='type']">
     <select>
-      <xsl:apply-templates select="@*|node()"/>
-      <xsl:if test="not(ancestor::h:form/@method = 'post')">
-        <xsl:for-each select="$page/type">
-          <option value="{@id}"><xsl:value-of select="@name"/></option>
-        </xsl:for-each>
-      </xsl:if>
+      <xsl:apply-templates select="@*"/>
+      <xsl:variable name="is-menu" select="not(ancestor::h:form/@method = 'post')"/>
+      <xsl:apply-templates select="$page[$is-menu and @epp-serve = 'true']/type" mode="option"/>
+      <xsl:apply-templates/>
+      <xsl:apply-templates select="$page[$is-menu and @epp-serve != 'true']/type" mode="option"/>
     </select>
+  </xsl:template>
+
+  <xsl:template match="type" mode="option">
+    <option value="{@id}"><xsl:value-of select="@name"/></option>
   </xsl:template>
 
   <xsl:template match="h:form[@action='create']">
@@ -114,10 +114,11 @@
     </tr>
   </xsl:template>
 
-  <!-- Explore and Types -->
+  <!-- Summary, Explore and Types -->
 
   <xsl:template match="h:h1[@id='title_heading']">
     <xsl:call-template name="copy"/>
+    <xsl:for-each select="$page/notice"><p class="epp-notice"><xsl:value-of select="@text"/></p></xsl:for-each>
     <xsl:if test="$page/@command = 'explore' or $page/@command = 'types'">
       <xsl:if test="starts-with(document('info')//sparql:binding[@name='server']/sparql:uri, 'http')">
         <p class="epp-inference">
@@ -133,7 +134,15 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- Download. Workbench's script would put the query into the address, and refuses if it is long. -->
+  <!-- Add. By default Workbench would put every statement of a file into a graph named file://C:/fakepath/… -->
+
+  <xsl:template match="h:input[@id='useForContext']/@checked | h:form[@action='add']//h:input[@id='context']/@readonly"/>
+
+  <xsl:template match="h:form[@action='add']//h:input[@id='context']">
+    <input size="36" placeholder="Empty keeps the file's own graphs"><xsl:apply-templates select="@*"/></input>
+  </xsl:template>
+
+  <!-- Download from Workbench's own page of results. Its script would put the query into the address, and refuses if it is long. -->
 
   <xsl:template match="h:form[.//h:select[@id='Accept']][not(@action)]">
     <form action="query" method="post">
@@ -153,21 +162,15 @@
 
   <!-- The editors -->
 
-  <xsl:template match="h:form[@action='query']//h:tr[h:td/h:textarea[@id='query']]">
-    <xsl:if test="$page/example">
-      <tr>
-        <th><label for="epp-examples">Examples</label></th>
-        <td>
-          <select id="epp-examples">
-            <option value="">Choose a query…</option>
-            <xsl:for-each select="$page/example">
-              <option value="{@text}"><xsl:value-of select="@name"/></option>
-            </xsl:for-each>
-          </select>
-        </td>
-      </tr>
-    </xsl:if>
-    <xsl:call-template name="copy"/>
+  <xsl:template match="h:span[@id='queryString.errors' or @id='updateString.errors']">
+    <xsl:variable name="message" select="concat(., $page/failure/@text)"/>
+    <span role="alert">
+      <xsl:apply-templates select="@*"/>
+      <xsl:value-of select="$message"/>
+      <xsl:if test="contains($message, 'epp:EppSail')">
+        <xsl:value-of select="concat('&#10;Under New repository, choose a type such as “', $page/type/@name, '”.')"/>
+      </xsl:if>
+    </span>
   </xsl:template>
 
   <!-- A long query is posted, where a box that is not ticked would send nothing and so mean "true". -->
@@ -190,11 +193,18 @@
     <body>
       <xsl:apply-templates select="@*|node()"/>
       <xsl:if test=".//h:script[contains(@src, '/yasqe.')]">
-        <xsl:for-each select="$page/submitted">
+        <xsl:for-each select="$page/submitted[1]">
           <input type="hidden" id="epp-submitted" value="{@text}"/>
         </xsl:for-each>
         <script src="../../epp/mode.js"/>
+        <script src="../../epp/repository.js"/>
+        <script src="../../epp/completion.js"/>
         <script src="../../epp/editor.js"/>
+        <xsl:if test="$page/result/picture">
+          <script src="../../epp/cytoscape/cytoscape.min.js"/>
+          <script src="../../epp/layout.js"/>
+          <script src="../../epp/picture.js"/>
+        </xsl:if>
       </xsl:if>
     </body>
   </xsl:template>

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.cli.input;
 
 import io.github.rdf4jepp.internal.syntax.Prefixes;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,11 @@ public final class KnownPrefixes {
         }
         declarable.keySet().removeIf(AXIS.asMatchPredicate());
         return Prefixes.declareMissing(query.text(), declarable);
+    }
+
+    /** The namespaces, by prefix. */
+    public Map<String, String> all() {
+        return Collections.unmodifiableMap(namespaces);
     }
 
     /** The prefixes to print the query's results with, its own first. */

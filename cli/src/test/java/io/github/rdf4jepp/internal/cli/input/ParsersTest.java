@@ -30,6 +30,26 @@ class ParsersTest {
         }
     }
 
+    @Test
+    void termsAreReadAlikeWhereverABlockOfTheTextEnds() throws IOException {
+        String[] objects = {
+            "30", "-1.5", "2e3", "'é😀'@en-GB", "\"\"\"a\n.\"\"\"", "true", "<a:😀>", "'" + "x".repeat(700) + "'"
+        };
+        Random random = new Random(1);
+        StringBuilder tight = new StringBuilder();
+        StringBuilder spaced = new StringBuilder();
+        for (int i = 0; i < 5000; i++) {
+            String triple = "<a:s> <a:p> " + objects[random.nextInt(objects.length)];
+            tight.append(triple).append(random.nextBoolean() ? ".# note\n" : ".");
+            spaced.append(triple).append(" .\n");
+        }
+        Object expected = outcome(Rio.createParser(RDFFormat.TURTLE), spaced.toString());
+        assertThat(expected).isNotInstanceOf(String.class);
+        assertThat(outcome(Parsers.of(RDFFormat.TURTLE, null), tight.toString()))
+                .isEqualTo(expected);
+        assertThat(outcome(Parsers.of(RDFFormat.TRIG, null), "{" + tight + "}")).isEqualTo(expected);
+    }
+
     private static Object outcome(RDFParser parser, String line) throws IOException {
         StatementCollector statements = new StatementCollector();
         try {

@@ -1,0 +1,101 @@
+package io.github.rdf4jepp.internal.cli;
+
+import static io.github.rdf4jepp.internal.cli.Run.EXAMPLE_GRAPH;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code --rules}, {@code epp why}, and the notice of ignored axioms. */
+class RulesTest {
+    private static final String CHILD = "ASK { :ann :parentOf :bob }";
+
+    @TempDir
+    Path folder;
+
+    private Path family;
+
+    @BeforeEach
+    void writeAnOntology() throws IOException {
+        family = Files.writeString(folder.resolve("family.trig"), """
+                PREFIX : <http://example.org/>
+                PREFIX owl: <http://www.w3.org/2002/07/owl#>
+                :childOf owl:inverseOf :parentOf .
+                :ann owl:sameAs :anne .
+                :people { :bob :childOf :ann }
+                """);
+    }
+
+    @Test
+    void theRuleSetDecidesWhatHolds() {
+        assertThat(Run.query("--data", family, "-e", CHILD).result()).isEqualTo("false\n");
+        assertThat(Run.query("--data", family, "--rules", "owl", "-e", CHILD).result())
+                .isEqualTo("true\n");
+        assertThat(Run.query("--rules", "dl", "-e", CHILD).failure(2)).contains("rho-df", "rdfs", "owl");
+        assertThat(Run.query("--rules", "owl", "--no-reasoning", "-e", CHILD).failure(2))
+                .contains("--rules", "--no-reasoning");
+    }
+
+    @Test
+    void aPersonIsToldInOneLineWhatIsIgnored() {
+        assertThat(Run.queryWatched("--data", family, "-e", CHILD).err().strip())
+                .isEqualTo("epp: note: The rule set rho-df ignores the data's owl:inverseOf axioms. To apply them, add"
+                        + " --rules owl.");
+        assertThat(Run.queryWatched("--data", family, "--rules", "owl", "-e", CHILD)
+                        .err())
+                .contains("owl ignores the data's owl:sameAs axioms")
+                .doesNotContain("inverseOf");
+        Run.queryWatched("--data", family, "--no-reasoning", "-e", CHILD).result();
+        Run.queryWatched("--data", EXAMPLE_GRAPH, "-e", CHILD).result();
+    }
+
+    @Test
+    void aProofNamesItsRulesAndTheGraphsOfItsLeaves() {
+        assertThat(Run.why("--data", family, "--rules", "owl", ":ann :parentOf :bob")
+                        .result())
+                .isEqualTo("""
+                        :ann :parentOf :bob  (by inverseOf)
+                        ├─ :childOf owl:inverseOf :parentOf  (stated)
+                        └─ :bob :childOf :ann  (stated in :people)
+                        """);
+    }
+
+    @Test
+    void theStatedTriplesOfAProofAloneGiveItsConclusion() throws IOException {
+        String triple = "<http://example.org/Island> a <http://example.org/Place> .";
+        Path leaves = Files.writeString(
+                folder.resolve("leaves.nt"),
+                Run.why("--data", EXAMPLE_GRAPH, "--format", "ntriples", triple).result());
+        assertThat(Files.readAllLines(leaves)).hasSize(4);
+        assertThat(Run.query("--data", leaves, "-e", "ASK {" + triple + "}").result())
+                .isEqualTo("true\n");
+    }
+
+    @Test
+    void aTripleThatDoesNotHoldNamesTheRuleSetThatGivesIt() {
+        Path store = folder.resolve("store");
+        Run.load("--store", store, family);
+        assertThat(Run.why("--store", store, ":ann", ":parentOf", ":bob").failure(1))
+                .isEqualTo(":ann :parentOf :bob does not hold under rho-df, but does with --rules owl");
+        assertThat(Run.why("--store", store, ":bob :parentOf :ann").failure(1))
+                .endsWith("does not hold under any rule set");
+    }
+
+    @Test
+    void whatIsNotOneTripleIsRefused() {
+        assertThat(Run.why("--data", family, ":ann :parentOf ?x").failure(1)).contains("'?'", "no variable");
+        assertThat(Run.why("--data", family, ":ann x:p :bob").failure(1)).contains("prefix 'x'");
+        assertThat(Run.why("--data", family, ":ann :p :a, :b").failure(1)).contains("2 triples");
+        assertThat(Run.why("--data", family, "b.ttl", ":ann :p :a").failure(2)).contains("repeat --data");
+    }
+
+    @Test
+    void aTranslationStaysWithRhoDfAndSaysSo() {
+        assertThat(Run.translate("--rules", "owl", "-e", "ASK { ?s a ?o }").failure(1))
+                .contains("rho-df", "epp query --endpoint");
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Asks a Server what Workbench's query page shows: rows, pictures, proofs, plans and names to complete. Uses {@code
+ * hosting}, the SAIL's {@code syntax} and its public API, and Workbench's RDF4J and Jackson.
+ */
+@NullMarked
+package io.github.rdf4jepp.internal.answers;
+
+import org.jspecify.annotations.NullMarked;
