@@ -77,19 +77,19 @@ final class ScaleSuite implements Suite {
         Subject onNative =
                 Subject.of(workloads, ON_NATIVE, LargeStoreEngine.EPP_NATIVE_2GB, LargeStoreEngine.NATIVE_2GB);
         Table times = new Table(
-                        "A random tree in a 2 GB heap. K1 counts the nodes below the root, and K2 groups them by kind. The scan reads the statements of the same predicates from the bare store.")
+                        "A random tree in a 2 GB heap. B1 counts the nodes below the root, and B2 groups them by kind. The scan reads the statements of the same predicates from the bare store.")
                 .ratio(Ratio.cost("First run ÷ scan", "First run", "Scan").each(atMost(2)))
                 .ratio(Ratio.speedUp("Warm speed-up", "Warm", "Bare store").each(atLeast(100)));
         for (Subject subject : List.of(small, large, onNative)) {
-            add(times, subject, subject.query("K1", COUNT), List.of("in"));
-            add(times, subject, subject.query("K2", KINDS), List.of("in", "kind"));
+            add(times, subject, subject.query("B1", COUNT), List.of("in"));
+            add(times, subject, subject.query("B2", KINDS), List.of("in", "kind"));
         }
         Table growth = new Table("The warm times on LMDB again.")
                 .ratio(Ratio.cost("Growth at ten times the data", large.name, small.name)
                         .each(atMost(15)));
         for (Subject subject : List.of(small, large)) {
-            growth.cell("K1", subject.name, subject.on(new WarmQuery(subject.query("K1", COUNT))))
-                    .cell("K2", subject.name, subject.on(new WarmQuery(subject.query("K2", KINDS))));
+            growth.cell("B1", subject.name, subject.on(new WarmQuery(subject.query("B1", COUNT))))
+                    .cell("B2", subject.name, subject.on(new WarmQuery(subject.query("B2", KINDS))));
         }
         return List.of(
                 times,
@@ -116,7 +116,7 @@ final class ScaleSuite implements Suite {
                 .ratio(Ratio.cost("Bytes for each edge", "Cache", "A byte for each edge")
                         .each(atMost(24)));
         for (Subject subject : subjects) {
-            Query query = subject.query("K3", BOTH_WAYS);
+            Query query = subject.query("B3", BOTH_WAYS);
             table.cell(subject.name, "Cache", subject.on(new HeldHeap(query, false)))
                     .cell(subject.name, "A byte for each edge", subject.on(new ByteForEach(query, 2L * subject.nodes)));
         }
@@ -128,7 +128,7 @@ final class ScaleSuite implements Suite {
                 .ratio(Ratio.cost("Bytes for each term", "Search", "A byte for each term")
                         .each(atMost(8)));
         for (Subject subject : subjects) {
-            Query query = subject.query("K4", "SELECT ?x { ?x :in+ :n0 } OFFSET " + (subject.nodes - 10));
+            Query query = subject.query("B4", "SELECT ?x { ?x :in+ :n0 } OFFSET " + (subject.nodes - 10));
             table.cell(subject.name, "Search", subject.on(new HeldHeap(query, true)))
                     .cell(subject.name, "A byte for each term", subject.on(new ByteForEach(query, subject.nodes)));
         }
@@ -136,14 +136,14 @@ final class ScaleSuite implements Suite {
     }
 
     private static Table commits(Subject subject) {
-        Query ancestors = subject.query("K5", "SELECT ?y ?k { :n" + subject.nodes + " :in+ ?y . ?y :kind ?k }");
+        Query ancestors = subject.query("B5", "SELECT ?y ?k { :n" + subject.nodes + " :in+ ?y . ?y :kind ?k }");
         return new Table(
                         "A commit of ten triples, and then the ancestors of one node with their kinds. The SAIL has both predicates in its cache.")
                 .ratio(Ratio.cost("Commit and query: EPP ÷ bare store", subject.ours, subject.bare)
                         .each(atMost(2)))
                 .inTurns(
                         subject.name,
-                        new SmallCommits(ancestors, subject.query("K2", KINDS)),
+                        new SmallCommits(ancestors, subject.query("B2", KINDS)),
                         subject.ours,
                         subject.bare);
     }
