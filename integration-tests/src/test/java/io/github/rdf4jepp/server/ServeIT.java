@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.http.HTTPRepository;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,11 @@ class ServeIT {
         String file = Files.writeString(folder.resolve("DATA.TTL"), Terms.PREFIXES + ":a :p [ :p :b ] .", UTF_16)
                 .toString();
 
-        try (Server server = Server.serve(home, "--data", file)) {
+        Path more = Files.createDirectory(folder.resolve("more"));
+        Files.writeString(more.resolve("a.ttl"), Terms.PREFIXES + "[] :q :b . :q <" + OWL.INVERSEOF + "> :r .");
+        String[] options = {"--data", file, "--data", more.toString(), "--rules", "owl"};
+
+        try (Server server = Server.serve(home, options)) {
             assertThat(server.process().output())
                     .contains(server.repository("data"), server.repository("example"), "http://127.0.0.1:")
                     .doesNotContain("warning");
@@ -48,13 +53,16 @@ class ServeIT {
             assertThat(files).as("a clean stop unlocks every store").noneMatch(path -> path.endsWith("lock"));
         }
 
-        try (Server server = Server.serve(home, "--data", file)) {
+        try (Server server = Server.serve(home, options)) {
             for (ConformanceCase given : cases) {
                 assertAnswersByEveryRoute(server, given);
             }
             assertThat(server.select("data", "SELECT ?y { :a :p{{2}} & :far ?y }"))
                     .as("the file's blank node is there once")
                     .isEqualTo(rows(":b"));
+            assertThat(server.select("data", "SELECT ?y { :b :r ?y }"))
+                    .as("so is the folder's, under the rule set")
+                    .hasSize(1);
             assertThat(server.get("example/size").statusCode()).isEqualTo(404);
         }
     }

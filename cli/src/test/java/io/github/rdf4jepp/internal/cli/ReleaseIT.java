@@ -97,7 +97,7 @@ class ReleaseIT {
                     .isEqualTo(!System.getProperty("epp.jdk25", "").isEmpty());
             assertThat(Files.readString(top.resolve("licenses/THIRD-PARTY.txt")))
                     .contains("rdf4j-sail-memory", "tomcat-embed-core", "picocli", "hppc", "httpclient5")
-                    .contains("commons-compress", "zstd-jni", "org.tukaani:xz");
+                    .contains("commons-compress", "zstd-jni", "org.tukaani:xz", "cytoscape");
         }
         assertThat(filesIn(ZIP)).anyMatch(name -> name.matches(".*/licenses/tomcat-embed-core.*/NOTICE"));
     }
