@@ -38,6 +38,22 @@ class BlazegraphIT extends ValueStoreContract {
                 + blazegraph
                         .awaitOutput("Started ServerConnector.*\\{(127\\.0\\.0\\.1:\\d+)}")
                         .group(1) + "/sparql";
+        awaitNamespace();
+    }
+
+    /** Blazegraph listens before it has made its namespace. */
+    private void awaitNamespace() throws Exception {
+        for (int attemptsLeft = 600; ; attemptsLeft--) {
+            try {
+                clear();
+                return;
+            } catch (AssertionError notYet) {
+                if (attemptsLeft == 0) {
+                    throw notYet;
+                }
+                Thread.sleep(100);
+            }
+        }
     }
 
     @AfterAll
