@@ -54,11 +54,6 @@ public final class SparseRows {
         return offsets == null ? row : offsets[row];
     }
 
-    /** One more than the highest number of an edge. */
-    public int edgeLimit() {
-        return targets.length + (patch == null ? 0 : patch.targets.length);
-    }
-
     /** The term at the other end of an edge. */
     public int target(int edge) {
         return edge < targets.length ? targets[edge] : patch().target(edge - targets.length);

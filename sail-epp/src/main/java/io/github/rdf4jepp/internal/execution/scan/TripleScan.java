@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches a triple pattern. Where the graph has arrays for the predicate, it reads them without a cursor. */
 public final class TripleScan extends Operator {
-    /** Up to this many triples of a subject are searched for an object without asking how many the object has. */
-    private static final int SHORT_ROW = 8;
-
     private final Node.Triple pattern;
     private final int subject;
     private final int predicate;
@@ -269,12 +266,13 @@ public final class TripleScan extends Operator {
         SparseRows selected = arrays.rows(Position.SUBJECT);
         int other = to;
         select(selected, from, Slots.NONE);
-        if (edgeLimit - edge > SHORT_ROW && arrays.rows(Position.OBJECT).degree(to) < edgeLimit - edge) {
+        if (edgeLimit - edge > Adjacency.SHORT_ROW
+                && arrays.rows(Position.OBJECT).degree(to) < edgeLimit - edge) {
             selected = arrays.rows(Position.OBJECT);
             other = from;
             select(selected, to, Slots.NONE);
         }
-        guard.spend((edgeLimit - edge) / SHORT_ROW);
+        guard.spend((edgeLimit - edge) / Adjacency.SHORT_ROW);
         int found = 0;
         for (int at = edge; at < edgeLimit; at++) {
             found += selected.target(at) == other ? 1 : 0;
