@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.reasoning.owl;
 
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.TurnedRelation;
 
 /** A property whose triples count for another, and how they are turned on the way. */
@@ -15,7 +15,7 @@ record Alias(int property, Turn turn) {
             return this == ONCE ? TWICE : ONCE;
         }
 
-        Relation of(Relation relation) {
+        RuleRelation of(RuleRelation relation) {
             return this == NONE ? relation : new TurnedRelation(relation, this == ONCE);
         }
     }

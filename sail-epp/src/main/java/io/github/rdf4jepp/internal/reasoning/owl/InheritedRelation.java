@@ -4,19 +4,19 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.reasoning.Hierarchy;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Sink;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
 
 /** A relation, and then any number of steps up a hierarchy. */
-final class InheritedRelation extends Relation {
+final class InheritedRelation extends RuleRelation {
     static final int TYPICAL_ANCESTORS = 4;
     private static final int MOST_TO_ESTIMATE = 128;
 
-    private final Relation premises;
+    private final RuleRelation premises;
     private final Hierarchy hierarchy;
 
-    InheritedRelation(Relation premises, Hierarchy hierarchy, Tables tables) {
+    InheritedRelation(RuleRelation premises, Hierarchy hierarchy, Tables tables) {
         super(tables);
         this.premises = premises;
         this.hierarchy = hierarchy;

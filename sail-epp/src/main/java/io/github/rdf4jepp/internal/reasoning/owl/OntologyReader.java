@@ -6,8 +6,8 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.reasoning.Multimap;
 import io.github.rdf4jepp.internal.reasoning.SchemaTerms;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
 import io.github.rdf4jepp.internal.reasoning.relation.RelationLinks;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -58,7 +58,7 @@ final class OntologyReader implements Graph {
             Reasoner reasoner = new Reasoner(this, this, ontology, new Overview(ontology), false, memory);
             Map<Integer, Multimap> found = new LinkedHashMap<>();
             for (int property : parts.keySet()) {
-                Relation relation = ontology.isConcluded(property)
+                RuleRelation relation = ontology.isConcluded(property)
                         ? reasoner.properties.premises(property)
                         : reasoner.properties.whole(property);
                 if (property != vocabulary.subClassOf() || !relation.isPlain()) {
@@ -75,7 +75,7 @@ final class OntologyReader implements Graph {
         return ontology;
     }
 
-    private static Multimap pairs(int property, Relation relation, Guard memory) {
+    private static Multimap pairs(int property, RuleRelation relation, Guard memory) {
         Multimap pairs = new Multimap();
         new RelationLinks(property, relation).match(ANY, ANY).forEach(triple -> {
             memory.charge(Ontology.BYTES_PER_PAIR);

@@ -6,17 +6,17 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The direct steps of a hierarchy, stated or listed. A look-up names one end, and its triples give only the other. */
 final class Parents implements Links {
-    private final @Nullable Relation stated;
+    private final @Nullable RuleRelation stated;
     private final List<Ontology.Pairs> listed;
 
-    Parents(@Nullable Relation stated, List<Ontology.Pairs> listed) {
+    Parents(@Nullable RuleRelation stated, List<Ontology.Pairs> listed) {
         this.stated = stated;
         this.listed = new ArrayList<>(listed);
         this.listed.removeIf(pairs -> pairs.objects.size() == 0);

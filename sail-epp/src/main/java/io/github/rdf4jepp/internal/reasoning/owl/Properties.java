@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.reasoning.relation.ChainRelation;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
 import io.github.rdf4jepp.internal.reasoning.relation.RepeatedRelation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.StoredRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.TabledRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
@@ -19,9 +19,9 @@ final class Properties {
     private final Reasoner reasoner;
     private final Ontology ontology;
     private final Tables tables;
-    private final IntObjectHashMap<Relation> stored = new IntObjectHashMap<>();
-    private final IntObjectHashMap<Relation> whole = new IntObjectHashMap<>();
-    private final IntObjectHashMap<Relation> premises = new IntObjectHashMap<>();
+    private final IntObjectHashMap<RuleRelation> stored = new IntObjectHashMap<>();
+    private final IntObjectHashMap<RuleRelation> whole = new IntObjectHashMap<>();
+    private final IntObjectHashMap<RuleRelation> premises = new IntObjectHashMap<>();
 
     Properties(Reasoner reasoner) {
         this.reasoner = reasoner;
@@ -30,12 +30,12 @@ final class Properties {
     }
 
     /** The property's stored triples. */
-    Relation stored(int property) {
+    RuleRelation stored(int property) {
         return once(stored, property, id -> new StoredRelation(reasoner.stored.links(id), tables));
     }
 
     /** The property's closure. */
-    Relation whole(int property) {
+    RuleRelation whole(int property) {
         return once(whole, property, this::define);
     }
 
@@ -43,12 +43,12 @@ final class Properties {
      * What the property's own repetition starts from: its closure, but for transitivity, for chains that have it at one
      * end, and for what the rules conclude of it by name.
      */
-    Relation premises(int property) {
+    RuleRelation premises(int property) {
         return once(premises, property, id -> union(id, repeats(id)));
     }
 
     /** A relation that has the same subjects and objects in the same graphs as the closure, and may be cheaper. */
-    Relation ends(int property) {
+    RuleRelation ends(int property) {
         return ontology.isConcluded(property) || ontology.loops(property) ? whole(property) : steps(property);
     }
 
@@ -61,13 +61,13 @@ final class Properties {
     }
 
     /** A relation whose repetition, once or more, is that of the closure. */
-    Relation underRepetition(int property) {
+    RuleRelation underRepetition(int property) {
         return isRepetition(property) && !ontology.isConcluded(property)
                 ? tabledUnlessPlain(premises(property))
                 : whole(property);
     }
 
-    private Relation steps(int property) {
+    private RuleRelation steps(int property) {
         return once(premises, ~property, id -> union(property, true));
     }
 
@@ -80,7 +80,7 @@ final class Properties {
         return property != ontology.vocabulary.type() && reasoner.stored == reasoner.schemaGraph;
     }
 
-    private Relation define(int property) {
+    private RuleRelation define(int property) {
         if (property == ontology.vocabulary.type()) {
             return new TypeRelation(reasoner);
         } else if (ontology.isConcluded(property)) {
@@ -98,13 +98,13 @@ final class Properties {
         return premises(property);
     }
 
-    private Relation tabledUnlessPlain(Relation relation) {
+    private RuleRelation tabledUnlessPlain(RuleRelation relation) {
         return relation.isPlain() ? relation : new TabledRelation(() -> relation, tables);
     }
 
-    private Relation repeated(int property) {
-        List<Relation> before = new ArrayList<>();
-        List<Relation> after = new ArrayList<>();
+    private RuleRelation repeated(int property) {
+        List<RuleRelation> before = new ArrayList<>();
+        List<RuleRelation> after = new ArrayList<>();
         for (Axioms.Listing chain : ontology.chainsOf.get(property)) {
             List<Integer> steps = chain.members();
             if (isLoop(property, steps) && !steps.stream().allMatch(step -> step == property && steps.size() <= 2)) {
@@ -124,8 +124,8 @@ final class Properties {
         return steps.get(0) == property || steps.get(steps.size() - 1) == property;
     }
 
-    private Relation union(int property, boolean ignoresTransitivity) {
-        List<Relation> parts = new ArrayList<>();
+    private RuleRelation union(int property, boolean ignoresTransitivity) {
+        List<RuleRelation> parts = new ArrayList<>();
         for (Alias alias : ontology.aliases(property, ignoresTransitivity)) {
             if (!parts.isEmpty() && ontology.standsAlone(alias.property(), ignoresTransitivity)) {
                 parts.add(alias.turn().of(whole(alias.property())));
@@ -138,12 +138,12 @@ final class Properties {
     }
 
     /** The triples that a property has by itself, not from those below it or by its own repetition. */
-    private List<Relation> own(int property, boolean ignoresTransitivity) {
-        List<Relation> parts = new ArrayList<>(List.of(stored(property)));
+    private List<RuleRelation> own(int property, boolean ignoresTransitivity) {
+        List<RuleRelation> parts = new ArrayList<>(List.of(stored(property)));
         boolean isConcluded = ontology.isConcluded(property);
         int equivalence = ontology.equivalence(property);
         if (equivalence != Graph.ANY) {
-            Relation equivalent = statedInSchema(equivalence);
+            RuleRelation equivalent = statedInSchema(equivalence);
             parts.add(equivalent);
             parts.add(Alias.Turn.ONCE.of(equivalent));
         }
@@ -164,7 +164,7 @@ final class Properties {
     }
 
     /** The stored triples that are axioms, which those outside the schema's graphs are not. */
-    private Relation statedInSchema(int predicate) {
+    private RuleRelation statedInSchema(int predicate) {
         if (reasoner.stored == reasoner.schemaGraph) {
             return stored(predicate);
         }
@@ -177,12 +177,12 @@ final class Properties {
                 tables);
     }
 
-    private Relation chain(List<Integer> steps) {
+    private RuleRelation chain(List<Integer> steps) {
         return ChainRelation.of(steps.stream().map(this::whole).toList());
     }
 
-    private static Relation once(IntObjectHashMap<Relation> known, int key, IntFunction<Relation> make) {
-        Relation relation = known.get(key);
+    private static RuleRelation once(IntObjectHashMap<RuleRelation> known, int key, IntFunction<RuleRelation> make) {
+        RuleRelation relation = known.get(key);
         if (relation == null) {
             relation = make.apply(key);
             known.put(key, relation);

@@ -6,7 +6,7 @@ import io.github.rdf4jepp.internal.reasoning.proof.ProofSearch;
 import io.github.rdf4jepp.internal.reasoning.proof.Rule;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Reached;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -120,7 +120,7 @@ final class PropertyGrounds {
         leadingOn[steps.size()].add(object, GraphSets.EVERY);
         for (int step = steps.size() - 1; step > 0; step--) {
             Reached later = leadingOn[step + 1];
-            Relation relation = properties.whole(steps.get(step));
+            RuleRelation relation = properties.whole(steps.get(step));
             if (later.size() == 1) {
                 leadingOn[step] = relation.from(later.term(0), false);
             } else {

@@ -5,7 +5,7 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.reasoning.Hierarchy;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,7 +62,7 @@ final class Reasoner {
     /** The hierarchy of {@code rdfs:subPropertyOf} or {@code rdfs:subClassOf}, with some more pairs. */
     Hierarchy hierarchy(int property, List<Ontology.Pairs> more) {
         List<Ontology.Pairs> listed = new ArrayList<>(more);
-        Relation stated = null;
+        RuleRelation stated = null;
         if (property == ontology.vocabulary.subPropertyOf()) {
             listed.add(ontology.subProperties);
         } else {

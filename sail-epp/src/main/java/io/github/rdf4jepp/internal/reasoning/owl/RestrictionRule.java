@@ -4,7 +4,7 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
 import io.github.rdf4jepp.internal.reasoning.relation.Reached;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
 
 /** A restriction: a term is in its class by a neighbour that is a given term, or is in another class. */
@@ -15,7 +15,7 @@ final class RestrictionRule implements ClassRule {
     private final Axioms.Restriction restriction;
     private final Reasoner reasoner;
     private final Tables tables;
-    private final Relation property;
+    private final RuleRelation property;
     private final boolean forward;
     private final boolean isValue;
 

@@ -4,13 +4,13 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
 import io.github.rdf4jepp.internal.reasoning.relation.Reached;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Sink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The closure of {@code rdf:type}. */
-final class TypeRelation extends Relation {
+final class TypeRelation extends RuleRelation {
     private final Reasoner reasoner;
 
     TypeRelation(Reasoner reasoner) {
@@ -55,7 +55,7 @@ final class TypeRelation extends Relation {
     @Override
     public double estimate(int term, boolean forward) {
         if (term == Graph.ANY || forward) {
-            Relation stored = reasoner.properties.stored(reasoner.ontology.vocabulary.type());
+            RuleRelation stored = reasoner.properties.stored(reasoner.ontology.vocabulary.type());
             return InheritedRelation.TYPICAL_ANCESTORS * (term == Graph.ANY ? stored.estimate(term, true) + 1 : 1);
         }
         return reasoner.types().members(term).estimate();

@@ -5,7 +5,7 @@ import io.github.rdf4jepp.internal.reasoning.Hierarchy;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
 import io.github.rdf4jepp.internal.reasoning.relation.Reached;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
 import java.util.List;
 
@@ -17,7 +17,7 @@ final class Types {
     static final List<Boolean> ENDS = List.of(true, false);
 
     /** The types that are stated, or follow by the rules for properties. */
-    final Relation direct;
+    final RuleRelation direct;
 
     /** Along which members are passed on. */
     final Hierarchy hierarchy;

@@ -3,11 +3,11 @@ package io.github.rdf4jepp.internal.reasoning.owl;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
 import io.github.rdf4jepp.internal.reasoning.relation.Reached;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Tables;
 
 /** A domain or range: the subjects of a relation, or else its objects. */
-record TypingRule(Relation relation, boolean ofSubjects, Tables tables) implements ClassRule {
+record TypingRule(RuleRelation relation, boolean ofSubjects, Tables tables) implements ClassRule {
     @Override
     public int test(int term, int known) {
         int found = relation.leads(term, ofSubjects);

@@ -3,11 +3,11 @@ package io.github.rdf4jepp.internal.reasoning.owl;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.reasoning.relation.GraphSets;
 import io.github.rdf4jepp.internal.reasoning.relation.Origins;
-import io.github.rdf4jepp.internal.reasoning.relation.Relation;
+import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.Sink;
 
 /** What {@code owl:hasValue} gives its property: from each member of the restriction to the value. */
-final class ValueRelation extends Relation {
+final class ValueRelation extends RuleRelation {
     private final Axioms.Restriction restriction;
     private final Reasoner reasoner;
 

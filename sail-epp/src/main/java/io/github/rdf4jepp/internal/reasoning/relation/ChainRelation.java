@@ -3,16 +3,16 @@ package io.github.rdf4jepp.internal.reasoning.relation;
 import java.util.List;
 
 /** Several relations, one after the other. */
-public final class ChainRelation extends Relation {
-    private final List<Relation> steps;
+public final class ChainRelation extends RuleRelation {
+    private final List<RuleRelation> steps;
 
-    private ChainRelation(List<Relation> steps) {
+    private ChainRelation(List<RuleRelation> steps) {
         super(steps.get(0).tables);
         this.steps = steps;
     }
 
     /** The one step itself, or their chain. */
-    public static Relation of(List<Relation> steps) {
+    public static RuleRelation of(List<RuleRelation> steps) {
         return steps.size() == 1 ? steps.get(0) : new ChainRelation(steps);
     }
 
@@ -43,13 +43,13 @@ public final class ChainRelation extends Relation {
     @Override
     public int bound() {
         int bound = GraphSets.EVERY;
-        for (Relation step : steps) {
+        for (RuleRelation step : steps) {
             bound = tables.sets.both(bound, step.bound());
         }
         return bound;
     }
 
-    private Relation step(int index, boolean forward) {
+    private RuleRelation step(int index, boolean forward) {
         return steps.get(forward ? index : steps.size() - 1 - index);
     }
 }

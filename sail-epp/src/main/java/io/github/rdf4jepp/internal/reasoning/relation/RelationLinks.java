@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** A relation as the triples of a predicate: each once for every graph that gives it, or once without a context. */
 public final class RelationLinks implements Links {
     private final int predicate;
-    private final Relation relation;
+    private final RuleRelation relation;
     private final Tables tables;
 
     /** The relation's pairs. */
-    public RelationLinks(int predicate, Relation relation) {
+    public RelationLinks(int predicate, RuleRelation relation) {
         this.predicate = predicate;
         this.relation = relation;
         this.tables = relation.tables;

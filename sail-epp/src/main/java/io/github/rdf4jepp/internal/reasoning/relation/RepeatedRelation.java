@@ -7,17 +7,18 @@ import org.jspecify.annotations.Nullable;
  * The regular path {@code before* / core / after*}, once or for a transitive property many times. That is what a property
  * comes to when its chains have it at one end, so one breadth-first search finds its pairs.
  */
-public final class RepeatedRelation extends Relation {
+public final class RepeatedRelation extends RuleRelation {
     private static final int TYPICAL_DEPTH = 4;
     private static final int MOST_TO_TRY = 48;
 
-    private final @Nullable Relation before;
-    private final Relation core;
-    private final @Nullable Relation after;
+    private final @Nullable RuleRelation before;
+    private final RuleRelation core;
+    private final @Nullable RuleRelation after;
     private final boolean isTransitive;
 
     /** Null stands for no steps before, or after. */
-    public RepeatedRelation(@Nullable Relation before, Relation core, @Nullable Relation after, boolean isTransitive) {
+    public RepeatedRelation(
+            @Nullable RuleRelation before, RuleRelation core, @Nullable RuleRelation after, boolean isTransitive) {
         super(core.tables);
         this.before = before;
         this.core = core;
@@ -32,8 +33,8 @@ public final class RepeatedRelation extends Relation {
 
     @Override
     public Reached from(int term, boolean forward) {
-        Relation first = forward ? before : after;
-        Relation last = forward ? after : before;
+        RuleRelation first = forward ? before : after;
+        RuleRelation last = forward ? after : before;
         Reached ends = new Reached(tables);
         Reached starts = first == null ? tables.nothing() : new Reached(tables);
         begin(term, GraphSets.EVERY, forward, starts, ends);
@@ -60,7 +61,7 @@ public final class RepeatedRelation extends Relation {
 
     @Override
     public void addOrigins(boolean forward, Origins origins) {
-        Relation first = forward ? before : after;
+        RuleRelation first = forward ? before : after;
         core.addOrigins(forward, origins);
         if (first != null) {
             first.addOrigins(forward, origins);

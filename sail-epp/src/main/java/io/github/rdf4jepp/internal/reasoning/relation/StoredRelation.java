@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The stored triples of one predicate. Where they have arrays, it reads those without a cursor. */
-public final class StoredRelation extends Relation {
+public final class StoredRelation extends RuleRelation {
     /** In ticks. */
     private static final int COST_OF_LOOK_UP = 32;
 

@@ -5,21 +5,21 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A relation that may be part of its own definition. Each term's pairs are derived once. */
-public final class TabledRelation extends Relation {
+public final class TabledRelation extends RuleRelation {
     /** For an estimate that would need itself. */
     private static final int GUESS = 10;
 
     private static final int DEEPEST_ESTIMATE = 2;
 
-    private final Supplier<Relation> define;
+    private final Supplier<RuleRelation> define;
     private final Tables.Table forwards;
     private final Tables.Table backwards;
-    private @Nullable Relation definition;
+    private @Nullable RuleRelation definition;
     private boolean isEstimating;
     private double size = -1;
 
     /** The definition is asked for at the first use. */
-    public TabledRelation(Supplier<Relation> define, Tables tables) {
+    public TabledRelation(Supplier<RuleRelation> define, Tables tables) {
         super(tables);
         this.define = define;
         this.forwards = tables.table(term -> definition().from(term, true));
@@ -88,7 +88,7 @@ public final class TabledRelation extends Relation {
                 : super.originCount(forward);
     }
 
-    private Relation definition() {
+    private RuleRelation definition() {
         if (definition == null) {
             definition = define.get();
         }

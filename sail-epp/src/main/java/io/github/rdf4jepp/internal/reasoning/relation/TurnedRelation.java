@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.reasoning.relation;
 
 /** A relation that was turned round once, or twice. Either drops the pairs whose object cannot be a subject. */
-public final class TurnedRelation extends Relation {
-    private final Relation original;
+public final class TurnedRelation extends RuleRelation {
+    private final RuleRelation original;
     private final boolean isInverse;
 
     /** The inverse of the original, or else the inverse of that. */
-    public TurnedRelation(Relation original, boolean isInverse) {
+    public TurnedRelation(RuleRelation original, boolean isInverse) {
         super(original.tables);
         this.original = original;
         this.isInverse = isInverse;

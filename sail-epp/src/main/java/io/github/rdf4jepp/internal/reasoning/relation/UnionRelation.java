@@ -6,32 +6,32 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs of several relations. An ontology names many properties that the data lacks, so empty parts are dropped. */
-public final class UnionRelation extends Relation {
+public final class UnionRelation extends RuleRelation {
     /** A part is known to be empty once it has arrays, which it may get during the query. */
     private static final int PRUNE_EVERY = 1024;
 
     private final boolean isPlain;
-    private Relation[] parts;
+    private RuleRelation[] parts;
     private int uses;
 
-    private UnionRelation(List<Relation> parts, Tables tables) {
+    private UnionRelation(List<RuleRelation> parts, Tables tables) {
         super(tables);
-        this.parts = parts.toArray(new Relation[0]);
+        this.parts = parts.toArray(new RuleRelation[0]);
         boolean allPlain = true;
-        for (Relation part : parts) {
+        for (RuleRelation part : parts) {
             allPlain &= part.isPlain();
         }
         this.isPlain = allPlain;
     }
 
     /** The one part itself, or their union. */
-    public static Relation of(List<Relation> parts, Tables tables) {
+    public static RuleRelation of(List<RuleRelation> parts, Tables tables) {
         return parts.size() == 1 ? parts.get(0) : new UnionRelation(parts, tables);
     }
 
     @Override
     public void follow(int term, boolean forward, int graphs, Sink sink) {
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             part.follow(term, forward, graphs, sink);
         }
     }
@@ -39,7 +39,7 @@ public final class UnionRelation extends Relation {
     @Override
     public int between(int subject, int object) {
         int found = GraphSets.NONE;
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             found = tables.sets.either(found, part.between(subject, object));
         }
         return found;
@@ -48,7 +48,7 @@ public final class UnionRelation extends Relation {
     @Override
     public int leads(int term, boolean forward) {
         int found = GraphSets.NONE;
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             found = tables.sets.either(found, part.leads(term, forward));
         }
         return found;
@@ -56,14 +56,14 @@ public final class UnionRelation extends Relation {
 
     @Override
     public void listOrigins(boolean forward, Sink sink) {
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             part.listOrigins(forward, sink);
         }
     }
 
     @Override
     public void addOrigins(boolean forward, Origins origins) {
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             part.addOrigins(forward, origins);
         }
     }
@@ -71,7 +71,7 @@ public final class UnionRelation extends Relation {
     @Override
     public double estimate(int term, boolean forward) {
         double sum = 0;
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             sum += part.estimate(term, forward);
         }
         return sum;
@@ -80,7 +80,7 @@ public final class UnionRelation extends Relation {
     @Override
     public double originCount(boolean forward) {
         double sum = 0;
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             sum += part.originCount(forward);
         }
         return sum;
@@ -89,7 +89,7 @@ public final class UnionRelation extends Relation {
     @Override
     public int bound() {
         int bound = GraphSets.NONE;
-        for (Relation part : parts) {
+        for (RuleRelation part : parts) {
             bound = tables.sets.either(bound, part.bound());
         }
         return bound;
@@ -103,7 +103,7 @@ public final class UnionRelation extends Relation {
     @Override
     public @Nullable List<Links> storedParts() {
         List<Links> all = new ArrayList<>();
-        for (Relation part : parts()) {
+        for (RuleRelation part : parts()) {
             List<Links> stored = part.storedParts();
             if (stored == null) {
                 return null;
@@ -113,15 +113,15 @@ public final class UnionRelation extends Relation {
         return all;
     }
 
-    private Relation[] parts() {
+    private RuleRelation[] parts() {
         if (uses++ % PRUNE_EVERY == 0) {
-            List<Relation> possible = new ArrayList<>(parts.length);
-            for (Relation part : parts) {
+            List<RuleRelation> possible = new ArrayList<>(parts.length);
+            for (RuleRelation part : parts) {
                 if (part.bound() != GraphSets.NONE) {
                     possible.add(part);
                 }
             }
-            parts = possible.toArray(new Relation[0]);
+            parts = possible.toArray(new RuleRelation[0]);
         }
         return parts;
     }

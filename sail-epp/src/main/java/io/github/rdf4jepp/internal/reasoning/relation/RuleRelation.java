@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs of terms, each with the {@link GraphSets graphs} that give it. Forward is from subject to object. */
-public abstract class Relation {
+public abstract class RuleRelation {
     /** The query's tables. */
     protected final Tables tables;
 
     /** A relation of one query. */
-    protected Relation(Tables tables) {
+    protected RuleRelation(Tables tables) {
         this.tables = tables;
     }
 
