@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.evaluation;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -36,13 +35,17 @@ final class ResultRow extends AbstractBindingSet {
         }
     }
 
-    /** The row whose values begin at an index. */
-    ResultRow(Columns columns, @Nullable Value[] values, int from) {
-        int width = columns.names.length;
+    /** The row that stands at an index of some columns. */
+    ResultRow(Columns columns, @Nullable Value[][] values, int index) {
+        int width = values.length;
         this.columns = columns;
-        first = width > 0 ? values[from] : null;
-        second = width > 1 ? values[from + 1] : null;
-        further = width > 2 ? Arrays.copyOfRange(values, from + 2, from + width) : null;
+        first = width > 0 ? values[0][index] : null;
+        second = width > 1 ? values[1][index] : null;
+        @Nullable Value[] rest = width > 2 ? new Value[width - 2] : null;
+        for (int column = 2; rest != null && column < width; column++) {
+            rest[column - 2] = values[column][index];
+        }
+        further = rest;
     }
 
     @Override

@@ -3,59 +3,53 @@ package io.github.rdf4jepp.internal.evaluation;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
+import io.github.rdf4jepp.internal.execution.join.BatchJoin;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
-import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.store.Pull;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A query's rows as terms. Their reader will want the text of each, and that lies several pointers deep in memory that the
- * operators never touched. Fetching it for many coming rows in one tight loop lets the processor wait for all at once.
- */
+/** A query's rows as terms. The terms of many coming rows are fetched together, which is far quicker than one by one. */
 final class TermRows extends Pull<BindingSet> {
-    /** A reader of only a few rows must not wait for more. */
-    private static final int ROWS_BEFORE_READING_AHEAD = 64;
-
-    private static final int READ_AHEAD = 128;
-
-    /** Rows that are ready are given once the search for further ones has taken this much work. */
-    private static final int MOST_WORK_AHEAD = 4096;
+    /** The text of so many rows stays in the processor's cache until it is read. */
+    private static final int ROWS_PER_FETCH = 128;
 
     private final Execution execution;
     private final int[] row;
-    private final Operator operator;
+    private final Batches batches;
     private final ResultRow.Columns columns;
     private final int[] slots;
-    private int[] ids;
-    private @Nullable Value[] values;
-    private @Nullable String[] texts = {};
-    private long[] counts = new long[1];
-    private int ready;
+
+    private boolean isOpen;
+    private long[] counts = {};
+    private int[][] ids = {};
+    private int size;
     private int next;
-    private long given;
-    private boolean isOver;
+
+    /** For each column, the terms of the rows from {@link #fetchedFrom} on. */
+    private final @Nullable Value[][] values;
+
+    private int fetchedFrom;
+    private int fetchedTo;
+
     private @Nullable ResultRow current;
     private long repeats;
-
-    @SuppressWarnings("unused") // written so that the compiler cannot drop the reads
-    private int touched;
 
     TermRows(Frame frame, Operator operator, Map<String, Integer> columns) {
         this.execution = frame.execution;
         this.row = frame.row;
-        this.operator = operator;
         this.columns = new ResultRow.Columns(columns.keySet());
-        this.slots = new int[columns.size()];
-        int column = 0;
-        for (int slot : columns.values()) {
-            slots[column++] = slot;
-        }
-        this.ids = new int[slots.length];
-        this.values = new Value[slots.length];
+        this.slots = Slots.of(columns);
+        this.values = new Value[slots.length][0];
+        this.batches = execution.mayReadAhead()
+                ? BatchJoin.over(frame, operator, SlotSet.of(slots))
+                : BatchJoin.rowByRow(frame, operator, SlotSet.of(slots));
     }
 
     @Override
@@ -64,10 +58,10 @@ final class TermRows extends Pull<BindingSet> {
             execution.guard.tick();
             repeats--;
             return current;
-        } else if (next == ready && !fill()) {
+        } else if (next == fetchedTo && !fetch()) {
             return null;
         }
-        ResultRow result = new ResultRow(columns, values, next * slots.length);
+        ResultRow result = new ResultRow(columns, values, next - fetchedFrom);
         long count = counts[next++];
         if (count > 1) {
             repeats = Repeat.listable(count) - 1;
@@ -81,55 +75,35 @@ final class TermRows extends Pull<BindingSet> {
         execution.guard.closeResources();
     }
 
-    private boolean fill() {
-        if (given == 0) {
-            operator.open();
-        } else if (given == ROWS_BEFORE_READING_AHEAD && execution.scope.mayExplore() && !execution.reading.usesWeb()) {
-            counts = new long[READ_AHEAD];
-            ids = new int[READ_AHEAD * slots.length];
-            values = new Value[ids.length];
-            texts = new String[ids.length];
+    private boolean fetch() {
+        if (next == size && !nextBatch()) {
+            return false;
         }
-        long workLimit = execution.guard.work() + MOST_WORK_AHEAD;
-        next = 0;
-        ready = 0;
-        int cell = 0;
-        while (!isOver && ready < counts.length && (ready == 0 || execution.guard.work() < workLimit)) {
-            isOver = !operator.next();
-            if (!isOver) {
-                counts[ready++] = operator.count;
-                for (int slot : slots) {
-                    ids[cell++] = row[slot];
-                }
+        fetchedFrom = next;
+        fetchedTo = Math.min(size, next + ROWS_PER_FETCH);
+        for (int column = 0; column < slots.length; column++) {
+            if (values[column].length < fetchedTo - fetchedFrom) {
+                values[column] = new Value[Math.min(ROWS_PER_FETCH, counts.length)];
             }
+            execution.terms.fetch(ids[column], fetchedFrom, fetchedTo, values[column]);
         }
-        execution.scope.rethrowFailure();
-        given += ready;
-        fetch(cell);
-        return ready > 0;
+        return true;
     }
 
-    /** Each loop goes one pointer further. A term that the row before has too is at hand already. */
-    private void fetch(int cells) {
-        Terms terms = execution.terms;
-        int width = slots.length;
-        terms.prefetch(ids, cells);
-        for (int cell = 0; cell < cells; cell++) {
-            values[cell] = cell >= width && ids[cell] == ids[cell - width]
-                    ? values[cell - width]
-                    : terms.valueOrNull(ids[cell]);
+    private boolean nextBatch() {
+        if (!isOpen) {
+            isOpen = true;
+            batches.open();
         }
-        int fetched = 0;
-        for (int cell = width; cell < cells; cell++) {
-            Value term = values[cell];
-            if (term != null && ids[cell] != ids[cell - width]) {
-                texts[fetched++] = term.stringValue();
-            }
+        Batch batch = batches.next();
+        execution.scope.rethrowFailure();
+        if (batch == null) {
+            return false;
         }
-        int sum = 0;
-        for (int i = 0; i < fetched; i++) {
-            sum += Objects.requireNonNull(texts[i]).length();
-        }
-        touched = sum;
+        counts = batch.counts;
+        ids = batch.columns(slots, row);
+        size = batch.size;
+        next = 0;
+        return true;
     }
 }

@@ -55,6 +55,11 @@ public final class Execution {
         return fork;
     }
 
+    /** Whether rows may be looked for before they are asked for. */
+    public boolean mayReadAhead() {
+        return scope.mayExplore() && !reading.usesWeb();
+    }
+
     /** Throws {@link NotShareable} for a helper. */
     public void requireOwnThread() {
         if (isFork) {

@@ -1,10 +1,15 @@
 package io.github.rdf4jepp.internal.execution;
 
 import io.github.rdf4jepp.internal.engine.relation.Counts;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
+import io.github.rdf4jepp.internal.execution.batch.Matches;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor that extends the frame's row by each of its solutions in turn. When it ends or is closed, the row is as it was
@@ -24,6 +29,9 @@ public abstract class Operator {
 
     /** See {@link #isOnLastRow}. It may be {@link Slots#NONE}. */
     public int lastSlot = Slots.NONE;
+
+    /** How many of the coming rows are known already. They have the current one's count, and differ in one slot. */
+    public int ready;
 
     protected final int[] row;
     protected final Guard guard;
@@ -45,6 +53,37 @@ public abstract class Operator {
     public boolean first() {
         open();
         return next();
+    }
+
+    /** If the current row {@link #isOnLastRow is the last}, this closes the operator. It tells whether it did. */
+    public final boolean endsHere() {
+        if (isOnLastRow && lastSlot != Slots.NONE) {
+            row[lastSlot] = Graph.ANY;
+        }
+        return isOnLastRow;
+    }
+
+    /**
+     * Writes the first so many of the {@link #ready} rows' ids into a column, if they differ in this slot, and tells
+     * whether they do. The caller then counts them off.
+     */
+    public boolean copyReady(int slot, int[] column, int at, int rows) {
+        return false;
+    }
+
+    /** Sees the rows that it is about to be joined with, and tells whether it can {@link #joinAll} of them at once. */
+    public boolean prepare(Batch rows) {
+        return false;
+    }
+
+    /** Adds matches of the prepared rows, from the next one on, until there is no more room or all are done with. */
+    public void joinAll(Matches matches) {
+        throw new UnsupportedOperationException("this operator takes one row at a time");
+    }
+
+    /** Its own rows in batches with at least these slots, if it has a quicker way than one by one. */
+    public @Nullable Batches batches(SlotSet outputs) {
+        return null;
     }
 
     /** Ends early. It is harmless on an operator that is closed. */

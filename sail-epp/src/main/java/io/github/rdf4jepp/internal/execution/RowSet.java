@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution;
 
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.IntColumn;
@@ -30,14 +31,34 @@ public final class RowSet {
             return set(row[slots[0]]);
         }
         boolean isNew = tuples.addNew(row, slots);
-        if (tuples.size() == LEAST_FOR_BITS && slots.length == 1) {
-            usesBits = true;
-            for (int number = 0; number < LEAST_FOR_BITS; number++) {
-                set(tuples.get(number, 0));
-            }
-            tuples.clear();
-        }
+        turnToBitsIfLarge();
         return isNew;
+    }
+
+    /** Adds a batch's rows. It writes down the indexes of the new ones, and tells how many those are. */
+    public int addAll(Batch rows, int[] row, int[] fresh) {
+        return addAll(rows.columns(slots, row), rows.size, fresh);
+    }
+
+    /** The same for the first so many rows of some columns, one for each slot. */
+    public int addAll(int[][] columns, int size, int[] fresh) {
+        int count = 0;
+        if (usesBits) {
+            for (int i = 0; i < size; i++) {
+                fresh[count] = i;
+                count += set(columns[0][i]) ? 1 : 0;
+            }
+            return count;
+        }
+        int known = tuples.size();
+        tuples.addAll(columns, size, fresh);
+        for (int i = 0; i < size; i++) {
+            boolean isNew = fresh[i] == known + count;
+            fresh[count] = i;
+            count += isNew ? 1 : 0;
+        }
+        turnToBitsIfLarge();
+        return count;
     }
 
     /** Whether the set has the values that some row has at the places. */
@@ -58,6 +79,16 @@ public final class RowSet {
             sharedBits.clear();
             otherBits.clear();
             usesBits = false;
+        }
+    }
+
+    private void turnToBitsIfLarge() {
+        if (tuples.size() >= LEAST_FOR_BITS && slots.length == 1) {
+            usesBits = true;
+            for (int number = 0; number < tuples.size(); number++) {
+                set(tuples.get(number, 0));
+            }
+            tuples.clear();
         }
     }
 

@@ -1,6 +1,6 @@
 /**
  * What all operators share. They work on one row of ids, which each fills further and restores. Uses {@code plan},
- * {@code spill}, {@code engine}, {@code relation} and the packages below them.
+ * {@code batch}, {@code spill}, {@code engine}, {@code relation} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked

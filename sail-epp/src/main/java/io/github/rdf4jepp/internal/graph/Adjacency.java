@@ -65,6 +65,18 @@ public final class Adjacency implements Links {
         return (patch == null ? base.keys(position).rank(term) : rows(position).row(term)) >= 0;
     }
 
+    /** How many triples join the two terms. */
+    public int count(int subject, int object, Guard guard) {
+        boolean forward = isShorter(subject, object);
+        SparseRows rows = rows(forward ? Position.SUBJECT : Position.OBJECT);
+        int row = rows.row(forward ? subject : object);
+        if (row < 0) {
+            return 0;
+        }
+        guard.spend((rows.start(row + 1) - rows.start(row)) / SHORT_ROW);
+        return rows.count(rows.start(row), rows.start(row + 1), forward ? object : subject);
+    }
+
     /** How many triples there are. */
     public int size() {
         return patch == null ? base.size() : patch.size();

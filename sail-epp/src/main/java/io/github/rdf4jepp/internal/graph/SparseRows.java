@@ -98,6 +98,28 @@ public final class SparseRows {
         return at;
     }
 
+    /** Finds the first edge of each of the first so many terms, and one past its last. The reads do not wait for each other. */
+    public void findEdges(int[] terms, int count, int[] starts, int[] limits) {
+        for (int i = 0; i < count; i++) {
+            starts[i] = row(terms[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            // A term without a row gets the start of the first twice, which takes no branch.
+            int row = starts[i];
+            starts[i] = start(row & ~(row >> (Integer.SIZE - 1)));
+            limits[i] = start(row + 1);
+        }
+    }
+
+    /** How many of the edges from one number to another lead to the term. */
+    public int count(int from, int to, int term) {
+        int found = 0;
+        for (int edge = from; edge < to; edge++) {
+            found += target(edge) == term ? 1 : 0;
+        }
+        return found;
+    }
+
     /** How many triples the term has. */
     public int degree(int term) {
         int row = row(term);

@@ -15,6 +15,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dictionary that only grows, and that many queries may use at once. Reads take no lock.
@@ -34,6 +35,7 @@ public final class TermTable implements Terms, SharedTerms {
     private final Predicate<Value> heldByStore;
     private final long packAfterBytes;
     private final IntegerTerms integers = new IntegerTerms(this::value);
+    private final PlainCopies copies;
     private final Map<String, Integer> namespaceIds = new HashMap<>();
     private final List<String> namespaces = new CopyOnWriteArrayList<>();
     private volatile Object[] entries = new Object[64];
@@ -54,6 +56,7 @@ public final class TermTable implements Terms, SharedTerms {
     public TermTable(Predicate<Value> heldByStore, long packAfterBytes) {
         this.heldByStore = heldByStore;
         this.packAfterBytes = packAfterBytes;
+        this.copies = new PlainCopies(heldByStore, packAfterBytes);
     }
 
     @Override
@@ -118,19 +121,18 @@ public final class TermTable implements Terms, SharedTerms {
         return entry instanceof Reservation reservation ? reservation.term : (Value) entry;
     }
 
-    /** A loop this short lets the processor wait for many terms at once. */
-    @Override
-    public void prefetch(int[] ids, int count) {
+    /** Writes those of the terms of {@code ids[from..to)} that are here as objects to the start of an array. */
+    public void peek(int[] ids, int from, int to, @Nullable Value[] into) {
         Object[] known = entries;
-        int packed = 0;
-        for (int i = 0; i < count; i++) {
-            if (ids[i] >= 0 && ids[i] < known.length) {
-                packed += known[ids[i]] instanceof byte[] ? 1 : 0;
-            }
+        for (int i = from; i < to; i++) {
+            int id = ids[i];
+            into[i - from] = id >= 0 && id < known.length && known[id] instanceof Value term ? term : null;
         }
-        if (packed > count) {
-            throw new AssertionError("only here so that the compiler keeps the reads");
-        }
+    }
+
+    /** The terms that often leave in rows. */
+    public PlainCopies copies() {
+        return copies;
     }
 
     @Override
@@ -145,7 +147,7 @@ public final class TermTable implements Terms, SharedTerms {
 
     /** The estimated memory of the dictionary. */
     public long bytes() {
-        return bytes + integers.bytes();
+        return bytes + integers.bytes() + copies.bytes();
     }
 
     /** The estimated memory of one term's entry. */

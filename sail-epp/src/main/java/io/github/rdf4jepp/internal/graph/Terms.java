@@ -29,8 +29,16 @@ public interface Terms {
         return value(id).isResource();
     }
 
-    /** Announces that the terms of the first so many ids will be asked for. Some may be {@link Graph#ANY}. */
-    default void prefetch(int[] ids, int count) {}
+    /** Announces that the text of the terms of {@code ids[from..to)} will be read. Some may be {@link Graph#ANY}. */
+    default void prefetch(int[] ids, int from, int to) {}
+
+    /** Writes those terms, or equal ones, to the start of an array. They are for rows that leave. */
+    default void fetch(int[] ids, int from, int to, @Nullable Value[] into) {
+        prefetch(ids, from, to);
+        for (int i = from; i < to; i++) {
+            into[i - from] = i > from && ids[i] == ids[i - 1] ? into[i - from - 1] : valueOrNull(ids[i]);
+        }
+    }
 
     /** The number that the term stands for, or {@link IntegerTerms#NONE}. */
     default long integer(int id) {

@@ -9,7 +9,9 @@ import io.github.rdf4jepp.internal.execution.aggregate.Instantiation;
 import io.github.rdf4jepp.internal.execution.aggregate.Limit;
 import io.github.rdf4jepp.internal.execution.aggregate.Reduction;
 import io.github.rdf4jepp.internal.execution.aggregate.Sorting;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
+import io.github.rdf4jepp.internal.execution.join.BatchJoin;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
@@ -21,6 +23,9 @@ import java.util.List;
 
 /** Makes the operators over whole tables of rows, and tells each input how little is asked of it. */
 final class ModifierPlanner {
+    /** A limit below this is reached row by row, since batches would find more rows than it lets pass. */
+    private static final int FEW_ROWS = 256;
+
     private final Planner planner;
     private final Frame frame;
 
@@ -63,15 +68,16 @@ final class ModifierPlanner {
 
     private Operator window(Node.Window window, Entry entry, Demand demand) {
         Demand rows = new Demand(demand.live(), orSet(window.limit() == 1 && window.offset() == 0, Demand.Mode.ROWS));
+        long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
         if (planner.rewrites && window.input() instanceof Node.Sort sort) {
-            long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
             Operator first = planner.shown(
                     () -> planner.labels.of(sort),
                     () -> Math.min((double) end, planner.rows(sort, entry)),
                     () -> sort(sort, entry, rows, end));
             return new Limit(frame, first, window);
         }
-        return new Limit(frame, planner.pattern(window.input(), entry, rows), window);
+        Entry below = entry.cutShort(entry.isCutShort() || end < FEW_ROWS);
+        return new Limit(frame, planner.pattern(window.input(), below, rows), window);
     }
 
     private Operator sort(Node.Sort sort, Entry entry, Demand demand, long limit) {
@@ -82,12 +88,12 @@ final class ModifierPlanner {
             isVolatile |= key.value().shape().is(Shape.Trait.VOLATILE);
         }
         Demand all = new Demand(read, orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS));
-        Operator input = planner.pattern(sort.input(), entry, all);
+        Operator input = planner.pattern(sort.input(), entry.cutShort(false), all);
         List<Formula> keys = sort.keys().stream()
                 .map(key -> formula(key.value(), sort.input()))
                 .toList();
         SlotSet columns = demand.live().and(sort.shape().possible());
-        return new Sorting(frame, isVolatile ? new Repeat(frame, input) : input, sort, keys, columns, limit);
+        return new Sorting(frame, batches(input, read, isVolatile), sort, keys, columns, limit);
     }
 
     private Operator grouping(Node.Grouping grouping, Entry entry) {
@@ -102,7 +108,7 @@ final class ModifierPlanner {
         }
         Demand.Mode mode =
                 orSet(grouping.aggregates().stream().allMatch(Accumulator::ignoresRepeats), Demand.Mode.TOTALS);
-        Operator input = planner.pattern(grouping.input(), entry, new Demand(read, mode));
+        Operator input = planner.pattern(grouping.input(), entry.cutShort(false), new Demand(read, mode));
         List<Accumulator> accumulators = new ArrayList<>();
         for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
             Expression argument = aggregate.argument();
@@ -112,7 +118,11 @@ final class ModifierPlanner {
             Formula formula = argument == null ? null : formula(argument, grouping.input());
             accumulators.add(new Accumulator(frame, grouping, aggregate, formula, !isUnique));
         }
-        return new Aggregation(frame, isVolatile ? new Repeat(frame, input) : input, grouping, accumulators);
+        return new Aggregation(frame, batches(input, read, isVolatile), grouping, accumulators);
+    }
+
+    private Batches batches(Operator input, SlotSet read, boolean mustSeeEachRow) {
+        return BatchJoin.over(frame, mustSeeEachRow ? new Repeat(frame, input) : input, read);
     }
 
     private Formula formula(Expression expression, Node input) {

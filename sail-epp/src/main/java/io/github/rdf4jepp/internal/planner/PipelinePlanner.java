@@ -1,12 +1,8 @@
 package io.github.rdf4jepp.internal.planner;
 
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.NotShareable;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.join.Collapse;
-import io.github.rdf4jepp.internal.execution.join.Pipeline;
-import io.github.rdf4jepp.internal.execution.join.ReadAhead;
-import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.execution.join.Unseen;
 import io.github.rdf4jepp.internal.execution.parallel.SharedPipeline;
 import io.github.rdf4jepp.internal.plan.Node;
@@ -16,9 +12,7 @@ import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a pipeline of nodes whose order is settled. It leaves out the rows that differ only in what nothing reads: it
@@ -26,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PipelinePlanner {
     private static final int DEEPEST_COLLAPSE = 16;
+
+    /** Each step of a batch holds a column for each slot that is still to be read. */
+    private static final int MOST_NODES_IN_BATCHES = 32;
 
     private final Planner planner;
     private final Frame frame;
@@ -35,9 +32,9 @@ final class PipelinePlanner {
 
     /** For each stage, the slots that something reads after it. */
     private final List<SlotSet> live = new ArrayList<>();
-    /** Plans the same stages for a helper's frame, if other threads may help. */
-    private @Nullable Function<Frame, PipelinePlanner> copier;
 
+    /** For each stage, the slots that it or an earlier one may write. */
+    private final List<SlotSet> written = new ArrayList<>();
     PipelinePlanner(Planner planner, Entry entry, Demand demand) {
         this.planner = planner;
         this.frame = planner.frame;
@@ -47,16 +44,33 @@ final class PipelinePlanner {
 
     /** The rows after each node are only asked for where something depends on them. */
     Operator plan(List<Node> nodes, Supplier<List<Double>> rows) {
-        if (demand.mode() == Demand.Mode.TOTALS
-                && entry.isOnce()
+        boolean inBatches = mayRunAhead(nodes);
+        List<Step> steps = withStages(nodes, rows).steps(0, stages.size(), 0, inBatches);
+        if (!inBatches || steps.size() < 2) {
+            return Pipelines.rowByRow(frame, steps);
+        } else if (demand.mode() != Demand.Mode.TOTALS
+                || planner.explainer.isOn()
+                || !SharedPipeline.isPossible(frame.execution)) {
+            return Pipelines.inBatches(frame, steps);
+        }
+        return Pipelines.shared(frame, steps, copy -> {
+            PipelinePlanner other = new PipelinePlanner(Planner.forHelper(copy), entry, demand).withStages(nodes, rows);
+            return other.steps(0, other.stages.size(), 0, true);
+        });
+    }
+
+    /** Whether one step may make many rows before the next sees any, and that is worth its set-up. */
+    private boolean mayRunAhead(List<Node> nodes) {
+        boolean may = entry.isOnce()
+                && !entry.isCutShort()
                 && planner.rewrites
                 && !planner.isNested
-                && !planner.explainer.isOn()
-                && SharedPipeline.isPossible(frame.execution)
-                && nodes.stream().allMatch(node -> node.shape().traits() == 0)) {
-            copier = copy -> new PipelinePlanner(Planner.forHelper(copy), entry, demand).withStages(nodes, rows);
+                && nodes.size() <= MOST_NODES_IN_BATCHES
+                && frame.execution.mayReadAhead();
+        for (Node node : nodes) {
+            may &= node.shape().traits() == 0;
         }
-        return withStages(nodes, rows).pipeline(0, stages.size(), 0);
+        return may;
     }
 
     private PipelinePlanner withStages(List<Node> nodes, Supplier<List<Double>> rows) {
@@ -72,7 +86,7 @@ final class PipelinePlanner {
             double before = i == 0 || (isSimple && !planner.explainer.isOn())
                     ? 1
                     : rows.get().get(i - 1);
-            Entry own = new Entry(known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0);
+            Entry own = new Entry(known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, entry.isCutShort());
             Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
             if (node instanceof Node.PathMatch path) {
                 stages.addAll(new PathPlanner(planner, path, own, mode).stages(afterNode.get(i)));
@@ -88,6 +102,11 @@ final class PipelinePlanner {
             known = known.after(node);
         }
         live.addAll(liveAfter(stages.stream().map(Stage::shape).toList()));
+        SlotSet soFar = SlotSet.EMPTY;
+        for (Stage stage : stages) {
+            soFar = soFar.plus(writes(stage));
+            written.add(soFar);
+        }
         return this;
     }
 
@@ -101,36 +120,11 @@ final class PipelinePlanner {
         return Arrays.asList(after);
     }
 
-    private Operator pipeline(int from, int to, int depth) {
-        List<Operator> steps = steps(from, from, to, depth);
-        Function<Frame, PipelinePlanner> copies = copier;
-        if (copies == null || from > 0 || steps.size() < 2) {
-            return Pipeline.of(frame, steps);
-        }
-        int second = Math.max(1, collapsibleUpTo(0, 0, to, depth, SlotSet.EMPTY));
-        return new SharedPipeline(frame, steps, binds(second), binds(to).and(live.get(to - 1)), copy -> {
-            PipelinePlanner other = copies.apply(copy);
-            // The later steps rely on what the first one binds.
-            if (other.stages.size() != stages.size() || !other.binds(second).equals(binds(second))) {
-                throw new NotShareable();
-            }
-            return other.steps(0, second, to, depth);
-        });
-    }
-
-    private SlotSet binds(int stageCount) {
-        SlotSet binds = SlotSet.EMPTY;
-        for (Stage stage : stages.subList(0, stageCount)) {
-            binds = binds.plus(stage.binds());
-        }
-        return binds;
-    }
-
-    /** The steps of the pipeline for a range of stages, leaving out those before the first that is wanted. */
-    private List<Operator> steps(int from, int firstWanted, int to, int depth) {
-        List<Operator> steps = new ArrayList<>();
+    /** The steps for a range of stages. In batches, a run of stages that is only counted stays a run of steps. */
+    private List<Step> steps(int from, int to, int depth, boolean inBatches) {
+        List<Step> steps = new ArrayList<>();
         SlotSet bound = SlotSet.EMPTY;
-        int next = firstWanted;
+        int next = from;
         while (next < to) {
             int first = next;
             Stage stage = stages.get(first);
@@ -140,27 +134,48 @@ final class PipelinePlanner {
             boolean sharesSearch =
                     end < 0 && stage.ignoresRepeats() && bound.has(stage.origin()) && !after.has(stage.origin());
             if (end < 0) {
-                append(
-                        steps,
-                        stage.maker().make(new Demand(after, stage.mode()), sharesSearch ? bound.and(after) : null),
-                        first,
-                        next);
+                SlotSet context = sharesSearch ? bound.and(after) : null;
+                steps.add(step(() -> stage.maker().make(new Demand(after, stage.mode()), context), first, next));
                 bound = bound.plus(stage.binds());
+            } else if (inBatches && end > first + 1 && !stage.ignoresRepeats()) {
+                steps.addAll(steps(first, end, depth + 1, true));
+                steps.add(steps.remove(steps.size() - 1).merging());
             } else {
-                append(steps, collapse(first, end, depth), first, next);
+                steps.add(step(() -> collapse(first, end, depth), first, next));
             }
             if (stage.ignoresRepeats()
                     && !sharesSearch
                     && hasJoinIn(next, to)
                     && mentioned(first, next).and(bound).meets(bound.minus(after))) {
                 SlotSet columns = bound.and(after);
-                steps.add(planner.shown(
+                Supplier<Operator> unseen = () -> planner.shown(
                         () -> "Distinct (" + planner.labels.variables(columns) + ")",
                         () -> -1,
-                        () -> new Unseen(frame, columns)));
+                        () -> new Unseen(frame, columns));
+                steps.add(step(unseen, next, next));
             }
         }
         return steps;
+    }
+
+    private Step step(Supplier<Operator> maker, int first, int end) {
+        SlotSet binds = SlotSet.EMPTY;
+        int traits = 0;
+        for (Stage stage : stages.subList(first, end)) {
+            binds = binds.plus(writes(stage));
+            traits |= stage.shape().traits();
+        }
+        return new Step(
+                maker,
+                new Shape(binds, SlotSet.EMPTY, binds, SlotSet.EMPTY, traits),
+                written.get(end - 1).and(live.get(end - 1)),
+                first > 0 && stages.get(first - 1).mode() == Demand.Mode.ROWS,
+                false);
+    }
+
+    /** A parameter is no part of a solution, but a stage may be the one that gives it its value. */
+    private SlotSet writes(Stage stage) {
+        return stage.binds().plus(stage.shape().mentioned().and(frame.slots.parameters()));
     }
 
     /** The end of the shortest run of stages from the first that binds only what nothing reads afterwards, or -1. */
@@ -192,24 +207,7 @@ final class PipelinePlanner {
         return planner.shown(
                 () -> counts ? "Count (of the matches)" : "SemiJoin (first match)",
                 () -> -1,
-                () -> new Collapse(frame, pipeline(first, end, depth + 1), counts));
-    }
-
-    private void append(List<Operator> steps, Operator step, int first, int end) {
-        boolean isVolatile = false;
-        boolean isRemote = false;
-        for (Stage stage : stages.subList(first, end)) {
-            isVolatile |= stage.shape().is(Shape.Trait.VOLATILE);
-            isRemote |= stage.shape().is(Shape.Trait.WEB) || stage.shape().is(Shape.Trait.SERVICE);
-        }
-        if (!steps.isEmpty() && (isVolatile || isRemote)) {
-            Operator before = Pipeline.of(frame, steps);
-            before =
-                    isVolatile && stages.get(first - 1).mode() == Demand.Mode.ROWS ? new Repeat(frame, before) : before;
-            steps.clear();
-            steps.add(isRemote ? new ReadAhead(frame, before, step) : before);
-        }
-        steps.add(step);
+                () -> new Collapse(frame, Pipelines.rowByRow(frame, steps(first, end, depth + 1, false)), counts));
     }
 
     private boolean hasJoinIn(int from, int to) {

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.spill;
 
 import io.github.rdf4jepp.internal.graph.Guard;
+import java.util.Arrays;
 
 /** A set of tuples of integers, numbered in the order in which they came. */
 public final class TupleTable {
@@ -16,6 +17,7 @@ public final class TupleTable {
      */
     private final IntColumn buckets;
 
+    private int[] hashes = {};
     private int size;
 
     /** An empty set of tuples of this width. */
@@ -60,6 +62,31 @@ public final class TupleTable {
         return size - 1;
     }
 
+    /** As {@link #add}, for the first so many rows of some columns. It writes down the number of each. */
+    public void addAll(int[][] columns, int count, int[] numbers) {
+        while (2L * (size + count) > buckets.size()) {
+            rehash();
+        }
+        if (hashes.length < count) {
+            hashes = new int[2 * count];
+        }
+        int[] hashed = hashes;
+        Arrays.fill(hashed, 0, count, 0);
+        for (int[] column : columns) {
+            for (int i = 0; i < count; i++) {
+                hashed[i] = mix(hashed[i], column[i]);
+            }
+        }
+        int mask = buckets.size() - 1;
+        // Reading each first bucket beforehand lets the processor wait for all of them at once.
+        for (int i = 0; i < count; i++) {
+            numbers[i] = buckets.get(hashed[i] & mask);
+        }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = add(columns, i, hashed[i], mask);
+        }
+    }
+
     /** Adds the tuple, and tells whether it was new. */
     public boolean addNew(int[] row, int[] places) {
         int before = size;
@@ -71,6 +98,31 @@ public final class TupleTable {
         tuples.clear();
         buckets.clear();
         size = 0;
+    }
+
+    private int add(int[][] columns, int index, int hash, int mask) {
+        int bucket = hash & mask;
+        for (int entry = buckets.get(bucket); entry != 0; entry = buckets.get(bucket)) {
+            int number = (entry & mask) - 1;
+            if (((entry ^ hash) & ~mask) == 0 && holds(number, columns, index)) {
+                return number;
+            }
+            bucket = (bucket + 1) & mask;
+        }
+        for (int[] column : columns) {
+            tuples.add(column[index]);
+        }
+        buckets.set(bucket, (hash & ~mask) | ++size);
+        return size - 1;
+    }
+
+    private boolean holds(int number, int[][] columns, int index) {
+        int at = number * width;
+        int differences = 0;
+        for (int[] column : columns) {
+            differences |= tuples.get(at++) ^ column[index];
+        }
+        return differences == 0;
     }
 
     private static int hash(int[] row, int[] places) {

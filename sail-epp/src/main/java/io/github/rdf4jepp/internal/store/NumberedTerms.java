@@ -86,10 +86,10 @@ final class NumberedTerms extends QueryTerms {
 
     /** The store keeps the text in the order of the ids, so that is the quickest order to read it in. */
     @Override
-    public void prefetch(int[] wanted, int count) {
-        int[] missing = new int[count];
+    public void prefetch(int[] wanted, int from, int to) {
+        int[] missing = new int[to - from];
         int size = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             if (wanted[i] >= 0 && wanted[i] < FIRST_LOCAL && known(wanted[i]) == null) {
                 missing[size++] = wanted[i];
             }

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.store;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.PlainCopies;
 import io.github.rdf4jepp.internal.graph.SharedTerms;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import java.util.Map;
@@ -16,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class TabledTerms extends QueryTerms {
     private static final int SHARE_OF_BUDGET = 4;
     private static final int MOST_TO_COMPARE = 1 << 16;
+    private static final int LEAST_TO_TOUCH = 16;
 
     private final TermTable table;
     private final long room;
     private long charged;
+    private String[] texts = {};
+
+    @SuppressWarnings("unused") // written so that the compiler cannot drop the reads
+    private int touched;
     /** This query's constants whose ids another query reserved, with a language tag in other letters. */
     private @Nullable IntObjectHashMap<Value> spellings;
 
@@ -73,8 +79,43 @@ final class TabledTerms extends QueryTerms {
     }
 
     @Override
-    public void prefetch(int[] ids, int count) {
-        table.prefetch(ids, count);
+    public void prefetch(int[] ids, int from, int to) {
+        Value[] terms = new Value[to - from];
+        table.peek(ids, from, to, terms);
+        touched += touchText(terms, terms.length);
+    }
+
+    @Override
+    public void fetch(int[] ids, int from, int to, @Nullable Value[] into) {
+        PlainCopies copies = table.copies();
+        copies.find(ids, from, to, into);
+        for (int i = from; i < to; i++) {
+            if (into[i - from] == null && ids[i] >= 0) {
+                into[i - from] = copies.offer(ids[i], value(ids[i]));
+            }
+        }
+        touched += touchText(into, to - from);
+    }
+
+    /** The text lies several pointers deep. A short loop for each lets the processor wait for many terms at once. */
+    private int touchText(@Nullable Value[] terms, int count) {
+        if (count < LEAST_TO_TOUCH) {
+            return 0;
+        } else if (texts.length < count) {
+            texts = new String[2 * count];
+        }
+        int fetched = 0;
+        for (int i = 0; i < count; i++) {
+            Value term = terms[i];
+            if (term != null) {
+                texts[fetched++] = term.stringValue();
+            }
+        }
+        int sum = 0;
+        for (int i = 0; i < fetched; i++) {
+            sum += texts[i].length();
+        }
+        return sum;
     }
 
     @Override

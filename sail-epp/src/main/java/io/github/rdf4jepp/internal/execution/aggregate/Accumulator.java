@@ -3,12 +3,14 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.RowSet;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.Slots;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
 import org.eclipse.rdf4j.query.algebra.Avg;
@@ -31,8 +33,10 @@ public final class Accumulator {
 
     private final int[] variables;
 
-    /** The group, the argument, and the variables. */
-    private final int[] tuple;
+    private final boolean isGrouped;
+    private final boolean readsRow;
+    private int[] values = {};
+    private int[] fresh = {};
 
     /**
      * An accumulator that has seen no row.
@@ -50,7 +54,7 @@ public final class Accumulator {
         this.frame = frame;
         this.argument = argument;
         this.variables = Slots.of(aggregate.variables());
-        this.tuple = new int[2 + variables.length];
+        this.isGrouped = node.keys().length > 0;
         boolean isCustom = argument == null && !(operator instanceof Count);
         if (isCustom) {
             fold = new CustomFold(frame, aggregate);
@@ -64,9 +68,9 @@ public final class Accumulator {
             fold = new Extreme(execution, operator instanceof Min ? -1 : operator instanceof Max ? 1 : 0);
         }
         boolean needsSet = operator.isDistinct() && repeats && !isCustom && !(fold instanceof Extreme);
-        int[] places =
-                IntStream.range(node.keys().length == 0 ? 1 : 0, tuple.length).toArray();
-        this.seen = needsSet ? new RowSet(places, execution.guard) : null;
+        int width = (isGrouped ? 2 : 1) + variables.length;
+        this.seen = needsSet ? new RowSet(IntStream.range(0, width).toArray(), execution.guard) : null;
+        this.readsRow = isCustom;
     }
 
     /** Whether the aggregate comes out the same if equal rows come only once. */
@@ -83,21 +87,35 @@ public final class Accumulator {
                         || operator instanceof Sample);
     }
 
-    void add(int group, long count) {
-        int value = argument == null ? 0 : argument.id();
-        if (value == Graph.ANY) {
-            // As in RDF4J, a row without a value changes no result.
+    /** Takes a batch, given the group of each row. As in RDF4J, a row without a value changes no result. */
+    void add(Batch rows, int[] groups) {
+        if (values.length < rows.size) {
+            values = new int[rows.counts.length];
+            fresh = new int[values.length];
+        }
+        int[] ids = argument == null ? values : argument.ids(rows, values);
+        if (seen != null) {
+            addUnseen(seen, rows, groups, ids);
             return;
-        } else if (seen == null) {
-            fold.add(group, value, count);
-        } else {
-            tuple[0] = group;
-            tuple[1] = value;
-            for (int i = 0; i < variables.length; i++) {
-                tuple[2 + i] = frame.row[variables[i]];
+        }
+        long[] counts = rows.counts;
+        for (int i = 0; i < rows.size; i++) {
+            if (readsRow) {
+                rows.load(i, frame.row);
             }
-            if (seen.add(tuple)) {
-                fold.add(group, value, 1);
+            if (ids[i] != Graph.ANY) {
+                fold.add(groups[i], ids[i], counts[i]);
+            }
+        }
+    }
+
+    private void addUnseen(RowSet had, Batch rows, int[] groups, int[] ids) {
+        int[][] columns = Arrays.copyOf(rows.columns(variables, frame.row), variables.length + (isGrouped ? 2 : 1));
+        columns[columns.length - 1] = groups;
+        columns[variables.length] = ids;
+        for (int i = 0, count = had.addAll(columns, rows.size, fresh); i < count; i++) {
+            if (ids[fresh[i]] != Graph.ANY) {
+                fold.add(groups[fresh[i]], ids[fresh[i]], 1);
             }
         }
     }

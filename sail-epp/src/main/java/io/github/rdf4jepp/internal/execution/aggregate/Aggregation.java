@@ -2,27 +2,27 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.Watch;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.plan.Node;
-import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.spill.TupleTable;
 import java.util.List;
 
 /** {@code GROUP BY}, or the one group of all rows. */
 public final class Aggregation extends Operator {
-    private final Operator input;
+    private final Batches input;
     private final int[] keys;
     private final int[] targets;
     private final Accumulator[] accumulators;
     private final TupleTable groups;
 
-    /** Rows of one group often come together. */
-    private final Watch keyValues;
+    /** The group of each row of a batch. */
+    private int[] groupOf = {};
 
     private int next;
 
     /** There is an accumulator for each of the node's aggregates. */
-    public Aggregation(Frame frame, Operator input, Node.Grouping node, List<Accumulator> accumulators) {
+    public Aggregation(Frame frame, Batches input, Node.Grouping node, List<Accumulator> accumulators) {
         super(frame);
         this.input = input;
         this.keys = node.keys();
@@ -31,7 +31,6 @@ public final class Aggregation extends Operator {
                 .toArray();
         this.accumulators = accumulators.toArray(new Accumulator[0]);
         this.groups = new TupleTable(keys.length, guard);
-        this.keyValues = new Watch(frame, SlotSet.of(keys));
     }
 
     @Override
@@ -39,15 +38,14 @@ public final class Aggregation extends Operator {
         if (keys.length == 0) {
             groups.add(row, keys);
         }
-        keyValues.reset();
-        int group = 0;
         input.open();
-        while (input.next()) {
-            if (keyValues.hasChanged()) {
-                group = groups.add(row, keys);
+        for (Batch rows = input.next(); rows != null; rows = input.next()) {
+            groupOf = groupOf.length < rows.size ? new int[rows.counts.length] : groupOf;
+            if (keys.length > 0) {
+                groups.addAll(rows.columns(keys, row), rows.size, groupOf);
             }
             for (Accumulator accumulator : accumulators) {
-                accumulator.add(group, input.count);
+                accumulator.add(rows, groupOf);
             }
         }
         next = 0;

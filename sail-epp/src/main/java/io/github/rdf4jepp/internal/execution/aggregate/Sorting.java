@@ -2,7 +2,10 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.spill.IntColumn;
@@ -19,7 +22,8 @@ public final class Sorting extends Operator {
     private static final int LEAST_ROWS_TO_PRUNE = 64;
     private static final int LEAST_ROWS_TO_HOLD_TERMS = 1024;
 
-    private final Operator input;
+    private final Batches input;
+    private final Terms terms;
     private final Formula[] keys;
     private final boolean[] descending;
     private final int[] columns;
@@ -35,9 +39,10 @@ public final class Sorting extends Operator {
     private int next;
 
     /** It gives the columns of at least the first {@code limit} rows. */
-    public Sorting(Frame frame, Operator input, Node.Sort node, List<Formula> keys, SlotSet columns, long limit) {
+    public Sorting(Frame frame, Batches input, Node.Sort node, List<Formula> keys, SlotSet columns, long limit) {
         super(frame);
         this.input = input;
+        this.terms = frame.execution.terms;
         this.keys = keys.toArray(new Formula[0]);
         this.columns = columns.toArray();
         this.limit = limit;
@@ -55,17 +60,8 @@ public final class Sorting extends Operator {
     public void open() {
         last = -1;
         input.open();
-        int at = 0;
-        while (input.next()) {
-            write(at);
-            if (last < 0 || compare(at, last) < 0) {
-                places.add(at);
-                at += width;
-                if (places.size() / 2 >= Math.max(limit, LEAST_ROWS_TO_PRUNE)) {
-                    prune();
-                    at = rows.size();
-                }
-            }
+        for (Batch batch = input.next(); batch != null; batch = input.next()) {
+            take(batch);
         }
         sort();
         next = 0;
@@ -94,14 +90,29 @@ public final class Sorting extends Operator {
         places.clear();
     }
 
-    private void write(int at) {
-        rows.growTo((long) at + width);
-        rows.setLong(at, input.count);
-        for (int i = 0; i < keys.length; i++) {
-            rows.set(at + HEADER + i, keys[i].id());
+    private void take(Batch batch) {
+        int[][] cells = new int[width - HEADER][];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = i < keys.length
+                    ? keys[i].ids(batch, new int[batch.size])
+                    : batch.column(columns[i - keys.length], row);
         }
-        for (int i = 0; i < columns.length; i++) {
-            rows.set(at + HEADER + keys.length + i, row[columns[i]]);
+        if (last >= 0 && cells.length > 0) {
+            terms.prefetch(cells[0], 0, batch.size);
+        }
+        for (int index = 0; index < batch.size; index++) {
+            int at = places.size() * width;
+            rows.growTo((long) at + width);
+            rows.setLong(at, batch.counts[index]);
+            for (int i = 0; i < cells.length; i++) {
+                rows.set(at + HEADER + i, cells[i][index]);
+            }
+            if (last < 0 || compare(at, last) < 0) {
+                places.add(at);
+                if (places.size() / 2 >= Math.max(limit, LEAST_ROWS_TO_PRUNE)) {
+                    prune();
+                }
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Gate;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 
 /** {@code BIND}. */
 public final class Assignment extends Gate {
@@ -18,6 +19,12 @@ public final class Assignment extends Gate {
     @Override
     protected boolean passes() {
         return bind(target, value.id());
+    }
+
+    @Override
+    public boolean prepare(Batch rows) {
+        value.prepare(rows);
+        return false;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.OperatorFactory;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.SlotSet;
@@ -13,13 +14,22 @@ import java.util.function.IntSupplier;
 /** An expression, compiled for one frame. */
 public final class Formula {
     private final Map<String, PatternTest> patterns = new HashMap<>();
+    private final Frame frame;
     private final IntSupplier compiled;
+
+    /** The slot that is the whole value, or {@link Slots#NONE}. */
+    private final int slot;
+
+    /** The slots whose terms a function will read. */
+    private final int[] textSlots;
 
     private Formula(Frame frame, Expression expression, SlotSet known, OperatorFactory factory, boolean isCondition) {
         expression
                 .patterns()
                 .forEach((name, pattern) -> patterns.put(name, new PatternTest(frame, pattern, false, known, factory)));
-        int slot = expression.slot();
+        this.frame = frame;
+        this.slot = expression.slot();
+        this.textSlots = HostExpression.textSlots(expression, frame.slots);
         if (isCondition) {
             compiled = new Conditions(frame, expression, patterns).compile(expression.tree());
         } else if (slot != Slots.NONE) {
@@ -47,6 +57,26 @@ public final class Formula {
     /** The value for the row, or {@link Graph#ANY} for an error. */
     public int id() {
         return compiled.getAsInt();
+    }
+
+    /** The values for a batch: one of its columns, or the given array, filled. */
+    public int[] ids(Batch rows, int[] into) {
+        if (slot != Slots.NONE) {
+            return rows.column(slot, frame.row);
+        }
+        prepare(rows);
+        for (int i = 0; i < rows.size; i++) {
+            rows.load(i, frame.row);
+            into[i] = id();
+        }
+        return into;
+    }
+
+    /** Fetches the terms that functions will read of these rows. */
+    void prepare(Batch rows) {
+        for (int read : textSlots) {
+            frame.execution.terms.prefetch(rows.column(read, frame.row), 0, rows.size);
+        }
     }
 
     void announce() {

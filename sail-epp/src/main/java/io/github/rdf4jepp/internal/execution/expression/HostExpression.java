@@ -7,14 +7,19 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Shape;
+import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.And;
+import org.eclipse.rdf4j.query.algebra.BinaryValueOperator;
+import org.eclipse.rdf4j.query.algebra.Bound;
+import org.eclipse.rdf4j.query.algebra.Compare;
 import org.eclipse.rdf4j.query.algebra.FunctionCall;
 import org.eclipse.rdf4j.query.algebra.If;
 import org.eclipse.rdf4j.query.algebra.ListMemberOperator;
@@ -62,6 +67,23 @@ final class HostExpression {
                 .mapToInt(Integer::intValue)
                 .toArray();
         this.isPure = !isImpure[0];
+    }
+
+    /** The variables that a function is given in every row: those of a condition's first operand, if it has several. */
+    static int[] textSlots(Expression expression, Slots slots) {
+        ValueExpr first = expression.tree();
+        while (first instanceof And || first instanceof Or || first instanceof Not) {
+            first = first instanceof Not not ? not.getArg() : ((BinaryValueOperator) first).getLeftArg();
+        }
+        SlotSet read = SlotSet.EMPTY;
+        for (Var term : first instanceof Var ? List.<Var>of() : Trees.find(first, Var.class)) {
+            QueryModelNode reader = term.getParentNode();
+            int slot = expression.slotOf(term);
+            if (slots.isVariable(slot) && !(reader instanceof Compare || reader instanceof Bound)) {
+                read = read.plus(SlotSet.of(slot));
+            }
+        }
+        return read.toArray();
     }
 
     /** Gives an id, or {@link Graph#ANY} for an error. */

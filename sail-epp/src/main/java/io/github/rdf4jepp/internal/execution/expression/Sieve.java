@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Gate;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 
 /** {@code FILTER}. */
 public final class Sieve extends Gate {
@@ -22,6 +23,12 @@ public final class Sieve extends Gate {
     @Override
     protected boolean passes() {
         return condition.holds();
+    }
+
+    @Override
+    public boolean prepare(Batch rows) {
+        condition.prepare(rows);
+        return false;
     }
 
     @Override

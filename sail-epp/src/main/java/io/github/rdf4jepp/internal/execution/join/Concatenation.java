@@ -3,10 +3,15 @@ package io.github.rdf4jepp.internal.execution.join;
 import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
+import io.github.rdf4jepp.internal.plan.SlotSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code UNION}. */
 public final class Concatenation extends Operator {
+    private final Frame frame;
     private final Operator[] branches;
     private final boolean isOnWeb;
     private int current;
@@ -14,6 +19,7 @@ public final class Concatenation extends Operator {
     /** The rows of each branch in turn. On the Web, all branches start their look-ups together. */
     public Concatenation(Frame frame, List<Operator> branches, boolean isOnWeb) {
         super(frame);
+        this.frame = frame;
         this.isOnWeb = isOnWeb;
         this.branches = branches.toArray(new Operator[0]);
         this.current = this.branches.length;
@@ -57,6 +63,52 @@ public final class Concatenation extends Operator {
             branches[current].close();
             current = branches.length;
         }
+    }
+
+    @Override
+    public @Nullable Batches batches(SlotSet outputs) {
+        return isOnWeb
+                ? null
+                : new Batches() {
+                    private final @Nullable Batches[] parts = new Batches[branches.length];
+                    private int part = parts.length;
+
+                    @Override
+                    public void open() {
+                        part = 0;
+                        current().open();
+                    }
+
+                    @Override
+                    public @Nullable Batch next() {
+                        while (part < parts.length) {
+                            Batch rows = current().next();
+                            if (rows != null) {
+                                return rows;
+                            } else if (++part < parts.length) {
+                                current().open();
+                            }
+                        }
+                        return null;
+                    }
+
+                    @Override
+                    public void close() {
+                        if (part < parts.length) {
+                            current().close();
+                            part = parts.length;
+                        }
+                    }
+
+                    private Batches current() {
+                        Batches known = parts[part];
+                        if (known == null) {
+                            known = BatchJoin.over(frame, branches[part], outputs);
+                            parts[part] = known;
+                        }
+                        return known;
+                    }
+                };
     }
 
     @Override

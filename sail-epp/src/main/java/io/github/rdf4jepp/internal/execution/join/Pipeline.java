@@ -4,8 +4,6 @@ import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Gate;
 import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.List;
 
 /** A join that opens each step on each row of the steps before it. */
@@ -76,13 +74,8 @@ public final class Pipeline extends Operator {
         }
     }
 
-    private boolean resume(Operator step) {
-        if (!step.isOnLastRow) {
-            return step.next();
-        } else if (step.lastSlot != Slots.NONE) {
-            row[step.lastSlot] = Graph.ANY;
-        }
-        return false;
+    private static boolean resume(Operator step) {
+        return !step.endsHere() && step.next();
     }
 
     @Override

@@ -3,6 +3,8 @@ package io.github.rdf4jepp.internal.execution.join;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Gate;
 import io.github.rdf4jepp.internal.execution.RowSet;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Matches;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 
 /** Within one run of its pipeline, passes each value of some slots once. */
@@ -23,5 +25,16 @@ public final class Unseen extends Gate {
     @Override
     protected boolean passes() {
         return seen.add(row);
+    }
+
+    @Override
+    public boolean prepare(Batch rows) {
+        return true;
+    }
+
+    @Override
+    public void joinAll(Matches matches) {
+        matches.addWritten(seen.addAll(matches.input(), row, matches.sources()));
+        matches.next = matches.input().size;
     }
 }

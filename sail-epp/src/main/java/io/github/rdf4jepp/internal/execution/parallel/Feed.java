@@ -1,63 +1,52 @@
 package io.github.rdf4jepp.internal.execution.parallel;
 
-import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
 import org.jspecify.annotations.Nullable;
 
-/** The first step of a shared pipeline: some buffered rows of the real one, or that one itself for a while. */
-final class Feed extends Operator {
-    private final RowBuffer rows;
-    private final int[] blank;
-    private @Nullable Driver live;
-    private long workLimit;
+/** One batch, or some buffered rows. It never touches the frame's row. */
+final class Feed implements Batches {
+    private final Batch copy;
+    private @Nullable Batch given;
+    private @Nullable RowBuffer buffer;
     private int next;
     private int limit;
 
-    /** The blank row is the frame's as it was when the pipeline began. */
-    Feed(Frame frame, RowBuffer rows, int[] blank) {
-        super(frame);
-        this.rows = rows;
-        this.blank = blank;
+    /** The slots are those of the buffers. */
+    Feed(int[] slots) {
+        this.copy = new Batch(slots);
     }
 
-    void replay(int from, int to) {
-        live = null;
+    void follow(Batch rows) {
+        close();
+        given = rows;
+    }
+
+    void replay(RowBuffer rows, int from, int to) {
+        given = null;
+        buffer = rows;
         next = from;
         limit = to;
-    }
-
-    /** Gives the driver's rows until the query has done so much work. */
-    void follow(Driver driver, long untilWork) {
-        live = driver;
-        workLimit = untilWork;
-        driver.resume();
     }
 
     @Override
     public void open() {}
 
     @Override
-    public boolean next() {
-        Driver driver = live;
-        if (driver != null) {
-            if (guard.work() < workLimit && driver.next()) {
-                count = driver.count();
-                return true;
-            }
-        } else if (next < limit) {
-            count = rows.read(next++, row);
-            return true;
+    public @Nullable Batch next() {
+        if (buffer != null && next < limit) {
+            buffer.read(next, Math.min(limit - next, Batch.MOST_ROWS), copy);
+            next += copy.size;
+            return copy;
         }
-        close();
-        return false;
+        Batch rows = given;
+        given = null;
+        return rows;
     }
 
     @Override
     public void close() {
-        if (live != null) {
-            live.pause();
-        }
-        replay(0, 0);
-        rows.copySlots(blank, row);
+        given = null;
+        buffer = null;
     }
 }

@@ -29,8 +29,8 @@ final class Helpers {
     /** Does the round's chunks with the query's own lane, and gives the ticks of all, or -1 if the helpers are gone. */
     long run(Round round, Lane own) {
         long before = work();
-        own.output.truncate(0);
-        lanes.forEach(lane -> lane.output.truncate(0));
+        own.output.clear();
+        lanes.forEach(lane -> lane.output.clear());
         boolean[] hasFailed = {!recruit(round)};
         if (!hasFailed[0]) {
             guard.crew()

@@ -2,75 +2,85 @@ package io.github.rdf4jepp.internal.execution.parallel;
 
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
+import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.plan.SlotSet;
-import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pipeline that is read to its end, and that other threads help with once it has proved large. The query's thread buffers
  * rows of the first step, all threads take those through the later steps, and the results come in their usual order. Equal
  * rows that are close may come as one, with their counts added.
  */
-public final class SharedPipeline extends Operator {
-    private static final int WORK_BEFORE_SHARING = 1 << 15;
-    private static final int WORK_PER_CHUNK = 1 << 12;
-    private static final int MOST_ROWS_PER_CHUNK = 256;
+public final class SharedPipeline implements Batches {
+    private static final int WORK_BEFORE_SHARING = 1 << 16;
+    private static final int WORK_PER_CHUNK = 1 << 13;
+
     /** After a round that did not pay, the query does this many times its work so far alone. */
     private static final int PATIENCE = 4;
+
     /** Below this many ticks for each row made, handing rows between threads costs what the threads gain. */
     private static final int LEAST_WORK_PER_ROW = 6;
+
     /** The first round only shows whether sharing pays. */
     private static final int CHUNKS_OF_TRIAL = 8;
 
     private static final Round NO_ROUND = new Round(0, 1);
 
+    private final int[] row;
     private final int[] blank;
-    private final Driver driver;
+    private final Guard guard;
+    private final Batches driver;
     private final RowBuffer driven;
     private final Lane own;
     private final Helpers helpers;
+    private final Feed made;
 
     private long began;
     private long aloneUntil;
+    private long drivenRows;
     private int rowsPerChunk;
     private Round round = NO_ROUND;
     private int nextChunk;
-    private boolean isStreaming;
-    private RowBuffer made;
-    private int nextRow;
-    private int rowLimit;
+
+    /** The first of the buffered rows that is in no round yet. */
+    private int nextDriven;
+
+    /** The own lane or what some lane has made, while that is being read. */
+    private @Nullable Batches current;
+
+    private boolean isActive;
 
     /**
      * A pipeline of two steps or more.
      *
-     * @param firstBinds the slots that the first step may bind
-     * @param outputs those that any may bind and that something reads
-     * @param copier makes the later steps again, for another frame
+     * @param driver the first step's rows
+     * @param driverSlots the slots that the first step may bind and that something reads
+     * @param outputs those that any step may bind and that the reader reads
+     * @param laterSteps joins some rows with the later steps, in this frame or a helper's
      */
     public SharedPipeline(
             Frame frame,
-            List<Operator> steps,
-            SlotSet firstBinds,
+            Batches driver,
+            SlotSet driverSlots,
             SlotSet outputs,
-            Function<Frame, List<Operator>> copier) {
-        super(frame);
+            BiFunction<Frame, Batches, Batches> laterSteps) {
         int[] outputSlots = outputs.toArray();
+        this.row = frame.row;
         this.blank = new int[row.length];
-        this.driver = new Driver(steps.get(0), row, blank);
-        this.driven = new RowBuffer(firstBinds.toArray());
-        this.own = new Lane(frame, new Feed(frame, driven, blank), steps.subList(1, steps.size()), outputSlots);
-        this.made = own.output;
-        this.helpers = new Helpers(
-                frame, copy -> new Lane(copy, new Feed(copy, driven, blank), copier.apply(copy), outputSlots));
+        this.guard = frame.execution.guard;
+        this.driver = driver;
+        this.driven = new RowBuffer(driverSlots.toArray());
+        this.own = new Lane(frame, driven, laterSteps, outputSlots);
+        this.helpers = new Helpers(frame, copy -> new Lane(copy, driven, laterSteps, outputSlots));
+        this.made = new Feed(outputSlots);
     }
 
     /** Whether a pipeline of this run could ever get help. */
     public static boolean isPossible(Execution execution) {
-        return execution.guard.crew().size() > 1
-                && execution.scope.mayExplore()
-                && !execution.reading.usesWeb()
-                && execution.terms.forOtherThreads() != null;
+        return execution.guard.crew().size() > 1 && execution.terms.forOtherThreads() != null;
     }
 
     @Override
@@ -78,104 +88,115 @@ public final class SharedPipeline extends Operator {
         System.arraycopy(row, 0, blank, 0, row.length);
         began = guard.work();
         aloneUntil = began + guard.crew().least(WORK_BEFORE_SHARING);
+        drivenRows = 0;
         rowsPerChunk = 0;
+        isActive = true;
         driver.open();
     }
 
     @Override
-    public boolean next() {
-        while (true) {
-            if (isStreaming) {
-                if (own.pipeline.next()) {
-                    count = own.pipeline.count;
-                    return true;
-                }
-                isStreaming = false;
-            } else if (nextRow < rowLimit) {
-                count = made.read(nextRow++, row);
-                return true;
-            } else if (!proceed()) {
+    public @Nullable Batch next() {
+        while (isActive) {
+            System.arraycopy(blank, 0, row, 0, row.length);
+            Batch rows = current == null ? null : current.next();
+            if (rows != null) {
+                return rows;
+            }
+            current = proceed();
+            if (current == null) {
                 close();
-                return false;
             }
         }
+        return null;
     }
 
     @Override
     public void close() {
-        if (isStreaming) {
-            isStreaming = false;
-            own.pipeline.close();
+        if (isActive) {
+            isActive = false;
+            if (current != null) {
+                current.close();
+            }
+            current = null;
+            round = NO_ROUND;
+            driven.clear();
+            nextDriven = 0;
+            System.arraycopy(blank, 0, row, 0, row.length);
+            driver.close();
+            helpers.dismiss();
         }
-        leaveBuffer();
-        round = NO_ROUND;
-        driver.close();
-        helpers.dismiss();
     }
 
-    private boolean proceed() {
-        leaveBuffer();
-        if (nextChunk < round.chunks()) {
-            enter(nextChunk++);
-        } else if (driver.isExhausted()) {
-            return false;
-        } else if (guard.work() < aloneUntil) {
-            own.feed.follow(driver, aloneUntil);
-            stream();
-        } else {
+    /** Opens the next rows, or gives null if there are none. */
+    private @Nullable Batches proceed() {
+        if (nextChunk >= round.chunks() && guard.work() >= aloneUntil && drivenRows > 0) {
             share();
         }
-        return true;
-    }
-
-    private void leaveBuffer() {
-        if (rowLimit > 0) {
-            made.copySlots(blank, row);
-            rowLimit = 0;
+        if (nextChunk < round.chunks()) {
+            return enter(nextChunk++);
+        } else if (nextDriven < driven.size()) {
+            int from = nextDriven;
+            nextDriven = driven.size();
+            return own.replay(from, nextDriven);
         }
+        Batch rows = drive();
+        return rows == null ? null : own.follow(rows);
     }
 
-    private void enter(int chunk) {
+    private @Nullable Batch drive() {
+        Batch rows = driver.next();
+        drivenRows += rows == null ? 0 : rows.size;
+        return rows;
+    }
+
+    private Batches enter(int chunk) {
         Round.Result result = round.result(chunk);
         if (result == null) {
-            own.feed.replay(round.start(chunk), round.start(chunk + 1));
-            stream();
-        } else {
-            made = result.output();
-            nextRow = result.from();
-            rowLimit = result.to();
+            return own.replay(round.start(chunk), round.start(chunk + 1));
         }
-    }
-
-    private void stream() {
-        own.pipeline.open();
-        isStreaming = true;
+        made.replay(result.output(), result.from(), result.to());
+        return made;
     }
 
     private void share() {
         int chunks = rowsPerChunk == 0 ? CHUNKS_OF_TRIAL : Round.MOST_CHUNKS;
         if (rowsPerChunk == 0) {
-            rowsPerChunk = rowsFor(guard.work() - began, driver.given());
+            rowsPerChunk = rowsFor(guard.work() - began, drivenRows);
         }
-        driver.fill(driven, rowsPerChunk * chunks);
-        round = new Round(driven.size(), rowsPerChunk);
+        int rows = buffer(rowsPerChunk * chunks);
+        round = new Round(rows, rowsPerChunk);
+        nextDriven = rows;
         nextChunk = 0;
-        if (driven.size() == 0) {
+        if (rows == 0) {
             return;
         }
         long spent = helpers.run(round, own);
-        long rows = round.made();
-        if (spent < 0 || rows < 0 || spent < rows * guard.crew().least(LEAST_WORK_PER_ROW)) {
+        long results = round.made();
+        if (spent < 0 || results < 0 || spent < results * guard.crew().least(LEAST_WORK_PER_ROW)) {
             helpers.dismiss();
             aloneUntil = guard.work() + PATIENCE * (guard.work() - began + 1);
             rowsPerChunk = 0;
         } else {
-            rowsPerChunk = rowsFor(spent, driven.size());
+            rowsPerChunk = rowsFor(spent, rows);
         }
+    }
+
+    /** Has up to so many of the driver's rows wait in the buffer, and tells how many do. */
+    private int buffer(int most) {
+        driven.dropFirst(nextDriven);
+        nextDriven = 0;
+        while (driven.size() < most) {
+            Batch rows = drive();
+            if (rows == null) {
+                break;
+            }
+            driven.addAll(rows, row);
+        }
+        return Math.min(most, driven.size());
     }
 
     private int rowsFor(long work, long rows) {
         long fitting = guard.crew().least(WORK_PER_CHUNK) * rows / Math.max(1, work);
-        return (int) Math.max(1, Math.min(MOST_ROWS_PER_CHUNK, fitting));
+        return (int) Math.max(1, Math.min(Batch.MOST_ROWS, fitting));
     }
 }

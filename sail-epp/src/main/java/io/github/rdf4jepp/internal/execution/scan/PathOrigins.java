@@ -43,7 +43,6 @@ public final class PathOrigins extends Operator {
             return false;
         } else if (lists) {
             row[slot] = origins.end;
-            programs.listedOrigin = origins.end;
         }
         return true;
     }
@@ -58,7 +57,6 @@ public final class PathOrigins extends Operator {
         if (lists) {
             lists = false;
             row[slot] = Graph.ANY;
-            programs.listedOrigin = Graph.ANY;
             origins.close();
         }
     }

@@ -30,11 +30,10 @@ public final class PathScan extends Operator {
     private int target = Slots.NONE;
     private boolean hasPair;
 
-    /** Ends that the search has found already, each with a count of one. */
+    /** Ends that the search has found already, each with a count of one. The last ones are {@link #ready}. */
     private final int[] coming = new int[MOST_DRAINED];
 
     private int drained;
-    private int taken;
 
     /**
      * A scan.
@@ -76,8 +75,8 @@ public final class PathScan extends Operator {
 
     @Override
     public boolean next() {
-        if (taken < drained) {
-            row[target] = coming[taken++];
+        if (ready > 0) {
+            row[target] = coming[drained - ready--];
             return true;
         }
         Ends found = ends;
@@ -87,16 +86,24 @@ public final class PathScan extends Operator {
             return isFirst;
         }
         guard.spend(drained + 1);
-        taken = 0;
         drained = 0;
         if (found.next()) {
             row[target] = found.end;
             count = programs.countsWalks() ? found.count : 1;
             drained = count == 1 ? found.drain(coming) : 0;
+            ready = drained;
             return true;
         }
         finish(found);
         return false;
+    }
+
+    @Override
+    public boolean copyReady(int slot, int[] column, int at, int rows) {
+        if (slot == target) {
+            System.arraycopy(coming, drained - ready, column, at, rows);
+        }
+        return slot == target;
     }
 
     @Override
@@ -134,6 +141,7 @@ public final class PathScan extends Operator {
 
     private void finish(Ends found) {
         drained = 0;
+        ready = 0;
         ends = null;
         row[target] = Graph.ANY;
         found.close();
@@ -141,7 +149,7 @@ public final class PathScan extends Operator {
 
     private long countPair(PathProgram program, int from, int to) {
         guard.tick();
-        if (start == end && programs.isListed(from) && program.findsCycles()) {
+        if (start == end && programs.listsAll() && program.findsCycles()) {
             return 1;
         }
         long walks = program.count(from, to);

@@ -26,10 +26,7 @@ public final class Programs {
     /** How many ways there are to give values to the variables up to each. */
     final long[] combinations;
 
-    /** The term that {@link PathOrigins} has just listed, which need not be asked about; else {@link Graph#ANY}. */
-    int listedOrigin = Graph.ANY;
-
-    /** Whether every origin was listed, if maybe some rows ago or on another thread. */
+    /** Whether every origin comes from {@link PathOrigins}, and so need not be asked about. */
     private boolean listsAll;
 
     private final Frame frame;
@@ -101,7 +98,7 @@ public final class Programs {
 
     /** Whether a known end may be matched by zero repetitions. */
     boolean admits(PathProgram program, int term) {
-        return isListed(term) || program.admits(term);
+        return listsAll || program.admits(term);
     }
 
     /** Says that no row will have an end of the path before {@link PathOrigins} gives it one. */
@@ -109,8 +106,8 @@ public final class Programs {
         listsAll = true;
     }
 
-    boolean isListed(int origin) {
-        return listsAll || origin == listedOrigin;
+    boolean listsAll() {
+        return listsAll;
     }
 
     /** Starts the look-ups that a search on the Web begins with. */

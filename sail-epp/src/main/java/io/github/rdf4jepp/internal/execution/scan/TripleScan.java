@@ -3,6 +3,8 @@ package io.github.rdf4jepp.internal.execution.scan;
 import io.github.rdf4jepp.internal.execution.ActiveGraphs;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Matches;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches a triple pattern. Where the graph has arrays for the predicate, it reads them without a cursor. */
 public final class TripleScan extends Operator {
+    private final Frame frame;
     private final Node.Triple pattern;
     private final int subject;
     private final int predicate;
@@ -35,6 +38,8 @@ public final class TripleScan extends Operator {
 
     /** The arrays of a constant predicate outside {@code GRAPH}, once there are any. */
     private @Nullable Adjacency fixedArrays;
+
+    private @Nullable TripleJoin join;
 
     private @Nullable Triples cursor;
     private @Nullable SparseRows rows;
@@ -57,6 +62,7 @@ public final class TripleScan extends Operator {
      */
     public TripleScan(Frame frame, Node.Triple pattern, SlotSet live, boolean repeatsMatter, @Nullable Graph web) {
         super(frame);
+        this.frame = frame;
         this.pattern = pattern;
         this.subject = pattern.subject();
         this.predicate = pattern.predicate();
@@ -84,7 +90,7 @@ public final class TripleScan extends Operator {
         isOnLastRow = true;
         lastSlot = Slots.NONE;
         if (from != Graph.ANY && to != Graph.ANY) {
-            count = countPair(arrays, from, to);
+            count = arrays.count(from, to, guard);
             edge = edgeLimit;
             return count > 0;
         }
@@ -145,7 +151,7 @@ public final class TripleScan extends Operator {
         } else if (to == Graph.ANY) {
             select(arrays.rows(Position.SUBJECT), from, wantsObject ? object : Slots.NONE);
         } else {
-            count = countPair(arrays, from, to);
+            count = arrays.count(from, to, guard);
             edge = 0;
             edgeLimit = count == 0 ? 0 : 1;
         }
@@ -167,6 +173,21 @@ public final class TripleScan extends Operator {
         }
         edge++;
         return true;
+    }
+
+    @Override
+    public boolean prepare(Batch batch) {
+        if (join == null && graphSlot == Slots.NONE && subject != object && frame.slots.constantAt(predicate) != null) {
+            findLinks(false);
+            Adjacency arrays = links.adjacency();
+            join = arrays == null ? null : new TripleJoin(frame, pattern, wanted, repeatsMatter, arrays);
+        }
+        return join != null && join.prepare(batch);
+    }
+
+    @Override
+    public void joinAll(Matches matches) {
+        Objects.requireNonNull(join).join(matches);
     }
 
     @Override
@@ -260,24 +281,6 @@ public final class TripleScan extends Operator {
         edge = number < 0 ? 0 : from.start(number);
         edgeLimit = number < 0 ? 0 : from.start(number + 1);
         target = slot;
-    }
-
-    private int countPair(Adjacency arrays, int from, int to) {
-        SparseRows selected = arrays.rows(Position.SUBJECT);
-        int other = to;
-        select(selected, from, Slots.NONE);
-        if (edgeLimit - edge > Adjacency.SHORT_ROW
-                && arrays.rows(Position.OBJECT).degree(to) < edgeLimit - edge) {
-            selected = arrays.rows(Position.OBJECT);
-            other = from;
-            select(selected, to, Slots.NONE);
-        }
-        guard.spend((edgeLimit - edge) / Adjacency.SHORT_ROW);
-        int found = 0;
-        for (int at = edge; at < edgeLimit; at++) {
-            found += selected.target(at) == other ? 1 : 0;
-        }
-        return found;
     }
 
     private boolean nextOf(Triples triples) {
