@@ -77,6 +77,11 @@ public final class Adjacency implements Links {
         return rows.count(rows.start(row), rows.start(row + 1), forward ? object : subject);
     }
 
+    /** Whether it is known that no two triples have the same subject and the same object. */
+    public boolean hasEachPairOnce() {
+        return patch == null && !base.hasRepeats;
+    }
+
     /** How many triples there are. */
     public int size() {
         return patch == null ? base.size() : patch.size();

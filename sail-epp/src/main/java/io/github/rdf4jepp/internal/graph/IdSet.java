@@ -12,6 +12,9 @@ public final class IdSet {
     /** From this size on the list grows by half, so that it takes at most six bytes for each id. */
     private static final int LARGE = 1 << 16;
 
+    /** A set that is used so often gets its bits however small it is. */
+    private static final int CLEARINGS_FOR_BITS = 16;
+
     private static final int PAGE_SHIFT = 12;
     private static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 6);
     private static final long[][] NO_PAGES = {};
@@ -20,6 +23,7 @@ public final class IdSet {
     private int[] ids = new int[LIST_ONLY];
     private long[][] pages = NO_PAGES;
     private int size;
+    private int clearings;
     private long charged;
 
     /** An empty set, whose growth the guard pays for. */
@@ -65,6 +69,56 @@ public final class IdSet {
                 list[count] = id;
                 size = count + (int) (~bits >>> id & 1);
             }
+        }
+    }
+
+    /**
+     * Treats the set as a queue. It adds what the steps lead to from a start, if that is not {@link Graph#ANY}, and then
+     * from each of its ids from an index on, also those that this adds, up to a limit. Gives the index that it got to.
+     */
+    public int spread(SparseRows[] steps, int start, int from, int limit) {
+        int[] list = ids;
+        long[][] known = pages;
+        int count = size;
+        int at = from;
+        int term = start;
+        int step = start == Graph.ANY ? steps.length : 0;
+        SparseRows rows = steps[0];
+        int edge = 0;
+        int end = 0;
+        // Most rows are short, and a loop of their own would take longer to set up than to run.
+        while (true) {
+            if (edge != end) {
+                int id = rows.target(edge++);
+                int index = pageOf(id);
+                long[] page = index < known.length ? known[index] : null;
+                if (page == null || count == list.length) {
+                    size = count;
+                    add(id);
+                    list = ids;
+                    known = pages;
+                    count = size;
+                } else {
+                    int word = (id >>> 6) & (PAGE_WORDS - 1);
+                    long bits = page[word];
+                    page[word] = bits | 1L << id;
+                    list[count] = id;
+                    count += (int) (~bits >>> id & 1);
+                }
+                continue;
+            }
+            if (step == steps.length) {
+                if (at >= limit || at == count) {
+                    size = count;
+                    return at;
+                }
+                term = list[at++];
+                step = 0;
+            }
+            rows = steps[step++];
+            int row = rows.row(term);
+            edge = rows.startOrNone(row);
+            end = rows.start(row + 1);
         }
     }
 
@@ -141,6 +195,8 @@ public final class IdSet {
             for (int i = 0; i < size; i++) {
                 pages[pageOf(ids[i])][(ids[i] >>> 6) & (PAGE_WORDS - 1)] = 0;
             }
+        } else {
+            clearings++;
         }
         size = 0;
     }
@@ -155,7 +211,7 @@ public final class IdSet {
         if (pages.length == 0) {
             if (contains(id)) {
                 return false;
-            } else if (size < LIST_ONLY) {
+            } else if (size < LIST_ONLY && clearings < CLEARINGS_FOR_BITS) {
                 ids[size++] = id;
                 return true;
             }

@@ -107,14 +107,31 @@ final class KeyIndex {
         return Graph.ANY;
     }
 
+    /** Fills an array with the keys above the given id, as far as there are any, and tells how many. */
+    int after(int id, int[] into) {
+        int first = after(id);
+        int rank = first == Graph.ANY ? size : rank(first);
+        int count = Math.min(into.length, size - rank);
+        if (sorted.length > 0) {
+            System.arraycopy(sorted, rank, into, 0, count);
+        } else if (count > 0) {
+            int word = (first >>> 6) - firstWord;
+            long bits = words[word] & -1L << first;
+            for (int i = 0; i < count; i++) {
+                while (bits == 0) {
+                    bits = words[++word];
+                }
+                into[i] = ((word + firstWord) << 6) + Long.numberOfTrailingZeros(bits);
+                bits &= bits - 1;
+            }
+        }
+        return count;
+    }
+
     /** The keys, in order. */
     int[] toArray() {
         int[] keys = new int[size];
-        int key = Graph.ANY;
-        for (int i = 0; i < size; i++) {
-            key = after(key);
-            keys[i] = key;
-        }
+        after(Graph.ANY, keys);
         return keys;
     }
 

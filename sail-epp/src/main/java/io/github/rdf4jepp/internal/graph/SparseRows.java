@@ -54,6 +54,21 @@ public final class SparseRows {
         return offsets == null ? row : offsets[row];
     }
 
+    /** As {@link #start}, where row -1 has no edges. Whether a term has a row is hard to predict, so this takes no branch. */
+    int startOrNone(int row) {
+        return start(row & ~(row >> (Integer.SIZE - 1)));
+    }
+
+    /** How many edges there are, but for a patch. */
+    public int size() {
+        return targets.length;
+    }
+
+    /** How many terms have a row, but for a patch. */
+    public int keyCount() {
+        return ownRows;
+    }
+
     /** The term at the other end of an edge. */
     public int target(int edge) {
         return edge < targets.length ? targets[edge] : patch().target(edge - targets.length);
@@ -86,33 +101,20 @@ public final class SparseRows {
         }
     }
 
-    /**
-     * Treats the set as a queue: adds the other end of each triple of its terms from an index on, also of those that this
-     * adds, up to a limit. Gives the index that it got to.
-     */
-    public int spread(IdSet queue, int from, int limit) {
-        int at = from;
-        while (at < limit && at < queue.size()) {
-            addTargets(queue.get(at++), queue);
-        }
-        return at;
-    }
-
     /** Finds the first edge of each of the first so many terms, and one past its last. The reads do not wait for each other. */
     public void findEdges(int[] terms, int count, int[] starts, int[] limits) {
         for (int i = 0; i < count; i++) {
             starts[i] = row(terms[i]);
         }
         for (int i = 0; i < count; i++) {
-            // A term without a row gets the start of the first twice, which takes no branch.
             int row = starts[i];
-            starts[i] = start(row & ~(row >> (Integer.SIZE - 1)));
+            starts[i] = startOrNone(row);
             limits[i] = start(row + 1);
         }
     }
 
     /** How many of the edges from one number to another lead to the term. */
-    public int count(int from, int to, int term) {
+    int count(int from, int to, int term) {
         int found = 0;
         for (int edge = from; edge < to; edge++) {
             found += target(edge) == term ? 1 : 0;
@@ -136,6 +138,18 @@ public final class SparseRows {
             key = Integer.compareUnsigned(own, other) < 0 ? own : other;
         } while (changed != null && key != Graph.ANY && row(key) < 0);
         return key;
+    }
+
+    /** Fills an array with the next terms that have a row, as far as there are any, and tells how many. */
+    public int keysAfter(int term, int[] into) {
+        if (patch == null) {
+            return keys.after(term, into);
+        }
+        int count = 0;
+        for (int key = keyAfter(term); key != Graph.ANY && count < into.length; key = keyAfter(key)) {
+            into[count++] = key;
+        }
+        return count;
     }
 
     /** Whether all triples have the same context. */

@@ -10,11 +10,15 @@ final class TwoWayRows {
     private final KeyIndex secondKeys;
     private volatile @Nullable SparseRows second;
 
+    /** Whether two triples have the same subject and the same object. */
+    final boolean hasRepeats;
+
     /** A store's index gives the triples in the order of one end, and those need not be moved. */
     TwoWayRows(EdgeBuffer edges, Guard guard) {
         firstBy = !edges.subjects.isSorted() && edges.objects.isSorted() ? Position.OBJECT : Position.SUBJECT;
         first = RowSorter.sort(edges, firstBy, null, guard);
         secondKeys = KeyIndex.of(first.targets, first.targets.length);
+        hasRepeats = first.keyCount() < size() && secondKeys.size() < size() && findsRepeat(guard);
     }
 
     SparseRows by(Position position) {
@@ -33,6 +37,26 @@ final class TwoWayRows {
     /** With both directions. */
     long bytes() {
         return first.bytesBy(first.keys) + first.bytesBy(secondKeys);
+    }
+
+    private boolean findsRepeat(Guard guard) {
+        long[] inRow = new long[secondKeys.size() / Long.SIZE + 1];
+        for (int row = 0; row < first.keyCount(); row++) {
+            int from = first.start(row);
+            int to = first.start(row + 1);
+            guard.spend(to - from);
+            for (int edge = from; to - from > 1 && edge < to; edge++) {
+                int rank = secondKeys.rank(first.targets[edge]);
+                if ((inRow[rank >>> 6] & 1L << rank) != 0) {
+                    return true;
+                }
+                inRow[rank >>> 6] |= 1L << rank;
+            }
+            for (int edge = from; to - from > 1 && edge < to; edge++) {
+                inRow[secondKeys.rank(first.targets[edge]) >>> 6] = 0;
+            }
+        }
+        return false;
     }
 
     private synchronized SparseRows makeSecond() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param web the Web service that it stands in, if any
  */
 public record Location(int graph, boolean isNamed, @Nullable Service web) {
-    static final Location DEFAULT = new Location(Slots.NONE, false, null);
+    public static final Location DEFAULT = new Location(Slots.NONE, false, null);
 
     Location inGraph(int slot) {
         return new Location(slot, true, web);

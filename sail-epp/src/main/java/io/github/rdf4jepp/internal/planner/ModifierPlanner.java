@@ -13,7 +13,10 @@ import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.execution.join.BatchJoin;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
+import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Expression;
+import io.github.rdf4jepp.internal.plan.Location;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
@@ -130,7 +133,7 @@ final class ModifierPlanner {
     }
 
     /** Whether the node, asked for a set, gives each value of the columns once and with a count of one. */
-    private static boolean givesEachOnce(Node node, SlotSet columns) {
+    private boolean givesEachOnce(Node node, SlotSet columns) {
         if (node instanceof Node.Block block) {
             return !block.shape().is(Shape.Trait.VOLATILE)
                     && block.members().stream().allMatch(member -> givesEachOnce(member.node(), columns));
@@ -138,6 +141,18 @@ final class ModifierPlanner {
             return (path.walks() == null || path.walks().givesOneRow())
                     && columns.hasAll(path.shape().possible());
         }
-        return node instanceof Node.Keep || node instanceof Node.Without;
+        return node instanceof Node.Triple triple
+                ? columns.hasAll(triple.shape().possible()) && hasEachPairOnce(triple)
+                : node instanceof Node.Keep || node instanceof Node.Without;
+    }
+
+    /** Otherwise the triple may be in several graphs. */
+    private boolean hasEachPairOnce(Node.Triple triple) {
+        if (!triple.place().equals(Location.DEFAULT) || frame.slots.constantAt(triple.predicate()) == null) {
+            return false;
+        }
+        Graph graph = TripleSizes.graphOf(triple.place(), frame);
+        Adjacency arrays = graph.isLocal() ? graph.links(frame.row[triple.predicate()]).adjacency() : null;
+        return arrays != null && arrays.hasEachPairOnce();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.engine.search;
 
+import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.engine.relation.Relation;
 import io.github.rdf4jepp.internal.engine.step.StepRelation;
 import io.github.rdf4jepp.internal.graph.Graph;
@@ -16,16 +17,30 @@ import org.jspecify.annotations.Nullable;
  * many classes were asked about that listing those below {@code :Thing} is cheaper.
  */
 final class ClosureMeeting {
+    /** Components are used once both ends have changed so often, and the searches have read this share of the edges. */
+    private static final int CHANGES_FOR_COMPONENTS = 64;
+
+    private static final int SHARE_FOR_COMPONENTS = 8;
+    private static final int BYTES_PER_EDGE_OF_COMPONENTS = 64;
+
     private final Guard guard;
     private final boolean reflexive;
     private final Side forward;
     private final Side backward;
+
+    /** The side with the shorter rows, along which a term leads to few others. */
+    private final Side narrow;
+
+    private long untilComponents;
+    private @Nullable Components components;
 
     private ClosureMeeting(Guard guard, boolean reflexive, SparseRows[] forward, SparseRows[] backward) {
         this.guard = guard;
         this.reflexive = reflexive;
         this.forward = new Side(forward);
         this.backward = new Side(backward);
+        this.narrow = this.forward.keyCount >= this.backward.keyCount ? this.forward : this.backward;
+        this.untilComponents = guard.crew().least((int) (narrow.edgeCount / SHARE_FOR_COMPONENTS));
     }
 
     /** Null unless each step of the closure has arrays, and no test but its predicates. */
@@ -51,6 +66,30 @@ final class ClosureMeeting {
         } else if (forward.origin == start && (forward.reached.contains(end) || forward.isDone())) {
             return forward.reached.contains(end);
         }
+        Components known = components;
+        if (known != null) {
+            int from = known.explore(narrow.equals(forward) ? start : end);
+            int to = known.labelOf(narrow.equals(forward) ? end : start);
+            if (to < 0 || to >= from) {
+                return to == from && Components.isCycle(from);
+            }
+        } else if (untilComponents <= 0
+                && Math.min(forward.origins, backward.origins) >= guard.crew().least(CHANGES_FOR_COMPONENTS)) {
+            turnToComponents();
+        }
+        return meet(start, end);
+    }
+
+    /** They tell at once whether two terms lie on one cycle, and often that one cannot lead to the other. */
+    private void turnToComponents() {
+        if (guard.available() - narrow.edgeCount * BYTES_PER_EDGE_OF_COMPONENTS > guard.limit() / 2) {
+            components = new Components(narrow::addSuccessors, term -> {}, guard);
+        } else {
+            untilComponents = Long.MAX_VALUE;
+        }
+    }
+
+    private boolean meet(int start, int end) {
         if (forward.origin != start && backward.origin != end) {
             forward.work = 0;
             backward.work = 0;
@@ -80,13 +119,30 @@ final class ClosureMeeting {
 
         private int nextCost;
         private long work;
+        private long origins;
+        private long keyCount;
+        private long edgeCount;
 
         Side(SparseRows[] steps) {
             this.steps = steps;
+            for (SparseRows step : steps) {
+                keyCount += step.keyCount();
+                edgeCount += step.size();
+            }
+        }
+
+        void addSuccessors(IntArrayList edges, int term) {
+            for (SparseRows step : steps) {
+                int row = step.row(term);
+                for (int edge = row < 0 ? 0 : step.start(row), limit = step.start(row + 1); edge < limit; edge++) {
+                    edges.add(step.target(edge));
+                }
+            }
         }
 
         void begin(int term) {
             origin = term;
+            origins++;
             reached.clear();
             next = -1;
             nextCost = costOf(term);
@@ -100,11 +156,10 @@ final class ClosureMeeting {
         boolean expand(Side other) {
             int term = next < 0 ? origin : reached.get(next);
             int known = reached.size();
-            for (SparseRows step : steps) {
-                step.addTargets(term, reached);
-            }
+            reached.spread(steps, term, 0, 0);
             guard.spend(nextCost);
             work += nextCost;
+            untilComponents -= nextCost;
             nextCost = ++next == reached.size() ? 0 : costOf(reached.get(next));
             for (int i = known; i < reached.size(); i++) {
                 if (reached.get(i) == other.origin || other.reached.contains(reached.get(i))) {

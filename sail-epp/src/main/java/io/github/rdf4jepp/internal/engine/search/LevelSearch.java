@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.engine.relation.Reach;
 import io.github.rdf4jepp.internal.engine.relation.Relation;
 import io.github.rdf4jepp.internal.engine.step.Compilation;
 import io.github.rdf4jepp.internal.engine.step.StepRelation;
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.SparseRows;
@@ -32,6 +33,7 @@ public final class LevelSearch {
     private final int mostLevels;
     private final boolean tellsLengths;
     private final int[] oneTerm = new int[1];
+    private boolean isReady;
     private @Nullable IdSet idle;
     private SparseRows @Nullable [] plainRows;
     private @Nullable WideLevel wide;
@@ -68,10 +70,13 @@ public final class LevelSearch {
 
     /** Whether every step has its arrays yet. */
     boolean isReady() {
-        for (Relation step : steps) {
-            if (!step.isBulk()) {
-                return false;
+        if (!isReady) {
+            for (Relation step : steps) {
+                if (!step.isBulk()) {
+                    return false;
+                }
             }
+            isReady = true;
         }
         return true;
     }
@@ -133,6 +138,7 @@ public final class LevelSearch {
         private final @Nullable IntArrayList levelEnds = tellsLengths ? new IntArrayList() : null;
 
         private final boolean isBulk = isReady();
+        private final SparseRows[] arrays = isBulk ? plainRows() : NO_ROWS;
         private boolean borrowed;
         private int levelsLeft = mostLevels;
         private int read;
@@ -196,7 +202,13 @@ public final class LevelSearch {
         }
 
         void addStarts(int[] starts, int count) {
-            if (reflexive) {
+            if (count == 1 && arrays.length > 0) {
+                if (reflexive) {
+                    reached.add(starts[0]);
+                }
+                spread(reflexive ? Graph.ANY : starts[0], expanded + FIRST_BATCH);
+                return;
+            } else if (reflexive) {
                 for (int i = 0; i < count; i++) {
                     reached.add(starts[i]);
                 }
@@ -216,9 +228,8 @@ public final class LevelSearch {
         private boolean advance() {
             int first = expanded;
             int limit = expanded + batch;
-            SparseRows[] arrays = isBulk ? plainRows() : NO_ROWS;
             if (arrays.length > 0) {
-                return spread(arrays, limit);
+                return first < reached.size() && spread(Graph.ANY, limit);
             }
             while (expanded < limit && (expanded < frontierEnd || beginLevel())) {
                 int to = Math.min(limit, frontierEnd);
@@ -232,23 +243,18 @@ public final class LevelSearch {
             return expanded > first;
         }
 
-        private boolean spread(SparseRows[] arrays, int limit) {
+        private boolean spread(int start, int limit) {
             int first = expanded;
             // It does no more than it has done before, so a reader who stops early has not paid for much.
             int many = Math.min(first, reached.size() - first);
-            if (many >= guard.crew().least(WideLevel.LEAST_TERMS)) {
+            if (start == Graph.ANY && WideLevel.pays(many, arrays, guard)) {
                 wide = wide == null ? new WideLevel(guard) : wide;
                 wide.expand(arrays, reached, first, first + many);
                 expanded += many;
-            } else if (arrays.length == 1) {
-                expanded = arrays[0].spread(reached, first, limit);
+            } else {
+                expanded = reached.spread(arrays, start, first, limit);
             }
-            for (; expanded < limit && expanded < reached.size(); expanded++) {
-                for (SparseRows rows : arrays) {
-                    rows.addTargets(reached.get(expanded), reached);
-                }
-            }
-            guard.spend(expanded - first);
+            guard.spend(expanded - first + 1);
             batch = Math.min(LARGEST_BATCH, batch * 2);
             return expanded > first;
         }

@@ -13,7 +13,10 @@ import java.util.function.IntConsumer;
  */
 final class WideLevel {
     /** Fewer terms are quicker to expand one by one. */
-    static final int LEAST_TERMS = 1024;
+    private static final int LEAST_TERMS = 1024;
+
+    /** Smaller arrays lie in the processor's caches, where there is no wait to save. */
+    private static final int LEAST_EDGES = 1 << 19;
 
     private static final int MOST_TERMS = 1 << 16;
 
@@ -31,6 +34,15 @@ final class WideLevel {
 
     WideLevel(Guard guard) {
         this.guard = guard;
+    }
+
+    /** Whether so many terms are better expanded at once. */
+    static boolean pays(int terms, SparseRows[] steps, Guard guard) {
+        long edges = 0;
+        for (int i = 0; terms >= guard.crew().least(LEAST_TERMS) && i < steps.length; i++) {
+            edges += steps[i].size();
+        }
+        return edges >= guard.crew().least(LEAST_EDGES);
     }
 
     /** Adds the other end of each triple of the set's terms from one index to another, the new ones nearly in order. */

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.engine.walk;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.TermPages;
 import org.jspecify.annotations.Nullable;
 
 /** An int for each state and term, which is 0 until it is set. */
@@ -43,3 +44,4 @@ final class PlaceTable {
         pages.set(term, value);
     }
 }
+

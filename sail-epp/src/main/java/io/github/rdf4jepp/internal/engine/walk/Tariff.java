@@ -7,6 +7,7 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.QuotedSubjects;
+import io.github.rdf4jepp.internal.graph.TermPages;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.Arrays;
@@ -164,3 +165,4 @@ final class Tariff {
         return distinct.size() - 1;
     }
 }
+

@@ -71,6 +71,15 @@ public final class Batch {
         return found;
     }
 
+    /** The same rows for another frame, which has other slots for some of these. The two share their arrays. */
+    public Batch renamed(int[] own, int[] others, int[] row) {
+        Batch view = new Batch(others);
+        Arrays.setAll(view.columns, i -> column(own[i], row));
+        view.counts = counts;
+        view.size = size;
+        return view;
+    }
+
     /** Whether every row binds the slot. */
     public boolean binds(int slot, int[] row) {
         int index = indexOf(slot);

@@ -10,11 +10,15 @@ import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import org.eclipse.rdf4j.query.algebra.Not;
+import org.eclipse.rdf4j.query.algebra.ValueExpr;
+import org.eclipse.rdf4j.query.algebra.Var;
 
 /** An expression, compiled for one frame. */
 public final class Formula {
     private final Map<String, PatternTest> patterns = new HashMap<>();
     private final Frame frame;
+    private final ValueExpr tree;
     private final IntSupplier compiled;
 
     /** The slot that is the whole value, or {@link Slots#NONE}. */
@@ -28,6 +32,7 @@ public final class Formula {
                 .patterns()
                 .forEach((name, pattern) -> patterns.put(name, new PatternTest(frame, pattern, false, known, factory)));
         this.frame = frame;
+        this.tree = expression.tree();
         this.slot = expression.slot();
         this.textSlots = HostExpression.textSlots(expression, frame.slots);
         if (isCondition) {
@@ -70,6 +75,20 @@ public final class Formula {
             into[i] = id();
         }
         return into;
+    }
+
+    /** Writes down 1 for each row that passes and 0 for the others, if it can do that for all at once, and tells whether. */
+    boolean judge(Batch rows, int[] passes) {
+        if (compiled instanceof Comparison comparison) {
+            comparison.judge(rows, passes);
+            for (int i = 0; i < rows.size; i++) {
+                passes[i] &= Conditions.TRUE;
+            }
+            return true;
+        }
+        ValueExpr tested = tree instanceof Not not ? not.getArg() : tree;
+        PatternTest pattern = tested instanceof Var term ? patterns.get(term.getName()) : null;
+        return pattern != null && pattern.judge(rows, tree instanceof Not, passes);
     }
 
     /** Fetches the terms that functions will read of these rows. */

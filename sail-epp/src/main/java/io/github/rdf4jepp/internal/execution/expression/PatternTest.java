@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.OperatorFactory;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.SubPattern;
@@ -38,6 +39,23 @@ final class PatternTest {
 
     boolean matches() {
         return forRow().matches();
+    }
+
+    /** Writes down 1 for each row that has a solution, or that has none, if it can tell for all at once, and tells whether. */
+    boolean judge(Batch rows, boolean isNegated, int[] passes) {
+        for (int slot : slots) {
+            if (!rows.binds(slot, frame.row)) {
+                return false;
+            }
+        }
+        rows.load(0, frame.row);
+        if (!forRow().judge(rows, passes)) {
+            return false;
+        }
+        for (int i = 0; isNegated && i < rows.size; i++) {
+            passes[i] ^= 1;
+        }
+        return true;
     }
 
     void announce() {

@@ -5,6 +5,8 @@ import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.execution.RowSet;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Matches;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
@@ -54,11 +56,30 @@ final class SemiJoin {
         private final SubPattern.Instance instance;
         private final Frame frame;
         private final Operator operator;
+        private final Matches matches = new Matches(new int[0]);
 
         Search(SubPattern.Instance instance) {
             this.instance = instance;
             this.frame = new Frame(outer.execution, instance.slots());
             this.operator = factory.operator(frame, instance.root(), joinedPlaces(instance), SlotSet.EMPTY);
+        }
+
+        boolean judge(Batch rows, int[] found) {
+            if (!(instance.root() instanceof Node.Triple)) {
+                return false;
+            }
+            Batch own = rows.renamed(linked, instance.places(), outer.row);
+            if (!operator.prepare(own)) {
+                return false;
+            }
+            matches.turnTo(own);
+            matches.clear(own.size);
+            operator.joinAll(matches);
+            Arrays.fill(found, 0, own.size, 0);
+            for (int i = 0; i < matches.size(); i++) {
+                found[matches.sources()[i]] = 1;
+            }
+            return true;
         }
 
         Operator onRow() {
@@ -142,6 +163,19 @@ final class SemiJoin {
         }
         long known = answers.get(key);
         return (known == Memo.ABSENT ? answers.put(key, Conditions.of(search())) : known) == Conditions.TRUE;
+    }
+
+    /** Writes down 1 for each row that matches and 0 for the others, if that takes no search, and tells whether. */
+    boolean judge(Batch rows, int[] found) {
+        Listing listed = listing;
+        if (listed != null && listed.isComplete) {
+            for (int i = 0; i < rows.size; i++) {
+                rows.load(i, outer.row);
+                found[i] = Conditions.of(listed.rows.contains(outer.row, keys));
+            }
+            return true;
+        }
+        return searches.size() == 1 && searches.get(0).judge(rows, found);
     }
 
     void announce() {

@@ -1,24 +1,17 @@
 package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Gate;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 
 /** {@code FILTER}. */
-public final class Sieve extends Gate {
+public final class Sieve extends Screen {
     private final Formula condition;
 
     /** It passes the row if the condition holds. */
     public Sieve(Frame frame, Formula condition) {
         super(frame);
         this.condition = condition;
-        this.isOnLastRow = true;
-    }
-
-    @Override
-    public boolean first() {
-        return condition.holds();
-    }
+        }
 
     @Override
     protected boolean passes() {
@@ -26,9 +19,9 @@ public final class Sieve extends Gate {
     }
 
     @Override
-    public boolean prepare(Batch rows) {
+    boolean judge(Batch rows, int[] passes) {
         condition.prepare(rows);
-        return false;
+        return condition.judge(rows, passes);
     }
 
     @Override

@@ -3,48 +3,46 @@ package io.github.rdf4jepp.internal.execution.scan;
 import io.github.rdf4jepp.internal.engine.PathProgram;
 import io.github.rdf4jepp.internal.engine.relation.Ends;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Where neither end of a path is bound, binds one to each term that a walk might have there. */
-public final class PathOrigins extends Operator {
+public final class PathOrigins extends EndScan {
     private final Programs programs;
-    private final int slot;
     private final boolean backward;
-    private Ends origins = Ends.none();
-    private boolean lists;
+    private @Nullable Ends origins;
+
+    /** Whether the row has an end already, and is yet to be passed on as it is. */
+    private boolean passes;
 
     /** An operator that lists the path's starts, or its ends. */
     public PathOrigins(Frame frame, Programs programs, boolean backward) {
         super(frame);
         this.programs = programs;
         this.backward = backward;
-        this.slot = backward ? programs.path.end() : programs.path.start();
+        this.target = backward ? programs.path.end() : programs.path.start();
     }
 
     @Override
     public void open() {
         Node.PathMatch path = programs.path;
-        lists = row[path.start()] == Graph.ANY && row[path.end()] == Graph.ANY;
-        if (lists) {
+        passes = row[path.start()] != Graph.ANY || row[path.end()] != Graph.ANY;
+        if (!passes) {
             PathProgram program = programs.current();
             origins = path.start() == path.end() ? program.loopCandidates() : program.origins(backward);
-        } else {
-            origins = Ends.one(0, 1);
         }
     }
 
     @Override
     public boolean next() {
         guard.tick();
-        if (!origins.next()) {
+        boolean found = origins == null ? passes : advance(origins, false);
+        passes = false;
+        if (!found) {
             close();
-            return false;
-        } else if (lists) {
-            row[slot] = origins.end;
         }
-        return true;
+        return found;
     }
 
     @Override
@@ -54,10 +52,10 @@ public final class PathOrigins extends Operator {
 
     @Override
     public void close() {
-        if (lists) {
-            lists = false;
-            row[slot] = Graph.ANY;
-            origins.close();
+        Ends open = origins;
+        origins = null;
+        if (open != null) {
+            finish(open);
         }
     }
 }

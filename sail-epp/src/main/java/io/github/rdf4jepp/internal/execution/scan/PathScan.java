@@ -4,16 +4,13 @@ import io.github.rdf4jepp.internal.engine.PathProgram;
 import io.github.rdf4jepp.internal.engine.relation.Ends;
 import io.github.rdf4jepp.internal.engine.relation.Reach;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.Watch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.SlotSet;
-import io.github.rdf4jepp.internal.plan.Slots;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a path of which at least one end is bound. */
-public final class PathScan extends Operator {
-    private static final int MOST_DRAINED = 64;
+public final class PathScan extends EndScan {
 
     private final Programs programs;
     private final int start;
@@ -27,13 +24,7 @@ public final class PathScan extends Operator {
     private @Nullable PathProgram reachProgram;
     private boolean reachesBackward;
     private @Nullable Ends ends;
-    private int target = Slots.NONE;
     private boolean hasPair;
-
-    /** Ends that the search has found already, each with a count of one. The last ones are {@link #ready}. */
-    private final int[] coming = new int[MOST_DRAINED];
-
-    private int drained;
 
     /**
      * A scan.
@@ -75,35 +66,16 @@ public final class PathScan extends Operator {
 
     @Override
     public boolean next() {
-        if (ready > 0) {
-            row[target] = coming[drained - ready--];
-            return true;
-        }
         Ends found = ends;
         if (found == null) {
             boolean isFirst = hasPair;
             hasPair = false;
             return isFirst;
-        }
-        guard.spend(drained + 1);
-        drained = 0;
-        if (found.next()) {
-            row[target] = found.end;
-            count = programs.countsWalks() ? found.count : 1;
-            drained = count == 1 ? found.drain(coming) : 0;
-            ready = drained;
+        } else if (advance(found, programs.countsWalks())) {
             return true;
         }
-        finish(found);
+        stop(found);
         return false;
-    }
-
-    @Override
-    public boolean copyReady(int slot, int[] column, int at, int rows) {
-        if (slot == target) {
-            System.arraycopy(coming, drained - ready, column, at, rows);
-        }
-        return slot == target;
     }
 
     @Override
@@ -113,7 +85,7 @@ public final class PathScan extends Operator {
             return next() ? count : 0;
         }
         long total = found.total();
-        finish(found);
+        stop(found);
         return total;
     }
 
@@ -123,7 +95,7 @@ public final class PathScan extends Operator {
         if (found != null) {
             // The rest of this search was not given, so a later one must not take it as given.
             restart();
-            finish(found);
+            stop(found);
         }
     }
 
@@ -139,12 +111,9 @@ public final class PathScan extends Operator {
         programs.announce();
     }
 
-    private void finish(Ends found) {
-        drained = 0;
-        ready = 0;
+    private void stop(Ends found) {
         ends = null;
-        row[target] = Graph.ANY;
-        found.close();
+        finish(found);
     }
 
     private long countPair(PathProgram program, int from, int to) {

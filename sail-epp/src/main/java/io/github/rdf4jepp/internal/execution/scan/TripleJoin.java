@@ -13,6 +13,8 @@ import io.github.rdf4jepp.internal.plan.SlotSet;
 
 /** Joins a batch with the arrays of one predicate, in short loops whose reads do not wait for each other. */
 final class TripleJoin {
+    private static final int FEW_EDGES = 3;
+
     private final int[] row;
     private final Guard guard;
     private final int subject;
@@ -106,9 +108,11 @@ final class TripleJoin {
         int[] objects = matches.input().column(object, row);
         for (int i = 0; i < keyCount; i++) {
             int degree = limits[i] - starts[i];
-            starts[i] = degree > Adjacency.SHORT_ROW
-                    ? arrays.count(keys[i], objects[i], guard)
-                    : rows.count(starts[i], limits[i], objects[i]);
+            if (degree == 1) {
+                starts[i] = rows.target(starts[i]) == objects[i] ? 1 : 0;
+            } else {
+                starts[i] = degree == 0 ? 0 : arrays.count(keys[i], objects[i], guard);
+            }
         }
         weigh(matches);
     }
@@ -136,13 +140,23 @@ final class TripleJoin {
         int key = nextKey;
         for (; key < keyCount; key++) {
             int edge = starts[key];
-            int limit = limits[key];
-            for (; edge < limit && size < room; edge++) {
-                ends[size] = edge;
+            int degree = limits[key] - edge;
+            if (degree <= FEW_EDGES && size + FEW_EDGES <= room) {
+                // The length of a row is hard to predict, so this writes too many edges and the next row overwrites them.
+                for (int i = 0; i < FEW_EDGES; i++) {
+                    ends[size + i] = edge + i;
+                    sources[size + i] = key;
+                }
+                size += degree;
+                continue;
+            }
+            int taken = Math.min(degree, room - size);
+            for (int i = 0; i < taken; i++) {
+                ends[size] = edge + i;
                 sources[size++] = key;
             }
-            if (edge < limit) {
-                starts[key] = edge;
+            if (taken < degree) {
+                starts[key] += taken;
                 break;
             }
         }
@@ -174,14 +188,9 @@ final class TripleJoin {
     }
 
     private void listSubjects(int most) {
-        SparseRows rows = rows();
-        int key = rows.keyAfter(keyCount == 0 ? Graph.ANY : keys[keyCount - 1]);
-        keys = new int[most];
-        int count = 0;
-        for (; key != Graph.ANY && count < most; key = rows.keyAfter(key)) {
-            keys[count++] = key;
-        }
+        int last = keyCount == 0 ? Graph.ANY : keys[keyCount - 1];
+        keys = keyCount == most ? keys : new int[most];
         nextKey = 0;
-        findEdges(count);
+        findEdges(rows().keysAfter(last, keys));
     }
 }

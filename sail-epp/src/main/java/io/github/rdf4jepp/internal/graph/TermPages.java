@@ -1,13 +1,11 @@
-package io.github.rdf4jepp.internal.engine.walk;
+package io.github.rdf4jepp.internal.graph;
 
 import com.carrotsearch.hppc.IntIntHashMap;
-import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.Terms;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An int for each term, which is 0 until it is set. Ids are dense, so a search that reaches many terms needs no hashing. */
-final class TermPages {
+public final class TermPages {
     private static final int PAGE_SHIFT = 9;
     private static final int PAGE_SIZE = 1 << PAGE_SHIFT;
 
@@ -21,11 +19,13 @@ final class TermPages {
     private @Nullable IntIntHashMap few = new IntIntHashMap();
     private int[][] pages = NO_PAGES;
 
-    TermPages(Guard guard) {
+    /** No term has a value yet. */
+    public TermPages(Guard guard) {
         this.guard = guard;
     }
 
-    int get(int term) {
+    /** The term's int. */
+    public int get(int term) {
         if (few != null) {
             return few.get(term);
         }
@@ -34,7 +34,8 @@ final class TermPages {
         return page == null ? 0 : page[term & (PAGE_SIZE - 1)];
     }
 
-    void set(int term, int value) {
+    /** Gives the term an int other than 0. */
+    public void set(int term, int value) {
         IntIntHashMap hashed = few;
         if (hashed == null) {
             page(term)[term & (PAGE_SIZE - 1)] = value;
