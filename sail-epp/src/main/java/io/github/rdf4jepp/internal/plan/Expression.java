@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.plan;
 
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.algebra.Compare;
 import org.eclipse.rdf4j.query.algebra.ValueConstant;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
@@ -33,5 +34,14 @@ public record Expression(
             return constant.getValue();
         }
         return part instanceof Var term ? term.getValue() : null;
+    }
+
+    /** Whether it only compares two variables or constants, which seldom needs their text. */
+    public boolean comparesTerms() {
+        return tree instanceof Compare compare && isTerm(compare.getLeftArg()) && isTerm(compare.getRightArg());
+    }
+
+    private static boolean isTerm(ValueExpr operand) {
+        return operand instanceof Var || constantOf(operand) != null;
     }
 }

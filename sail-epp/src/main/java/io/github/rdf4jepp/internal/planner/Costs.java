@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.planner;
 
 import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
@@ -19,6 +20,7 @@ import org.eclipse.rdf4j.query.algebra.TripleRef;
 /** Estimates for the nodes of one frame. To ask for one of a pattern that is not safe on the Web throws {@link Unsafe}. */
 final class Costs {
     private static final Estimate FILTER = new Estimate(0.4, 1, 0);
+    private static final Estimate FILTER_ON_TEXT = new Estimate(0.4, 12, 0);
     private static final Estimate PATTERN_TEST = new Estimate(0.5, 10, 0);
     private static final Estimate ONE_ROW = new Estimate(1, 1, 0);
     private static final double GRAPHS = 100;
@@ -154,7 +156,12 @@ final class Costs {
             Estimate pattern = of(optional.pattern(), known);
             return new Estimate(Math.max(1, pattern.rows()), pattern.cost(), pattern.setup());
         } else if (node instanceof Node.Keep filter) {
-            return filter.condition().patterns().isEmpty() ? FILTER : PATTERN_TEST;
+            Expression condition = filter.condition();
+            if (!condition.patterns().isEmpty()) {
+                return PATTERN_TEST;
+            }
+            // A condition on one variable is judged once for each term.
+            return condition.variables().size() > 1 && !condition.comparesTerms() ? FILTER_ON_TEXT : FILTER;
         }
         return node instanceof Node.Without ? PATTERN_TEST : ONE_ROW;
     }

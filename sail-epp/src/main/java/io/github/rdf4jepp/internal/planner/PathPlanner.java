@@ -77,24 +77,32 @@ final class PathPlanner {
         }
     }
 
-    /** The stages, where the live slots are read afterwards. */
-    List<Stage> stages(SlotSet live) {
+    /**
+     * The stages, of which the last is the search.
+     *
+     * @param live the slots that are read afterwards
+     * @param tested those that the next member reads, if it is a test that could as well run before the search
+     */
+    List<Stage> stages(SlotSet live, SlotSet tested) {
         chooseSettings();
         boolean hasEnd = isBound(path.start()) || isBound(path.end());
         boolean mayHaveEnd = entry.known().possible().plus(bound).meets(SlotSet.of(path.start(), path.end()));
-        boolean backward = hasEnd ? !isBound(path.start()) : !mayHaveEnd && gainsByListingEnds(live);
+        boolean backward = hasEnd ? !isBound(path.start()) : !mayHaveEnd && gainsByListingEnds(live, tested);
         String direction = direction(hasEnd, backward);
         int origin = backward ? path.end() : path.start();
+        int target = backward ? path.start() : path.end();
         // A remote service may leave unbound what the Web's safety check took its word for.
         if (!hasEnd || frame.execution.reading.usesWeb()) {
             SlotSet before = bound;
-            choose(SlotSet.of(origin), () -> new PathOrigins(frame, programs(), backward));
+            Supplier<Operator> origins = () -> new PathOrigins(frame, programs(), backward);
+            Supplier<String> label = () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")";
+            boolean isTested = tested.has(origin) && (path.start() == path.end() || !tested.has(target));
+            choose(SlotSet.of(origin), isTested ? () -> planner.shown(label, () -> -1, origins) : origins);
             bound = mayHaveEnd ? before : bound;
             if (!hasEnd && !mayHaveEnd && path.place().web() == null) {
                 programs().listAll();
             }
         }
-        int target = backward ? path.start() : path.end();
         boolean mayShare = planner.rewrites
                 && isBound(origin)
                 && !isBound(target)
@@ -119,12 +127,16 @@ final class PathPlanner {
         return planner.costs.isBound(slot, bound);
     }
 
-    /** If only the end is read, all that is asked of each end is whether it has a start, or how many. */
-    private boolean gainsByListingEnds(SlotSet live) {
+    /**
+     * A test of the end can spare its search. And if only the end is read, all that is asked of each is whether it has a
+     * start, or how many.
+     */
+    private boolean gainsByListingEnds(SlotSet live, SlotSet tested) {
+        SlotSet read = tested.has(path.start()) != tested.has(path.end()) ? tested : live;
         return planner.rewrites
-                && mode != Demand.Mode.ROWS
-                && live.has(path.end())
-                && !live.has(path.start())
+                && (mode != Demand.Mode.ROWS || read.equals(tested))
+                && read.has(path.end())
+                && !read.has(path.start())
                 && path.place().web() == null
                 && TripleSizes.graphOf(path.place(), frame).isLocal()
                 && TripleSizes.graphOf(path.place(), frame).findsByObject();

@@ -89,7 +89,8 @@ final class PathSizes {
         if (byStart && byEnd) {
             boolean hasConstant = isConstant(match.start()) || isConstant(match.end());
             rows = hasConstant ? TripleSizes.share(ends(isConstant(match.end())), triples) : SHARE_OF_PAIRS;
-            cost = hasConstant ? 0 : Math.min(ends(false), ends(true));
+            // The two searches meet halfway.
+            cost = hasConstant ? 0 : 2 * Math.sqrt(Math.min(ends(false), ends(true)));
         } else {
             cost = byStart || byEnd ? ends(byEnd) : allPairs();
             rows = match.start() == match.end() && !mayBeEmpty ? Math.sqrt(cost) : cost;

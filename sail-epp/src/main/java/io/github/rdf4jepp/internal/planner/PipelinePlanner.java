@@ -80,6 +80,7 @@ final class PipelinePlanner {
             lastVolatile = nodes.get(i).mustSeeEachRow() ? i : lastVolatile;
         }
         Known known = entry.known();
+        Stage search = null;
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
             boolean isSimple = node instanceof Node.Keep || node instanceof Node.Bind;
@@ -88,10 +89,20 @@ final class PipelinePlanner {
                     : rows.get().get(i - 1);
             Entry own = new Entry(known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, entry.isCutShort());
             Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
+            Shape shape = node.shape();
+            // A test of a path's origin runs between the listing of the origins and their searches.
+            if (search != null && (!isPureTest(node) || shape.mentioned().meets(search.binds()))) {
+                stages.add(search);
+                search = null;
+            }
             if (node instanceof Node.PathMatch path) {
-                stages.addAll(new PathPlanner(planner, path, own, mode).stages(afterNode.get(i)));
+                SlotSet tested = i + 1 < nodes.size() && isPureTest(nodes.get(i + 1))
+                        ? nodes.get(i + 1).shape().mentioned()
+                        : SlotSet.EMPTY;
+                List<Stage> ofPath = new PathPlanner(planner, path, own, mode).stages(afterNode.get(i), tested);
+                stages.addAll(ofPath);
+                search = ofPath.size() > 1 && shape.traits() == 0 ? stages.remove(stages.size() - 1) : null;
             } else {
-                Shape shape = node.shape();
                 stages.add(new Stage(
                         shape,
                         shape.possible().minus(known.certain()),
@@ -101,6 +112,9 @@ final class PipelinePlanner {
             }
             known = known.after(node);
         }
+        if (search != null) {
+            stages.add(search);
+        }
         live.addAll(liveAfter(stages.stream().map(Stage::shape).toList()));
         SlotSet soFar = SlotSet.EMPTY;
         for (Stage stage : stages) {
@@ -108,6 +122,12 @@ final class PipelinePlanner {
             written.add(soFar);
         }
         return this;
+    }
+
+    private boolean isPureTest(Node node) {
+        return planner.rewrites
+                && (node instanceof Node.Keep || node instanceof Node.Without)
+                && node.shape().traits() == 0;
     }
 
     private List<SlotSet> liveAfter(List<Shape> shapes) {
