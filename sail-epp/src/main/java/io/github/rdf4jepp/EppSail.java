@@ -144,7 +144,7 @@ public class EppSail extends NotifyingSailWrapper {
             getBaseSail().addSailChangedListener(state);
             BackgroundScans started = new BackgroundScans(this::connect);
             scans = started;
-            state.cache().onUnfinishedScan(started::request);
+            state.cache().onBackgroundScan(started::request);
             getSettings()
                     .get(Settings.PRELOAD)
                     .forEach(predicate -> started.request(new Scan(predicate, List.of(), true)));

@@ -79,7 +79,7 @@ class BackgroundScansTest {
         SharedCache cache =
                 new SharedCache(Settings.DEFAULTS.get(Settings.CACHE_MEMORY).bytes());
         List<Scan> handedOn = new ArrayList<>();
-        cache.onUnfinishedScan(handedOn::add);
+        cache.onBackgroundScan(handedOn::add);
         try (RepositoryConnection loading = bare.getConnection();
                 SailConnection connection = store.getConnection()) {
             loading.add(Graphs.chain(EDGES));

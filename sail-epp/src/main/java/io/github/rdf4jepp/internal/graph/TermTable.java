@@ -39,7 +39,7 @@ public final class TermTable implements Terms, SharedTerms {
     private final Map<String, Integer> namespaceIds = new HashMap<>();
     private final List<String> namespaces = new CopyOnWriteArrayList<>();
     private volatile Object[] entries = new Object[64];
-    /** Open addressing; each slot holds an id plus one. */
+    /** Open addressing. Each holds an id plus one, and in the bits that no id needs the top of the term's hash. */
     private volatile int[] slots = new int[128];
 
     private volatile long bytes;
@@ -104,12 +104,36 @@ public final class TermTable implements Terms, SharedTerms {
     public int find(Value term) {
         int[] table = slots;
         int mask = table.length - 1;
-        for (int slot = spread(term) & mask; ; slot = (slot + 1) & mask) {
-            int id = (int) SLOT.getAcquire(table, slot) - 1;
-            if (id < 0 || term.equals(value(id))) {
+        int hash = spread(term);
+        for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+            int entry = (int) SLOT.getAcquire(table, slot);
+            int id = (entry & mask) - 1;
+            if (id < 0 || (((entry ^ hash) & ~mask) == 0 && term.equals(value(id)))) {
                 return id;
             }
         }
+    }
+
+    /**
+     * Reads what finding these terms will read, in short loops that let the processor wait for many at once. The number
+     * that it gives means nothing, but must be kept so that the compiler keeps the reads.
+     */
+    public int expect(Value[] terms, int count) {
+        int[] table = slots;
+        Object[] known = entries;
+        int mask = table.length - 1;
+        int[] found = new int[count];
+        for (int i = 0; i < count; i++) {
+            found[i] = spread(terms[i]) & mask;
+        }
+        for (int i = 0; i < count; i++) {
+            found[i] = table[found[i]] & mask;
+        }
+        int absent = 0;
+        for (int i = 0; i < count; i++) {
+            absent += known[(found[i] - 1) & (known.length - 1)] == null ? 1 : 0;
+        }
+        return absent;
     }
 
     @Override
@@ -197,11 +221,12 @@ public final class TermTable implements Terms, SharedTerms {
 
     private static void place(int[] table, Value term, int id) {
         int mask = table.length - 1;
-        int slot = spread(term) & mask;
+        int hash = spread(term);
+        int slot = hash & mask;
         while (table[slot] != 0) {
             slot = (slot + 1) & mask;
         }
-        SLOT.setRelease(table, slot, id + 1);
+        SLOT.setRelease(table, slot, (hash & ~mask) | (id + 1));
     }
 
     private static int spread(Value term) {

@@ -28,6 +28,9 @@ final class AdjacencySource {
     private static final int COST_OF_CHANGED_PLACE = 8;
     private static final int CHECK_ROOM_EVERY = 1024;
 
+    /** A NativeStore takes seconds over a scan this large, as it reads the text of each term. */
+    private static final int LEAST_FOR_BACKGROUND = 200_000;
+
     private final StoreView view;
     private final SharedCache cache;
     private final Scan key;
@@ -37,6 +40,7 @@ final class AdjacencySource {
     private final boolean hasOwnWrites;
     private final AtomicLong paid;
     private long price;
+    private SharedCache.@Nullable Kept lastSeen;
 
     /** An adjacency of some other snapshot, and where this one may differ from it. */
     private record Basis(Adjacency adjacency, Places places) {}
@@ -56,6 +60,7 @@ final class AdjacencySource {
     @Nullable
     Adjacency shared() {
         SharedCache.Kept entry = slot.entry;
+        lastSeen = entry;
         if (entry != null && !hasOwnWrites && entry.unsettled().isEmpty()) {
             Moment moment = view.snapshot.moment().get();
             List<Changes> changes = cache.log().between(entry.moment(), moment);
@@ -78,7 +83,14 @@ final class AdjacencySource {
         return paid.addAndGet(cost);
     }
 
+    /** Whether someone has shared an adjacency since this query last looked. */
+    @SuppressWarnings("ReferenceEquality") // entries are told apart as objects
+    boolean hasNews() {
+        return slot.entry != lastSeen;
+    }
+
     boolean isWorthMaking() {
+        lastSeen = slot.entry;
         Basis basis = basis();
         price = basis == null
                 ? size()
@@ -97,19 +109,35 @@ final class AdjacencySource {
         }
     }
 
-    /** The adjacency, or null if it does not fit or another query is making it. */
+    /** The adjacency, or null if it does not fit or another thread is making it. */
     @Nullable
     Adjacency make() {
+        if (isForBackground()) {
+            if (!slot.building.get()) {
+                cache.scanInBackground(key);
+            }
+            return null;
+        }
         try {
             return makeUpTo(view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024);
         } catch (RuntimeException e) {
             // Under a time limit that is shorter than the scan, no query would ever get to its end.
             if (!hasOwnWrites
                     && (view.guard.isCancelled() || Thread.currentThread().isInterrupted())) {
-                cache.unfinished(key);
+                cache.scanInBackground(key);
             }
             throw e;
         }
+    }
+
+    /** The query goes on with look-ups meanwhile, and may well end before the scan does. */
+    private boolean isForBackground() {
+        return view.policy == AdjacencyPolicy.AUTO
+                && !hasOwnWrites
+                && view.shared.scansReadText()
+                && view.guard.crew().size() > 1
+                && price >= view.guard.crew().least(LEAST_FOR_BACKGROUND)
+                && basis() == null;
     }
 
     private @Nullable Adjacency makeUpTo(long mostTriples) {

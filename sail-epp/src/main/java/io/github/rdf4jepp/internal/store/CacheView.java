@@ -24,6 +24,11 @@ public final class CacheView {
         return recent != null;
     }
 
+    /** Whether the store reads each term's text from the disk, although only its id is wanted. */
+    boolean scansReadText() {
+        return recent != null && !recent.ids.isLazy();
+    }
+
     /** The term's shared id, or a negative number. */
     int find(Value term) {
         return recent == null ? generation.terms.find(term) : recent.ids.find(term);

@@ -44,6 +44,9 @@ abstract class QueryTerms implements Terms {
      */
     abstract @Nullable Map<Value, Integer> assumptions();
 
+    /** Announces that the ids of the first so many terms, which the store has given, will be asked for. */
+    void expect(Value[] terms, int count) {}
+
     /** As {@link #valueOrNull}, for a term that is only named to the store. */
     @Nullable
     Value refer(int id) {

@@ -183,12 +183,12 @@ public final class SharedCache {
         return !kept.schema().derives(assumed == null ? current.find(predicate) : assumed);
     }
 
-    /** Sets who takes over the scan of a query that was stopped. */
-    public void onUnfinishedScan(Consumer<Scan> successor) {
+    /** Sets who does the scans that no query waits for. */
+    public void onBackgroundScan(Consumer<Scan> successor) {
         this.successor = successor;
     }
 
-    void unfinished(Scan scan) {
+    void scanInBackground(Scan scan) {
         successor.accept(scan);
     }
 

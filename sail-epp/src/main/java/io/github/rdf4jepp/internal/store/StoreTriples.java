@@ -13,6 +13,11 @@ final class StoreTriples extends Triples {
     /** Reading a statement is about this much more work than following an edge in arrays. */
     private static final int TICKS_PER_STATEMENT = 16;
 
+    /** Once a cursor has proved this long, it reads so many statements at a time. */
+    private static final int READ_AHEAD = 128;
+
+    private static final Statement[] NONE = {};
+
     private final StoreView view;
     private final CloseableIteration<? extends Statement> statements;
     private final ToIntFunction<Value> ids;
@@ -23,6 +28,10 @@ final class StoreTriples extends Triples {
     private @Nullable Value lastObject;
     private @Nullable Value lastContext;
     private boolean closed;
+
+    private Statement[] ahead = NONE;
+    private int taken;
+    private int size;
 
     StoreTriples(
             StoreView view,
@@ -45,14 +54,15 @@ final class StoreTriples extends Triples {
     public boolean next() {
         if (closed) {
             return false;
-        } else if (!statements.hasNext()) {
+        }
+        Statement statement = taken < size ? ahead[taken++] : read();
+        if (statement == null) {
             // A store's iteration ends quietly when it is closed or interrupted, and that must not pass for the end.
             view.guard.check();
             close();
             return false;
         }
         view.guard.spend(TICKS_PER_STATEMENT);
-        Statement statement = statements.next();
         if (readsSubject && statement.getSubject() != lastSubject) {
             lastSubject = statement.getSubject();
             subject = ids.applyAsInt(lastSubject);
@@ -77,5 +87,28 @@ final class StoreTriples extends Triples {
             closed = true;
             view.release(statements);
         }
+    }
+
+    private @Nullable Statement read() {
+        if (ahead.length == 0 && (++taken < READ_AHEAD || !view.mayExplore() || view.terms.isOnDisk())) {
+            return statements.hasNext() ? statements.next() : null;
+        }
+        ahead = ahead.length == 0 ? new Statement[READ_AHEAD] : ahead;
+        for (size = 0; size < READ_AHEAD && statements.hasNext(); size++) {
+            ahead[size] = statements.next();
+        }
+        Value[] terms = new Value[2 * size];
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (readsSubject) {
+                terms[count++] = ahead[i].getSubject();
+            }
+            if (readsObject) {
+                terms[count++] = ahead[i].getObject();
+            }
+        }
+        view.terms.expect(terms, count);
+        taken = 1;
+        return size == 0 ? null : ahead[0];
     }
 }

@@ -69,6 +69,11 @@ final class TabledTerms extends QueryTerms {
     }
 
     @Override
+    void expect(Value[] terms, int count) {
+        touched += table.expect(terms, count);
+    }
+
+    @Override
     int findShared(Value term) {
         return table.find(term);
     }
