@@ -154,11 +154,10 @@ final class Compiler extends Compilation {
             return new BoundedRelation(
                     compile.apply(body), repeat.bounds(), meets ? () -> compile.apply(Paths.invert(body)) : null);
         }
-        Automaton automaton = automaton(path);
         return new AutomatonRelation(
                 guard,
-                new BoundAutomaton(automaton, this::label),
-                searchesBothWays(path) ? () -> new BoundAutomaton(automaton.reversed(), this::label) : null,
+                () -> new BoundAutomaton(automaton(path), this::label),
+                searchesBothWays(path) ? () -> new BoundAutomaton(automaton(path).reversed(), this::label) : null,
                 LevelSearch.ofClosure(path, this, false));
     }
 

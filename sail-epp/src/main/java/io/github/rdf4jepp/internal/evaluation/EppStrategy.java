@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.evaluation;
 
 import io.github.rdf4jepp.internal.algebra.PathPattern;
-import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.execution.ActiveGraphs;
 import io.github.rdf4jepp.internal.execution.Execution;
@@ -110,7 +109,7 @@ public class EppStrategy extends StrictStrategy {
         UnaryTupleOperator holder = root.getArg() instanceof DescribeOperator describe ? describe : root;
         TupleExpr query = holder.getArg();
         Reading reading = new Reading(
-                bindings, Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), Services.usesWeb(query));
+                bindings, Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), scope.hasWeb());
         PlanLine lines = new PlanLine("");
         try {
             QueryPlan plan = QueryPlan.of(query, reading);

@@ -36,6 +36,11 @@ public interface QueryScope extends AutoCloseable {
         throw new QueryEvaluationException("SERVICE <urn:rdf4j-epp:web> is not available in this repository");
     }
 
+    /** Whether the query has the Web service. */
+    default boolean hasWeb() {
+        return false;
+    }
+
     /** Throws a failure that an expression has swallowed, if there was one. */
     default void rethrowFailure() {}
 

@@ -20,9 +20,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.Filter;
 import org.eclipse.rdf4j.query.algebra.Join;
+import org.eclipse.rdf4j.query.algebra.LeftJoin;
 import org.eclipse.rdf4j.query.algebra.ProjectionElem;
 import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
@@ -110,15 +112,25 @@ public final class Grafter {
     }
 
     private void graftBelow(QueryModelNode root) {
-        // The host's parser leaves some nodes with a parent that it has thrown away.
-        for (UnaryTupleOperator operator : Trees.find(root, UnaryTupleOperator.class)) {
-            operator.getArg().setParentNode(operator);
+        List<QueryModelNode> nodes = Trees.find(root, QueryModelNode.class);
+        boolean mayBeMarked = false;
+        for (QueryModelNode node : nodes) {
+            // The host's parser leaves some nodes with a parent that it has thrown away.
+            if (node instanceof UnaryTupleOperator operator) {
+                operator.getArg().setParentNode(operator);
+            }
+            mayBeMarked |= node instanceof BindingSetAssignment || node instanceof LeftJoin || node instanceof Service;
         }
-        GroupShapes.restore(root, markers);
-        for (Service service : Trees.find(root, Service.class)) {
-            restore(service);
+        if (mayBeMarked) {
+            GroupShapes.restore(root, markers);
+            Trees.find(root, Service.class).forEach(this::restore);
+            nodes = Trees.find(root, QueryModelNode.class);
         }
-        for (StatementPattern triple : Trees.find(root, StatementPattern.class)) {
+        
+        for (QueryModelNode node : nodes) {
+            if (!(node instanceof StatementPattern triple)) {
+                continue;
+            }
             String predicate = triple.getPredicateVar().getName();
             LiftedPath path = paths.get(predicate);
             if (path != null) {
@@ -129,10 +141,12 @@ public final class Grafter {
                 Trees.replace(join, Trees.same(join.getLeftArg(), triple) ? join.getRightArg() : join.getLeftArg());
             }
         }
-        for (ProjectionElemList projection : Trees.find(root, ProjectionElemList.class)) {
-            List<ProjectionElem> kept = new ArrayList<>(projection.getElements());
-            if (kept.removeIf(element -> isOwnMarker(element.getName()))) {
-                projection.setElements(kept);
+        for (QueryModelNode node : nodes) {
+            if (node instanceof ProjectionElemList projection) {
+                List<ProjectionElem> kept = new ArrayList<>(projection.getElements());
+                if (kept.removeIf(element -> isOwnMarker(element.getName()))) {
+                    projection.setElements(kept);
+                }
             }
         }
     }

@@ -20,7 +20,12 @@ public final class Slots {
 
     /** The slots of the variables, in the map's order. */
     public static int[] of(Map<String, Integer> variables) {
-        return variables.values().stream().mapToInt(Integer::intValue).toArray();
+        int[] slots = new int[variables.size()];
+        int next = 0;
+        for (int slot : variables.values()) {
+            slots[next++] = slot;
+        }
+        return slots;
     }
 
     /** How many there are. */

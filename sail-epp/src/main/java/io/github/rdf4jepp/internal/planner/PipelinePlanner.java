@@ -12,6 +12,7 @@ import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -74,7 +75,7 @@ final class PipelinePlanner {
     }
 
     private PipelinePlanner withStages(List<Node> nodes, Supplier<List<Double>> rows) {
-        List<SlotSet> afterNode = liveAfter(nodes.stream().map(Node::shape).toList());
+        List<SlotSet> afterNode = liveAfter(nodes, Node::shape);
         int lastVolatile = -1;
         for (int i = 0; i < nodes.size(); i++) {
             lastVolatile = nodes.get(i).mustSeeEachRow() ? i : lastVolatile;
@@ -115,7 +116,7 @@ final class PipelinePlanner {
         if (search != null) {
             stages.add(search);
         }
-        live.addAll(liveAfter(stages.stream().map(Stage::shape).toList()));
+        live.addAll(liveAfter(stages, Stage::shape));
         SlotSet soFar = SlotSet.EMPTY;
         for (Stage stage : stages) {
             soFar = soFar.plus(writes(stage));
@@ -130,12 +131,12 @@ final class PipelinePlanner {
                 && node.shape().traits() == 0;
     }
 
-    private List<SlotSet> liveAfter(List<Shape> shapes) {
-        SlotSet[] after = new SlotSet[shapes.size()];
+    private <T> List<SlotSet> liveAfter(List<T> parts, Function<T, Shape> shape) {
+        SlotSet[] after = new SlotSet[parts.size()];
         SlotSet read = demand.live();
         for (int i = after.length - 1; i >= 0; i--) {
             after[i] = read;
-            read = read.plus(shapes.get(i).mentioned());
+            read = read.plus(shape.apply(parts.get(i)).mentioned());
         }
         return Arrays.asList(after);
     }

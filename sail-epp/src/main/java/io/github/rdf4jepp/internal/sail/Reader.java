@@ -82,16 +82,19 @@ final class Reader {
             return below.evaluate(parsed, dataset, bindings, includeInferred);
         }
         TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
-        WebAccess.requireFor(query, state.settings());
+        boolean usesWeb = Services.usesWeb(query);
+        if (usesWeb) {
+            WebAccess.require(state.settings());
+        }
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(query, dataset, false, includeInferred);
+            SnapshotRequest request = request(usesWeb, dataset, false, includeInferred);
             CloseableIteration<? extends BindingSet> wrapped =
                     lender.evaluate(query, request, bindings, includeInferred);
             CloseableIteration<BindingSet> own =
                     request.made() instanceof EppStrategy strategy ? strategy.result() : null;
             return own != null && delegate.passesRowsOn(lender) ? new DirectRows(own, wrapped) : wrapped;
         }
-        return patternStrategy(query, dataset, includeInferred).run(query.clone(), bindings);
+        return patternStrategy(usesWeb, dataset, includeInferred).run(query.clone(), bindings);
     }
 
     Explanation explain(
@@ -108,10 +111,10 @@ final class Reader {
         }
         TupleExpr root = rooted(rewritten(written, dataset, bindings, includeInferred));
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(root, dataset, true, includeInferred);
+            SnapshotRequest request = request(Services.usesWeb(root), dataset, true, includeInferred);
             return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
         }
-        EppStrategy strategy = patternStrategy(root, dataset, includeInferred).explaining(true);
+        EppStrategy strategy = patternStrategy(Services.usesWeb(root), dataset, includeInferred).explaining(true);
         boolean timedOut = false;
         if (level == Explanation.Level.Optimized) {
             strategy.run(root, bindings).close();
@@ -249,11 +252,11 @@ final class Reader {
     }
 
     private SnapshotRequest request(
-            TupleExpr query, @Nullable Dataset dataset, boolean explains, boolean includeInferred) {
+            boolean usesWeb, @Nullable Dataset dataset, boolean explains, boolean includeInferred) {
         long asked = transaction.now();
         CacheView shared = state.cache.view();
         return new SnapshotRequest((snapshot, statistics, host) -> strategy(
-                        query,
+                        usesWeb,
                         new StoreScope(
                                 snapshotView(snapshot, statistics, shared, asked, includeInferred),
                                 reasons(includeInferred)),
@@ -292,16 +295,16 @@ final class Reader {
         return StoreView.unshared(backing, settings());
     }
 
-    private EppStrategy patternStrategy(TupleExpr query, @Nullable Dataset dataset, boolean includeInferred) {
-        EppStrategy strategy = strategy(query, patternScope(includeInferred), dataset, hostSettings.factory());
+    private EppStrategy patternStrategy(boolean usesWeb, @Nullable Dataset dataset, boolean includeInferred) {
+        EppStrategy strategy = strategy(usesWeb, patternScope(includeInferred), dataset, hostSettings.factory());
         hostSettings.applyTo(strategy);
         return strategy;
     }
 
     private EppStrategy strategy(
-            TupleExpr query, QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory host) {
+            boolean usesWeb, QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory host) {
         return new EppStrategy(
-                Services.usesWeb(query) ? state.web.scope(scope, state.settings()) : scope, dataset, host);
+                usesWeb ? state.web.scope(scope, state.settings()) : scope, dataset, host);
     }
 
     /** A serializable transaction conflicts on what it read, so it must read all that it depends on and no more. */

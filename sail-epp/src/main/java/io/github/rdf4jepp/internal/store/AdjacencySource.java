@@ -64,7 +64,7 @@ final class AdjacencySource {
         if (entry != null && !hasOwnWrites && entry.unsettled().isEmpty()) {
             Moment moment = view.snapshot.moment().get();
             List<Changes> changes = cache.log().between(entry.moment(), moment);
-            if (changes.stream().noneMatch(change -> change.touch(predicate))) {
+            if (changes.isEmpty() || changes.stream().noneMatch(change -> change.touch(predicate))) {
                 if (!changes.isEmpty()) {
                     // A later date keeps it usable when the log forgets these commits.
                     cache.publish(

@@ -68,7 +68,8 @@ public record Markers(String prefix) implements Serializable {
 
     /** Whether the variable stands for a position. */
     public boolean isPosition(String variable) {
-        return Stream.of(Position.values()).anyMatch(position -> variable.equals(position(position)));
+        return variable.startsWith(prefix + "_")
+                && Stream.of(Position.values()).anyMatch(position -> variable.equals(position(position)));
     }
 
     /** The variable that stands for a position inside a test. */

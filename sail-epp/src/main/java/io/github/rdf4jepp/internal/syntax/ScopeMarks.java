@@ -1,9 +1,8 @@
 package io.github.rdf4jepp.internal.syntax;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  * takes the marks out again.
  */
 final class ScopeMarks {
-    private static final Pattern VALUES = Pattern.compile("VALUES", Pattern.CASE_INSENSITIVE);
+    
     private static final Pattern AS = Pattern.compile("\\bAS\\b", Pattern.CASE_INSENSITIVE);
 
     private final Source source;
     private final Prologue prologue;
     private final Markers markers;
-    private final Map<Pattern, Boolean> words = new HashMap<>();
+    private @Nullable Boolean mayAssign;
+    private @Nullable Boolean hasValues;
 
     /** The text to put before a group, and after it. */
     record Marks(String before, String after) {}
@@ -34,7 +34,10 @@ final class ScopeMarks {
      * a {@code GRAPH} or a {@code MINUS} below {@code SELECT *} for bound ones, and an aggregate inside an {@code EXISTS} for one of the query around it.
      */
     boolean mayAssign() {
-        return has(AS);
+        if (mayAssign == null) {
+            mayAssign = AS.matcher(source.text()).find();
+        }
+        return mayAssign;
     }
 
     /** For the group of a {@code GRAPH}. If the host is given another variable in place of the name, this keeps the name. */
@@ -52,12 +55,11 @@ final class ScopeMarks {
     /** For the pattern of the {@code SELECT *} that ends at the offset, since the host overlooks a final {@code VALUES}. */
     @Nullable
     Marks wildcard(int offset) {
-        List<String> variables = has(VALUES) ? finalValues(new Lexer(source, prologue, offset)) : List.of();
+        if (hasValues == null) {
+            hasValues = source.text().toUpperCase(Locale.ROOT).contains("VALUES");
+        }
+        List<String> variables = hasValues ? finalValues(new Lexer(source, prologue, offset)) : List.of();
         return variables.isEmpty() ? null : new Marks("{ ", " []" + markers.mentioning(variables, " }"));
-    }
-
-    private boolean has(Pattern word) {
-        return words.computeIfAbsent(word, absent -> word.matcher(source.text()).find());
     }
 
     private static List<String> finalValues(Lexer lexer) {

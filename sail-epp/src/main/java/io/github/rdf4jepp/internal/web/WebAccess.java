@@ -1,11 +1,9 @@
 package io.github.rdf4jepp.internal.web;
 
-import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.web.document.Contexts;
 import io.github.rdf4jepp.internal.web.http.WebHistory;
 import io.github.rdf4jepp.settings.Settings;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
 
 /** One SAIL's access to the Web, and the responses that it keeps between queries. */
 public final class WebAccess {
@@ -17,10 +15,8 @@ public final class WebAccess {
     }
 
     /** With access off, refuses a query that has the Web service, whether or not it would come to a look-up. */
-    public static void requireFor(TupleExpr query, Settings settings) {
-        if (Services.usesWeb(query)) {
-            Contexts.requireAccess(settings);
-        }
+    public static void require(Settings settings) {
+        Contexts.requireAccess(settings);
     }
 
     /** Forgets every response. */

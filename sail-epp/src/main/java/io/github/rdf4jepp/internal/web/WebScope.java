@@ -41,6 +41,11 @@ record WebScope(QueryScope local, Contexts contexts) implements QueryScope {
     }
 
     @Override
+    public boolean hasWeb() {
+        return true;
+    }
+
+    @Override
     public boolean mayExplore() {
         return local.mayExplore();
     }

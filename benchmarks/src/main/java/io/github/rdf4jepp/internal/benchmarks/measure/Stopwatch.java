@@ -22,11 +22,11 @@ public final class Stopwatch {
     /** Runs that are still paying for a cache agree too, so these do not end a warm-up. */
     private static final int PAYING_REPEATS = 3;
 
-    /** A run this short spends its time in code that is called once a query, which the JIT reaches late. */
-    private static final double SHORT_RUN_MILLIS = 0.25;
-
-    /** What a short run may take while its code is not yet compiled. */
-    private static final double COLD_SHORT_RUN_MILLIS = 2;
+    /**
+     * A run this short may spend its time in code that is called once a query. The JIT reaches that late, and is quiet
+     * until then, while the run takes ten times as long as it will.
+     */
+    private static final double SHORT_RUN_MILLIS = 1;
 
     private static final int LEAST_SHORT_RUNS = 20_000;
 
@@ -180,7 +180,7 @@ public final class Stopwatch {
                 return pace;
             }
             if (millisSince(start) >= WARM_UP_MILLIS * protocol.effort()) {
-                if (least < COLD_SHORT_RUN_MILLIS && shortReserveMillis > 0) {
+                if (least < 2 * SHORT_RUN_MILLIS && shortReserveMillis > 0) {
                     shortReserveMillis -= window;
                 } else if (reserveMillis > 0) {
                     reserveMillis -= window;

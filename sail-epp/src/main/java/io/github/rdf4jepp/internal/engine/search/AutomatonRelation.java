@@ -12,21 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A path where counts do not matter, evaluated by a {@link Search}. */
 public final class AutomatonRelation extends Relation {
-    private final BoundAutomaton machine;
+    private final Supplier<BoundAutomaton> builder;
     private final @Nullable Supplier<BoundAutomaton> reversed;
     private final @Nullable LevelSearch plain;
+    private @Nullable BoundAutomaton machine;
     private @Nullable Search idle;
     private @Nullable Meeting meeting;
     private @Nullable ClosureMeeting plainMeeting;
 
-    /** With no reversed machine, a pair is looked for from its start alone. */
+    /** With no reversed machine, a pair is looked for from its start alone. A plain search may make both needless. */
     public AutomatonRelation(
             Guard guard,
-            BoundAutomaton machine,
+            Supplier<BoundAutomaton> builder,
             @Nullable Supplier<BoundAutomaton> reversed,
             @Nullable LevelSearch plain) {
         super(guard);
-        this.machine = machine;
+        this.builder = builder;
+        this.machine = plain == null ? builder.get() : null;
         this.reversed = reversed;
         this.plain = plain;
     }
@@ -51,7 +53,7 @@ public final class AutomatonRelation extends Relation {
         if (plain != null && plain.isReady()) {
             return plain.reach();
         }
-        Search search = new Search(machine, guard);
+        Search search = new Search(machine(), guard);
         search.clear();
         return new Reach() {
             private Ends ends = accepted();
@@ -89,7 +91,7 @@ public final class AutomatonRelation extends Relation {
         } else if (reversed == null) {
             return super.between(start, end);
         } else if (meeting == null) {
-            meeting = new Meeting(new Search(machine, guard), new Search(reversed.get(), guard));
+            meeting = new Meeting(new Search(machine(), guard), new Search(reversed.get(), guard));
         }
         return meeting.joins(start, end) ? 1 : 0;
     }
@@ -107,13 +109,17 @@ public final class AutomatonRelation extends Relation {
 
     @Override
     public void prefetch(int[] starts, int from, int to) {
+        if (plain != null && plain.isReady()) {
+            return;
+        }
+        BoundAutomaton moves = machine();
         IdSet visited = new IdSet(guard);
-        visited.add(machine.automaton.initial());
+        visited.add(moves.automaton.initial());
         for (int i = 0; i < visited.size(); i++) {
-            for (BoundAutomaton.Move step : machine.steps[visited.get(i)]) {
+            for (BoundAutomaton.Move step : moves.steps[visited.get(i)]) {
                 Objects.requireNonNull(step.relation()).prefetch(starts, from, to);
             }
-            for (BoundAutomaton.Move stay : machine.stays[visited.get(i)]) {
+            for (BoundAutomaton.Move stay : moves.stays[visited.get(i)]) {
                 if (stay.relation() == null) {
                     visited.add(stay.to());
                 }
@@ -121,8 +127,15 @@ public final class AutomatonRelation extends Relation {
         }
     }
 
+    private BoundAutomaton machine() {
+        if (machine == null) {
+            machine = builder.get();
+        }
+        return machine;
+    }
+
     private Search borrow() {
-        Search search = idle == null ? new Search(machine, guard) : idle;
+        Search search = idle == null ? new Search(machine(), guard) : idle;
         idle = null;
         return search;
     }
