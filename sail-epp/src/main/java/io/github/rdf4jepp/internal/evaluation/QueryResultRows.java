@@ -44,8 +44,10 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
         try {
             if (guard.isCancelled()) {
                 return false;
-            } else if (rows().hasNext()) {
-                ahead = rows().next();
+            }
+            CloseableIteration<BindingSet> current = rows();
+            if (current.hasNext()) {
+                ahead = current.next();
                 return true;
             }
             // RDF4J's operators end quietly when they are closed or interrupted, and that must not pass for the end.

@@ -49,8 +49,14 @@ final class ResultRow extends AbstractBindingSet {
     }
 
     @Override
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"}) // most readers ask by the result's own names
     public @Nullable Value getValue(String name) {
         String[] names = columns.names;
+        for (int column = 0; column < names.length; column++) {
+            if (names[column] == name) {
+                return valueAt(column);
+            }
+        }
         for (int column = 0; column < names.length; column++) {
             if (names[column].equals(name)) {
                 return valueAt(column);

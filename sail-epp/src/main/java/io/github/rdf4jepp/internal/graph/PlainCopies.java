@@ -24,6 +24,7 @@ public final class PlainCopies {
     private static final int BYTES_OF_MARKS = PAGE_SIZE / Byte.SIZE + 40;
     private static final int BYTES_PER_PAGE = PAGE_SIZE * Integer.BYTES + 16;
     private static final int LONGEST = 200;
+    private static final boolean NOLIT = Boolean.getBoolean("nolit");
     private static final VarHandle COPY = MethodHandles.arrayElementVarHandle(Value[].class);
 
     private final Predicate<Value> heldByStore;
@@ -93,7 +94,7 @@ public final class PlainCopies {
     private boolean isWorthCopying(Value term) {
         return heldByStore.test(term)
                 && (term.isIRI()
-                        || (!Boolean.getBoolean("nolit") && term instanceof Literal literal && literal.getCoreDatatype() == CoreDatatype.XSD.STRING))
+                        || (!NOLIT && term instanceof Literal literal && literal.getCoreDatatype() == CoreDatatype.XSD.STRING))
                 && term.stringValue().length() <= LONGEST;
     }
 

@@ -14,7 +14,6 @@ import org.eclipse.rdf4j.query.parser.ParsedOperation;
 import org.eclipse.rdf4j.query.parser.ParsedQuery;
 import org.eclipse.rdf4j.query.parser.ParsedUpdate;
 import org.eclipse.rdf4j.query.parser.QueryParser;
-import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,38 +30,30 @@ public final class EppParser implements QueryParser {
 
     @Override
     public ParsedQuery parseQuery(String text, @Nullable String base) {
-        Function<String, ParsedQuery> hostParser = any -> host.parseQuery(any, base);
-        // An application may have registered a parser that means something else by the same text.
-        boolean isStock = base == null && host.getClass() == SPARQLParser.class;
-        return parse(text, base, hostParser, rewritten -> {
-            ParsedQuery basic = isStock ? BasicQuery.parse(rewritten) : null;
-            return basic == null ? hostParser.apply(rewritten) : basic;
-        });
+        return parse(text, base, any -> host.parseQuery(any, base));
     }
 
     @Override
     public ParsedUpdate parseUpdate(String text, @Nullable String base) {
-        Function<String, ParsedUpdate> hostParser = any -> host.parseUpdate(any, base);
-        return parse(text, base, hostParser, hostParser);
+        return parse(text, base, any -> host.parseUpdate(any, base));
     }
 
-    /** {@code restParser} reads what remains of the text when its paths are lifted. */
     private <T extends ParsedOperation> T parse(
-            String text, @Nullable String base, Function<String, T> hostParser, Function<String, T> restParser) {
+            String text, @Nullable String base, Function<String, T> hostParser) {
         Function<String, T> guarded = any -> HostErrors.guard(() -> hostParser.apply(any));
         if (PathSigns.areAbsent(text)) {
             try {
                 return guarded.apply(text);
             } catch (MalformedQueryException e) {
                 // The text is extended after all, or a scan may find a better message.
-                return scan(text, base, guarded, restParser);
+                return scan(text, base, guarded);
             }
         }
-        return scan(text, base, guarded, restParser);
+        return scan(text, base, guarded);
     }
 
     private <T extends ParsedOperation> T scan(
-            String text, @Nullable String base, Function<String, T> guarded, Function<String, T> restParser) {
+            String text, @Nullable String base, Function<String, T> guarded) {
         Source source = new Source(text);
         LiftedQuery lifted;
         try {
@@ -75,14 +66,14 @@ public final class EppParser implements QueryParser {
         } else if (lifted.extended() || lifted.isUnchanged()) {
             // What is extended may all lie in remote services, and then any repository can evaluate the rest.
             return Operations.map(
-                    withPaths(text, lifted, restParser),
+                    withPaths(text, lifted, guarded),
                     (tree, index) -> lifted.services().isEmpty() || PathPattern.isIn(tree) || Services.usesWeb(tree)
                             ? tree
                             : new StandardRoot(() -> tree, () -> InGraph.removedFrom(tree)));
         }
         T parsed;
         try {
-            parsed = withPaths(text, lifted, restParser);
+            parsed = withPaths(text, lifted, guarded);
         } catch (MalformedQueryException ours) {
             if (source.hasPreamble()) {
                 throw ours;
@@ -109,8 +100,8 @@ public final class EppParser implements QueryParser {
         }
     }
 
-    private <T extends ParsedOperation> T withPaths(String text, LiftedQuery lifted, Function<String, T> restParser) {
-        T parsed = HostErrors.restated(lifted.rewrite(), restParser);
+    private <T extends ParsedOperation> T withPaths(String text, LiftedQuery lifted, Function<String, T> hostParser) {
+        T parsed = HostErrors.restated(lifted.rewrite(), hostParser);
         Grafter grafter = new Grafter(lifted, host);
         return HostErrors.guard(() -> {
             grafter.checkTests();

@@ -99,11 +99,13 @@ final class PatternReader {
         }
         Shape shape = Shape.NONE;
         SlotSet certain = branches.get(0).shape().certain();
+        List<Node> flat = new ArrayList<>();
         for (Node branch : branches) {
+            flat.addAll(branch instanceof Node.Alternatives inner ? inner.branches() : List.of(branch));
             shape = shape.joined(branch.shape());
             certain = certain.and(branch.shape().certain());
         }
-        return new Node.Alternatives(shape.binding(shape.possible(), certain), branches);
+        return new Node.Alternatives(shape.binding(shape.possible(), certain), flat);
     }
 
     static Node bind(int target, Expression value, SlotSet certain, Slots slots) {

@@ -28,10 +28,12 @@ final class DirectRows implements CloseableIteration<BindingSet> {
 
     @Override
     public BindingSet next() {
-        if (!hasNext()) {
-            throw new NoSuchElementException();
+        try {
+            return rows.next();
+        } catch (NoSuchElementException e) {
+            close();
+            throw e;
         }
-        return rows.next();
     }
 
     @Override

@@ -103,6 +103,7 @@ final class TabledTerms extends QueryTerms {
     }
 
     /** The text lies several pointers deep. A short loop for each lets the processor wait for many terms at once. */
+    @SuppressWarnings("ReferenceEquality") // the same object again is at hand
     private int touchText(@Nullable Value[] terms, int count) {
         if (count < LEAST_TO_TOUCH) {
             return 0;
@@ -110,9 +111,9 @@ final class TabledTerms extends QueryTerms {
             texts = new String[2 * count];
         }
         int fetched = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 1; i < count; i++) {
             Value term = terms[i];
-            if (term != null) {
+            if (term != null && term != terms[i - 1]) {
                 texts[fetched++] = term.stringValue();
             }
         }
