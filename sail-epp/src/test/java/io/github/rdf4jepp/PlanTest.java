@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the plans of whole queries read, by the counts of rows that {@code explain} gives. */
 class PlanTest {
@@ -78,6 +79,21 @@ class PlanTest {
             GenericPlanNode plan = plan(repository, "SELECT DISTINCT ?t { ?s :link [] ; :link* ?t }");
             assertThat(plan.getResultSizeActual()).isEqualTo(LINKS + 1);
             assertThat(mostRows(plan)).as("%s", plan).isLessThan(3 * LINKS);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "?s :link+ ?t FILTER NOT EXISTS { ?t :link [] }",
+                "?s :link+ ?t MINUS { [] :link ?s }",
+                "?s :link+ ?t FILTER(STRENDS(STR(?s), '/n0'))"
+            })
+    void aTestOfOneEndRunsBeforeTheSearchFromThatEnd(String pattern) {
+        for (EppRepository repository : REPOSITORIES) {
+            GenericPlanNode plan = plan(repository, "SELECT * { " + pattern + " }");
+            assertThat(plan.getResultSizeActual()).isEqualTo(LINKS);
+            assertThat(mostRows(plan)).as("%s", plan).isEqualTo(LINKS);
         }
     }
 

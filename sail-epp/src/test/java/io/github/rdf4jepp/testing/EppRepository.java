@@ -50,6 +50,16 @@ public final class EppRepository extends SailRepository implements AutoCloseable
         }
     }
 
+    /** A crew such as {@link #forceThreads} gives a SAIL. */
+    public static synchronized Crew eagerCrew() {
+        System.setProperty(Crew.EAGER, "true");
+        try {
+            return new Crew(2);
+        } finally {
+            System.clearProperty(Crew.EAGER);
+        }
+    }
+
     /** The SAIL. */
     public EppSail sail() {
         return (EppSail) getSail();

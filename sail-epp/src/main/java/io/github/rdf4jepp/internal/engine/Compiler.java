@@ -157,7 +157,9 @@ final class Compiler extends Compilation {
         return new AutomatonRelation(
                 guard,
                 () -> new BoundAutomaton(automaton(path), this::label),
-                searchesBothWays(path) ? () -> new BoundAutomaton(automaton(path).reversed(), this::label) : null,
+                searchesBothWays(path)
+                        ? () -> new BoundAutomaton(automaton(path).reversed(), this::label)
+                        : null,
                 LevelSearch.ofClosure(path, this, false));
     }
 

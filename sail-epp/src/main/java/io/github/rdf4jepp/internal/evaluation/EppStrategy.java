@@ -108,8 +108,8 @@ public class EppStrategy extends StrictStrategy {
         QueryRoot root = tree instanceof QueryRoot own ? own : new QueryRoot(tree);
         UnaryTupleOperator holder = root.getArg() instanceof DescribeOperator describe ? describe : root;
         TupleExpr query = holder.getArg();
-        Reading reading = new Reading(
-                bindings, Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), scope.hasWeb());
+        Reading reading =
+                new Reading(bindings, Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), scope.hasWeb());
         PlanLine lines = new PlanLine("");
         try {
             QueryPlan plan = QueryPlan.of(query, reading);

@@ -3,8 +3,10 @@ package io.github.rdf4jepp.internal.graph;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
@@ -24,7 +26,7 @@ public final class PlainCopies {
     private static final int BYTES_OF_MARKS = PAGE_SIZE / Byte.SIZE + 40;
     private static final int BYTES_PER_PAGE = PAGE_SIZE * Integer.BYTES + 16;
     private static final int LONGEST = 200;
-    private static final boolean NOLIT = Boolean.getBoolean("nolit");
+
     private static final VarHandle COPY = MethodHandles.arrayElementVarHandle(Value[].class);
 
     private final Predicate<Value> heldByStore;
@@ -77,25 +79,45 @@ public final class PlainCopies {
         }
         Value copy = (Value) COPY.getAcquire(copies, place);
         if (copy == null) {
-            String text = new String(term.stringValue().toCharArray());
-            ValueFactory values = SimpleValueFactory.getInstance();
-            copy = term.isIRI() ? values.createIRI(text) : values.createLiteral(text);
-            bytes.addAndGet(BYTES_PER_COPY + text.length());
+            copy = copyOf(term);
+            bytes.addAndGet(BYTES_PER_COPY + copy.stringValue().length());
             COPY.setRelease(copies, place, copy);
         }
         return copy;
+    }
+
+    /** Drops the copy of a term that the store now spells otherwise. */
+    void forget(int id) {
+        @Nullable Page[] known = pages;
+        Page page = id >>> PAGE_SHIFT < known.length ? known[id >>> PAGE_SHIFT] : null;
+        @Nullable Value[] copies = page == null ? null : page.copies;
+        if (copies != null) {
+            copies[id & (PAGE_SIZE - 1)] = null;
+        }
     }
 
     long bytes() {
         return bytes.get();
     }
 
-    /** Other literals may keep a parsed value, or be spelled in several ways. */
+    /** Other literals may keep a parsed value. */
     private boolean isWorthCopying(Value term) {
         return heldByStore.test(term)
                 && (term.isIRI()
-                        || (!NOLIT && term instanceof Literal literal && literal.getCoreDatatype() == CoreDatatype.XSD.STRING))
+                        || (term instanceof Literal literal
+                                && (literal.getCoreDatatype() == CoreDatatype.XSD.STRING
+                                        || literal.getCoreDatatype() == CoreDatatype.RDF.LANGSTRING)))
                 && term.stringValue().length() <= LONGEST;
+    }
+
+    private static Value copyOf(Value term) {
+        ValueFactory values = SimpleValueFactory.getInstance();
+        if (term instanceof IRI iri) {
+            return values.createIRI(iri.getNamespace(), iri.getLocalName());
+        }
+        String text = new String(term.stringValue().toCharArray());
+        Optional<String> language = ((Literal) term).getLanguage();
+        return language.isPresent() ? values.createLiteral(text, language.get()) : values.createLiteral(text);
     }
 
     private Page pageOf(int index) {

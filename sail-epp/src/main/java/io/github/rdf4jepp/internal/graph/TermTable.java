@@ -190,6 +190,7 @@ public final class TermTable implements Terms, SharedTerms {
     private synchronized void replace(int id, Value term) {
         bytes -= bytesOf(id);
         entries[id] = term;
+        copies.forget(id);
         bytes += bytesOf(id);
     }
 

@@ -38,8 +38,7 @@ public final class EppParser implements QueryParser {
         return parse(text, base, any -> host.parseUpdate(any, base));
     }
 
-    private <T extends ParsedOperation> T parse(
-            String text, @Nullable String base, Function<String, T> hostParser) {
+    private <T extends ParsedOperation> T parse(String text, @Nullable String base, Function<String, T> hostParser) {
         Function<String, T> guarded = any -> HostErrors.guard(() -> hostParser.apply(any));
         if (PathSigns.areAbsent(text)) {
             try {
@@ -52,8 +51,7 @@ public final class EppParser implements QueryParser {
         return scan(text, base, guarded);
     }
 
-    private <T extends ParsedOperation> T scan(
-            String text, @Nullable String base, Function<String, T> guarded) {
+    private <T extends ParsedOperation> T scan(String text, @Nullable String base, Function<String, T> guarded) {
         Source source = new Source(text);
         LiftedQuery lifted;
         try {

@@ -126,7 +126,7 @@ public final class Grafter {
             Trees.find(root, Service.class).forEach(this::restore);
             nodes = Trees.find(root, QueryModelNode.class);
         }
-        
+
         for (QueryModelNode node : nodes) {
             if (!(node instanceof StatementPattern triple)) {
                 continue;

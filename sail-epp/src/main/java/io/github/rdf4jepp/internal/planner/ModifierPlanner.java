@@ -152,7 +152,8 @@ final class ModifierPlanner {
             return false;
         }
         Graph graph = TripleSizes.graphOf(triple.place(), frame);
-        Adjacency arrays = graph.isLocal() ? graph.links(frame.row[triple.predicate()]).adjacency() : null;
+        Adjacency arrays =
+                graph.isLocal() ? graph.links(frame.row[triple.predicate()]).adjacency() : null;
         return arrays != null && arrays.hasEachPairOnce();
     }
 }

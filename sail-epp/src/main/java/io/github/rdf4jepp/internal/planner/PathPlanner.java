@@ -94,26 +94,16 @@ final class PathPlanner {
         // A remote service may leave unbound what the Web's safety check took its word for.
         if (!hasEnd || frame.execution.reading.usesWeb()) {
             SlotSet before = bound;
-            Supplier<Operator> origins = () -> new PathOrigins(frame, programs(), backward);
-            Supplier<String> label = () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")";
-            boolean isTested = tested.has(origin) && (path.start() == path.end() || !tested.has(target));
-            choose(SlotSet.of(origin), isTested ? () -> planner.shown(label, () -> -1, origins) : origins);
+            listOrigins(origin, backward, tested.has(origin) && (origin == target || !tested.has(target)));
             bound = mayHaveEnd ? before : bound;
             if (!hasEnd && !mayHaveEnd && path.place().web() == null) {
                 programs().listAll();
             }
         }
-        boolean mayShare = planner.rewrites
-                && isBound(origin)
-                && !isBound(target)
-                && !entry.known().possible().has(target)
-                && path.spec().walks() == null
-                && frame.execution.scope.mayExplore()
-                && path.place().web() == null;
         stages.add(new Stage(
                 path.shape(),
                 path.shape().possible().minus(bound),
-                mayShare ? origin : Slots.NONE,
+                maySearchOnceForAll(origin, target) ? origin : Slots.NONE,
                 mode,
                 (demand, context) -> planner.shown(
                         () -> planner.labels.path(
@@ -121,6 +111,23 @@ final class PathPlanner {
                         () -> planner.rows(path, entry),
                         () -> search(context, demand))));
         return stages;
+    }
+
+    private boolean maySearchOnceForAll(int origin, int target) {
+        return planner.rewrites
+                && isBound(origin)
+                && !isBound(target)
+                && !entry.known().possible().has(target)
+                && path.spec().walks() == null
+                && frame.execution.scope.mayExplore()
+                && path.place().web() == null;
+    }
+
+    /** The listing has a line of its own only where a test comes between it and the search. */
+    private void listOrigins(int origin, boolean backward, boolean isTested) {
+        Supplier<Operator> origins = () -> new PathOrigins(frame, programs(), backward);
+        Supplier<String> label = () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")";
+        choose(SlotSet.of(origin), isTested ? () -> planner.shown(label, () -> -1, origins) : origins);
     }
 
     private boolean isBound(int slot) {

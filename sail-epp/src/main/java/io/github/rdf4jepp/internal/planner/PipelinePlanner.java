@@ -36,6 +36,7 @@ final class PipelinePlanner {
 
     /** For each stage, the slots that it or an earlier one may write. */
     private final List<SlotSet> written = new ArrayList<>();
+
     PipelinePlanner(Planner planner, Entry entry, Demand demand) {
         this.planner = planner;
         this.frame = planner.frame;
@@ -88,7 +89,8 @@ final class PipelinePlanner {
             double before = i == 0 || (isSimple && !planner.explainer.isOn())
                     ? 1
                     : rows.get().get(i - 1);
-            Entry own = new Entry(known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, entry.isCutShort());
+            Entry own = new Entry(
+                    known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, entry.isCutShort());
             Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
             Shape shape = node.shape();
             // A test of a path's origin runs between the listing of the origins and their searches.

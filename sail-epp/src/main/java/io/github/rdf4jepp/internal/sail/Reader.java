@@ -114,7 +114,8 @@ final class Reader {
             SnapshotRequest request = request(Services.usesWeb(root), dataset, true, includeInferred);
             return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
         }
-        EppStrategy strategy = patternStrategy(Services.usesWeb(root), dataset, includeInferred).explaining(true);
+        EppStrategy strategy = patternStrategy(Services.usesWeb(root), dataset, includeInferred)
+                .explaining(true);
         boolean timedOut = false;
         if (level == Explanation.Level.Optimized) {
             strategy.run(root, bindings).close();
@@ -303,8 +304,7 @@ final class Reader {
 
     private EppStrategy strategy(
             boolean usesWeb, QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory host) {
-        return new EppStrategy(
-                usesWeb ? state.web.scope(scope, state.settings()) : scope, dataset, host);
+        return new EppStrategy(usesWeb ? state.web.scope(scope, state.settings()) : scope, dataset, host);
     }
 
     /** A serializable transaction conflicts on what it read, so it must read all that it depends on and no more. */

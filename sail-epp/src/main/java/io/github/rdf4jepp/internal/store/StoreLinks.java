@@ -124,7 +124,10 @@ final class StoreLinks implements Links {
     }
 
     private @Nullable Adjacency adjacencyAfterPaying(long cost) {
-        if (adjacency() == null && source != null && !isBarred && (source.pay(cost) >= askAgainAt || source.hasNews())) {
+        if (adjacency() == null
+                && source != null
+                && !isBarred
+                && (source.pay(cost) >= askAgainAt || source.hasNews())) {
             if (source.isWorthMaking()) {
                 adopt(source.make());
             }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * takes the marks out again.
  */
 final class ScopeMarks {
-    
+
     private static final Pattern AS = Pattern.compile("\\bAS\\b", Pattern.CASE_INSENSITIVE);
 
     private final Source source;

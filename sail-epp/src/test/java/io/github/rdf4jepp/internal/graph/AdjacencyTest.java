@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,6 +71,22 @@ class AdjacencyTest {
     private static void assertHolds(Adjacency adjacency, List<Quad> quads, int[] terms) {
         assertThat(adjacency.size()).isEqualTo(quads.size());
         assertThat(read(adjacency.match(Graph.ANY, Graph.ANY))).isEqualTo(counted(quads.stream()));
+        long pairs = quads.stream()
+                .map(quad -> List.of(quad.subject, quad.object))
+                .distinct()
+                .count();
+        if (adjacency.patchWeight() == 0 || pairs < quads.size()) {
+            assertThat(adjacency.hasEachPairOnce()).isEqualTo(pairs == quads.size());
+        }
+        int[] subjects = new int[terms.length];
+        int count = adjacency.rows(Position.SUBJECT).keysAfter(terms[0], subjects);
+        assertThat(Arrays.copyOf(subjects, count))
+                .containsExactly(quads.stream()
+                        .mapToInt(Quad::subject)
+                        .filter(subject -> subject > terms[0])
+                        .distinct()
+                        .sorted()
+                        .toArray());
         for (int term : terms) {
             assertThat(read(adjacency.match(term, Graph.ANY)))
                     .isEqualTo(counted(quads.stream().filter(quad -> quad.subject == term)));

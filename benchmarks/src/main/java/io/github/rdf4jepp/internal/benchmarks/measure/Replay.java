@@ -24,6 +24,7 @@ public final class Replay {
     public static final int MOST_ROWS = 300_000;
 
     private static final double REHEARSAL_MILLIS = 12_000;
+
     private static final String REHEARSED_ROWS = " LIMIT 100";
     /** Slower queries would take the rehearsal from the quick ones, which need it. */
     private static final double REHEARSED_MILLIS = 2;
@@ -36,6 +37,7 @@ public final class Replay {
     private final Bench bench;
     private final Set<LoggedQuery> wanted = new LinkedHashSet<>();
     private final Map<LoggedQuery, Outcome> outcomes = new HashMap<>();
+    private final Map<Query, Boolean> tooLarge = new HashMap<>();
 
     /** One side's runs of one query. */
     private static final class Runs {
@@ -73,6 +75,7 @@ public final class Replay {
                 wanted.add(logged);
             }
         }
+        runEachOnce();
         rehearse();
     }
 
@@ -95,6 +98,15 @@ public final class Replay {
             double allowed = pass == 0 ? 50 * REHEARSED_MILLIS : REHEARSED_MILLIS;
             int limit = pass == 0 ? 1 : Operation.NO_LIMIT;
             quick.removeIf(side -> System.nanoTime() < end && !runsWithin(side, limit, allowed));
+        }
+    }
+
+    /** Each new shape of query or kind of term makes the JIT discard code, which must not fall into a query's few turns. */
+    private void runEachOnce() throws IOException {
+        for (LoggedQuery task : wanted) {
+            if (!hasTooManyRows(task)) {
+                runsWithin(side(task, task.query().text()), 1, 0);
+            }
         }
     }
 
@@ -131,10 +143,16 @@ public final class Replay {
     }
 
     private boolean hasTooManyRows(LoggedQuery task) throws IOException {
+        Boolean known = tooLarge.get(task.query());
+        if (known != null) {
+            return known;
+        }
         Turns.Side beyond = side(task, task.query().text() + " OFFSET " + MOST_ROWS + " LIMIT 1");
         beyond.prepare();
         Answer answer = bench.stopwatch().once(beyond.work().operation()).answer();
-        return answer != null && answer.rows() > 0;
+        boolean hasMore = answer != null && answer.rows() > 0;
+        tooLarge.put(task.query(), hasMore);
+        return hasMore;
     }
 
     private Turns.Side side(LoggedQuery task, String text) throws IOException {

@@ -44,4 +44,3 @@ final class PlaceTable {
         pages.set(term, value);
     }
 }
-

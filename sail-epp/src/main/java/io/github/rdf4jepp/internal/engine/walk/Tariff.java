@@ -165,4 +165,3 @@ final class Tariff {
         return distinct.size() - 1;
     }
 }
-

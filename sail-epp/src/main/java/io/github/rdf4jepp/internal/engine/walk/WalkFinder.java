@@ -62,7 +62,8 @@ public final class WalkFinder {
         Relation levels() {
             if (levels == null) {
                 BoundAutomaton machine = new BoundAutomaton(rule.automaton(), compiler::label);
-                levels = new AutomatonRelation(guard, () -> machine, null, LevelSearch.ofClosure(directed, compiler, true));
+                levels = new AutomatonRelation(
+                        guard, () -> machine, null, LevelSearch.ofClosure(directed, compiler, true));
             }
             return levels;
         }

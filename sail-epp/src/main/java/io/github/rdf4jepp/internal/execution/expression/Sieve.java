@@ -11,7 +11,7 @@ public final class Sieve extends Screen {
     public Sieve(Frame frame, Formula condition) {
         super(frame);
         this.condition = condition;
-        }
+    }
 
     @Override
     protected boolean passes() {

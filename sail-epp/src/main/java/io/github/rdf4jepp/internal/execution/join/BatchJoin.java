@@ -29,13 +29,15 @@ public final class BatchJoin implements Batches {
     private final int[][] bound;
     private final Matches matches;
     private final boolean mergesRuns;
-    private final int[] blank;
-    private final int[] paused;
+    /** The frame's row at the opening; null while closed, since a large query has many joins and a long row. */
+    private int @Nullable [] blank;
+
+    /** The row on which the operator is open, between two batches. */
+    private int @Nullable [] paused;
 
     private int mostRows = Batch.MOST_ROWS;
     private int limit = 1;
-    private boolean isActive;
-    private boolean isPaused;
+
     private boolean joinsAll;
 
     /**
@@ -45,7 +47,8 @@ public final class BatchJoin implements Batches {
      * @param outputs the slots that it or the input may bind, and that something reads later
      * @param mergesRuns whether rows that follow each other are often equal, and may come as one
      */
-    public BatchJoin(Frame frame, Batches input, Operator operator, SlotSet binds, SlotSet outputs, boolean mergesRuns) {
+    public BatchJoin(
+            Frame frame, Batches input, Operator operator, SlotSet binds, SlotSet outputs, boolean mergesRuns) {
         this.row = frame.row;
         this.guard = frame.execution.guard;
         this.input = input;
@@ -54,8 +57,6 @@ public final class BatchJoin implements Batches {
         this.bound = new int[this.binds.length][];
         this.matches = new Matches(outputs.toArray());
         this.mergesRuns = mergesRuns;
-        this.blank = new int[row.length];
-        this.paused = new int[row.length];
     }
 
     /** An operator's rows, of which these slots are read. */
@@ -73,9 +74,8 @@ public final class BatchJoin implements Batches {
 
     @Override
     public void open() {
-        copy(row, blank);
-        isActive = true;
-        isPaused = false;
+        blank = row.clone();
+        paused = null;
         matches.turnTo(null);
         operator.restart();
         input.open();
@@ -83,13 +83,13 @@ public final class BatchJoin implements Batches {
 
     @Override
     public @Nullable Batch next() {
-        while (isActive) {
-            copy(isPaused ? paused : blank, row);
+        for (int[] opening = blank; opening != null; opening = blank) {
+            restore(paused == null ? opening : paused);
             if (matches.isDone()) {
                 Batch rows = input.next();
                 matches.turnTo(rows);
                 if (rows == null) {
-                    isActive = false;
+                    blank = null;
                     break;
                 }
                 joinsAll = operator.prepare(rows);
@@ -100,7 +100,7 @@ public final class BatchJoin implements Batches {
             } else {
                 joinEach();
             }
-            copy(blank, row);
+            restore(opening);
             if (matches.size() > 0) {
                 grow();
                 return matches.finish(row, mergesRuns);
@@ -111,13 +111,15 @@ public final class BatchJoin implements Batches {
 
     @Override
     public void close() {
-        if (isActive) {
-            isActive = false;
-            if (isPaused) {
-                copy(paused, row);
+        int[] opening = blank;
+        if (opening != null) {
+            if (paused != null) {
+                restore(paused);
                 operator.close();
             }
-            copy(blank, row);
+            blank = null;
+            paused = null;
+            restore(opening);
             input.close();
         }
     }
@@ -130,7 +132,7 @@ public final class BatchJoin implements Batches {
             bound[i] = found.column(binds[i]);
         }
         long workLimit = guard.work() + MOST_WORK_AHEAD;
-        boolean isOpen = isPaused;
+        boolean isOpen = paused != null;
         do {
             if (!isOpen) {
                 rows.load(found.next, row);
@@ -142,10 +144,7 @@ public final class BatchJoin implements Batches {
             }
             found.next += isOpen ? 0 : 1;
         } while (!found.isDone() && found.room() > 0 && (guard.work() < workLimit || found.size() == 0));
-        isPaused = isOpen;
-        if (isOpen) {
-            copy(row, paused);
-        }
+        paused = isOpen ? row.clone() : null;
     }
 
     private void take(Operator step, Matches found) {
@@ -176,8 +175,8 @@ public final class BatchJoin implements Batches {
         }
     }
 
-    private static void copy(int[] from, int[] into) {
-        System.arraycopy(from, 0, into, 0, from.length);
+    private void restore(int[] saved) {
+        System.arraycopy(saved, 0, row, 0, row.length);
     }
 
     /** The frame's row itself. */

@@ -30,7 +30,7 @@ public final class SharedPipeline implements Batches {
     private static final Round NO_ROUND = new Round(0, 1);
 
     private final int[] row;
-    private final int[] blank;
+
     private final Guard guard;
     private final Batches driver;
     private final RowBuffer driven;
@@ -51,7 +51,8 @@ public final class SharedPipeline implements Batches {
     /** The own lane or what some lane has made, while that is being read. */
     private @Nullable Batches current;
 
-    private boolean isActive;
+    /** The frame's row at the opening; null while closed. */
+    private int @Nullable [] blank;
 
     /**
      * A pipeline of two steps or more.
@@ -69,7 +70,7 @@ public final class SharedPipeline implements Batches {
             BiFunction<Frame, Batches, Batches> laterSteps) {
         int[] outputSlots = outputs.toArray();
         this.row = frame.row;
-        this.blank = new int[row.length];
+
         this.guard = frame.execution.guard;
         this.driver = driver;
         this.driven = new RowBuffer(driverSlots.toArray());
@@ -85,18 +86,18 @@ public final class SharedPipeline implements Batches {
 
     @Override
     public void open() {
-        System.arraycopy(row, 0, blank, 0, row.length);
+        blank = row.clone();
         began = guard.work();
         aloneUntil = began + guard.crew().least(WORK_BEFORE_SHARING);
         drivenRows = 0;
         rowsPerChunk = 0;
-        isActive = true;
+
         driver.open();
     }
 
     @Override
     public @Nullable Batch next() {
-        while (isActive) {
+        while (blank != null) {
             System.arraycopy(blank, 0, row, 0, row.length);
             Batch rows = current == null ? null : current.next();
             if (rows != null) {
@@ -112,8 +113,9 @@ public final class SharedPipeline implements Batches {
 
     @Override
     public void close() {
-        if (isActive) {
-            isActive = false;
+        int[] opening = blank;
+        if (opening != null) {
+            blank = null;
             if (current != null) {
                 current.close();
             }
@@ -121,7 +123,7 @@ public final class SharedPipeline implements Batches {
             round = NO_ROUND;
             driven.clear();
             nextDriven = 0;
-            System.arraycopy(blank, 0, row, 0, row.length);
+            System.arraycopy(opening, 0, row, 0, row.length);
             driver.close();
             helpers.dismiss();
         }

@@ -142,7 +142,8 @@ final class TripleJoin {
             int edge = starts[key];
             int degree = limits[key] - edge;
             if (degree <= FEW_EDGES && size + FEW_EDGES <= room) {
-                // The length of a row is hard to predict, so this writes too many edges and the next row overwrites them.
+                // The length of a row is hard to predict, so this writes too many edges and the next row overwrites
+                // them.
                 for (int i = 0; i < FEW_EDGES; i++) {
                     ends[size + i] = edge + i;
                     sources[size + i] = key;

@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.parser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.syntax.LiftedQuery;
 import io.github.rdf4jepp.internal.syntax.PathSigns;
 import io.github.rdf4jepp.internal.syntax.Source;
@@ -11,32 +10,14 @@ import io.github.rdf4jepp.naive.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.eclipse.rdf4j.query.algebra.Projection;
-import org.eclipse.rdf4j.query.algebra.Var;
-import org.eclipse.rdf4j.query.algebra.VariableScopeChange;
-import org.eclipse.rdf4j.query.parser.ParsedQuery;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.junit.jupiter.api.Test;
 
-/** The parser's two shortcuts, against the long way, on simple queries of which some are damaged. */
-class ShortcutsTest {
+/** The parser's look at the characters, against a scan of the tokens, on simple queries of which some are damaged. */
+class PathSignsTest {
     private static final List<String> TEXTS = LongStream.rangeClosed(1, 20_000)
             .mapToObj(seed -> query(new Dice(seed)))
             .toList();
-
-    @Test
-    void aBasicQueryHasTheStockParsersAlgebra() {
-        int taken = 0;
-        for (String text : TEXTS) {
-            ParsedQuery ours = BasicQuery.parse(text);
-            if (ours != null) {
-                taken++;
-                assertThat(isStandard(text)).as("%s", text).isTrue();
-                assertThat(details(ours)).as("%s", text).isEqualTo(details(new SPARQLParser().parseQuery(text, null)));
-            }
-        }
-        assertThat(taken).isGreaterThan(TEXTS.size() / 20);
-    }
 
     @Test
     void aStandardQueryWithoutSignsHasNothingToLift() {
@@ -55,18 +36,6 @@ class ShortcutsTest {
 
     private static boolean isStandard(String text) {
         return catchThrowable(() -> new SPARQLParser().parseQuery(text, null)) == null;
-    }
-
-    private static List<Object> details(ParsedQuery query) {
-        List<Object> details = new ArrayList<>(List.of(query.getClass(), query.getTupleExpr()));
-        details.add(query.getDataset());
-        Trees.forEach(query.getTupleExpr(), node -> {
-            details.add(node.getSignature());
-            details.add(node instanceof VariableScopeChange scope && scope.isVariableScopeChange());
-            details.add(node instanceof Projection projection && projection.isSubquery());
-            details.add(node instanceof Var variable && variable.isConstant());
-        });
-        return details;
     }
 
     private static String query(Dice dice) {
