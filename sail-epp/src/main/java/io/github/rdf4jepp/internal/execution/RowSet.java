@@ -8,6 +8,9 @@ import io.github.rdf4jepp.internal.spill.TupleTable;
 
 /** The distinct values that some slots have had. Many values of a single slot are kept as bits. */
 public final class RowSet {
+    /** To keep a row in a large hash table takes as long as to follow so many edges. */
+    public static final int WORK_PER_ROW = 4;
+
     /** Below this size, to hash is cheaper than to clear a bit for each term of the dictionary. */
     private static final int LEAST_FOR_BITS = 256;
 

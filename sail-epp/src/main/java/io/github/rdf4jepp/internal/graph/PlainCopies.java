@@ -62,7 +62,7 @@ public final class PlainCopies {
 
     /** Notes that a term without a copy leaves, and gives it or its new copy. */
     public Value offer(int id, Value term) {
-        if (id >= Terms.FIRST_LOCAL || bytes.get() >= room || !isWorthCopying(term)) {
+        if (bytes.get() >= room || !isWorthCopying(term)) {
             return term;
         }
         Page page = pageOf(id >>> PAGE_SHIFT);

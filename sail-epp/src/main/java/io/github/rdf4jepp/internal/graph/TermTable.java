@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * A dictionary that only grows, and that many queries may use at once. Reads take no lock.
  *
  * <p>It keeps the store's own term objects, which make the cheapest rows. Once those weigh too much it packs further
- * IRIs into bytes, at a quarter of the size.
+ * IRIs into bytes, at a third of the size.
  */
 public final class TermTable implements Terms, SharedTerms {
     /** A reference in an array that doubles, and two to four hash slots. */
     private static final int BYTES_PER_ENTRY = 18;
 
     private static final int BYTES_PER_OBJECT = 80;
-    private static final int BYTES_PER_ARRAY = 20;
+    private static final int BYTES_PER_PACKED = 36;
     private static final int NAMESPACE_BYTES = 2;
     private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
 
@@ -38,7 +38,8 @@ public final class TermTable implements Terms, SharedTerms {
     private final PlainCopies copies;
     private final Map<String, Integer> namespaceIds = new HashMap<>();
     private final List<String> namespaces = new CopyOnWriteArrayList<>();
-    private volatile Object[] entries = new Object[64];
+    /** An array of objects would need a cast to an interface for each read, which is slow between casts to others. */
+    private volatile Value[] entries = new Value[64];
     /** Open addressing. Each holds an id plus one, and in the bits that no id needs the top of the term's hash. */
     private volatile int[] slots = new int[128];
 
@@ -46,7 +47,21 @@ public final class TermTable implements Terms, SharedTerms {
     private int size;
 
     /** Holds an id for a term that only a query has named so far. The store's own term will take its place. */
-    private record Reservation(Value term) {}
+    private record Reservation(Value term) implements Value {
+        @Override
+        public String stringValue() {
+            return term.stringValue();
+        }
+    }
+
+    /** An IRI as the number of its namespace and the characters of its local name. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Packed(byte[] bytes) implements Value {
+        @Override
+        public String stringValue() {
+            return new String(bytes, NAMESPACE_BYTES, bytes.length - NAMESPACE_BYTES, StandardCharsets.ISO_8859_1);
+        }
+    }
 
     /**
      * An empty dictionary.
@@ -81,10 +96,9 @@ public final class TermTable implements Terms, SharedTerms {
     public int findStored(Value term) {
         int id = find(term);
         if (id >= 0) {
-            Object entry = entries[id];
+            Value entry = entries[id];
             if (entry != term
-                    && (entry instanceof Reservation
-                            || (entry instanceof Value known && !isSpelledAlike(known, term)))) {
+                    && (entry instanceof Reservation || (!(entry instanceof Packed) && !isSpelledAlike(entry, term)))) {
                 replace(id, term);
             }
         }
@@ -120,7 +134,7 @@ public final class TermTable implements Terms, SharedTerms {
      */
     public int expect(Value[] terms, int count) {
         int[] table = slots;
-        Object[] known = entries;
+        Value[] known = entries;
         int mask = table.length - 1;
         int[] found = new int[count];
         for (int i = 0; i < count; i++) {
@@ -138,19 +152,20 @@ public final class TermTable implements Terms, SharedTerms {
 
     @Override
     public Value value(int id) {
-        Object entry = entries[id];
-        if (entry instanceof byte[] packed) {
+        Value entry = entries[id];
+        if (entry instanceof Packed packed) {
             return unpack(packed);
         }
-        return entry instanceof Reservation reservation ? reservation.term : (Value) entry;
+        return entry instanceof Reservation reservation ? reservation.term : entry;
     }
 
-    /** Writes those of the terms of {@code ids[from..to)} that are here as objects to the start of an array. */
+    /** Writes what has the text of each of {@code ids[from..to)}, or null, to the start of an array. */
     public void peek(int[] ids, int from, int to, @Nullable Value[] into) {
-        Object[] known = entries;
+        Value[] known = entries;
         for (int i = from; i < to; i++) {
             int id = ids[i];
-            into[i - from] = id >= 0 && id < known.length && known[id] instanceof Value term ? term : null;
+            Value entry = id >= 0 && id < known.length ? known[id] : null;
+            into[i - from] = entry instanceof Packed ? null : entry;
         }
     }
 
@@ -176,9 +191,8 @@ public final class TermTable implements Terms, SharedTerms {
 
     /** The estimated memory of one term's entry. */
     public long bytesOf(int id) {
-        Object entry = entries[id];
-        if (entry instanceof byte[] packed) {
-            return BYTES_PER_ENTRY + BYTES_PER_ARRAY + packed.length;
+        if (entries[id] instanceof Packed packed) {
+            return BYTES_PER_ENTRY + BYTES_PER_PACKED + packed.bytes.length;
         }
         Value term = value(id);
         return BYTES_PER_ENTRY
@@ -234,7 +248,7 @@ public final class TermTable implements Terms, SharedTerms {
         return BitMixer.mixPhi(term.hashCode());
     }
 
-    private Object pack(IRI iri) {
+    private Value pack(IRI iri) {
         String local = iri.getLocalName();
         Integer namespace = namespaceIds.get(iri.getNamespace());
         if (namespace == null && namespaces.size() < 4096) {
@@ -249,12 +263,11 @@ public final class TermTable implements Terms, SharedTerms {
         packed[0] = (byte) (namespace >> 8);
         packed[1] = namespace.byteValue();
         System.arraycopy(local.getBytes(StandardCharsets.ISO_8859_1), 0, packed, NAMESPACE_BYTES, local.length());
-        return packed;
+        return new Packed(packed);
     }
 
-    private Value unpack(byte[] packed) {
-        String local =
-                new String(packed, NAMESPACE_BYTES, packed.length - NAMESPACE_BYTES, StandardCharsets.ISO_8859_1);
-        return SimpleValueFactory.getInstance().createIRI(namespaces.get(packed[0] << 8 | (packed[1] & 0xFF)) + local);
+    private Value unpack(Packed packed) {
+        String namespace = namespaces.get(packed.bytes[0] << 8 | (packed.bytes[1] & 0xFF));
+        return SimpleValueFactory.getInstance().createIRI(namespace + packed.stringValue());
     }
 }

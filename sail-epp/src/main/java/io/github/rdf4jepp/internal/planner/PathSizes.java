@@ -37,6 +37,9 @@ final class PathSizes {
     private static final double ENDS_FORWARD = 6;
 
     private static final double ENDS_BACKWARD = 40;
+    /** Down a hierarchy a few terms have most of the ends, and those are the terms that joins tend to bring. */
+    private static final double SKEW_DOWNWARDS = 3;
+
     private static final double REMOTE_TRIPLES = 1e6;
     private static final double VALUES_OF_VARIABLE = 10;
     private static final double SHARE_OF_PAIRS = 0.2;
@@ -157,7 +160,9 @@ final class PathSizes {
         if (graph == null || !isConstant(slot)) {
             double origins = termsAt(slot);
             double share = origins > 0 && domains[slot] > origins ? origins / domains[slot] : 1;
-            return Math.min(fromVariable()[side], triples) * share + (mayBeEmpty ? 1 : 0);
+            double mean = fromVariable()[side];
+            double skew = origins > 0 && mean > 2 * fromVariable()[1 - side] ? SKEW_DOWNWARDS : 1;
+            return Math.min(mean * skew, triples) * share + (mayBeEmpty ? 1 : 0);
         } else if (Double.isNaN(fromConstant[side])) {
             fromConstant[side] = (mayBeEmpty ? 1 : 0) + fromConstant(graph, frame.row[slot], backward);
         }

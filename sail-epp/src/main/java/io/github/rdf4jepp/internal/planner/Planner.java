@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.planner;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.OperatorFactory;
+import io.github.rdf4jepp.internal.execution.RowSet;
 import io.github.rdf4jepp.internal.execution.expression.Assignment;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.execution.expression.Sieve;
@@ -151,7 +152,8 @@ public final class Planner {
             return false;
         }
         Estimate each = costs.of(node, entry.known());
-        double kept = costs.of(node, Known.NOTHING).total() + entry.openings() * (1 + each.rows());
+        Estimate all = costs.of(node, Known.NOTHING);
+        double kept = all.total() + all.rows() * RowSet.WORK_PER_ROW + entry.openings() * (1 + each.rows());
         return kept * GAIN_OF_TABLE < entry.openings() * each.cost();
     }
 

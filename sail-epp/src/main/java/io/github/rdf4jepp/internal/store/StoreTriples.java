@@ -90,7 +90,7 @@ final class StoreTriples extends Triples {
     }
 
     private @Nullable Statement read() {
-        if (ahead.length == 0 && (++taken < READ_AHEAD || !view.mayExplore() || view.terms.isOnDisk())) {
+        if (ahead.length == 0 && (view.terms.isOnDisk() || !view.mayExplore() || ++taken < READ_AHEAD)) {
             return statements.hasNext() ? statements.next() : null;
         }
         ahead = ahead.length == 0 ? new Statement[READ_AHEAD] : ahead;

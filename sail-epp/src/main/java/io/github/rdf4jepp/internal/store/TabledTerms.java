@@ -96,7 +96,8 @@ final class TabledTerms extends QueryTerms {
         copies.find(ids, from, to, into);
         for (int i = from; i < to; i++) {
             if (into[i - from] == null && ids[i] >= 0) {
-                into[i - from] = copies.offer(ids[i], value(ids[i]));
+                boolean isStored = ids[i] < FIRST_LOCAL && !table.isReserved(ids[i]);
+                into[i - from] = isStored ? copies.offer(ids[i], value(ids[i])) : value(ids[i]);
             }
         }
         touched += touchText(into, to - from);

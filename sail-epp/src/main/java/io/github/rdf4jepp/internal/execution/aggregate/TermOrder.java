@@ -52,6 +52,8 @@ final class TermOrder {
             if (left != IntegerTerms.NONE && right != IntegerTerms.NONE) {
                 return Long.compare(left, right);
             }
+        } else if (first.isIRI() && second.isIRI()) {
+            return first.stringValue().compareTo(second.stringValue());
         }
         return comparator.compare(first, second);
     }

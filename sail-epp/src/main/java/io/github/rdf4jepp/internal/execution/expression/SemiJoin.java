@@ -6,7 +6,9 @@ import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.execution.RowSet;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.execution.batch.Matches;
+import io.github.rdf4jepp.internal.execution.join.BatchJoin;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
@@ -99,7 +101,7 @@ final class SemiJoin {
         private final Node root;
         private final int[] places;
         private final RowSet rows;
-        private @Nullable Operator operator;
+        private @Nullable Batches source;
         private boolean isComplete;
 
         Listing(Frame frame, Node root, int[] places) {
@@ -231,19 +233,22 @@ final class SemiJoin {
 
     private void list(Listing listed) {
         long before = guard.work();
-        Operator operator = listed.operator;
-        if (operator == null) {
-            operator = factory.operator(listed.frame, listed.root, SlotSet.EMPTY, SlotSet.of(listed.places));
-            listed.operator = operator;
-            operator.open();
+        Batches source = listed.source;
+        if (source == null) {
+            SlotSet places = SlotSet.of(listed.places);
+            source = BatchJoin.over(
+                    listed.frame, factory.operator(listed.frame, listed.root, SlotSet.EMPTY, places), places);
+            listed.source = source;
+            source.open();
         }
         long allowed = searchWork * LISTING_WORK_PER_SEARCH_WORK - listingWork;
         while (!listed.isComplete && guard.work() - before < allowed) {
-            guard.tick();
-            if (operator.next()) {
-                listed.rows.add(listed.frame.row);
-            } else {
+            Batch rows = source.next();
+            if (rows == null) {
                 listed.isComplete = true;
+            } else {
+                guard.spend(rows.size * (keys.length == 1 ? 1 : RowSet.WORK_PER_ROW));
+                listed.rows.addAll(rows, listed.frame.row, new int[rows.size]);
             }
         }
         listingWork += guard.work() - before;

@@ -1,6 +1,6 @@
 /**
  * Expressions over a row of ids, and the operators that apply them. RDF4J evaluates all that needs the terms. Uses
- * {@code execution} and the packages below it.
+ * {@code join} and the packages below it.
  */
 @InternalUseOnly
 @NullMarked

@@ -3,6 +3,8 @@ package io.github.rdf4jepp.internal.execution.join;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.Watch;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.spill.GroupLists;
@@ -10,7 +12,7 @@ import io.github.rdf4jepp.internal.spill.TupleTable;
 
 /** Evaluates its input once, on its own, and keeps the rows. It does so again when a parameter changes. */
 public final class HashJoin extends Operator {
-    private final Operator input;
+    private final Batches input;
     private final int[] hidden;
     private final int[] keys;
     private final int[] columns;
@@ -30,7 +32,7 @@ public final class HashJoin extends Operator {
      */
     public HashJoin(Frame frame, Operator input, SlotSet keys, SlotSet columns, SlotSet parameters) {
         super(frame);
-        this.input = input;
+        this.input = BatchJoin.over(frame, input, keys.plus(columns));
         this.hidden = keys.plus(columns).toArray();
         this.keys = keys.toArray();
         this.columns = columns.toArray();
@@ -76,16 +78,21 @@ public final class HashJoin extends Operator {
             row[slot] = Graph.ANY;
         }
         input.open();
-        while (input.next()) {
-            keep();
+        for (Batch batch = input.next(); batch != null; batch = input.next()) {
+            keep(batch);
         }
         System.arraycopy(before, 0, row, 0, row.length);
     }
 
-    private void keep() {
-        int entry = rows.add(keyNumbers.add(row, keys), input.count);
-        for (int i = 0; i < columns.length; i++) {
-            rows.set(entry, i, row[columns[i]]);
+    private void keep(Batch batch) {
+        int[] numbers = new int[batch.size];
+        keyNumbers.addAll(batch.columns(keys, row), batch.size, numbers);
+        int[][] ids = batch.columns(columns, row);
+        for (int index = 0; index < batch.size; index++) {
+            int entry = rows.add(numbers[index], batch.counts[index]);
+            for (int i = 0; i < ids.length; i++) {
+                rows.set(entry, i, ids[i][index]);
+            }
         }
     }
 }
