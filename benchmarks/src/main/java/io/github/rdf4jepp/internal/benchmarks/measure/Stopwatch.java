@@ -22,11 +22,11 @@ public final class Stopwatch {
     /** Runs that are still paying for a cache agree too, so these do not end a warm-up. */
     private static final int PAYING_REPEATS = 3;
 
-    /**
-     * A run this short may spend its time in code that is called once a query. The JIT reaches that late, and is quiet
-     * until then, while the run takes ten times as long as it will.
-     */
-    private static final double SHORT_RUN_MILLIS = 1;
+    /** A run this short spends its time in code that is called once a query, which the JIT reaches late. */
+    private static final double SHORT_RUN_MILLIS = 0.25;
+
+    /** What a short run may take while its code is not yet compiled. */
+    private static final double COLD_SHORT_RUN_MILLIS = 2;
 
     private static final int LEAST_SHORT_RUNS = 20_000;
 
@@ -151,7 +151,7 @@ public final class Stopwatch {
         for (int repeats = 1; ; repeats++) {
             Pace pace = Pace.of(before, operation);
             if (!pace.isSlow()) {
-                return awaitCompiler(before, operation);
+                return awaitCompiler(before, operation, SHORT_RUN_MILLIS);
             }
             double change = Math.max(previous / pace.runMillis(), pace.runMillis() / previous);
             int counted = warmsCaches ? repeats - PAYING_REPEATS : repeats;
@@ -162,7 +162,12 @@ public final class Stopwatch {
         }
     }
 
-    Pace awaitCompiler(Runnable before, Runnable operation) {
+    /** For one run of each of two engines. The JIT is quiet over short ones long before it has reached their code. */
+    void warmUpInTurns(Runnable both) {
+        awaitCompiler(() -> {}, both, COLD_SHORT_RUN_MILLIS);
+    }
+
+    private Pace awaitCompiler(Runnable before, Runnable operation, double shortMillis) {
         long start = System.nanoTime();
         int runs = 0;
         while (true) {
@@ -176,11 +181,11 @@ public final class Stopwatch {
                 runs++;
             } while (millisSince(windowStart) < WINDOW_MILLIS * protocol.effort());
             double window = millisSince(windowStart);
-            if (jit.wasQuiet() && Jit.isIdle() && (least >= SHORT_RUN_MILLIS || runs >= LEAST_SHORT_RUNS)) {
+            if (jit.wasQuiet() && Jit.isIdle() && (least >= shortMillis || runs >= LEAST_SHORT_RUNS)) {
                 return pace;
             }
             if (millisSince(start) >= WARM_UP_MILLIS * protocol.effort()) {
-                if (least < 2 * SHORT_RUN_MILLIS && shortReserveMillis > 0) {
+                if (least < COLD_SHORT_RUN_MILLIS && shortReserveMillis > 0) {
                     shortReserveMillis -= window;
                 } else if (reserveMillis > 0) {
                     reserveMillis -= window;

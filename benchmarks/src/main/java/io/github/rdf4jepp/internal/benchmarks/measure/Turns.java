@@ -55,7 +55,7 @@ final class Turns {
         if (subjects == null || peers == null) {
             return firsts;
         }
-        stopwatch.awaitCompiler(() -> {}, () -> {
+        stopwatch.warmUpInTurns(() -> {
             subject.turn(0, subjects);
             peer.turn(0, peers);
         });
