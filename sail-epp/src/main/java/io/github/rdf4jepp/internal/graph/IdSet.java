@@ -77,6 +77,9 @@ public final class IdSet {
      * from each of its ids from an index on, also those that this adds, up to a limit. Gives the index that it got to.
      */
     public int spread(SparseRows[] steps, int start, int from, int limit) {
+        if (steps.length == 0) {
+            return Math.max(from, Math.min(limit, size));
+        }
         int[] list = ids;
         long[][] known = pages;
         int count = size;

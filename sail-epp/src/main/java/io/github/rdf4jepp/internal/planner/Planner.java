@@ -81,10 +81,10 @@ public final class Planner {
 
     /** The operator for any node. */
     Operator pattern(Node node, Entry entry, Demand demand) {
-        return node instanceof Node.Block
-                ? member(node, entry, demand)
-                : new PipelinePlanner(this, entry, demand)
-                        .plan(List.of(node), () -> List.of(rows(node, entry) / entry.openings()));
+        if (node instanceof Node.Block) {
+            return member(node, entry, demand);
+        }
+        return pipeline(List.of(node), () -> List.of(rows(node, entry) / entry.openings()), entry, demand);
     }
 
     /** The operator for a member of a pipeline, other than a path. */
@@ -197,13 +197,17 @@ public final class Planner {
     }
 
     private Operator block(Node.Block block, Entry entry, Demand demand) {
-        PipelinePlanner pipeline = new PipelinePlanner(this, entry, demand);
+
         if (block.members().size() < 2 || hasOneOrder(block)) {
             List<Node> nodes = block.members().stream().map(Member::node).toList();
-            return pipeline.plan(nodes, () -> costs.order(block, entry.known()).rows());
+            return pipeline(nodes, () -> costs.order(block, entry.known()).rows(), entry, demand);
         }
         JoinOrder order = costs.order(block, entry.known());
-        return pipeline.plan(order.nodes(), order::rows);
+        return pipeline(order.nodes(), order::rows, entry, demand);
+    }
+
+    private Operator pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
+        return new PipelinePlanner(this, entry, demand, nodes, rows).plan();
     }
 
     /** A pattern with only filters and assignments after it is not worth an estimate. */

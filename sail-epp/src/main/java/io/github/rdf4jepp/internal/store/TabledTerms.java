@@ -17,15 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class TabledTerms extends QueryTerms {
     private static final int SHARE_OF_BUDGET = 4;
     private static final int MOST_TO_COMPARE = 1 << 16;
-    private static final int LEAST_TO_TOUCH = 16;
 
     private final TermTable table;
     private final long room;
+    private final Prefetcher prefetcher = new Prefetcher();
     private long charged;
-    private String[] texts = {};
-
-    @SuppressWarnings("unused") // written so that the compiler cannot drop the reads
-    private int touched;
     /** This query's constants whose ids another query reserved, with a language tag in other letters. */
     private @Nullable IntObjectHashMap<Value> spellings;
 
@@ -70,7 +66,7 @@ final class TabledTerms extends QueryTerms {
 
     @Override
     void expect(Value[] terms, int count) {
-        touched += table.expect(terms, count);
+        prefetcher.keep(table.expect(terms, count));
     }
 
     @Override
@@ -87,7 +83,7 @@ final class TabledTerms extends QueryTerms {
     public void prefetch(int[] ids, int from, int to) {
         Value[] terms = new Value[to - from];
         table.peek(ids, from, to, terms);
-        touched += touchText(terms, terms.length);
+        prefetcher.readText(terms, terms.length);
     }
 
     @Override
@@ -100,29 +96,7 @@ final class TabledTerms extends QueryTerms {
                 into[i - from] = isStored ? copies.offer(ids[i], value(ids[i])) : value(ids[i]);
             }
         }
-        touched += touchText(into, to - from);
-    }
-
-    /** The text lies several pointers deep. A short loop for each lets the processor wait for many terms at once. */
-    @SuppressWarnings("ReferenceEquality") // the same object again is at hand
-    private int touchText(@Nullable Value[] terms, int count) {
-        if (count < LEAST_TO_TOUCH) {
-            return 0;
-        } else if (texts.length < count) {
-            texts = new String[2 * count];
-        }
-        int fetched = 0;
-        for (int i = 1; i < count; i++) {
-            Value term = terms[i];
-            if (term != null && term != terms[i - 1]) {
-                texts[fetched++] = term.stringValue();
-            }
-        }
-        int sum = 0;
-        for (int i = 0; i < fetched; i++) {
-            sum += texts[i].length();
-        }
-        return sum;
+        prefetcher.readText(into, to - from);
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.execution.join;
 import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import java.util.List;
@@ -67,48 +66,7 @@ public final class Concatenation extends Operator {
 
     @Override
     public @Nullable Batches batches(SlotSet outputs) {
-        return isOnWeb
-                ? null
-                : new Batches() {
-                    private final @Nullable Batches[] parts = new Batches[branches.length];
-                    private int part = parts.length;
-
-                    @Override
-                    public void open() {
-                        part = 0;
-                        current().open();
-                    }
-
-                    @Override
-                    public @Nullable Batch next() {
-                        while (part < parts.length) {
-                            Batch rows = current().next();
-                            if (rows != null) {
-                                return rows;
-                            } else if (++part < parts.length) {
-                                current().open();
-                            }
-                        }
-                        return null;
-                    }
-
-                    @Override
-                    public void close() {
-                        if (part < parts.length) {
-                            current().close();
-                            part = parts.length;
-                        }
-                    }
-
-                    private Batches current() {
-                        Batches known = parts[part];
-                        if (known == null) {
-                            known = BatchJoin.over(frame, branches[part], outputs);
-                            parts[part] = known;
-                        }
-                        return known;
-                    }
-                };
+        return isOnWeb ? null : new BatchChain(frame, branches, outputs);
     }
 
     @Override

@@ -1,0 +1,141 @@
+package io.github.rdf4jepp.internal.planner;
+
+import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.Shape;
+import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The stages of nodes whose order is settled, and what is read and written up to each. */
+final class Stages {
+    private final Planner planner;
+    private final Demand demand;
+    private final List<Stage> stages = new ArrayList<>();
+
+    /** For each stage, the slots that something reads after it. */
+    private final List<SlotSet> live = new ArrayList<>();
+
+    /** For each stage, the slots that it or an earlier one may write. */
+    private final List<SlotSet> written = new ArrayList<>();
+
+    /** The rows after each node are only asked for where something depends on them. */
+    Stages(Planner planner, Entry entry, Demand demand, List<Node> nodes, Supplier<List<Double>> rows) {
+        this.planner = planner;
+        this.demand = demand;
+        List<SlotSet> afterNode = findLive(nodes, Node::shape);
+        int lastVolatile = -1;
+        for (int i = 0; i < nodes.size(); i++) {
+            lastVolatile = nodes.get(i).mustSeeEachRow() ? i : lastVolatile;
+        }
+        Known known = entry.known();
+        Stage search = null;
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            boolean isSimple = node instanceof Node.Keep || node instanceof Node.Bind;
+            double before = i == 0 || (isSimple && !planner.explainer.isOn())
+                    ? 1
+                    : rows.get().get(i - 1);
+            Entry own = new Entry(
+                    known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, entry.isCutShort());
+            Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
+            Shape shape = node.shape();
+            // A test of a path's origin runs between the listing of the origins and their searches.
+            if (search != null && (!isPureTest(node) || shape.mentioned().meets(search.binds()))) {
+                stages.add(search);
+                search = null;
+            }
+            if (node instanceof Node.PathMatch path) {
+                SlotSet tested = i + 1 < nodes.size() && isPureTest(nodes.get(i + 1))
+                        ? nodes.get(i + 1).shape().mentioned()
+                        : SlotSet.EMPTY;
+                List<Stage> ofPath = new PathPlanner(planner, path, own, mode).stages(afterNode.get(i), tested);
+                stages.addAll(ofPath);
+                search = ofPath.size() > 1 && shape.traits() == 0 ? stages.remove(stages.size() - 1) : null;
+            } else {
+                stages.add(new Stage(
+                        shape,
+                        shape.possible().minus(known.certain()),
+                        Slots.NONE,
+                        mode,
+                        (asked, context) -> planner.member(node, own, asked)));
+            }
+            known = known.after(node);
+        }
+        if (search != null) {
+            stages.add(search);
+        }
+        live.addAll(findLive(stages, Stage::shape));
+        SlotSet soFar = SlotSet.EMPTY;
+        for (Stage stage : stages) {
+            soFar = soFar.plus(writes(stage));
+            written.add(soFar);
+        }
+    }
+
+    int size() {
+        return stages.size();
+    }
+
+    Stage get(int index) {
+        return stages.get(index);
+    }
+
+    SlotSet liveAfter(int index) {
+        return live.get(index);
+    }
+
+    boolean hasJoinIn(int from, int to) {
+        return stages.subList(from, to).stream()
+                .anyMatch(stage -> !stage.binds().isEmpty());
+    }
+
+    SlotSet mentioned(int from, int to) {
+        SlotSet mentioned = SlotSet.EMPTY;
+        for (Stage stage : stages.subList(from, to)) {
+            mentioned = mentioned.plus(stage.shape().mentioned());
+        }
+        return mentioned;
+    }
+
+    /** The step for a range of stages, which is empty for a step that stands between two. */
+    Step step(Supplier<Operator> maker, int first, int end) {
+        SlotSet binds = SlotSet.EMPTY;
+        int traits = 0;
+        for (Stage stage : stages.subList(first, end)) {
+            binds = binds.plus(writes(stage));
+            traits |= stage.shape().traits();
+        }
+        return new Step(
+                maker,
+                new Shape(binds, SlotSet.EMPTY, binds, SlotSet.EMPTY, traits),
+                written.get(end - 1).and(live.get(end - 1)),
+                first > 0 && stages.get(first - 1).mode() == Demand.Mode.ROWS,
+                false);
+    }
+
+    /** A parameter is no part of a solution, but a stage may be the one that gives it its value. */
+    private SlotSet writes(Stage stage) {
+        return stage.binds().plus(stage.shape().mentioned().and(planner.frame.slots.parameters()));
+    }
+
+    private boolean isPureTest(Node node) {
+        return planner.rewrites
+                && (node instanceof Node.Keep || node instanceof Node.Without)
+                && node.shape().traits() == 0;
+    }
+
+    private <T> List<SlotSet> findLive(List<T> parts, Function<T, Shape> shape) {
+        SlotSet[] after = new SlotSet[parts.size()];
+        SlotSet read = demand.live();
+        for (int i = after.length - 1; i >= 0; i--) {
+            after[i] = read;
+            read = read.plus(shape.apply(parts.get(i)).mentioned());
+        }
+        return Arrays.asList(after);
+    }
+}
