@@ -4,7 +4,7 @@ import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMO
 import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.MEMORY;
 import static io.github.rdf4jepp.internal.benchmarks.report.Target.atMost;
 
-import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
+import io.github.rdf4jepp.internal.benchmarks.engine.Pair;
 import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
 import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
 import io.github.rdf4jepp.internal.benchmarks.report.Table;
@@ -57,26 +57,22 @@ final class OrderingSuite implements Suite {
     public List<Table> tables(Workloads workloads) {
         Dataset instances =
                 Dataset.generated("instances", workloads.work(), new Instances((int) (INSTANCES * workloads.scale())));
-        Table table = new Table(
-                        "Warm, on memory. The bare store shows that the SAIL does not spoil the hand-ordered form.")
+        Table table = new Table("Warm, on memory, both through the SAIL.")
                 .ratio(Ratio.cost("As written ÷ ordered by hand", AS_WRITTEN, BY_HAND)
-                        .each(atMost(2)))
+                        .each(atMost(2)));
+        Table bare = new Table("The same against the bare store, which has less to plan.")
                 .ratio(Ratio.cost("As written ÷ by hand on MemoryStore", AS_WRITTEN, BY_HAND_BARE)
                         .each(atMost(2)));
         for (int i = 0; i < SHAPES.size(); i++) {
             Shape shape = SHAPES.get(i);
             Query written = Query.of("O" + (i + 1), instances, select(shape.columns(), shape.written()));
             Query byHand = written.rewritten(select(shape.columns(), shape.byHand()));
-            table.inTurns(
-                            Table.label(written),
-                            EPP_MEMORY,
-                            AS_WRITTEN,
-                            new WarmQuery(written),
-                            BY_HAND,
-                            new WarmQuery(byHand))
-                    .cell(Table.label(written), BY_HAND_BARE, Measurement.warm(MEMORY, byHand));
+            WarmQuery subject = new WarmQuery(written);
+            WarmQuery peer = new WarmQuery(byHand);
+            table.inTurns(Table.label(written), EPP_MEMORY, AS_WRITTEN, subject, BY_HAND, peer);
+            bare.inTurns(Table.label(written), new Pair(EPP_MEMORY, MEMORY), AS_WRITTEN, subject, BY_HAND_BARE, peer);
         }
-        return List.of(table);
+        return List.of(table, bare);
     }
 
     private static String select(String columns, String pattern) {
