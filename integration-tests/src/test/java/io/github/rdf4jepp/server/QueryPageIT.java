@@ -137,6 +137,8 @@ class QueryPageIT {
         assertThat(browser.texts(ROWS)).anyMatch(row -> row.startsWith("my:amy:p_:"));
         assertThat(labels("node")).contains(markup.replace("\\\\", "\\"));
         assertThat(labels("edge.inferred")).containsExactly("my:r");
+        // The springs do not always end alike, and may leave the long label over the middle of the edge.
+        browser.run(GRAPH + ".layout({ name: 'circle', radius: 150 }).run()");
         click("edges('.inferred')[0].renderedMidpoint()", "my:p rdfs:subPropertyOf my:r");
         click("nodes('[label = \"\"]')[0].renderedPosition()", "2 stated triples");
         click("nodes().filter(node => node.data('label').startsWith('\"<'))[0].renderedPosition()", "<img id=");
