@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Adjacency implements Links {
     private static final int LIGHT_PATCH = 16;
     /** Up to this many triples of a subject are searched for an object without asking how many the object has. */
-    public static final int SHORT_ROW = 8;
+    private static final int SHORT_ROW = 8;
 
     private final TwoWayRows base;
     private final @Nullable Patch patch;

@@ -55,7 +55,7 @@ public final class SparseRows {
     }
 
     /** As {@link #start}, where row -1 has no edges. Whether a term has a row is hard to predict, so this takes no branch. */
-    int startOrNone(int row) {
+    public int startOrNone(int row) {
         return start(row & ~(row >> (Integer.SIZE - 1)));
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dictionary that only grows, and that many queries may use at once. Reads take no lock.
  *
- * <p>It keeps the store's own term objects, which make the cheapest rows. Once those weigh too much it packs further
+ * <p>It keeps the store's own term objects, which the store finds quickest. Once those weigh too much it packs further
  * IRIs into bytes, at a third of the size.
  */
 public final class TermTable implements Terms, SharedTerms {

@@ -134,7 +134,7 @@ final class ClosureMeeting {
         void addSuccessors(IntArrayList edges, int term) {
             for (SparseRows step : steps) {
                 int row = step.row(term);
-                for (int edge = row < 0 ? 0 : step.start(row), limit = step.start(row + 1); edge < limit; edge++) {
+                for (int edge = step.startOrNone(row), limit = step.start(row + 1); edge < limit; edge++) {
                     edges.add(step.target(edge));
                 }
             }
