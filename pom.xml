@@ -5,7 +5,7 @@
 
   <groupId>io.github.rdf4jepp</groupId>
   <artifactId>rdf4j-epp</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>RDF4J EPP</name>

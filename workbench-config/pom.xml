@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.rdf4jepp</groupId>
     <artifactId>rdf4j-epp</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>workbench-config</artifactId>
