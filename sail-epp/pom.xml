@@ -213,12 +213,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails if a program that was written against an earlier jar would break. See .ci/build-baseline. -->
+    <!-- Fails if a program that was written against an earlier jar would break. See .ci/build-baselines. -->
     <profile>
       <id>api</id>
       <activation>
         <property>
-          <name>epp.baseline</name>
+          <name>epp.baselines</name>
         </property>
       </activation>
       <build>
@@ -228,11 +228,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${epp.baseline}</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>io.github.rdf4jepp.internal</exclude>
@@ -244,9 +239,30 @@
             </configuration>
             <executions>
               <execution>
+                <id>release-0.1.0</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${epp.baselines}/sail-epp-0.1.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-0.2.0</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${epp.baselines}/sail-epp-0.2.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>
