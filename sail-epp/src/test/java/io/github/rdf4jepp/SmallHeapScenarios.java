@@ -7,12 +7,16 @@ import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Terms;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.TupleQueryResult;
@@ -28,7 +32,11 @@ final class SmallHeapScenarios {
     private SmallHeapScenarios() {}
 
     public static void main(String[] arguments) throws InterruptedException {
-        boolean passed = arguments[0].equals("chain") ? walkChain(Path.of(arguments[1])) : askOversized();
+        boolean passed = switch (arguments[0]) {
+            case "chain" -> walkChain(Path.of(arguments[1]));
+            case "concatenation" -> concatenate();
+            default -> askOversized();
+        };
         System.exit(passed ? 0 : 1);
     }
 
@@ -51,6 +59,35 @@ final class SmallHeapScenarios {
                 return count == EDGES + 1;
             }
         }
+    }
+
+    /** Prints how many characters came, with a separator after each string, or the setting that the refusal names. */
+    private static boolean concatenate() {
+        Model texts = new LinkedHashModel();
+        for (int i = 0; i < 1000; i++) {
+            texts.add(iri("a"), iri("text"), Values.literal("%0104d".formatted(i)));
+            texts.add(iri("a"), iri("number"), Values.literal(BigInteger.valueOf(i)));
+        }
+        try (EppRepository repository = EppRepository.holding("").load(texts);
+                RepositoryConnection connection = repository.getConnection()) {
+            for (int[] shape : new int[][] {{1, 300}, {1, 750}, {30, 50}}) {
+                // Each group gets a value of its own.
+                String query = """
+                        SELECT (GROUP_CONCAT(IF(?copy = 0, CONCAT(SUBSTR(?text, 3), STR(10 + ?group)), ?text)) AS ?all) {
+                          :a :number ?group, ?copy ; :text ?text FILTER(?group < %d && ?copy < %d)
+                        } GROUP BY ?group""".formatted(shape[0], shape[1]);
+                System.out.print("groups of " + shape[1] * 1000 + ": ");
+                try (TupleQueryResult rows =
+                        connection.prepareTupleQuery(Terms.PREFIXES + query).evaluate()) {
+                    System.out.println(rows.stream()
+                            .mapToLong(row -> row.getValue("all").stringValue().length() + 1)
+                            .sum());
+                } catch (QueryEvaluationException refusal) {
+                    System.out.println(refusal.getMessage().replaceAll(".*(queryMemory).*", "$1"));
+                }
+            }
+        }
+        return true;
     }
 
     private static boolean askOversized() throws InterruptedException {

@@ -27,6 +27,15 @@ class SmallHeapTest {
                 .hasSameSizeAs(OversizedQuery.all());
     }
 
+    @Test
+    void longValuesOfGroupConcatAreGivenOrRefusedByTheBudget() throws Exception {
+        assertThat(run("concatenation").lines().filter(line -> line.startsWith("groups")))
+                .containsExactly(
+                        "groups of 300000: 31500000",
+                        "groups of 750000: queryMemory",
+                        "groups of 50000: " + 30 * 5_250_000);
+    }
+
     private String run(String scenario) throws IOException, InterruptedException {
         Path log = folder.resolve("log.txt");
         Process child = new ProcessBuilder(

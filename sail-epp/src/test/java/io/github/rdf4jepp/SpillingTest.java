@@ -2,6 +2,7 @@ package io.github.rdf4jepp;
 
 import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
@@ -9,14 +10,27 @@ import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Terms;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.query.TupleQueryResult;
+import org.eclipse.rdf4j.query.algebra.evaluation.function.Function;
+import org.eclipse.rdf4j.query.algebra.evaluation.function.FunctionRegistry;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterEach;
@@ -88,5 +102,63 @@ class SpillingTest {
             return QueryResults.asList(
                     connection.prepareTupleQuery(Terms.PREFIXES + query).evaluate());
         }
+    }
+
+    /** The query is held up for longer than a closing thread waits, and then goes on writing to its file. */
+    @Test
+    void closingAQueryThatSpillsAndIsSlowToStopEndsItAsInterrupted() throws Exception {
+        CountDownLatch isHeld = new CountDownLatch(1);
+        CountDownLatch isClosed = new CountDownLatch(1);
+        AtomicInteger calls = new AtomicInteger();
+        Function hold = new Function() {
+            @Override
+            public String getURI() {
+                return Terms.EXAMPLE + "hold";
+            }
+
+            @Override
+            public Value evaluate(ValueFactory values, Value... arguments) {
+                if (calls.incrementAndGet() == 50_000) {
+                    isHeld.countDown();
+                    assertThatNoException().isThrownBy(isClosed::await);
+                }
+                return arguments[0];
+            }
+        };
+        FunctionRegistry.getInstance().add(hold);
+        try (EppRepository small = EppRepository.holding("").load(Graphs.chain(400));
+                RepositoryConnection connection = small.getConnection()) {
+            small.sail().set(Settings.QUERY_MEMORY, ByteSize.parse("256k"));
+            TupleQueryResult rows = connection
+                    .prepareTupleQuery(Terms.PREFIXES
+                            + "SELECT * { ?a :p ?b . ?c :p ?d } ORDER BY :hold(CONCAT(STR(?a), STR(?d)))")
+                    .evaluate();
+            CompletableFuture<Boolean> first = CompletableFuture.supplyAsync(rows::hasNext);
+            isHeld.await();
+            long files = openSpillFiles();
+            rows.close();
+            assertThat(openSpillFiles()).as("files while the query still runs").isEqualTo(files);
+            isClosed.countDown();
+
+            assertThatThrownBy(first::join).hasCauseInstanceOf(QueryInterruptedException.class);
+            assertThat(openSpillFiles()).isLessThan(Math.max(1, files));
+        } finally {
+            isClosed.countDown();
+            FunctionRegistry.getInstance().remove(hold);
+        }
+    }
+
+    /** Zero on a system that does not list a process's files. */
+    private static long openSpillFiles() throws IOException {
+        long count = 0;
+        for (File descriptor : Objects.requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0])) {
+            count += descriptor.exists()
+                            && Files.readSymbolicLink(descriptor.toPath())
+                                    .toString()
+                                    .contains(".spill")
+                    ? 1
+                    : 0;
+        }
+        return count;
     }
 }

@@ -31,17 +31,17 @@ import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 
-/** A stock MemoryStore behind the SPARQL protocol on loopback, which records its requests and can be made to fail. */
-final class LocalEndpoint implements AutoCloseable {
+/** A repository behind the SPARQL protocol on loopback, which records its requests and can be made to fail. */
+public final class LocalEndpoint implements AutoCloseable {
     static {
         // Otherwise each response waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
     }
 
-    final List<String> queries = new CopyOnWriteArrayList<>();
+    public final List<String> queries = new CopyOnWriteArrayList<>();
 
     /** Each answers one request in place of the store. */
-    final Queue<Fault> faults = new ConcurrentLinkedQueue<>();
+    public final Queue<Fault> faults = new ConcurrentLinkedQueue<>();
 
     final EndpointSail sail;
     final Repository repository;
@@ -50,15 +50,23 @@ final class LocalEndpoint implements AutoCloseable {
     volatile int cap = Integer.MAX_VALUE;
 
     private final List<Headers> headers = new CopyOnWriteArrayList<>();
-    private final Repository store = new SailRepository(new MemoryStore());
+    private final SailRepository store;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
 
-    interface Fault {
+    /** An answer. */
+    public interface Fault {
         void answer(HttpExchange exchange) throws IOException, InterruptedException;
     }
 
-    LocalEndpoint() throws IOException {
+    /** On a stock MemoryStore. */
+    public LocalEndpoint() throws IOException {
+        this(new SailRepository(new MemoryStore()));
+    }
+
+    /** On a repository that it shuts down. */
+    public LocalEndpoint(SailRepository store) throws IOException {
+        this.store = store;
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/sparql", this::handle);
         server.setExecutor(threads);
@@ -67,7 +75,7 @@ final class LocalEndpoint implements AutoCloseable {
         repository = new SailRepository(sail);
     }
 
-    static Fault status(int status, String... headers) {
+    public static Fault status(int status, String... headers) {
         return exchange -> {
             for (int i = 0; i < headers.length; i += 2) {
                 exchange.getResponseHeaders().set(headers[i], headers[i + 1]);
@@ -76,7 +84,7 @@ final class LocalEndpoint implements AutoCloseable {
         };
     }
 
-    static Fault body(String type, String text) {
+    public static Fault body(String type, String text) {
         return exchange -> {
             exchange.getResponseHeaders().set("Content-Type", type);
             exchange.sendResponseHeaders(200, 0);
@@ -85,15 +93,15 @@ final class LocalEndpoint implements AutoCloseable {
         };
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/sparql";
     }
 
-    void load(String trig) {
+    public void load(String trig) {
         load(Terms.model(trig));
     }
 
-    void load(Iterable<Statement> data) {
+    public void load(Iterable<Statement> data) {
         try (RepositoryConnection connection = store.getConnection()) {
             connection.clear();
             connection.add(data);
@@ -135,7 +143,7 @@ final class LocalEndpoint implements AutoCloseable {
             String form = exchange.getRequestMethod().equals("GET")
                     ? exchange.getRequestURI().getRawQuery()
                     : new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-            String query = URLDecoder.decode(form.substring(form.indexOf("query=") + "query=".length()), UTF_8);
+            String query = URLDecoder.decode(form.replaceFirst("^(.*&)?query=([^&]*).*", "$2"), UTF_8);
             queries.add(query);
             headers.add(exchange.getRequestHeaders());
             Fault fault = faults.poll();
@@ -149,7 +157,9 @@ final class LocalEndpoint implements AutoCloseable {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         try (RepositoryConnection connection = store.getConnection()) {
             // The registered parser is ours, and an endpoint has the stock one.
-            new SPARQLParser().parseQuery(text, null);
+            if (store.getSail() instanceof MemoryStore) {
+                new SPARQLParser().parseQuery(text, null);
+            }
             Query query = connection.prepareQuery(text);
             if (query instanceof BooleanQuery ask) {
                 return body("application/sparql-results+json", "{\"head\":{},\"boolean\":" + ask.evaluate() + "}");

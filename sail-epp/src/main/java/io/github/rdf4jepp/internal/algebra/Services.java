@@ -17,6 +17,18 @@ public final class Services {
                 && iri.stringValue().equals(LiftedQuery.WEB_SERVICE);
     }
 
+    /** The query that asks a remote service for its pattern, joined with a {@code VALUES} block unless that is empty. */
+    public static String queryFor(Service service, String values) {
+        StringBuilder query = new StringBuilder();
+        if (service.getPrefixDeclarations() != null) {
+            service.getPrefixDeclarations()
+                    .forEach((prefix, namespace) -> query.append("PREFIX " + prefix + ": <" + namespace + ">\n"));
+        }
+        // The pattern may end in a comment.
+        String group = "{\n" + service.getServiceExpressionString() + "\n}";
+        return query + "SELECT * WHERE " + (values.isEmpty() ? group : "{\n" + values + "\n" + group + "\n}");
+    }
+
     /** The nearest service above the node. */
     public static @Nullable Service around(QueryModelNode node) {
         QueryModelNode parent = node.getParentNode();

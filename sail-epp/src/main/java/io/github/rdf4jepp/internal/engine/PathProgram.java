@@ -133,7 +133,8 @@ public final class PathProgram {
     private boolean hasPaidForBackward() {
         if (Double.isNaN(priceOfBackward)) {
             Graph graph = compiler.graph;
-            priceOfBackward = graph.isLocal()
+            // The work depends on the cache, and must not sway an order that may not.
+            priceOfBackward = graph.isLocal() && !graph.isOrdered()
                     ? FirstSteps.triples(Paths.invert(path), compiler.grammar, graph) * SHARE_THAT_LEADS_TO_AN_END
                     : 0;
         }

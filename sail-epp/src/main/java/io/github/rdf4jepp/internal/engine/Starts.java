@@ -92,20 +92,21 @@ final class Starts {
 
     /** Whether the graph has the term, so that a walk of no steps may start from it. */
     boolean contains(int term) {
+        Graph any = graph.unordered();
         for (Adjacency arrays : ownArrays()) {
             if (arrays.has(Position.SUBJECT, term) || arrays.has(Position.OBJECT, term)) {
                 return true;
             }
         }
-        Links all = graph.nodes();
+        Links all = any.nodes();
         if (all.match(term, Graph.ANY).exists()) {
             return true;
         }
         // Some stores scan everything to find an object, so the path's own predicates are asked first.
-        for (TripleTest test : graph.findsByObject() ? List.<TripleTest>of() : compiler.grammar.tests(path)) {
+        for (TripleTest test : any.findsByObject() ? List.<TripleTest>of() : compiler.grammar.tests(path)) {
             if (test instanceof TripleTest.Is is
                     && is.position() == Position.PREDICATE
-                    && graph.links(graph.terms().id(is.term()))
+                    && any.links(any.terms().id(is.term()))
                             .match(Graph.ANY, term)
                             .exists()) {
                 return true;
@@ -113,8 +114,8 @@ final class Starts {
         }
         return all.match(Graph.ANY, term).exists()
                 || (fromPredicates
-                        && graph.terms().value(term).isIRI()
-                        && graph.links(term).match(Graph.ANY, Graph.ANY).exists());
+                        && any.terms().value(term).isIRI()
+                        && any.links(term).match(Graph.ANY, Graph.ANY).exists());
     }
 
     /** The arrays that the path's own predicates have by now. They know most of the terms that are asked about. */

@@ -53,7 +53,6 @@ public class EppStrategy extends StrictStrategy {
     private boolean explains;
     private boolean countsRows;
     private boolean takesTime;
-    private boolean comparesStrictly = true;
 
     /** What stands in the tree for the planned query, and its rows. */
     private @Nullable TupleExpr planned;
@@ -113,7 +112,7 @@ public class EppStrategy extends StrictStrategy {
         PlanLine lines = new PlanLine("");
         try {
             QueryPlan plan = QueryPlan.of(query, reading);
-            Frame frame = new Frame(new Execution(scope, reading, this, context, comparesStrictly), plan.slots());
+            Frame frame = new Frame(new Execution(scope, reading, this, context), plan.slots());
             Explainer explainer =
                     explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
             Operator operator = Planner.plan(plan, frame, explainer);
@@ -186,7 +185,6 @@ public class EppStrategy extends StrictStrategy {
         super.setQueryEvaluationMode(mode);
         if (host != null) {
             host.setQueryEvaluationMode(mode);
-            comparesStrictly = "STRICT".equals(String.valueOf(mode));
         }
     }
 

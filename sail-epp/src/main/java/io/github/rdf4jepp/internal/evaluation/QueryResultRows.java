@@ -3,8 +3,8 @@ package io.github.rdf4jepp.internal.evaluation;
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Guard;
 import java.util.NoSuchElementException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -20,8 +20,8 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
     private static final long PATIENCE_NANOS = 250_000_000;
     private static final long PAUSE_NANOS = 100_000;
 
-    /** The thread that is searching for a row, if one is. */
-    private final AtomicReference<@Nullable Thread> reader = new AtomicReference<>();
+    /** Held while a thread searches for a row, or frees what the query holds. */
+    private final ReentrantLock running = new ReentrantLock();
 
     private final Supplier<CloseableIteration<BindingSet>> evaluation;
     private final QueryScope scope;
@@ -40,7 +40,11 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
         if (ahead != null) {
             return true;
         }
-        reader.setRelease(Thread.currentThread());
+        // A lock for each row would take longer than to make it.
+        boolean searches = !(rows instanceof TermRows own && own.hasFetchedRow());
+        if (searches) {
+            running.lock();
+        }
         try {
             if (guard.isCancelled()) {
                 return false;
@@ -52,11 +56,20 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
             }
             // RDF4J's operators end quietly when they are closed or interrupted, and that must not pass for the end.
             guard.check();
+            if (searches) {
+                guard.closeResources();
+            }
             return false;
         } catch (RuntimeException | StackOverflowError e) {
             throw failed(e);
         } finally {
-            reader.setRelease(null);
+            if (searches) {
+                running.unlock();
+                // Whoever closed this meanwhile has left the freeing to this thread.
+                if (guard.isCancelled()) {
+                    freeIfIdle();
+                }
+            }
         }
     }
 
@@ -79,10 +92,9 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
     public void close() {
         try (scope) {
             guard.cancel();
-            awaitReader();
-            CloseableIteration<BindingSet> current = rows;
-            if (current != null) {
-                current.close();
+            if (!awaitIdle()) {
+                guard.closeStreams();
+                closeRows();
             }
         }
     }
@@ -91,12 +103,35 @@ final class QueryResultRows implements CloseableIteration<BindingSet> {
      * NativeStore's iterations break if one thread closes them while another reads. The engine leaves at once when it is
      * cancelled, but RDF4J's own operators only stop when they are closed, so the wait is short.
      */
-    private void awaitReader() {
+    private boolean awaitIdle() {
         long deadline = System.nanoTime() + PATIENCE_NANOS;
-        while (reader.get() != null
-                && !Thread.currentThread().equals(reader.get())
-                && System.nanoTime() - deadline < 0) {
+        while (!freeIfIdle()) {
+            if (System.nanoTime() - deadline >= 0) {
+                return false;
+            }
             LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        return true;
+    }
+
+    /** A temporary file must not be cut while a thread still reads its mapping. */
+    private boolean freeIfIdle() {
+        if (!running.tryLock()) {
+            return false;
+        }
+        try {
+            closeRows();
+            guard.closeResources();
+        } finally {
+            running.unlock();
+        }
+        return true;
+    }
+
+    private void closeRows() {
+        CloseableIteration<BindingSet> current = rows;
+        if (current != null) {
+            current.close();
         }
     }
 

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.store.ClosureSource;
+import io.github.rdf4jepp.internal.store.OrderedGraph;
 import io.github.rdf4jepp.internal.store.StoreView;
 import java.util.HashMap;
 import java.util.List;
@@ -19,12 +20,23 @@ public final class StoreScope implements QueryScope {
 
     private final StoreView view;
     private final @Nullable ClosureSource closure;
+    private final boolean isOrdered;
     private final Map<List<@Nullable Resource>, Graph> graphs = new HashMap<>();
 
     /** With reasoning, this reads the schema. */
     public StoreScope(StoreView view, boolean reasoning) {
+        this(view, reasoning ? new ClosureSource(view) : null, false);
+    }
+
+    private StoreScope(StoreView view, @Nullable ClosureSource closure, boolean isOrdered) {
         this.view = view;
-        this.closure = reasoning ? new ClosureSource(view) : null;
+        this.closure = closure;
+        this.isOrdered = isOrdered;
+    }
+
+    @Override
+    public QueryScope ordered() {
+        return new StoreScope(view, closure, true);
     }
 
     @Override
@@ -34,12 +46,13 @@ public final class StoreScope implements QueryScope {
 
     @Override
     public Graph graph(List<@Nullable Resource> contexts) {
-        if (closure != null) {
+        if (closure != null && !isOrdered) {
             return view.closure(contexts);
         } else if (graphs.size() == MOST_GRAPHS) {
             graphs.clear();
         }
-        return graphs.computeIfAbsent(contexts, view::stored);
+        return graphs.computeIfAbsent(
+                contexts, key -> isOrdered ? new OrderedGraph(view, key, closure) : view.stored(key));
     }
 
     @Override

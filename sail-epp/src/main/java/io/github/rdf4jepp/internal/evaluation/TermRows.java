@@ -10,6 +10,7 @@ import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.store.Pull;
+import java.util.Arrays;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class TermRows extends Pull<BindingSet> {
     /** The text of so many rows stays in the processor's cache until it is read. */
     private static final int ROWS_PER_FETCH = 128;
+
+    /** Long values, as from {@code GROUP_CONCAT}, may lie in a temporary file because the heap cannot hold many. */
+    private static final int MOST_CHARACTERS_PER_FETCH = 1 << 20;
 
     private final Execution execution;
     private final int[] row;
@@ -71,8 +75,11 @@ final class TermRows extends Pull<BindingSet> {
     }
 
     @Override
-    protected void release() {
-        execution.guard.closeResources();
+    protected void release() {}
+
+    /** Whether the next row is at hand, so that to give it touches nothing but this object. */
+    boolean hasFetchedRow() {
+        return repeats > 0 || next < fetchedTo;
     }
 
     private boolean fetch() {
@@ -80,11 +87,13 @@ final class TermRows extends Pull<BindingSet> {
             return false;
         }
         fetchedFrom = next;
-        fetchedTo = Math.min(size, next + ROWS_PER_FETCH);
+        long fitting = MOST_CHARACTERS_PER_FETCH / (1 + (long) execution.terms.longestComputed() * slots.length);
+        fetchedTo = Math.min(size, next + (int) Math.max(1, Math.min(ROWS_PER_FETCH, fitting)));
         for (int column = 0; column < slots.length; column++) {
             if (values[column].length < fetchedTo - fetchedFrom) {
                 values[column] = new Value[Math.min(ROWS_PER_FETCH, counts.length)];
             }
+            Arrays.fill(values[column], fetchedTo - fetchedFrom, values[column].length, null);
             execution.terms.fetch(ids[column], fetchedFrom, fetchedTo, values[column]);
         }
         return true;

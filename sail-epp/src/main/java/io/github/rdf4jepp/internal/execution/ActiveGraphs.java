@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -91,6 +92,7 @@ public final class ActiveGraphs {
         }
         return !mustExist
                 || graph(name)
+                        .unordered()
                         .nodes()
                         .sample(Graph.ANY, Graph.ANY, Position.PREDICATE)
                         .exists();
@@ -103,7 +105,7 @@ public final class ActiveGraphs {
                     ? listed.stream()
                             .mapToInt(context -> scope.terms().id(context == null ? RDF4J.NIL : context))
                             .toArray()
-                    : contextsOf(union().nodes().sample(Graph.ANY, Graph.ANY, Position.PREDICATE));
+                    : contextsOf(union().unordered().nodes().sample(Graph.ANY, Graph.ANY, Position.PREDICATE));
         }
         return names;
     }
@@ -113,7 +115,7 @@ public final class ActiveGraphs {
         if (none || !listed.isEmpty() || term == Graph.ANY || (asObject && !union().findsByObject())) {
             return names();
         }
-        Links all = union().links(Graph.ANY);
+        Links all = union().unordered().links(Graph.ANY);
         List<Supplier<Triples>> parts = List.of(
                 () -> asSubject ? all.match(term, Graph.ANY) : Triples.none(),
                 () -> asObject ? all.match(Graph.ANY, term) : Triples.none());
@@ -129,7 +131,13 @@ public final class ActiveGraphs {
             }
         });
         contexts.release();
-        return contexts.toArray();
+        return union().isOrdered()
+                ? Arrays.stream(contexts.toArray())
+                        .boxed()
+                        .sorted(scope.terms()::compareStably)
+                        .mapToInt(Integer::intValue)
+                        .toArray()
+                : contexts.toArray();
     }
 
     private static @Nullable Resource context(@Nullable Resource name) {

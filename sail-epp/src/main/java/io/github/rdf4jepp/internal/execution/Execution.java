@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.plan.Location;
 import io.github.rdf4jepp.internal.plan.Reading;
+import java.util.Objects;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.jspecify.annotations.Nullable;
@@ -21,20 +22,31 @@ public final class Execution {
 
     public final QueryEvaluationContext context;
 
-    /** Whether {@code MIN} and {@code MAX} compare only what the standard says is comparable. */
-    public final boolean comparesStrictly;
+    /** Whether a slice stands above, so that each run on the same data must give the same rows. */
+    public final boolean isSliced;
+
+    /** Whether those must also come in the same order. */
+    public final boolean isOrdered;
 
     private final ActiveGraphs defaultGraphs;
     private boolean isFork;
     private @Nullable ActiveGraphs namedGraphs;
 
+    /** The same run below a slice, with the opposite of {@link #isOrdered}. */
+    private @Nullable Execution counterpart;
+
     /** A run that has read nothing yet. */
-    public Execution(
+    public Execution(QueryScope scope, Reading reading, EvaluationStrategy host, QueryEvaluationContext context) {
+        this(scope, reading, host, context, false, false);
+    }
+
+    private Execution(
             QueryScope scope,
             Reading reading,
             EvaluationStrategy host,
             QueryEvaluationContext context,
-            boolean comparesStrictly) {
+            boolean isSliced,
+            boolean isOrdered) {
         this.scope = scope;
         this.guard = scope.guard();
         this.terms = scope.terms();
@@ -42,15 +54,33 @@ public final class Execution {
         this.integers = new Integers(terms);
         this.host = host;
         this.context = context;
-        this.comparesStrictly = comparesStrictly;
+        this.isSliced = isSliced;
+        this.isOrdered = isOrdered;
         this.defaultGraphs = new ActiveGraphs(scope, context.getDataset(), false);
+    }
+
+    /** The same run, for a part whose rows a slice cuts in the order in which they come. */
+    public Execution ordered() {
+        if (isOrdered) {
+            return this;
+        } else if (counterpart == null) {
+            requireOwnThread();
+            counterpart = new Execution(scope.ordered(), reading, host, context, true, true);
+            counterpart.counterpart = isSliced ? this : new Execution(scope, reading, host, context, true, false);
+        }
+        return counterpart;
+    }
+
+    /** The same run, for a part whose order makes no difference. */
+    public Execution unordered() {
+        return isOrdered ? Objects.requireNonNull(counterpart) : this;
     }
 
     /** The same run, as a helper's thread sees it. */
     public Execution fork(QueryScope helpersScope) {
         // The context fixes the time when it is first asked, and not for several threads.
         context.getNow();
-        Execution fork = new Execution(helpersScope, reading, host, context, comparesStrictly);
+        Execution fork = new Execution(helpersScope, reading, host, context, isSliced, false);
         fork.isFork = true;
         return fork;
     }

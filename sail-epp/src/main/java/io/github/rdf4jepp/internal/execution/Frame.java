@@ -19,6 +19,17 @@ public final class Frame {
         }
     }
 
+    private Frame(Execution execution, Frame other) {
+        this.execution = execution;
+        this.slots = other.slots;
+        this.row = other.row;
+    }
+
+    /** The very same row, for operators that read other graphs of the run. */
+    public Frame in(Execution other) {
+        return new Frame(other, this);
+    }
+
     /** The id in a slot, which may be {@link Slots#NONE}. */
     public int at(int slot) {
         return slot == Slots.NONE ? Graph.ANY : row[slot];

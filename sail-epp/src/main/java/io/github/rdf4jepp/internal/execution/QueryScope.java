@@ -19,6 +19,11 @@ public interface QueryScope extends AutoCloseable {
     /** The triples of some contexts. None means all, and a null context is the unnamed one. */
     Graph graph(List<@Nullable Resource> contexts);
 
+    /** The same with {@link Graph#isOrdered ordered} graphs. Where queries share no cache, it may be this scope itself. */
+    default QueryScope ordered() {
+        return this;
+    }
+
     /** The dictionary of all its graphs. */
     Terms terms();
 

@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.graph;
 
-/** Triples in no order, on their way to becoming an {@link Adjacency}, which takes the buffer's arrays for its own. */
+/** A list of triples. An {@link Adjacency} that is made from it takes its arrays for its own. */
 public final class EdgeBuffer {
     final IdColumn subjects;
     final IdColumn predicates;
@@ -36,5 +36,29 @@ public final class EdgeBuffer {
     /** How many triples there are. */
     public int size() {
         return subjects.size();
+    }
+
+    /** A cursor over the triples, in the order in which they were added. */
+    public Triples triples() {
+        return new Triples() {
+            private int index = -1;
+
+            @Override
+            public boolean next() {
+                if (index + 1 == size()) {
+                    return false;
+                }
+                subject = subjects.get(++index);
+                predicate = predicates.get(index);
+                object = objects.get(index);
+                context = contexts.get(index);
+                return true;
+            }
+        };
+    }
+
+    /** The memory that the triples take. */
+    public long bytes() {
+        return subjects.bytes() + predicates.bytes() + objects.bytes() + contexts.bytes();
     }
 }

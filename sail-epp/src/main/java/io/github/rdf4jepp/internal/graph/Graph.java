@@ -65,6 +65,16 @@ public interface Graph {
         return Set.of();
     }
 
+    /** Whether each look-up gives its triples in an order that depends on the data alone, and not on what is cached. */
+    default boolean isOrdered() {
+        return false;
+    }
+
+    /** The same triples, in whatever order is quickest. */
+    default Graph unordered() {
+        return this;
+    }
+
     /** A path that joins the same pairs as a step over the predicate and is cheaper to search, if there is one. */
     default @Nullable Path unfold(int predicate) {
         return null;

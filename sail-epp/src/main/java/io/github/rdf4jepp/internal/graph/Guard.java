@@ -1,7 +1,9 @@
 package io.github.rdf4jepp.internal.graph;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
@@ -22,7 +24,9 @@ public final class Guard {
     private volatile boolean cancelled;
     private long charged;
     private long work;
-    private @Nullable Set<AutoCloseable> resources;
+
+    /** What is to be closed, and for each whether it is a stream. Another thread may close those. */
+    private @Nullable Map<AutoCloseable, Boolean> resources;
 
     /** A guard that allows {@code limit} bytes. Its error names the limit as given. */
     public Guard(long limit, Supplier<String> limitName) {
@@ -148,25 +152,55 @@ public final class Guard {
 
     /** Notes something for {@link #closeResources} to close. */
     public <T extends AutoCloseable> T remember(T resource) {
-        if (root.resources == null) {
-            root.resources = new HashSet<>();
-        }
-        root.resources.add(resource);
+        root.note(resource, false);
         return resource;
+    }
+
+    /** The same for something that the query may wait on, and that {@link #closeStreams} closes too. */
+    public <T extends AutoCloseable> T rememberStream(T stream) {
+        root.note(stream, true);
+        return stream;
     }
 
     /** Takes that back, for something that its user closes. */
     public void forget(AutoCloseable resource) {
-        if (root.resources != null) {
-            root.resources.remove(resource);
+        synchronized (root) {
+            if (root.resources != null) {
+                root.resources.remove(resource);
+            }
         }
     }
 
     /** Closes all that was remembered. No thread may be running the query. */
     public void closeResources() {
-        Set<AutoCloseable> open = root.resources;
-        root.resources = null;
-        for (AutoCloseable resource : open == null ? Set.<AutoCloseable>of() : open) {
+        root.close(false);
+    }
+
+    /** Ends the waits of a query that another thread is running. */
+    public void closeStreams() {
+        root.close(true);
+    }
+
+    private synchronized void note(AutoCloseable resource, boolean isStream) {
+        if (resources == null) {
+            resources = new IdentityHashMap<>();
+        }
+        resources.put(resource, isStream);
+    }
+
+    private void close(boolean onlyStreams) {
+        List<AutoCloseable> open = new ArrayList<>();
+        synchronized (this) {
+            if (resources != null) {
+                resources.forEach((resource, isStream) -> {
+                    if (isStream || !onlyStreams) {
+                        open.add(resource);
+                    }
+                });
+                open.forEach(resources::remove);
+            }
+        }
+        for (AutoCloseable resource : open) {
             try {
                 resource.close();
             } catch (Exception e) {

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.value.ValueOrder;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,18 @@ public interface Terms {
     /** The number that the term stands for, or {@link IntegerTerms#NONE}. */
     default long integer(int id) {
         return IntegerTerms.valueOf(value(id));
+    }
+
+    /** An order of distinct terms that is the same in every query on the same data, and cheap. It means nothing else. */
+    default int compareStably(int one, int other) {
+        return one == other || one < 0 || other < 0
+                ? Integer.compare(one, other)
+                : ValueOrder.compareSpellings(value(one), value(other));
+    }
+
+    /** How many characters the longest term has that the query has made. */
+    default int longestComputed() {
+        return 0;
     }
 
     /** The part that other threads may read, if there is one. */

@@ -58,7 +58,10 @@ final class BlockBuilder {
         if (members.size() == 1 && !(members.get(0).node() instanceof Node.Dependent)) {
             return members.get(0).node();
         }
-        return new Node.Block(shape.hiding(hidden.minus(scope.slots.parameters())), List.copyOf(members), isCorrelated);
+        return new Node.Block(
+                shape.hiding(hidden.minus(scope.slots.parameters())),
+                shape.is(Shape.Trait.SERVICE) ? EndpointOrder.of(members) : List.copyOf(members),
+                isCorrelated);
     }
 
     private boolean absorbs(Node.Block block) {
@@ -77,11 +80,12 @@ final class BlockBuilder {
             SlotSet read = node instanceof Node.Bind bind ? bind.value().shape().mentioned() : mentioned;
             needs = read.and(certain).minus(parameters);
             uncertain = read.minus(needs);
-        } else if (node instanceof Node.Foreign foreign && foreign.keepsOrder()) {
+        } else if (node instanceof Node.Remote || (node instanceof Node.Foreign foreign && foreign.keepsOrder())) {
             uncertain = mentioned;
         }
         members.add(new Member(node, needs, predecessors(node, uncertain)));
-        watched.add(uncertain);
+        // Some services need the values that stand before them. To any, further values make no difference.
+        watched.add(node instanceof Node.Remote ? parameters : uncertain);
         shape = shape.joined(node.shape());
         return uncertain;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
+import org.eclipse.rdf4j.query.algebra.Service;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,24 @@ public sealed interface Node {
     /** Whether it must be evaluated once for each row of all that stands before it. */
     default boolean mustSeeEachRow() {
         return this instanceof Dependent && shape().is(Shape.Trait.VOLATILE);
+    }
+
+    /** The nodes directly below it that share its slots. */
+    default List<Node> parts() {
+        if (this instanceof Block block) {
+            return block.members().stream().map(Member::node).toList();
+        } else if (this instanceof Alternatives union) {
+            return union.branches();
+        } else if (this instanceof Maybe optional) {
+            return List.of(optional.pattern());
+        }
+        return this instanceof Modifier modifier ? List.of(modifier.input()) : List.of();
+    }
+
+    /** A node that works on all the rows of another. */
+    sealed interface Modifier extends Node {
+        /** That other node. */
+        Node input();
     }
 
     /** A node that has no solutions of its own: it works on the rows of the members before it in a {@link Block}. */
@@ -54,11 +73,28 @@ public sealed interface Node {
     record GraphNames(Shape shape, int name, int parameter) implements Node {}
 
     /**
-     * What RDF4J evaluates: a remote service, a quoted triple, a tuple function.
+     * What RDF4J evaluates: a quoted triple, a tuple function.
      *
      * @param keepsOrder whether it must get just the values that it would get in the order of the text
      */
     record Foreign(Shape shape, TupleExpr pattern, Map<String, Integer> variables, boolean keepsOrder)
+            implements Node {}
+
+    /**
+     * A remote {@code SERVICE}.
+     *
+     * @param endpoint the slot of its address
+     * @param variables those that its answer may bind
+     * @param sendable those among them whose values it can be given beforehand with no change to the answer
+     * @param substituted values from outside the query's pattern, which take the place of their variables in its text
+     */
+    record Remote(
+            Shape shape,
+            Service service,
+            int endpoint,
+            Map<String, Integer> variables,
+            Map<String, Integer> sendable,
+            Map<String, Integer> substituted)
             implements Node {}
 
     /** {@code UNION}. */
@@ -84,19 +120,19 @@ public sealed interface Node {
     record Bind(Shape shape, int target, Expression value) implements Dependent {}
 
     /** {@code DISTINCT}; or {@code REDUCED}, which only drops a row that repeats the one before it. */
-    record Unique(Shape shape, Node input, SlotSet columns, boolean onlyAdjacent) implements Node {}
+    record Unique(Shape shape, Node input, SlotSet columns, boolean onlyAdjacent) implements Modifier {}
 
     /** {@code OFFSET} and {@code LIMIT}. */
-    record Window(Shape shape, Node input, long offset, long limit) implements Node {}
+    record Window(Shape shape, Node input, long offset, long limit) implements Modifier {}
 
     /** {@code ORDER BY}. */
-    record Sort(Shape shape, Node input, List<Key> keys) implements Node {
+    record Sort(Shape shape, Node input, List<Key> keys) implements Modifier {
         /** One condition. */
         public record Key(Expression value, boolean ascending) {}
     }
 
     /** {@code GROUP BY}, or the one group of all rows. */
-    record Grouping(Shape shape, Node input, int[] keys, List<Aggregate> aggregates) implements Node {
+    record Grouping(Shape shape, Node input, int[] keys, List<Aggregate> aggregates) implements Modifier {
         /**
          * One aggregate.
          *
@@ -111,5 +147,5 @@ public sealed interface Node {
     }
 
     /** For each row of the input, one row for each list of sources, as {@code CONSTRUCT} makes its triples. */
-    record Template(Shape shape, Node input, int[] targets, List<int[]> sources) implements Node {}
+    record Template(Shape shape, Node input, int[] targets, List<int[]> sources) implements Modifier {}
 }

@@ -135,6 +135,8 @@ final class PatternReader {
             return values(values, scope);
         } else if (pattern instanceof TripleRef triple) {
             return tripleTerm(triple, scope);
+        } else if (pattern instanceof Service service) {
+            return ServiceReader.read(service, scope);
         } else if (pattern instanceof EmptySet) {
             return table(new int[0], List.of(), scope.slots);
         }
@@ -192,18 +194,8 @@ final class PatternReader {
                 variables.put(term.getName(), scope.slot(term));
             }
         }
-        if (pattern instanceof Service service) {
-            service.getServiceVars().forEach(name -> variables.put(name, scope.slot(name)));
-        }
         Shape shape = scope.slots.binding(Slots.of(variables));
-        // The Web's safety check takes a service's word for what it binds. A look-up fails if that was wrong.
-        boolean bindsAll = scope.reading.usesWeb() && pattern instanceof Service service && !service.isSilent();
-        return new Node.Foreign(
-                shape.binding(shape.possible(), bindsAll ? shape.possible() : SlotSet.EMPTY)
-                        .with(Shape.Trait.SERVICE, pattern instanceof Service),
-                pattern,
-                variables,
-                true);
+        return new Node.Foreign(shape.binding(shape.possible(), SlotSet.EMPTY), pattern, variables, true);
     }
 
     /**

@@ -18,6 +18,9 @@ import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
  * @param columns the slot of each variable of the result
  */
 public record QueryPlan(Slots slots, Node root, Map<String, Integer> columns) {
+    /** A binding of this name, which no query can write, says that the caller cuts a page out of the result. */
+    public static final String PAGED = "epp paged";
+
     /**
      * Reads a query. The tree is left as it is.
      *
@@ -26,6 +29,9 @@ public record QueryPlan(Slots slots, Node root, Map<String, Integer> columns) {
     public static QueryPlan of(TupleExpr query, Reading reading) {
         NameScope scope = new NameScope(reading, new Slots());
         Node root = PatternReader.read(query, scope);
+        if (reading.given().hasBinding(PAGED) && !(root instanceof Node.Window)) {
+            root = new Node.Window(root.shape(), root, 0, Long.MAX_VALUE);
+        }
         TupleExpr top = query;
         while (top instanceof QueryRoot || top instanceof Slice || top instanceof Distinct || top instanceof Reduced) {
             top = ((UnaryTupleOperator) top).getArg();

@@ -27,6 +27,9 @@ final class Costs {
     private static final double ROWS_OF_HOST = 1e4;
     private static final double COST_OF_HOST = 100;
 
+    /** With this, a local pattern of up to about a thousand rows goes before a service, and binds it. */
+    private static final double COST_OF_SENT_ROW = 20;
+
     /** Of n rows, about n to this power have distinct keys. */
     private static final double GROUPING = 0.7;
 
@@ -183,8 +186,18 @@ final class Costs {
             return isBound(names.name(), known.possible()) ? ONE_ROW : Estimate.listing(GRAPHS);
         } else if (node instanceof Node.Foreign foreign) {
             return foreign(foreign, known);
+        } else if (node instanceof Node.Remote remote) {
+            return remote(remote, known);
         }
         return known.certain().hasAll(node.shape().certain()) ? FILTER : ONE_ROW;
+    }
+
+    /** An answer to which no value can be sent is fetched once, and kept. */
+    private Estimate remote(Node.Remote node, Known known) {
+        double rows = known.possible().meets(SlotSet.of(Slots.of(node.variables()))) ? 2 : ROWS_OF_HOST;
+        return known.possible().meets(SlotSet.of(Slots.of(node.sendable())))
+                ? new Estimate(rows, COST_OF_SENT_ROW, COST_OF_HOST)
+                : new Estimate(rows, 1 + rows, COST_OF_HOST + ROWS_OF_HOST);
     }
 
     /** The store may have to read all its quoted triples, unless the triple itself is bound. */

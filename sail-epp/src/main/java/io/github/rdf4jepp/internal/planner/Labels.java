@@ -61,12 +61,12 @@ final class Labels {
             return "SameTerm (" + wording.terms(same.left(), same.right()) + ")";
         } else if (node instanceof Node.GraphNames names) {
             return "Graphs (" + wording.term(names.name()) + ")";
+        } else if (node instanceof Node.Remote remote) {
+            Value address = frame.slots.constantAt(remote.endpoint());
+            return "Service (" + (address == null ? "" : "<" + address + "> ")
+                    + variables(node.shape().possible()) + ")";
         } else if (node instanceof Node.Foreign foreign) {
-            String service = foreign.pattern() instanceof Service call
-                            && call.getServiceRef().hasValue()
-                    ? "<" + call.getServiceRef().getValue() + "> "
-                    : "";
-            return foreign.pattern().getClass().getSimpleName() + " (" + service
+            return foreign.pattern().getClass().getSimpleName() + " ("
                     + variables(node.shape().possible()) + ")";
         } else if (node instanceof Node.Maybe) {
             return "LeftJoin";
@@ -87,9 +87,11 @@ final class Labels {
             return "Slice (offset=" + window.offset()
                     + (window.limit() == Long.MAX_VALUE ? "" : ", limit=" + window.limit()) + ")";
         } else if (node instanceof Node.Sort sort) {
-            return sort.keys().stream()
-                    .map(key -> expression(key.value()) + (key.ascending() ? "" : " descending"))
-                    .collect(Collectors.joining(", ", "Order (", ")"));
+            return sort.keys().isEmpty()
+                    ? "Order (fixed, for pages)"
+                    : sort.keys().stream()
+                            .map(key -> expression(key.value()) + (key.ascending() ? "" : " descending"))
+                            .collect(Collectors.joining(", ", "Order (", ")"));
         } else if (node instanceof Node.Grouping group) {
             return group.aggregates().stream()
                     .map(aggregate -> aggregate.operator().getSignature() + " AS " + wording.term(aggregate.target()))

@@ -45,7 +45,9 @@ final class ModifierPlanner {
         } else if (node instanceof Node.Sort sort) {
             return sort(sort, entry, demand, Long.MAX_VALUE);
         } else if (node instanceof Node.Grouping grouping) {
-            return grouping(grouping, entry);
+            return frame.execution.isOrdered && RowOrder.isBestSorted(grouping)
+                    ? sort(inAnyFixedOrder(grouping), entry, demand, Long.MAX_VALUE)
+                    : grouping(grouping, entry);
         }
         Node.Template template = (Node.Template) node;
         SlotSet read = template.sources().stream().map(SlotSet::of).reduce(SlotSet.EMPTY, SlotSet::plus);
@@ -69,18 +71,31 @@ final class ModifierPlanner {
         return unique.onlyAdjacent() ? new Reduction(frame, input, columns) : new Deduplication(frame, input, columns);
     }
 
+    /** Pages must fit together, so the order of the rows may depend on the data, but not on the cache or the window. */
     private Operator window(Node.Window window, Entry entry, Demand demand) {
-        Demand rows = new Demand(demand.live(), orSet(window.limit() == 1 && window.offset() == 0, Demand.Mode.ROWS));
         long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
-        if (planner.rewrites && window.input() instanceof Node.Sort sort) {
+        Node input = window.input();
+        if (!demand.live().meets(window.shape().possible())) {
+            // Nothing tells the rows apart, as in ASK.
+            Demand any = new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS));
+            Entry below = entry.cutShort(entry.isCutShort() || end < FEW_ROWS);
+            return new Limit(frame, planner.pattern(input, below, any), window);
+        }
+        Planner ordered = planner.ordered();
+        Demand rows = new Demand(demand.live(), Demand.Mode.ROWS);
+        if (planner.rewrites && (input instanceof Node.Sort || RowOrder.isBestSorted(input))) {
+            Node.Sort sort = input instanceof Node.Sort given ? given : inAnyFixedOrder(input);
             Operator first = planner.shown(
                     () -> planner.labels.of(sort),
                     () -> Math.min((double) end, planner.rows(sort, entry)),
-                    () -> sort(sort, entry, rows, end));
+                    () -> new ModifierPlanner(ordered).sort(sort, entry, rows, end));
             return new Limit(frame, first, window);
         }
-        Entry below = entry.cutShort(entry.isCutShort() || end < FEW_ROWS);
-        return new Limit(frame, planner.pattern(window.input(), below, rows), window);
+        return new Limit(frame, ordered.pattern(input, entry, rows), window);
+    }
+
+    private static Node.Sort inAnyFixedOrder(Node input) {
+        return new Node.Sort(input.shape(), input, List.of());
     }
 
     private Operator sort(Node.Sort sort, Entry entry, Demand demand, long limit) {
@@ -91,7 +106,8 @@ final class ModifierPlanner {
             isVolatile |= key.value().shape().is(Shape.Trait.VOLATILE);
         }
         Demand all = new Demand(read, orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS));
-        Operator input = planner.pattern(sort.input(), entry.cutShort(false), all);
+        Planner below = frame.execution.isOrdered && RowOrder.swaysRows(sort.input()) ? planner : planner.unordered();
+        Operator input = below.pattern(sort.input(), entry.cutShort(false), all);
         List<Formula> keys = sort.keys().stream()
                 .map(key -> formula(key.value(), sort.input()))
                 .toList();
@@ -129,7 +145,8 @@ final class ModifierPlanner {
     }
 
     private Formula formula(Expression expression, Node input) {
-        return Formula.value(frame, expression, input.shape().certain(), planner.patterns());
+        Planner any = planner.unordered();
+        return Formula.value(any.frame, expression, input.shape().certain(), any.patterns());
     }
 
     /** Whether the node, asked for a set, gives each value of the columns once and with a count of one. */

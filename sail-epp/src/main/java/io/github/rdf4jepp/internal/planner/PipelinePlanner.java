@@ -59,6 +59,7 @@ final class PipelinePlanner {
     private boolean mayRunAhead() {
         boolean may = entry.isOnce()
                 && !entry.isCutShort()
+                && !frame.execution.isOrdered
                 && planner.rewrites
                 && !planner.isNested
                 && nodes.size() <= MOST_NODES_IN_BATCHES

@@ -8,6 +8,8 @@ import io.github.rdf4jepp.internal.execution.expression.Assignment;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.execution.expression.Sieve;
 import io.github.rdf4jepp.internal.execution.expression.Subtraction;
+import io.github.rdf4jepp.internal.execution.federation.ServiceJoin;
+import io.github.rdf4jepp.internal.execution.federation.ServiceScan;
 import io.github.rdf4jepp.internal.execution.join.Concatenation;
 import io.github.rdf4jepp.internal.execution.join.HashJoin;
 import io.github.rdf4jepp.internal.execution.join.Mask;
@@ -77,6 +79,18 @@ public final class Planner {
     /** A planner for a helper's copy of the frame. It refuses the operators that keep tables, which each would build again. */
     static Planner forHelper(Frame copy) {
         return new Planner(copy, Explainer.OFF, false);
+    }
+
+    /** The planner for a part whose order may depend on the data alone. It joins by what the store's statistics say. */
+    Planner ordered() {
+        return frame.execution.isOrdered ? this : new Planner(frame.in(frame.execution.ordered()), explainer, isNested);
+    }
+
+    /** The planner for a part whose order makes no difference. */
+    Planner unordered() {
+        return frame.execution.isOrdered
+                ? new Planner(frame.in(frame.execution.unordered()), explainer, isNested)
+                : this;
     }
 
     /** The operator for any node. */
@@ -190,6 +204,11 @@ public final class Planner {
         } else if (node instanceof Node.Foreign foreign) {
             frame.execution.requireOwnThread();
             return new HostScan(frame, foreign);
+        } else if (node instanceof Node.Remote remote) {
+            frame.execution.requireOwnThread();
+            return entry.isOnce() && !isNested && !remote.service().isSilent()
+                    ? new ServiceScan(frame, remote)
+                    : new ServiceJoin(frame, remote, entry.known().certain());
         } else if (node instanceof Node.Dependent dependent) {
             return dependent(dependent, entry, demand);
         }
@@ -214,6 +233,7 @@ public final class Planner {
     private boolean hasOneOrder(Node.Block block) {
         return !explainer.isOn()
                 && !block.shape().is(Shape.Trait.WEB)
+                && block.members().get(0).after().isEmpty()
                 && block.members().stream()
                         .skip(1)
                         .allMatch(member -> (member.node() instanceof Node.Keep || member.node() instanceof Node.Bind)

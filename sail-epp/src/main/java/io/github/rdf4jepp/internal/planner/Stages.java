@@ -44,6 +44,7 @@ final class Stages {
                     known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, entry.isCutShort());
             Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
             Shape shape = node.shape();
+            Planner maker = plannerFor(node, known);
             // A test of a path's origin runs between the listing of the origins and their searches.
             if (search != null && (!isPureTest(node) || shape.mentioned().meets(search.binds()))) {
                 stages.add(search);
@@ -53,7 +54,7 @@ final class Stages {
                 SlotSet tested = i + 1 < nodes.size() && isPureTest(nodes.get(i + 1))
                         ? nodes.get(i + 1).shape().mentioned()
                         : SlotSet.EMPTY;
-                List<Stage> ofPath = new PathPlanner(planner, path, own, mode).stages(afterNode.get(i), tested);
+                List<Stage> ofPath = new PathPlanner(maker, path, own, mode).stages(afterNode.get(i), tested);
                 stages.addAll(ofPath);
                 search = ofPath.size() > 1 && shape.traits() == 0 ? stages.remove(stages.size() - 1) : null;
             } else {
@@ -62,7 +63,7 @@ final class Stages {
                         shape.possible().minus(known.certain()),
                         Slots.NONE,
                         mode,
-                        (asked, context) -> planner.member(node, own, asked)));
+                        (asked, context) -> maker.member(node, own, asked)));
             }
             known = known.after(node);
         }
@@ -121,6 +122,16 @@ final class Stages {
     /** A parameter is no part of a solution, but a stage may be the one that gives it its value. */
     private SlotSet writes(Stage stage) {
         return stage.binds().plus(stage.shape().mentioned().and(planner.frame.slots.parameters()));
+    }
+
+    /** A node that gives no two rows that differ has no order to keep. */
+    private Planner plannerFor(Node node, Known known) {
+        boolean isPattern =
+                node instanceof Node.Triple || (node instanceof Node.PathMatch path && path.walks() == null);
+        boolean isTest = isPattern
+                ? known.certain().hasAll(node.shape().possible())
+                : node instanceof Node.Dependent && !(node instanceof Node.Maybe);
+        return isTest ? planner.unordered() : planner;
     }
 
     private boolean isPureTest(Node node) {

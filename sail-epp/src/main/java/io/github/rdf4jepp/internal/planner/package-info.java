@@ -1,5 +1,5 @@
 /**
- * Chooses how a plan runs: the order of its joins, and an operator for each node. Uses {@code scan}, {@code parallel}, {@code expression}, {@code aggregate},
+ * Chooses how a plan runs: the order of its joins, and an operator for each node. Uses {@code scan}, {@code federation}, {@code parallel}, {@code expression}, {@code aggregate},
  * {@code safety}, {@code plan} and the packages below them.
  */
 @InternalUseOnly

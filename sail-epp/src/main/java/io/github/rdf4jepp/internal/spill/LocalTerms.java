@@ -148,12 +148,11 @@ public final class LocalTerms {
 
     private String readString() {
         int length = text.get(readAt++);
-        char[] characters = new char[length + 1];
+        StringBuilder characters = new StringBuilder(length + 1);
         for (int at = 0; at < length; at += 2) {
             int pair = text.get(readAt++);
-            characters[at] = (char) pair;
-            characters[at + 1] = (char) (pair >>> Character.SIZE);
+            characters.append((char) pair).append((char) (pair >>> Character.SIZE));
         }
-        return new String(characters, 0, length);
+        return characters.substring(0, length);
     }
 }

@@ -1,19 +1,31 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schema that queries share.
  *
  * @param sources the predicates that it was read from
  * @param assumed see {@link QueryTerms#assumptions}
+ * @param table what its ids mean, if they are not those that all queries share
  */
-record KeptSchema(Schema schema, Moment moment, List<Value> sources, Map<Value, Integer> assumed) {
+record KeptSchema(
+        Schema schema,
+        Moment moment,
+        List<Value> sources,
+        Map<Value, Integer> assumed,
+        @Nullable TermTable table) {
     KeptSchema at(Moment later) {
-        return new KeptSchema(schema, later, sources, assumed);
+        return new KeptSchema(schema, later, sources, assumed, table);
+    }
+
+    long bytes() {
+        return schema.bytes() + (table == null ? 0 : table.bytes());
     }
 
     boolean isTouchedBy(Changes changes) {

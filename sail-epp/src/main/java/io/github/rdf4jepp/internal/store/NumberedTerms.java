@@ -119,6 +119,12 @@ final class NumberedTerms extends QueryTerms {
         return term == null ? ids.refer(id) : term;
     }
 
+    /** The store's numbers last from one process to the next, and need no text. */
+    @Override
+    public int compareStably(int one, int other) {
+        return Math.min(one, other) < FIRST_LOCAL ? Integer.compare(one, other) : super.compareStably(one, other);
+    }
+
     @Override
     public boolean isOnDisk() {
         return true;

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.LocalTerms;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ abstract class QueryTerms implements Terms {
 
     private final IntegerTerms localIntegers = new IntegerTerms(number -> value(FIRST_LOCAL + number));
     private @Nullable LocalTerms local;
+    private int longestLocal;
 
     QueryTerms(Guard guard) {
         this.guard = guard;
@@ -70,6 +72,11 @@ abstract class QueryTerms implements Terms {
         return shared();
     }
 
+    @Override
+    public final int longestComputed() {
+        return longestLocal;
+    }
+
     final int localCount() {
         return local == null ? 0 : local.size();
     }
@@ -83,6 +90,9 @@ abstract class QueryTerms implements Terms {
         if (local == null) {
             local = new LocalTerms(guard);
         }
+        longestLocal = term instanceof Literal literal
+                ? Math.max(longestLocal, literal.getLabel().length())
+                : longestLocal;
         return FIRST_LOCAL + local.add(term);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
@@ -55,24 +56,31 @@ public final class SharedCache {
      */
     record Kept(Adjacency adjacency, Moment moment, Places unsettled) {}
 
-    /** The place of one key's adjacency, and what look-ups have cost for want of it. */
+    /** The matches of one look-up in the snapshot of a moment, in the order of an {@link OrderedSource}. */
+    record KeptList(EdgeBuffer triples, Moment moment) {}
+
+    /** The place of one key's adjacency or list, and what look-ups have cost for want of it. */
     static final class Slot {
         final AtomicLong paid = new AtomicLong();
         final AtomicBoolean building = new AtomicBoolean();
         volatile @Nullable Kept entry;
+        volatile @Nullable KeptList list;
         /** Stands in for the store's estimate of the number of triples, once a scan has shown that to be too low. */
         volatile long knownSize;
 
         long bytes() {
             Kept current = entry;
-            return BYTES_PER_SLOT + (current == null ? 0 : current.adjacency.bytes());
+            KeptList listed = list;
+            return BYTES_PER_SLOT
+                    + (current == null ? 0 : current.adjacency.bytes())
+                    + (listed == null ? 0 : listed.triples.bytes());
         }
     }
 
     /** A dictionary and all that uses its ids. The dictionary cannot shrink, so the whole is replaced at times. */
     static final class Generation {
         final TermTable terms;
-        private final Map<Scan, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+        private final Map<Object, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
         private final Map<SchemaKey, KeptSchema> schemas = new HashMap<>();
         private @Nullable RecentTerms recent;
         private long slotBytes;
@@ -85,7 +93,7 @@ public final class SharedCache {
         private long bytes() {
             long bytes = terms.bytes() + slotBytes + (recent == null ? 0 : recent.bytes());
             for (KeptSchema kept : schemas.values()) {
-                bytes += kept.schema().bytes();
+                bytes += kept.bytes();
             }
             return bytes;
         }
@@ -173,7 +181,7 @@ public final class SharedCache {
     /** Whether a schema that holds for the snapshot is known to add no triple of the predicate, or of any for null. */
     public boolean derivesNothing(@Nullable IRI predicate, Settings settings, Snapshot snapshot) {
         CacheView current = view();
-        KeptSchema kept = schema(current.generation, settings, snapshot);
+        KeptSchema kept = schema(current.generation, SchemaKey.of(settings, snapshot, false), snapshot);
         if (kept == null || kept.schema().isEmpty()) {
             return kept != null;
         } else if (predicate == null) {
@@ -215,7 +223,7 @@ public final class SharedCache {
         return budget / 4 * 3;
     }
 
-    synchronized Slot slot(Generation owner, Scan key) {
+    synchronized Slot slot(Generation owner, Object key) {
         Slot slot = owner.slots.get(key);
         if (slot == null) {
             slot = new Slot();
@@ -237,12 +245,21 @@ public final class SharedCache {
         }
     }
 
+    /** Shares a list. */
+    synchronized void publish(Generation owner, Object key, KeptList list) {
+        Slot slot = slot(owner, key);
+        owner.slotBytes -= slot.bytes();
+        slot.list = list;
+        owner.slotBytes += slot.bytes();
+        trim();
+    }
+
     /** The shared schema, if there is one that holds for the snapshot. */
     @Nullable
-    KeptSchema schema(Generation owner, Settings settings, Snapshot snapshot) {
+    KeptSchema schema(Generation owner, SchemaKey key, Snapshot snapshot) {
         KeptSchema known;
         synchronized (this) {
-            known = owner.schemas.get(SchemaKey.of(settings, snapshot));
+            known = owner.schemas.get(key);
         }
         if (known == null) {
             return null;
@@ -252,15 +269,15 @@ public final class SharedCache {
         if (known.isTouchedBy(snapshot.own()) || changes.stream().anyMatch(known::isTouchedBy)) {
             return null;
         } else if (!changes.isEmpty()) {
-            publish(owner, settings, snapshot, known.at(moment));
+            publish(owner, key, snapshot, known.at(moment));
         }
         return known;
     }
 
-    synchronized void publish(Generation owner, Settings settings, Snapshot snapshot, KeptSchema kept) {
-        if (!kept.isTouchedBy(snapshot.own()) && kept.schema().bytes() <= room()) {
+    synchronized void publish(Generation owner, SchemaKey key, Snapshot snapshot, KeptSchema kept) {
+        if (!kept.isTouchedBy(snapshot.own()) && kept.bytes() <= room()) {
             owner.schemas.merge(
-                    SchemaKey.of(settings, snapshot),
+                    key,
                     kept,
                     (old, fresh) -> old.moment().earliest() <= fresh.moment().earliest() ? fresh : old);
         }
@@ -278,7 +295,7 @@ public final class SharedCache {
             Slot slot = oldestFirst.next();
             oldestFirst.remove();
             generation.slotBytes -= slot.bytes();
-            if (slot.entry != null) {
+            if (slot.entry != null || slot.list != null) {
                 record(Event.EVICTION);
                 LOG.debug("Evicted {} bytes of adjacency to stay within cacheMemory", slot.bytes());
             }
@@ -288,10 +305,14 @@ public final class SharedCache {
         }
     }
 
-    private record SchemaKey(Rules rules, List<IRI> graphs, boolean includeInferred) {
-        static SchemaKey of(Settings settings, Snapshot snapshot) {
+    /** What a schema is read by. That of a {@link StoreView#detached} view has other ids. */
+    record SchemaKey(Rules rules, List<IRI> graphs, boolean includeInferred, boolean isDetached) {
+        static SchemaKey of(Settings settings, Snapshot snapshot, boolean isDetached) {
             return new SchemaKey(
-                    settings.get(Settings.RULES), settings.get(Settings.SCHEMA_GRAPHS), snapshot.includeInferred());
+                    settings.get(Settings.RULES),
+                    settings.get(Settings.SCHEMA_GRAPHS),
+                    snapshot.includeInferred(),
+                    isDetached);
         }
     }
 }

@@ -4,13 +4,11 @@ import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
-import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,17 +81,7 @@ final class StoreLinks implements Links {
     @Override
     public double estimate(int subject, int object) {
         Adjacency arrays = adjacency();
-        if (arrays != null) {
-            return arrays.estimate(subject, object);
-        }
-        QueryTerms terms = view.terms;
-        return view.backing()
-                .statistics()
-                .getCardinality(new StatementPattern(
-                        Vars.of("s", terms.valueOrNull(subject)),
-                        Vars.of("p", predicate),
-                        Vars.of("o", terms.valueOrNull(object)),
-                        contexts.length == 1 && contexts[0] != null ? Vars.of("c", contexts[0]) : null));
+        return arrays == null ? view.estimate(key, subject, object) : arrays.estimate(subject, object);
     }
 
     /** A search that announces its next look-ups has earned them, and pays for them before it makes any. */

@@ -5,8 +5,10 @@ import io.github.rdf4jepp.internal.graph.Crew;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.host.TripleTerms;
+import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
@@ -25,8 +27,10 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
+import org.eclipse.rdf4j.sail.memory.model.MemValue;
 import org.jspecify.annotations.Nullable;
 
 /** One query's snapshot of a store, as graphs of ids. Any thread may close it; one thread reads it. */
@@ -46,9 +50,10 @@ public final class StoreView implements AutoCloseable {
     private final List<IRI> schemaGraphs;
 
     private final Map<List<@Nullable Resource>, Graph> closures = new HashMap<>();
-    private final List<CloseableIteration<?>> open = new ArrayList<>();
+    private final List<CloseableIteration<?>> open;
     private @Nullable Graph schemaGraph;
     private @Nullable Schema schema;
+    private @Nullable KeptSchema detachedSchema;
 
     /**
      * The store's side of a snapshot.
@@ -69,6 +74,21 @@ public final class StoreView implements AutoCloseable {
         this.schemaGraphs = settings.get(Settings.SCHEMA_GRAPHS);
         this.guard = guardFor(settings, crew);
         this.terms = shared.forQuery(guard);
+        this.open = new ArrayList<>();
+    }
+
+    private StoreView(StoreView origin, Guard guard, QueryTerms terms) {
+        this.backing = origin.backing;
+        this.snapshot = origin.snapshot;
+        this.shared = origin.shared;
+        this.cache = origin.cache;
+        this.generation = origin.generation;
+        this.policy = AdjacencyPolicy.NEVER;
+        this.settings = origin.settings;
+        this.schemaGraphs = origin.schemaGraphs;
+        this.guard = guard;
+        this.terms = terms;
+        this.open = origin.open;
     }
 
     /** A view that shares nothing. What it builds takes up to half as much again as the query's budget. */
@@ -147,7 +167,7 @@ public final class StoreView implements AutoCloseable {
     /** The schema of this snapshot. */
     public Schema schema() {
         if (schema == null) {
-            KeptSchema kept = cache.schema(generation, settings, snapshot);
+            KeptSchema kept = cache.schema(generation, schemaKey(false), snapshot);
             schema = kept != null && kept.suits(terms) ? kept.schema() : null;
         }
         if (schema == null) {
@@ -155,16 +175,49 @@ public final class StoreView implements AutoCloseable {
             RuleSets.warn(schema);
             Map<Value, Integer> assumed = terms.assumptions();
             if (assumed != null) {
-                List<Value> sources =
-                        schema.sources().stream().map(terms::value).toList();
-                cache.publish(
-                        generation,
-                        settings,
-                        snapshot,
-                        new KeptSchema(schema, snapshot.moment().get(), sources, assumed));
+                cache.publish(generation, schemaKey(false), snapshot, kept(schema, assumed, null));
             }
         }
         return schema;
+    }
+
+    /**
+     * The same snapshot with no arrays and a new dictionary. Whatever was asked before, the same look-ups on such a view
+     * give the same ids, and their triples in the same order. It ends with this view.
+     */
+    StoreView detached() {
+        if (detachedSchema == null) {
+            detachedSchema = cache.schema(generation, schemaKey(true), snapshot);
+        }
+        if (detachedSchema == null) {
+            TermTable table = new TermTable(term -> term instanceof MemValue, Long.MAX_VALUE);
+            // The schema's own size is charged, and it needs all its terms in the table.
+            Guard unlimited = new Guard(Long.MAX_VALUE, String::new);
+            StoreView reader = new StoreView(this, guard, new TabledTerms(table, Long.MAX_VALUE, unlimited));
+            Schema read = RuleSets.read(settings.get(Settings.RULES), reader.schemaGraph(), guard);
+            detachedSchema = reader.kept(read, Map.of(), table);
+            cache.publish(generation, schemaKey(true), snapshot, detachedSchema);
+        }
+        Guard own = guard.child();
+        // With no room in the schema's table, all further terms are the view's own.
+        StoreView view =
+                new StoreView(this, own, new TabledTerms(Objects.requireNonNull(detachedSchema.table()), 0, own));
+        view.schema = detachedSchema.schema();
+        return view;
+    }
+
+    SharedCache.SchemaKey schemaKey(boolean isDetached) {
+        return SharedCache.SchemaKey.of(settings, snapshot, isDetached);
+    }
+
+    /** What the store's statistics say of a look-up. */
+    double estimate(Scan scan, int subject, int object) {
+        List<@Nullable Resource> contexts = scan.contexts();
+        return backing.statistics.getCardinality(new StatementPattern(
+                Vars.of("s", terms.valueOrNull(subject)),
+                Vars.of("p", scan.predicate()),
+                Vars.of("o", terms.valueOrNull(object)),
+                contexts.size() == 1 && contexts.get(0) != null ? Vars.of("c", contexts.get(0)) : null));
     }
 
     /** Stops the query, and closes whatever it has open in the store. */
@@ -220,6 +273,11 @@ public final class StoreView implements AutoCloseable {
             }
         }
         statements.close();
+    }
+
+    private KeptSchema kept(Schema read, Map<Value, Integer> assumed, @Nullable TermTable table) {
+        List<Value> sources = read.sources().stream().map(terms::value).toList();
+        return new KeptSchema(read, snapshot.moment().get(), sources, assumed, table);
     }
 
     private static boolean hasNullContext(List<@Nullable Resource> contexts) {

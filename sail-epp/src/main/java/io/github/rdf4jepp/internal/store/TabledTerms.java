@@ -22,6 +22,10 @@ final class TabledTerms extends QueryTerms {
     private final long room;
     private final Prefetcher prefetcher = new Prefetcher();
     private long charged;
+
+    /** The table's size when it last had none of the local terms. A term only becomes local if the table lacks it. */
+    private int agreedAt = -1;
+
     /** This query's constants whose ids another query reserved, with a language tag in other letters. */
     private @Nullable IntObjectHashMap<Value> spellings;
 
@@ -121,11 +125,13 @@ final class TabledTerms extends QueryTerms {
 
     @Override
     boolean agreesWithShared() {
-        for (int number = 0; number < localCount(); number++) {
+        int size = table.size();
+        for (int number = 0; size != agreedAt && number < localCount(); number++) {
             if (number == MOST_TO_COMPARE || table.find(value(FIRST_LOCAL + number)) >= 0) {
                 return false;
             }
         }
+        agreedAt = size;
         return true;
     }
 

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.engine.fixpoint;
 
 import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
@@ -21,7 +22,23 @@ final class CompactSet {
     /** Local ids are far beyond the reach of a bit set. */
     private @Nullable IntHashSet locals;
 
+    /** The members in the order in which they came, if that is kept. Otherwise their order depends on the ids. */
+    private final @Nullable IntArrayList arrivals;
+
+    CompactSet(boolean keepsOrder) {
+        arrivals = keepsOrder ? new IntArrayList(0) : null;
+    }
+
     boolean add(int id, Guard guard) {
+        boolean isNew = insert(id, guard);
+        if (isNew && arrivals != null) {
+            guard.charge(2L * Integer.BYTES);
+            arrivals.add(id);
+        }
+        return isNew;
+    }
+
+    private boolean insert(int id, Guard guard) {
         if (id >= Terms.FIRST_LOCAL) {
             return addLocal(id, guard);
         } else if (bits == null && size * 2 >= slots.length) {
@@ -50,7 +67,7 @@ final class CompactSet {
     /** Adds the members of another set, 64 at a time if both are bit sets, and reports those that are new. */
     void addAll(CompactSet other, Guard guard, @Nullable IntConsumer onNew) {
         long[] theirs = other.bits;
-        if (theirs == null) {
+        if (theirs == null || arrivals != null) {
             for (int id : other.toArray()) {
                 if (add(id, guard) && onNew != null) {
                     onNew.accept(id);
@@ -88,6 +105,9 @@ final class CompactSet {
     }
 
     int[] toArray() {
+        if (arrivals != null) {
+            return arrivals.toArray();
+        }
         int[] ids = locals == null ? new int[size] : Arrays.copyOf(locals.toArray(), size);
         int count = locals == null ? 0 : locals.size();
         for (int slot : slots) {

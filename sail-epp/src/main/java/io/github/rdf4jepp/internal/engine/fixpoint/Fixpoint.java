@@ -237,7 +237,7 @@ public final class Fixpoint {
         private final Cell[] siblings;
         private final int entry;
         private final int state;
-        private final CompactSet members = new CompactSet();
+        private final CompactSet members = new CompactSet(compiler.graph.isOrdered());
         private final List<Subscriber> subscribers = new ArrayList<>(0);
         private final boolean hasMoves;
         private int @Nullable [] fresh;

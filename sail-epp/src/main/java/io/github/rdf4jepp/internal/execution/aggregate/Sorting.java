@@ -13,7 +13,7 @@ import java.util.List;
 
 /**
  * {@code ORDER BY}. Rows that the keys do not tell apart are ordered by their other values, so that the pages of a result
- * fit together. Under a limit it keeps few more rows than that.
+ * fit together. Under a limit it keeps few more rows than that. With no keys, any order that is always the same will do.
  */
 public final class Sorting extends Operator {
     /** A kept row is its count, its keys and its columns. */
@@ -51,7 +51,7 @@ public final class Sorting extends Operator {
         for (int i = 0; i < this.keys.length; i++) {
             descending[HEADER + i] = !node.keys().get(i).ascending();
         }
-        this.order = new TermOrder(frame.execution, true);
+        this.order = new TermOrder(frame.execution);
         this.rows = new IntColumn(guard);
         this.places = new IntColumn(guard);
     }
@@ -119,7 +119,14 @@ public final class Sorting extends Operator {
     private int compare(int one, int other) {
         guard.tick();
         for (int i = HEADER; i < width; i++) {
-            int result = order.compare(rows.get(one + i), rows.get(other + i));
+            int left = rows.get(one + i);
+            int right = rows.get(other + i);
+            int result;
+            if (i < HEADER + keys.length) {
+                result = order.compare(left, right);
+            } else {
+                result = keys.length == 0 ? terms.compareStably(left, right) : order.compareStrictly(left, right);
+            }
             if (result != 0) {
                 return descending[i] == result < 0 ? 1 : -1;
             }
@@ -152,7 +159,7 @@ public final class Sorting extends Operator {
         }
     }
 
-    /** It reads a file in order, and bears with an order of terms that is not quite transitive. */
+    /** It reads a file in order. */
     private void mergeSort() {
         int size = places.size();
         IntColumn other = new IntColumn(guard);

@@ -5,7 +5,10 @@ import io.github.rdf4jepp.internal.execution.Integers;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.spill.GroupLists;
 import io.github.rdf4jepp.internal.spill.IntColumn;
+import io.github.rdf4jepp.internal.value.Numbers;
+import java.math.BigDecimal;
 import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.algebra.MathExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.ValueExprEvaluationException;
 import org.eclipse.rdf4j.query.algebra.evaluation.util.MathUtil;
@@ -51,23 +54,51 @@ final class Summation implements Fold {
             return execution.integers.id(integers);
         }
         try {
-            Literal sum = Integers.literal(integers);
-            for (int entry = others.first(group); entry != GroupLists.END; entry = others.after(entry)) {
-                execution.guard.tick();
-                if (!(execution.terms.value(others.id(entry, 0)) instanceof Literal number)) {
-                    return Graph.ANY;
-                }
-                long count = others.count(entry);
-                Literal part = count == 1
-                        ? number
-                        : MathUtil.compute(number, Integers.literal(count), MathExpr.MathOp.MULTIPLY);
-                sum = MathUtil.compute(sum, part, MathExpr.MathOp.PLUS);
-            }
+            Literal sum = execution.isSliced ? exactSum(group, integers) : sum(group, integers);
             return execution.terms.computed(
                     size == 0 ? sum : MathUtil.compute(sum, Integers.literal(size), MathExpr.MathOp.DIVIDE));
         } catch (ValueExprEvaluationException notANumber) {
             return Graph.ANY;
         }
+    }
+
+    private Literal sum(int group, long integers) {
+        Literal sum = Integers.literal(integers);
+        for (int entry = others.first(group); entry != GroupLists.END; entry = others.after(entry)) {
+            long count = others.count(entry);
+            Literal part = count == 1
+                    ? literalAt(entry)
+                    : MathUtil.compute(literalAt(entry), Integers.literal(count), MathExpr.MathOp.MULTIPLY);
+            sum = MathUtil.compute(sum, part, MathExpr.MathOp.PLUS);
+        }
+        return sum;
+    }
+
+    /** Floating-point numbers are rounded only once, so that the order of the rows cannot show in the last digit. */
+    private Literal exactSum(int group, long integers) {
+        Literal rough = sum(group, integers);
+        Number rounded = Numbers.of(rough);
+        if (rounded == null || !Numbers.isFloating(rounded) || !Double.isFinite(rounded.doubleValue())) {
+            return rough;
+        }
+        BigDecimal sum = BigDecimal.valueOf(integers);
+        for (int entry = others.first(group); entry != GroupLists.END; entry = others.after(entry)) {
+            Number part = Numbers.of(literalAt(entry));
+            if (part == null) {
+                return rough;
+            }
+            BigDecimal exact = Numbers.isFloating(part) ? new BigDecimal(part.doubleValue()) : Numbers.decimalOf(part);
+            sum = sum.add(exact.multiply(BigDecimal.valueOf(others.count(entry))));
+        }
+        return rounded instanceof Float ? Values.literal(sum.floatValue()) : Values.literal(sum.doubleValue());
+    }
+
+    private Literal literalAt(int entry) {
+        execution.guard.tick();
+        if (execution.terms.value(others.id(entry, 0)) instanceof Literal literal) {
+            return literal;
+        }
+        throw new ValueExprEvaluationException("only numbers can be added");
     }
 
     @Override

@@ -6,23 +6,22 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.HeldTerms;
+import io.github.rdf4jepp.internal.value.ValueOrder;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
-import org.eclipse.rdf4j.query.algebra.evaluation.util.ValueComparator;
 import org.jspecify.annotations.Nullable;
 
 /** The order of {@code ORDER BY}, on ids. */
 final class TermOrder {
     private final Terms terms;
     private final Guard guard;
-    private final ValueComparator comparator = new ValueComparator();
+
     private @Nullable HeldTerms held;
 
-    TermOrder(Execution execution, boolean isStrict) {
+    TermOrder(Execution execution) {
         this.terms = execution.terms;
         this.guard = execution.guard;
-        comparator.setStrict(isStrict);
     }
 
     /** Runs a large sort. It compares each term many times, and must read it from the disk only once. */
@@ -36,6 +35,13 @@ final class TermOrder {
         }
     }
 
+    /** As {@link #compare}, where only a term ties with itself. */
+    int compareStrictly(int one, int other) {
+        int sign = compare(one, other);
+        return sign != 0 || one == other ? sign : ValueOrder.compareSpellings(terms.value(one), terms.value(other));
+    }
+
+    /** Terms of equal value tie. */
     int compare(int one, int other) {
         if (one == other || one == Graph.ANY || other == Graph.ANY) {
             return Integer.compare(one, other);
@@ -55,7 +61,7 @@ final class TermOrder {
         } else if (first.isIRI() && second.isIRI()) {
             return first.stringValue().compareTo(second.stringValue());
         }
-        return comparator.compare(first, second);
+        return ValueOrder.compare(first, second);
     }
 
     private static boolean isString(Value literal) {

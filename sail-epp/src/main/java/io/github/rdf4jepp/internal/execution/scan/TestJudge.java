@@ -34,7 +34,7 @@ final class TestJudge implements Environment {
         PathTests tests = path.tests();
         this.outer = outer;
         this.path = path;
-        this.frame = new Frame(outer.execution, tests.slots());
+        this.frame = new Frame(outer.execution.unordered(), tests.slots());
         this.copies = new int[tests.inputs().size()];
         this.sources = new int[copies.length];
         int index = 0;

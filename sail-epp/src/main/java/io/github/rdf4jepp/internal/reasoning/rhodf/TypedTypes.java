@@ -99,6 +99,8 @@ final class TypedTypes implements Links {
                     : plain.match(Graph.ANY, term);
             uses.forEach(triple -> contexts.add(triple.context));
             known = contexts.toArray();
+            // The set's own order differs from run to run.
+            Arrays.sort(known);
             if (known.length > 0) {
                 guard.charge(32L + (long) Integer.BYTES * known.length);
                 contextsAsClass.put(term, known);

@@ -4,9 +4,11 @@ import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.reasoning.Multimap;
 import io.github.rdf4jepp.internal.reasoning.Seen;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -35,21 +37,19 @@ final class DirectLinks implements Links {
         if (subject == Graph.ANY) {
             return Seen.bySubject(general.match(subject, object), (found, any) -> match(found, object), guard);
         }
-        IntHashSet direct = objects(general, subject);
-        if (!isType) {
-            direct.remove(subject);
-        }
-        for (int between : direct.toArray()) {
-            for (int above : ancestors(between)) {
+        int[] all = objects(general, subject);
+        IntHashSet indirect = isType ? new IntHashSet() : IntHashSet.from(subject);
+        for (int between : all) {
+            for (int above : isType || between != subject ? ancestors(between) : Multimap.NO_IDS) {
                 guard.tick();
                 if (above != between) {
-                    direct.remove(above);
+                    indirect.add(above);
                 }
             }
         }
-        return Triples.of(direct.toArray(), Position.OBJECT).filter(triple -> {
+        return Triples.of(all, Position.OBJECT).filter(triple -> {
             triple.subject = subject;
-            return object == Graph.ANY || triple.object == object;
+            return !indirect.contains(triple.object) && (object == Graph.ANY || triple.object == object);
         });
     }
 
@@ -65,16 +65,17 @@ final class DirectLinks implements Links {
                 ancestors.clear();
                 remembered = 0;
             }
-            found = objects(hierarchy, term).toArray();
+            found = objects(hierarchy, term);
             remembered += found.length + 8;
             ancestors.put(term, found);
         }
         return found;
     }
 
-    private static IntHashSet objects(Links links, int subject) {
-        IntHashSet objects = new IntHashSet();
+    private int[] objects(Links links, int subject) {
+        IdSet objects = new IdSet(guard);
         links.match(subject, Graph.ANY).forEach(triple -> objects.add(triple.object));
-        return objects;
+        objects.release();
+        return objects.toArray();
     }
 }
