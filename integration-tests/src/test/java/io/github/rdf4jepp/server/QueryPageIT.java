@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -228,6 +230,28 @@ class QueryPageIT {
         assertThat(browser.find(ERROR).getText()).contains(first);
         browser.open(server.workbench("bare/summary"));
         assertThat(browser.texts(".epp-notice")).isEmpty();
+    }
+
+    @Test
+    void thePagesOfFiftyThousandTriplesAddUpWhileAdjacencyIsBuilt() throws Exception {
+        int size = 50_008;
+        create(
+                "export",
+                IntStream.range(0, size)
+                        .mapToObj(i -> ":n" + i * 7919 % 9001 + " :p" + i % 7 + " " + i + " .")
+                        .collect(Collectors.joining()));
+        browser.open(server.workbench(
+                "export/query?action=exec&limit_query=0&query=" + Server.encode("SELECT * { ?s ?p ?o }")));
+        List<String> rows = new ArrayList<>(browser.texts(ROWS));
+        while (browser.find("#nextX").isEnabled()) {
+            server.select("export", "SELECT (COUNT(DISTINCT ?o) AS ?n) { ?s ?p ?o }");
+            browser.follow("#nextX");
+            rows.addAll(browser.texts(ROWS));
+        }
+        assertThat(rows.size()).isEqualTo(size);
+        assertThat(new HashSet<>(rows).size()).isEqualTo(size);
+        // The size of a page is remembered.
+        browser.open(server.workbench("export/query?action=exec&limit_query=100&query=" + Server.encode("ASK {}")));
     }
 
     @Test

@@ -29,6 +29,7 @@ public final class Initializer implements ServletContainerInitializer {
                     (request, response, chain) ->
                             chain.doFilter(new Utf8Request((HttpServletRequest) request, hosting), response));
             add(context, "epp-plans", new PlanFilter());
+            add(context, "epp-paging", new PagingFilter());
             if (hosting.isReadOnly() || hosting.timeoutSeconds() > 0) {
                 add(context, "epp-limits", new LimitFilter(hosting));
             }
