@@ -49,7 +49,7 @@
       <artifactId>commons-lang3</artifactId>
       <version>3.18.0</version>
     </dependency>
-    <!-- Commons Compress leaves xz and zstd to these two. -->
+    <!-- Commons Compress has no decoders of its own for xz and zstd. -->
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
@@ -60,7 +60,12 @@
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
       <version>1.5.7-4</version>
-      <scope>runtime</scope>
+    </dependency>
+    <!-- Tells the forms of Unicode apart. This is the version that RDF4J brings. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.13.5</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,6 +77,22 @@ class DataFilesTest {
         String xml = "<?xml version='1.0' encoding='ISO-8859-1'?>"
                 + "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><rdf:Description rdf:value='é'/></rdf:RDF>";
         assertThat(load("a.rdf", xml.getBytes(ISO_8859_1)).rows()).containsExactly("\"é\" ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-16, UTF-8, false",
+        "ISO-8859-1, UTF-8, true",
+        "ISO-8859-1, UTF-16LE, true",
+        "windows-1252, UTF-16BE, false"
+    })
+    void aDeclarationThatAConversionHasOutdatedDoesNotCount(String declared, Charset actual, boolean isMarked)
+            throws IOException {
+        String xml = new String(sample(RDFFormat.RDFXML), UTF_8).replace("UTF-8", declared);
+
+        assertThat(load("a.rdf", ((isMarked ? "\uFEFF" : "") + xml).getBytes(actual))
+                        .rows())
+                .containsExactly(sampleRow(RDFFormat.RDFXML));
     }
 
     @Test
@@ -160,7 +177,7 @@ class DataFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{\"name\": \"plain JSON\"}"})
+    @ValueSource(strings = {"", "\uFEFF", "\n", "{\"name\": \"plain JSON\"}"})
     void aFileWithNoStatementsGetsAWarning(String text) throws IOException {
         Run run = load("a", text.getBytes(UTF_8));
         assertThat(run.exitCode()).isZero();
@@ -197,6 +214,11 @@ class DataFilesTest {
                 arguments("a.ttl", "<!DOCTYPE html><html><body>Not found</body></html>", "the file is a web page"),
                 arguments("a.owl", "<Ontology xmlns='a:' ontologyIRI='a:o'/>", "the file is OWL/XML"),
                 arguments("a.xml", "<?xml version='1.0'?><list/>", "the file is XML, but neither RDF/XML nor TriX"),
+                arguments(
+                        "a.rdf",
+                        "<?xml version='1.0' encoding='X-NONE'?><a/>",
+                        "line 1: the encoding X-NONE is unknown"),
+                arguments("a.ttl", "\0\1\0\0", "the file is not text"),
                 arguments("a.nt.bz2", "BZh91AY", "the file ends too early"),
                 arguments("a.hdt", "$HDT\1", "the file is in HDT"));
     }

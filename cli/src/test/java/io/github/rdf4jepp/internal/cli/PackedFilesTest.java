@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -46,6 +48,65 @@ class PackedFilesTest {
         for (int length = 8; length < whole.length; length += 5) {
             assertThat(load("dump", Arrays.copyOf(whole, length)).failure(1))
                     .containsPattern("dump: the (file ends too early|\\w+ data is damaged)");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "bzip2", "xz", "zstd"})
+    void aFileThatWasCutAnywhereInALaterStreamIsRefusedEvenByALenientLoad(String kind) throws IOException {
+        byte[] first = compress(kind, triple(1));
+        byte[] joined = ArrayUtils.addAll(first, compress(kind, triple(2)));
+
+        for (int length = first.length + 1; length < joined.length; length++) {
+            Path cut = Files.write(folder.resolve("dump"), Arrays.copyOf(joined, length));
+            assertThat(Run.query("--data", cut, "--lenient", "-e", OBJECTS).failure(1))
+                    .containsPattern("dump: the (file ends too early|\\w+ data is damaged)");
+        }
+        joined[first.length + 1]++;
+        assertThat(load("dump", joined).failure(1)).contains("data is damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "zstd"})
+    void streamsLargerThanABufferAreReadWhole(String kind) throws IOException {
+        String noise = new Random(1).longs(30_000).mapToObj(Long::toHexString).collect(Collectors.joining());
+        byte[] part = compress(kind, ("[] <a:p> '" + noise + "' .\n").getBytes(UTF_8));
+
+        assertThat(load("dump", ArrayUtils.addAll(part, part)).rows())
+                .containsExactly('"' + noise + '"', '"' + noise + '"');
+    }
+
+    @Test
+    void zerosMayFillTheLastBlock() throws IOException {
+        Map<String, byte[]> files = Map.of("a.ttl", triple(1));
+        for (byte[] packed : List.of(compress("gz", tar(files)), tar(files), zip(files))) {
+            assertThat(load("a", Arrays.copyOf(packed, 10_240)).rows()).containsExactly("1");
+        }
+    }
+
+    @Test
+    void joinedTarArchivesAreReadWholeOrRefused() throws IOException {
+        byte[] first = tar(Map.of("a.ttl", triple(1)));
+        byte[] joined = ArrayUtils.addAll(first, tar(Map.of("b.ttl", triple(2))));
+
+        assertThat(load("a.tar", joined).rows()).containsExactly("1", "2");
+        for (int kept : new int[] {1, 300, 512, 520, 1024}) {
+            assertThat(load("a.tar", Arrays.copyOf(joined, first.length + kept)).failure(1))
+                    .contains("ends too early");
+        }
+    }
+
+    @Test
+    void theIndexOfAnotherZipIsNotTakenForThatOfTheFile() throws IOException {
+        byte[] one = zip(Map.of("a.ttl", triple(1)));
+        byte[] nested = zip(new TreeMap<>(Map.of("a.zip", one, "b.ttl", triple(2))));
+        byte[] joined = ArrayUtils.addAll(one, zip(Map.of("b.ttl", triple(2))));
+
+        for (int length = one.length + 1; length < nested.length; length += 7) {
+            assertThat(load("a.zip", Arrays.copyOf(nested, length)).failure(1)).contains("copied whole");
+        }
+        for (int length : new int[] {one.length + 1, one.length + 40, joined.length - 1, joined.length}) {
+            assertThat(load("a.zip", Arrays.copyOf(joined, length)).failure(1)).contains("copied whole");
         }
     }
 

@@ -62,6 +62,37 @@ class RealDumpsTest {
     }
 
     @Test
+    void aBadTermInXmlIsReportedWithTheLineOfItsTag() throws IOException {
+        Path rdf = file("a.rdf", RDF_XML.formatted("""
+
+                <r:Description r:about='http://a/[2]'>
+
+                  <r:value r:resource='http://a/[4]'/>
+                  <r:value r:datatype='http://a/[5]'>two
+                  lines</r:value>
+                </r:Description>
+                <r:Description r:ID='8'>
+                  <r:value>fine</r:value>
+                </r:Description>
+                """));
+        Path trix = file("a.trix", """
+                <TriX><graph><triple>
+                <uri>http://a/[2]</uri>
+                <uri>a:p</uri>
+                <uri>http://a/[4]</uri>
+                </triple></graph></TriX>
+                """);
+
+        assertThat(Run.query("--data", rdf, "--data", trix, "--lenient", "-e", OBJECTS)
+                        .err()
+                        .lines()
+                        .skip(1))
+                .map(line -> line.replaceFirst(".*a\\.(\\w+): line (\\d+): .*?(?:%5B|: )(\\d).*", "$1 $2=$3"))
+                .containsExactly("rdf 2=2", "rdf 4=4", "rdf 5=5", "rdf 8=8", "trix 2=2", "trix 4=4");
+        assertThat(Run.query("--data", rdf, "-e", OBJECTS).failure(1)).startsWith(rdf + ": line 2: ");
+    }
+
+    @Test
     void badTermsAreKeptInXmlAndJsonToo() throws IOException {
         for (String text : List.of(
                 RDF_XML.formatted("<r:Description><r:value r:resource='http://a/[b]'/></r:Description>"),

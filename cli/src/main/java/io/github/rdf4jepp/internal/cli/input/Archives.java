@@ -10,6 +10,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.InputStreamStatistics;
@@ -56,7 +57,7 @@ final class Archives {
 
     private static void readZip(Path file, Expansion expansion, IOBiConsumer<String, InputStream> reader)
             throws IOException {
-        try (ZipFile zip = openZip(file)) {
+        try (ZipFile zip = WholeZip.open(file)) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntriesInPhysicalOrder())) {
                 if (entry.isDirectory() || entry.isUnixSymlink()) {
                     continue;
@@ -88,24 +89,18 @@ final class Archives {
         };
     }
 
-    private static ZipFile openZip(Path file) {
-        try {
-            return ZipFile.builder().setPath(file).get();
-        } catch (IOException e) {
-            throw new BadInput("the zip archive has no valid index at its end. It may not have been copied whole.");
-        }
-    }
-
     private static void readTar(InputBytes source, Expansion expansion, IOBiConsumer<String, InputStream> reader)
             throws IOException {
-        WholeTar tar = new WholeTar(source.bytes());
-        for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
-            if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
-                InputStream content = Compression.reportingDamage("tar", CloseShieldInputStream.wrap(tar));
-                reader.accept(entry.getName(), entry.isSparse() ? expansion.countUnpacked(content) : content);
+        // Archives that were joined with cat follow each other's end marks.
+        do {
+            WholeTar tar = new WholeTar(source.bytes());
+            for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
+                if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
+                    InputStream content = Compression.reportingDamage("tar", CloseShieldInputStream.wrap(tar));
+                    reader.accept(entry.getName(), entry.isSparse() ? expansion.countUnpacked(content) : content);
+                }
             }
-        }
-        source.skipRest();
+        } while (Padding.skip(source.bytes()));
     }
 
     /** Commons Compress takes an archive that stops between two files for a whole one. */
@@ -113,7 +108,8 @@ final class Archives {
         private boolean hasEndMark;
 
         WholeTar(InputStream in) {
-            super(in, "UTF-8");
+            // With larger blocks, it would skip the start of whatever follows the end mark.
+            super(in, TarConstants.DEFAULT_RCDSIZE, "UTF-8");
         }
 
         @Override

@@ -6,16 +6,23 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** The kinds of compression that are read. Each reads all the streams of a joined file, as parallel packers write. */
 enum Compression {
-    GZIP("gzip", "\\x1F\\x8B", in -> new GZIPInputStream(in, 1 << 16)),
+    // The JDK's stream takes a later member whose header is cut or damaged for the end of the file.
+    GZIP(
+            "gzip",
+            "\\x1F\\x8B",
+            in -> GzipCompressorInputStream.builder()
+                    .setInputStream(in)
+                    .setDecompressConcatenated(true)
+                    .setOnMemberEnd(member -> Padding.skip(in))
+                    .get()),
     BZIP2("bzip2", "BZh[1-9]", in -> new BZip2CompressorInputStream(in, true)),
     XZ(
             "xz",
@@ -25,7 +32,7 @@ enum Compression {
                     .setDecompressConcatenated(true)
                     .get()),
     // pzstd starts with a frame that is to be skipped.
-    ZSTD("zstd", "\\(\\xB5/\\xFD|[P-_]\\*M\\x18", ZstdCompressorInputStream::new);
+    ZSTD("zstd", "\\(\\xB5/\\xFD|[P-_]\\*M\\x18", ZstdFrames::new);
 
     /** How many bytes tell the kind. */
     static final int SIGNATURE_BYTES = 6;
@@ -65,6 +72,7 @@ enum Compression {
         };
     }
 
+    /** The stream must support marks. */
     InputStream unpack(InputStream packed) {
         try {
             return reportingDamage(label, decoder.apply(packed));

@@ -47,10 +47,10 @@ final class DataFile {
     /** With a report, the faults that can be read past go there. */
     void read(RDFHandler handler, @Nullable FaultReport report, Consumer<String> warnings) throws IOException {
         FaultListener faults = report == null ? null : listenerFor(report);
-        RDFParser parser = Parsers.of(format, faults).setRDFHandler(handler);
+        RDFParser parser = Parsers.of(format, faults, (lineNumber, column) -> line = lineNumber)
+                .setRDFHandler(handler);
         JsonLdContexts.announce(
                 parser, address -> warnings.accept(origin.name() + ": fetching the JSON-LD context " + address));
-        parser.setParseLocationListener((lineNumber, column) -> line = lineNumber);
         try {
             if (format.equals(RDFFormat.BINARY)) {
                 parser.parse(source.bytes(), origin.baseIri());

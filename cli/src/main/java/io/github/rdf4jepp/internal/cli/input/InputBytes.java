@@ -1,6 +1,11 @@
 package io.github.rdf4jepp.internal.cli.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
 
 import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import java.io.BufferedInputStream;
@@ -10,11 +15,13 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file or a pipe, decompressed if need be, with a look at how they start. It is read only once. */
@@ -63,7 +70,7 @@ final class InputBytes implements Closeable {
 
     /** The start of the text, to tell its format by. */
     String opening() {
-        return new String(head, Encodings.of(head)).replace("\uFEFF", "");
+        return new String(head, encoding()).replace("\uFEFF", "");
     }
 
     InputStream bytes() {
@@ -78,8 +85,12 @@ final class InputBytes implements Closeable {
         return compressions > 0;
     }
 
-    TextReader text(Consumer<CharBuffer> cleaner, @Nullable FaultListener faults) {
-        return new TextReader(bytes, Encodings.of(head), cleaner, faults);
+    TextReader text(Consumer<CharBuffer> cleaner, @Nullable FaultListener faults) throws IOException {
+        InputStream unmarked = BOMInputStream.builder()
+                .setInputStream(bytes)
+                .setByteOrderMarks(UTF_8, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE)
+                .get();
+        return new TextReader(unmarked, encoding(), cleaner, faults);
     }
 
     /** Compressed data has its checksum at its end, which a parser need not reach. */
@@ -90,6 +101,11 @@ final class InputBytes implements Closeable {
     @Override
     public void close() throws IOException {
         bytes.close();
+    }
+
+    private Charset encoding() {
+        OtherFormats.refuse(this);
+        return Encodings.of(head);
     }
 
     private static Optional<Compression> compressionOf(InputStream in) throws IOException {
@@ -118,7 +134,7 @@ final class InputBytes implements Closeable {
             return read;
         }
 
-        /** GZIPInputStream silently drops the later parts of a joined file if a pipe has nothing ready. */
+        /** The buffer above would ask a decoder or a named pipe, and not all of those can tell. */
         @Override
         public int available() {
             return ended ? 0 : 1;

@@ -16,6 +16,7 @@ import java.util.Set;
 import no.hasmac.jsonld.document.Document;
 import no.hasmac.jsonld.document.JsonDocument;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.rio.ParseLocationListener;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.RDFParser;
@@ -47,7 +48,13 @@ final class Parsers {
 
     /** With a listener, the parser reads past the faults that it can. */
     static RDFParser of(RDFFormat format, @Nullable FaultListener faults) {
-        RDFParser parser = create(format, faults)
+        return of(format, faults, (line, column) -> {});
+    }
+
+    /** The same, and the parser tells which line it is at. */
+    static RDFParser of(RDFFormat format, @Nullable FaultListener faults, ParseLocationListener lines) {
+        RDFParser parser = create(format, faults, lines)
+                .setParseLocationListener(lines)
                 .set(TurtleParserSettings.CASE_INSENSITIVE_DIRECTIVES, true)
                 // This setting also guards escapes in strings. With no handlers, ill-typed literals stay legal.
                 .set(BasicParserSettings.VERIFY_DATATYPE_VALUES, true)
@@ -66,7 +73,7 @@ final class Parsers {
         return parser;
     }
 
-    private static RDFParser create(RDFFormat format, @Nullable FaultListener faults) {
+    private static RDFParser create(RDFFormat format, @Nullable FaultListener faults, ParseLocationListener lines) {
         if (TURTLE.contains(format)) {
             return new RepairedTurtleParser(faults);
         }
@@ -107,10 +114,12 @@ final class Parsers {
             return new JsonLinesParser();
         }
         if (format.equals(RDFFormat.RDFXML)) {
-            return Rio.createParser(format).set(XMLParserSettings.CUSTOM_XML_READER, new XmlIndentFilter());
+            return Rio.createParser(format)
+                    .set(XMLParserSettings.CUSTOM_XML_READER, new XmlLines(new XmlIndentFilter(), lines));
         }
         if (format.equals(RDFFormat.TRIX)) {
-            return Rio.createParser(format).set(XMLParserSettings.CUSTOM_XML_READER, new XmlEntityLimit());
+            return Rio.createParser(format)
+                    .set(XMLParserSettings.CUSTOM_XML_READER, new XmlLines(new XmlEntityLimit(), lines));
         }
         return Rio.createParser(format);
     }

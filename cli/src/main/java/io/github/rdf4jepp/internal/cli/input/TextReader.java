@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a text and drops its byte-order mark. The JDK's readers either replace a bad byte silently or do not say
- * where it is; this one names its line.
+ * Counts lines while the JDK's decoder reads a text, to name the line and the value of a byte that it rejects. The
+ * JDK's readers either replace such a byte silently or do not say where it is.
  */
 final class TextReader extends Reader {
     private static final int BLOCK = 1 << 16;
@@ -24,7 +24,6 @@ final class TextReader extends Reader {
     private final @Nullable FaultListener faults;
     private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
     private final CharBuffer chars = CharBuffer.allocate(BLOCK).flip();
-    private boolean started;
     private boolean ended;
     private long lineBreaks;
     private char last;
@@ -82,10 +81,6 @@ final class TextReader extends Reader {
         }
         countLines(counted);
         chars.flip();
-        if (!started && chars.hasRemaining()) {
-            started = true;
-            chars.position(chars.get(0) == '\uFEFF' ? 1 : 0);
-        }
         cleaner.accept(chars);
     }
 
