@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.input.KnownPrefixes;
 import io.github.rdf4jepp.internal.cli.input.TripleText;
+import io.github.rdf4jepp.internal.cli.output.BlankNodeLabels;
 import io.github.rdf4jepp.internal.cli.output.ProofPrinter;
 import io.github.rdf4jepp.reasoning.Proof;
 import io.github.rdf4jepp.reasoning.Reasoning;
@@ -107,7 +108,7 @@ final class WhyCommand implements Callable<Integer> {
         if (statementFormat == null) {
             out.write(printer.tree(proof).getBytes(UTF_8));
         } else {
-            Rio.write(proof.statements(), out, statementFormat);
+            Rio.write(proof.statements(), new BlankNodeLabels(Rio.createWriter(statementFormat, out)));
         }
     }
 

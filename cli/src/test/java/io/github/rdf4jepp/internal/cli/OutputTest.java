@@ -10,6 +10,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.impl.TupleQueryResultBuilder;
@@ -23,6 +24,47 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OutputTest {
     private static final String PREFIX = "PREFIX : <http://example.org/> ";
     private static final String TWO_ROWS = PREFIX + "SELECT * { VALUES (?a ?b) { (:x 'é, \"q\"') (UNDEF 12) } }";
+
+    @Test
+    void csvKeepsSpellingsAndQuotesWhatNeedsIt() {
+        String query = "SELECT ?v { VALUES ?v { '007'^^xsd:int +1.50 1e0 '1,5'^^xsd:decimal 'a\"b' <a:x,y> } }";
+
+        assertThat(Run.query("--format", "csv", "-e", query).result().split("\r\n"))
+                .containsExactly("v", "007", "+1.50", "1e0", "\"1,5\"", "\"a\"\"b\"", "\"a:x,y\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SELECT ?o {%s}", "CONSTRUCT { <a:s> <a:p> ?o } {%s}"})
+    void xmlRefusesACharacterThatItCannotHold(String form) {
+        for (char character : new char[] {1, 0x1B, 0xFFFF}) {
+            Run run = Run.query("--format", "xml", "-e", form.formatted("BIND('a" + character + "' AS ?o)"));
+
+            assertThat(run.exitCode()).isEqualTo(1);
+            assertThat(run.out()).doesNotContain(String.valueOf(character));
+            assertThat(run.err())
+                    .startsWith("epp: XML cannot hold the character U+%04X in ".formatted((int) character));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xml", "turtle", "ntriples"})
+    void aGraphReadsBackWithItsSpellingsAndBlankNodes(String format) {
+        Path awkward = Run.ROOT.resolve("cli/src/test/resources/awkward.trig");
+        // RDF4J's parser of RDF/XML reads a literal of nothing but spaces as an empty one.
+        String terms = "SELECT DISTINCT ?o { ?s ?p ?o FILTER(!isBlank(?o) && STR(?o) != ' ') }";
+        String nodes = "SELECT (COUNT(DISTINCT ?s) AS ?n) { ?s ?p ?o }";
+        byte[] printed = Run.query(
+                        "--data", awkward, "--no-reasoning", "--format", format, "-e", "CONSTRUCT WHERE { ?s ?p ?o }")
+                .result()
+                .getBytes(UTF_8);
+
+        for (String query : List.of(terms, nodes)) {
+            assertThat(Run.queryWithInput(printed, "--data", "-", "--no-reasoning", "-e", query)
+                            .rows())
+                    .containsExactlyInAnyOrderElementsOf(Run.query("--data", awkward, "--no-reasoning", "-e", query)
+                            .rows());
+        }
+    }
 
     @Test
     void aGraphPrintsAsNTriplesAndFourColumnsAsNQuads() {

@@ -35,9 +35,8 @@ import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.impl.ListBindingSet;
 import org.eclipse.rdf4j.query.resultio.sparqljson.SPARQLResultsJSONWriter;
 import org.eclipse.rdf4j.query.resultio.sparqlxml.SPARQLResultsXMLWriter;
-import org.eclipse.rdf4j.query.resultio.text.csv.SPARQLResultsCSVWriter;
 import org.eclipse.rdf4j.rio.RDFFormat;
-import org.eclipse.rdf4j.rio.RDFWriter;
+import org.eclipse.rdf4j.rio.RDFHandler;
 import org.eclipse.rdf4j.rio.Rio;
 import org.jspecify.annotations.Nullable;
 
@@ -99,9 +98,9 @@ public final class ResultPrinter {
         Iterator<BindingSet> rows = pending.hasNext() ? pending : Collections.emptyIterator();
         switch (rowFormat) {
             case TABLE -> new TablePrinter(columns, new TermFormatter(prefixes), out).print(rows);
-            case CSV -> report(columns, rows, new SPARQLResultsCSVWriter(out));
+            case CSV -> report(columns, rows, new CsvPrinter(out));
             case JSON -> report(columns, rows, new SPARQLResultsJSONWriter(out));
-            case XML -> report(columns, rows, new SPARQLResultsXMLWriter(out));
+            case XML -> report(columns, rows, XmlGuard.rows(out));
             case NQUADS -> printQuads(columns, rows);
             default -> TsvPrinter.print(columns, rows, out);
         }
@@ -115,7 +114,7 @@ public final class ResultPrinter {
             case DOT -> new DotPrinter(new TermFormatter(prefixes), out).print(statements.iterator());
             case JSON -> report(statements, Rio.createWriter(RDFFormat.JSONLD, out));
             case XML -> {
-                report(statements, Rio.createWriter(RDFFormat.RDFXML, out));
+                report(statements, XmlGuard.statements(Rio.createWriter(RDFFormat.RDFXML, out)));
                 out.write('\n');
             }
             default ->
@@ -131,7 +130,7 @@ public final class ResultPrinter {
         if (columns.size() != TRIPLE_COLUMNS.size() + 1) {
             throw new CommandFailure(Format.NQUADS.need());
         }
-        RDFWriter writer = Rio.createWriter(RDFFormat.NQUADS, out);
+        RDFHandler writer = new BlankNodeLabels(Rio.createWriter(RDFFormat.NQUADS, out));
         writer.startRDF();
         rows.forEachRemaining(row -> {
             Value graph = row.getValue(columns.get(3));
@@ -160,7 +159,8 @@ public final class ResultPrinter {
     }
 
     /** Declares only the prefixes that the first statements use, out of the dozens that are known. */
-    private void report(GraphQueryResult statements, RDFWriter writer) {
+    private void report(GraphQueryResult statements, RDFHandler format) {
+        RDFHandler writer = new BlankNodeLabels(format);
         List<Statement> first = new ArrayList<>();
         Set<String> namespaces = new HashSet<>();
         while (first.size() < STATEMENTS_THAT_CHOOSE_PREFIXES && statements.hasNext()) {
