@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.cli;
 
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import io.github.rdf4jepp.internal.cli.input.DataLoader;
+import io.github.rdf4jepp.internal.cli.store.StoreFolder;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;

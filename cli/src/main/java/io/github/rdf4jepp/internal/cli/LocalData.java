@@ -3,15 +3,19 @@ package io.github.rdf4jepp.internal.cli;
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import io.github.rdf4jepp.internal.cli.input.DataLoader;
+import io.github.rdf4jepp.internal.cli.store.RoomCheck;
+import io.github.rdf4jepp.internal.cli.store.StoreFolder;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +56,11 @@ final class LocalData {
 
     boolean hasStore() {
         return store != null;
+    }
+
+    /** Watches a connection to the store, to check the disk before its commit. */
+    RoomCheck roomCheckFor(SailRepositoryConnection connection) {
+        return new RoomCheck(Objects.requireNonNull(store), connection);
     }
 
     boolean readsStandardInput() {

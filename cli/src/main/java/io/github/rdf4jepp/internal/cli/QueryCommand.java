@@ -9,6 +9,7 @@ import io.github.rdf4jepp.internal.cli.input.QueryText;
 import io.github.rdf4jepp.internal.cli.input.SchemaOrgCheck;
 import io.github.rdf4jepp.internal.cli.output.Format;
 import io.github.rdf4jepp.internal.cli.output.ResultPrinter;
+import io.github.rdf4jepp.internal.cli.store.RoomCheck;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.Update;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -202,9 +204,11 @@ final class QueryCommand implements Callable<Integer> {
             streams.err().println("epp: warning: the update changed only memory. To keep it, use --store DIR.");
             return;
         }
+        RoomCheck room = data.roomCheckFor((SailRepositoryConnection) connection);
         connection.begin(IsolationLevels.SNAPSHOT_READ);
         try {
             update.execute();
+            room.run();
             Uninterruptible.run(streams, connection::commit);
         } finally {
             if (connection.isActive()) {
