@@ -182,6 +182,7 @@
                     <excludes>
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>META-INF/DEPENDENCIES</exclude>
+                      <exclude>META-INF/LICENSE</exclude>
                     </excludes>
                   </filter>
                   <filter>
@@ -214,6 +215,23 @@
                 <transformers>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                     <addHeader>false</addHeader>
+                  </transformer>
+                  <!-- The jar is passed on by itself, so it holds its own licence and those of what it bundles. -->
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/LICENSE</resource>
+                    <file>${project.basedir}/../LICENSE</file>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/LICENSE-httpcomponents-hppc-crawler-commons.txt</resource>
+                    <file>${project.basedir}/../licenses/Apache-2.0.txt</file>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/LICENSE-public-suffix-list.txt</resource>
+                    <file>${project.basedir}/../licenses/MPL-2.0.txt</file>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                    <resource>META-INF/NOTICE-hppc.txt</resource>
+                    <file>${project.basedir}/../licenses/hppc-NOTICE.txt</file>
                   </transformer>
                 </transformers>
               </configuration>
