@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.cli;
 
 import io.github.rdf4jepp.endpoint.EndpointSail;
+import io.github.rdf4jepp.internal.endpoint.client.Credentials;
 import io.github.rdf4jepp.settings.EndpointSettings;
 import io.github.rdf4jepp.settings.Setting;
 import java.util.LinkedHashMap;
@@ -14,15 +15,10 @@ import picocli.CommandLine.ParameterException;
 
 /** The options that put a remote endpoint in place of local data, as a mixin. */
 final class EndpointOptions {
-    private static final String USER = "EPP_ENDPOINT_USER";
-    private static final String PASSWORD = "EPP_ENDPOINT_PASSWORD";
-    private static final String TOKEN = "EPP_ENDPOINT_TOKEN";
-
     @Option(
             names = "--endpoint",
             paramLabel = "URL",
-            description = "Query this SPARQL endpoint, read-only. Credentials come from " + USER + " and " + PASSWORD
-                    + ", or from " + TOKEN + ".")
+            description = "Query this SPARQL endpoint, read-only. " + EnvironmentCredentials.HELP)
     private @Nullable String url;
 
     @Option(
@@ -54,17 +50,14 @@ final class EndpointOptions {
         }
     }
 
-    /** Arguments show in the list of processes, so credentials are not among them. */
     private static void authenticate(EndpointSail sail) {
-        String user = System.getenv().getOrDefault(USER, "");
-        String password = System.getenv().getOrDefault(PASSWORD, "");
-        String token = System.getenv().getOrDefault(TOKEN, "");
-        if (user.isEmpty() ? !password.isEmpty() : !token.isEmpty()) {
-            throw new IllegalArgumentException("set either " + USER + " with " + PASSWORD + ", or " + TOKEN);
-        } else if (!user.isEmpty()) {
-            sail.setUsernameAndPassword(user, password);
-        } else if (!token.isEmpty()) {
-            sail.setToken(token);
+        Credentials credentials = EnvironmentCredentials.read();
+        String user = credentials.user();
+        String secret = credentials.secret();
+        if (user != null && secret != null) {
+            sail.setUsernameAndPassword(user, secret);
+        } else if (secret != null) {
+            sail.setToken(secret);
         }
     }
 

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             QueryCommand.class,
             LoadCommand.class,
+            DumpCommand.class,
             WhyCommand.class,
             TranslateCommand.class,
             ServeCommand.class,

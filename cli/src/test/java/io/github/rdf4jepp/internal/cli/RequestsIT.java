@@ -78,6 +78,28 @@ class RequestsIT {
     }
 
     @Test
+    void aDumpSendsTheSameCredentialsAndShowsNoneOfThem() throws Exception {
+        serve("/store/statements", exchange -> {
+            exchange.getResponseHeaders().set("WWW-Authenticate", "Digest realm=\"data\", nonce=\"1\", qop=\"auth\"");
+            boolean isRefused = !authorization(exchange).matches("(Digest|Bearer).*");
+            reply(
+                    exchange,
+                    isRefused ? 401 : 400,
+                    authorization(exchange).split(",")[0] + " " + exchange.getRequestURI());
+        });
+        String url = "http://" + host + "/store?key=sesame-key";
+
+        String byToken = epp("dump", Map.of("EPP_ENDPOINT_TOKEN", "sesame-token"), "--endpoint", url);
+        String byLogin =
+                epp("dump", Map.of("EPP_ENDPOINT_USER", "ann", "EPP_ENDPOINT_PASSWORD", "sesame"), "--endpoint", url);
+
+        assertThat(requests).map(RequestsIT::authorization).contains("Bearer sesame-token", "Basic YW5uOnNlc2FtZQ==");
+        assertThat(byToken).contains("Bearer *** /store/statements?infer=false&***");
+        assertThat(byLogin).contains("status 400: Digest");
+        assertThat(byToken + byLogin).doesNotContain("sesame", "YW5uOnNlc2FtZQ");
+    }
+
+    @Test
     void theLogShowsNoHeaderOfAServiceCall() throws Exception {
         serve("/sparql", exchange -> {
             exchange.getResponseHeaders().set("Content-Type", "application/sparql-results+json");
@@ -180,15 +202,19 @@ class RequestsIT {
                 environment, "--endpoint", "http://" + host + "/sparql?key=sesame-key", "--no-reasoning", "-e", ASK);
     }
 
-    /** All that the command prints with the debug log on. */
     private String query(Map<String, String> environment, String... arguments) throws Exception {
+        return epp("query", environment, arguments);
+    }
+
+    /** All that the command prints with the debug log on. */
+    private String epp(String command, Map<String, String> environment, String... arguments) throws Exception {
         List<String> all = new ArrayList<>(javaOptions);
         all.addAll(List.of(
                 "-XX:TieredStopAtLevel=1",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=debug",
                 "-jar",
                 "target/epp-cli.jar",
-                "query"));
+                command));
         all.addAll(List.of(arguments));
         return run("java", all, environment);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,13 +26,21 @@ record Run(int exitCode, String out, String err) {
         return run("load", new byte[0], false, arguments);
     }
 
+    static Run loadFrom(InputStream input, Object... arguments) {
+        return run("load", input, false, false, arguments);
+    }
+
+    static Run dump(Object... arguments) {
+        return run("dump", new byte[0], false, arguments);
+    }
+
     static Run why(Object... arguments) {
         return run("why", new byte[0], false, arguments);
     }
 
     /** Runs {@code epp query} with a person watching its messages. */
     static Run queryWatched(Object... arguments) {
-        return run("query", new byte[0], false, true, arguments);
+        return run("query", InputStream.nullInputStream(), false, true, arguments);
     }
 
     /** Runs any command, with its results on a terminal. */
@@ -56,14 +65,14 @@ record Run(int exitCode, String out, String err) {
     }
 
     private static Run run(String command, byte[] input, boolean terminal, Object[] arguments) {
-        return run(command, input, terminal, false, arguments);
+        return run(command, new ByteArrayInputStream(input), terminal, false, arguments);
     }
 
-    private static Run run(String command, byte[] input, boolean terminal, boolean watched, Object[] arguments) {
+    private static Run run(String command, InputStream input, boolean terminal, boolean watched, Object[] arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exitCode = Epp.run(
-                new Streams(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), terminal, watched),
+                new Streams(input, out, new PrintStream(err, true, UTF_8), terminal, watched),
                 Stream.concat(Stream.of(command), Stream.of(arguments).map(String::valueOf))
                         .toArray(String[]::new));
         return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
