@@ -1,12 +1,19 @@
 package io.github.rdf4jepp.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.apache.commons.io.function.IORunnable;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -79,6 +86,51 @@ class LoadCommandTest {
         assertThat(contents()).containsExactly("1 ", "2 ", "3 <a:own>");
         assertThat(notes).hasContent("mine");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.ttl", "b.trig", "c.ttl", "store");
+    }
+
+    @Test
+    void whatPeopleDoInTheStoresFolderDuringALoadStaysDone() throws IOException {
+        Run.load("--store", store, turtle);
+        Path edited = Files.writeString(store.resolve("edited.txt"), "before");
+        Path deleted = Files.writeString(store.resolve("deleted.txt"), "before");
+
+        try (Writer log = Files.newBufferedWriter(store.resolve("load.log"))) {
+            loadWhile(() -> {
+                Files.writeString(Files.createDirectory(store.resolve("new")).resolve("added.txt"), "during");
+                Files.writeString(edited, "during");
+                Files.delete(deleted);
+            });
+            log.write("after");
+        }
+
+        assertThat(contents()).containsExactly("1 ", "2 ");
+        assertThat(store.resolve("new/added.txt")).hasContent("during");
+        assertThat(edited).hasContent("during");
+        assertThat(deleted).doesNotExist();
+        assertThat(store.resolve("load.log")).hasContent("after");
+    }
+
+    @Test
+    void aFolderThatIsMadeDuringAFirstLoadKeepsItsFiles() {
+        loadWhile(() -> Files.writeString(Files.createDirectory(store).resolve("added.txt"), "during"));
+
+        assertThat(Run.dump("--store", store).result()).isEqualTo("<a:s> <a:p> \"2\"^^<" + XSD.INTEGER + "> .\n");
+        assertThat(store.resolve("added.txt")).hasContent("during");
+    }
+
+    /** Loads standard input, and acts when that is first read. */
+    private void loadWhile(IORunnable action) {
+        InputStream acting = new InputStream() {
+            @Override
+            public int read() throws IOException {
+                action.run();
+                return -1;
+            }
+        };
+        InputStream data = new ByteArrayInputStream("<a:s> <a:p> 2 .".getBytes(UTF_8));
+        assertThat(Run.loadFrom(new SequenceInputStream(acting, data), "--store", store, "-")
+                        .err())
+                .startsWith("epp: loaded 1 statement");
     }
 
     private List<String> contents() {
