@@ -71,7 +71,11 @@ final class TripleSizes {
     double termsAt(Node.Triple triple, int slot) {
         Sizes known = sizes.get(triple);
         Adjacency arrays = known == null || slot == triple.predicate() ? null : known.links.adjacency();
-        return arrays == null ? 0 : arrays.termCount(slot == triple.subject() ? Position.SUBJECT : Position.OBJECT);
+        if (arrays == null) {
+            // An ordered graph never shows its arrays, so there the number of matches must do.
+            return known != null && known.graph.isOrdered() ? known.matches : 0;
+        }
+        return arrays.termCount(slot == triple.subject() ? Position.SUBJECT : Position.OBJECT);
     }
 
     private double rows(Node.Triple triple, Sizes known, boolean bySubject, boolean byObject) {
@@ -82,7 +86,9 @@ final class TripleSizes {
         }
         int termCount = known.links.termCount(bySubject ? Position.SUBJECT : Position.OBJECT);
         if (!isOpen(bySubject ? triple.object() : triple.subject())) {
-            return share(known.matches, termCount == 0 ? known.links.estimate(Graph.ANY, Graph.ANY) : termCount);
+            double terms =
+                    known.graph.isOrdered() ? domains[bySubject ? triple.subject() : triple.object()] : termCount;
+            return share(known.matches, terms == 0 ? known.links.estimate(Graph.ANY, Graph.ANY) : terms);
         } else if (termCount > 0) {
             double terms = Math.max(termCount, domains[bySubject ? triple.subject() : triple.object()]);
             return known.matches / Math.max(1, terms);
