@@ -8,7 +8,7 @@ public enum Rules {
     RHO_DF,
     /** The statements of RDF4J's {@code SchemaCachingRDFSInferencer}, with its axioms and reflexive triples. */
     RDFS,
-    /** {@link #RHO_DF}, and OWL 2 RL without equality and consistency checks. */
+    /** {@link #RHO_DF}, and the part of OWL 2 RL that needs no equality, finds no contradiction and compares no restrictions. */
     OWL;
 
     static Rules parse(String text) {
