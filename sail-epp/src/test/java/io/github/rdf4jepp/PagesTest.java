@@ -2,6 +2,7 @@ package io.github.rdf4jepp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.naive.Feature;
 import io.github.rdf4jepp.naive.Question;
@@ -18,6 +19,7 @@ import io.github.rdf4jepp.testing.Store;
 import io.github.rdf4jepp.testing.Terms;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -35,6 +37,10 @@ import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.query.GraphQuery;
+import org.eclipse.rdf4j.query.Query;
+import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.sail.NotifyingSailConnection;
@@ -129,6 +135,29 @@ class PagesTest {
             repository.select("SELECT (COUNT(*) AS ?n) { ?s ?p ?o }");
         }
         assertThat(Rows.sorted(rows)).isEqualTo(repository.select("SELECT * { ?s ?p ?o }"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SELECT * { ?s ?p ?o }", "CONSTRUCT WHERE { ?s :link ?o }", "DESCRIBE ?o { :n1 :link ?o }"})
+    void aWholeResultKeepsItsOrderForACallerWhoCutsPagesOutOfIt(String text) {
+        Model model = Terms.model(":p0 rdfs:subPropertyOf :link . :p1 rdfs:subPropertyOf :link .");
+        for (int i = 0; i < 600; i++) {
+            model.add(Graphs.node(i * 7919 % 23), Terms.iri("p" + i % 3), Graphs.node(i * 31 % 19));
+        }
+        repository = EppRepository.holding("").load(model);
+        Set<List<?>> orders = new HashSet<>();
+        for (AdjacencyPolicy policy : AdjacencyPolicy.values()) {
+            repository.sail().set(Settings.ADJACENCY, policy);
+            try (RepositoryConnection connection = repository.getConnection()) {
+                Query query = connection.prepareQuery(Terms.PREFIXES + text);
+                query.setBinding(QueryPlan.PAGED, Values.literal(true));
+                orders.add(
+                        query instanceof TupleQuery select
+                                ? QueryResults.asList(select.evaluate())
+                                : QueryResults.asList(((GraphQuery) query).evaluate()));
+            }
+        }
+        assertThat(orders).singleElement().matches(rows -> rows.size() > 100);
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.DescribeOperator;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.Service;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.TupleFunctionCall;
 import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
@@ -34,10 +35,12 @@ import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
+import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.evaluationsteps.StatementPatternQueryEvaluationStep;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +67,9 @@ public class EppStrategy extends StrictStrategy {
     private @Nullable TupleExpr described;
 
     private @Nullable QueryEvaluationStep resources;
+
+    /** What that operator reads, if a page is cut out of its triples. */
+    private @Nullable TripleSource orderedTriples;
 
     /** The strategy for one query. Closing the query's result closes the scope. */
     public EppStrategy(QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory hostFactory) {
@@ -122,6 +128,8 @@ public class EppStrategy extends StrictStrategy {
                 table.setBindingNames(plan.columns().keySet());
                 described = table;
                 resources = rows;
+                orderedTriples =
+                        bindings.hasBinding(QueryPlan.PAGED) ? scope.ordered().triples() : null;
                 rows = super.precompile(new DescribeOperator(table), context);
             }
         } catch (RuntimeException | StackOverflowError e) {
@@ -153,6 +161,8 @@ public class EppStrategy extends StrictStrategy {
     public QueryEvaluationStep precompile(TupleExpr expr, QueryEvaluationContext outer) {
         if (resources != null && described != null && Trees.same(expr, described)) {
             return resources;
+        } else if (orderedTriples != null && expr instanceof StatementPattern triple) {
+            return new StatementPatternQueryEvaluationStep(triple, outer, orderedTriples);
         }
         return expr instanceof TupleFunctionCall ? host.precompile(expr, outer) : super.precompile(expr, outer);
     }

@@ -41,7 +41,10 @@ public final class StoreScope implements QueryScope {
 
     @Override
     public TripleSource triples() {
-        return closure == null ? view.backing().triples() : closure;
+        if (closure == null) {
+            return view.backing().triples();
+        }
+        return isOrdered ? new ClosureSource(view, this::graph) : closure;
     }
 
     @Override

@@ -9,8 +9,10 @@ import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
@@ -30,11 +32,18 @@ public final class ClosureSource implements TripleTermSource {
     private final TripleSource stored;
     private final Schema schema;
     private final Terms terms;
+    private final Function<List<@Nullable Resource>, Graph> graphs;
     private final Map<IRI, Boolean> derived = new HashMap<>();
 
     /** The closure of the view's snapshot. */
     public ClosureSource(StoreView view) {
+        this(view, view::closure);
+    }
+
+    /** The same, where the function gives the closure of some contexts. */
+    public ClosureSource(StoreView view, Function<List<@Nullable Resource>, Graph> graphs) {
         this.view = view;
+        this.graphs = graphs;
         this.stored = view.backing().triples();
         this.schema = view.schema();
         this.terms = view.terms();
@@ -62,7 +71,7 @@ public final class ClosureSource implements TripleTermSource {
         if (!derives(predicate)) {
             return stored.getStatements(subject, predicate, object, contexts);
         }
-        Graph closure = view.closure(Arrays.asList(contexts));
+        Graph closure = graphs.apply(Arrays.asList(contexts));
         if (subject == null && predicate == null && object == null && !schema.isTangled()) {
             return new Everything(closure, contexts);
         }
