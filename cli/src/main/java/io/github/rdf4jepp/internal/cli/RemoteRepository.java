@@ -1,7 +1,5 @@
 package io.github.rdf4jepp.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.rdf4jepp.internal.cli.console.Reasons;
 import io.github.rdf4jepp.internal.endpoint.client.Address;
 import io.github.rdf4jepp.internal.endpoint.client.Credentials;
@@ -16,7 +14,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFHandler;
@@ -35,7 +32,7 @@ final class RemoteRepository {
     private final Address address;
     private final Credentials credentials;
     private final URI statements;
-    private final String authorization;
+
     private final Excerpts excerpts;
 
     RemoteRepository(Address address, Credentials credentials) {
@@ -50,14 +47,7 @@ final class RemoteRepository {
         // A parameter may be a key, and a server may quote it with its name or without.
         List<String> secrets = new ArrayList<>(List.of(parameters.split("&")));
         secrets.addAll(List.of(parameters.split("&([^=&]*=)?")));
-        String secret = credentials.secret();
-        if (secret == null) {
-            authorization = "";
-        } else {
-            String basic = Base64.getEncoder().encodeToString((credentials.user() + ":" + secret).getBytes(UTF_8));
-            authorization = credentials.user() == null ? "Bearer " + secret : "Basic " + basic;
-            secrets.addAll(List.of(secret, basic));
-        }
+        secrets.addAll(credentials.secrets());
         excerpts = new Excerpts(secrets);
     }
 
@@ -81,7 +71,10 @@ final class RemoteRepository {
         String user = credentials.user();
         String password = credentials.secret();
         try {
-            HttpReply reply = (authorization.isEmpty() ? request() : request().header("Authorization", authorization))
+            HttpReply reply = credentials
+                    .authorization()
+                    .map(header -> request().header("Authorization", header))
+                    .orElseGet(this::request)
                     .send(transport);
             if (reply.status() != 401 || user == null || password == null) {
                 return reply;

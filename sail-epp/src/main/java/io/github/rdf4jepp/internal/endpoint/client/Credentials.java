@@ -23,7 +23,7 @@ public record Credentials(@Nullable String user, @Nullable String secret) {
     }
 
     /** The header that offers them unasked. */
-    Optional<String> authorization() {
+    public Optional<String> authorization() {
         return Optional.ofNullable(secret).map(token -> user == null ? "Bearer " + token : "Basic " + basic());
     }
 
@@ -32,7 +32,7 @@ public record Credentials(@Nullable String user, @Nullable String secret) {
     }
 
     /** What no message may repeat. */
-    List<String> secrets() {
+    public List<String> secrets() {
         return secret == null ? List.of() : user == null ? List.of(secret) : List.of(secret, basic());
     }
 
