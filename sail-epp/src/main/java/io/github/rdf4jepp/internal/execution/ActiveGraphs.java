@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution;
 
+import io.github.rdf4jepp.internal.algebra.WithDataset;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -40,6 +41,7 @@ public final class ActiveGraphs {
         }
         none = dataset != null
                 && listed.isEmpty()
+                && !(dataset instanceof WithDataset)
                 && !(named ? dataset.getDefaultGraphs() : dataset.getNamedGraphs()).isEmpty();
     }
 

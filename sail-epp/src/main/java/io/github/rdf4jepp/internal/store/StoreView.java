@@ -109,6 +109,13 @@ public final class StoreView implements AutoCloseable {
         return new Guard(budget.bytes(), () -> "the setting " + Settings.QUERY_MEMORY + " (" + budget + ")", crew);
     }
 
+    /** Has rows leave with the store's own terms. If they are written back, the store need not look those up. */
+    public void giveNoCopies() {
+        if (terms instanceof TabledTerms tabled) {
+            tabled.giveNoCopies();
+        }
+    }
+
     /** The store's side of the snapshot. */
     public Backing backing() {
         return backing;

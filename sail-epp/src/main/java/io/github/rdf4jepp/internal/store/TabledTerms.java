@@ -22,6 +22,7 @@ final class TabledTerms extends QueryTerms {
     private final long room;
     private final Prefetcher prefetcher = new Prefetcher();
     private long charged;
+    private boolean givesCopies = true;
 
     /** The table's size when it last had none of the local terms. A term only becomes local if the table lacks it. */
     private int agreedAt = -1;
@@ -92,6 +93,12 @@ final class TabledTerms extends QueryTerms {
 
     @Override
     public void fetch(int[] ids, int from, int to, @Nullable Value[] into) {
+        if (!givesCopies) {
+            for (int i = from; i < to; i++) {
+                into[i - from] = ids[i] < 0 ? null : value(ids[i]);
+            }
+            return;
+        }
         PlainCopies copies = table.copies();
         copies.find(ids, from, to, into);
         for (int i = from; i < to; i++) {
@@ -133,6 +140,10 @@ final class TabledTerms extends QueryTerms {
         }
         agreedAt = size;
         return true;
+    }
+
+    void giveNoCopies() {
+        givesCopies = false;
     }
 
     private int find(Value term) {
