@@ -110,15 +110,15 @@ class BadQueriesTest {
                 .isInstanceOf(MalformedQueryException.class);
     }
 
-    /** RDF4J's parser has this rule, which the W3C's grammar does not. */
     @Test
-    void anOperationWithPrefixesOfItsOwnIsWhereTheEarlierOnesAreMissed() {
+    void aPrefixIsMissedInTheOperationThatUsesItBeforeItsDeclaration() {
         assertThatThrownBy(() -> repository.update("""
                 INSERT { :a :q ?y } WHERE { :a :p{1} ?y } ;
-                INSERT { :a :r ?y } WHERE { :a :p{1} ?y } ;
-                PREFIX other: <http://example.org/> INSERT { :a other:s ?y } WHERE { other:a other:p{1} ?y }"""))
+                PREFIX one: <http://example.org/> INSERT { :a one:r ?y } WHERE { :a :p{1} ?y } ;
+                INSERT { :a other:s ?y } WHERE { :a :p{1} ?y } ;
+                PREFIX other: <http://example.org/> CLEAR GRAPH other:g"""))
                 .isInstanceOf(MalformedQueryException.class)
-                .hasMessageContaining("line 4");
+                .hasMessageContainingAll("line 4", "other:");
     }
 
     @Test

@@ -12,9 +12,12 @@ import io.github.rdf4jepp.testing.Store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.query.MalformedQueryException;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -40,9 +43,11 @@ class ConformanceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> everyCaseHoldsOnEveryStoreWithAndWithoutAdjacency() {
-        return Stream.concat(
-                        ConformanceCase.FILES.stream(),
-                        Stream.of("regressions", "walks", "owl", "joins", "reported-joins"))
+        return Stream.of(
+                        ConformanceCase.FILES,
+                        ConformanceCase.FORMS,
+                        List.of("regressions", "walks", "owl", "joins", "reported-joins"))
+                .flatMap(List::stream)
                 .flatMap(file -> ConformanceCase.read(file).stream())
                 .map(example -> dynamicTest(example.id(), () -> check(example)));
     }
@@ -50,16 +55,22 @@ class ConformanceCasesTest {
     private static void check(ConformanceCase example) {
         Model data = example.model();
         for (EppRepository repository : REPOSITORIES) {
+            if (example.quotesTriples() && !(repository.sail().getBaseSail() instanceof MemoryStore)) {
+                continue;
+            }
             repository.load(data).sail().setReasoning(example.reasoning());
             repository.sail().set(Settings.RULES, example.rules());
-            String description = example.id() + " on " + repository + "\n" + example.query();
+            String description = example.id() + " on " + repository + "\n"
+                    + Objects.requireNonNullElse(example.update(), example.query());
             if (example.malformed()) {
                 assertThatThrownBy(() -> repository.select(example.query()), "%s", description)
                         .isInstanceOf(MalformedQueryException.class);
             } else {
-                assertThat(repository.select(example.query()))
-                        .as("%s", description)
-                        .isEqualTo(example.rows());
+                try (RepositoryConnection connection = repository.getConnection()) {
+                    assertThat(example.mismatch(connection))
+                            .as("%s", description)
+                            .isEmpty();
+                }
             }
         }
     }

@@ -9,15 +9,28 @@ import io.github.rdf4jepp.testing.ConformanceCase;
 import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Rows;
 import io.github.rdf4jepp.testing.Terms;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.query.explanation.Explanation;
+import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
+import org.eclipse.rdf4j.query.parser.ParsedGraphQuery;
+import org.eclipse.rdf4j.query.parser.ParsedQuery;
 import org.eclipse.rdf4j.query.parser.ParsedTupleQuery;
+import org.eclipse.rdf4j.query.parser.ParsedUpdate;
+import org.eclipse.rdf4j.query.parser.QueryParser;
+import org.eclipse.rdf4j.query.parser.QueryParserUtil;
 import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
+import org.eclipse.rdf4j.repository.sail.SailBooleanQuery;
+import org.eclipse.rdf4j.repository.sail.SailGraphQuery;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailTupleQuery;
+import org.eclipse.rdf4j.repository.sail.SailUpdate;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +59,19 @@ class PlainRepositoryTest {
                     .as("%s", example.query())
                     .isEqualTo(outcome(() -> stock(example.query())));
         }
+    }
+
+    @Test
+    void updatesAndTheOtherFormsGetTheStockOutcomeEvenWhereThatIsWrongOrARefusal() {
+        ConformanceCase.FORMS.stream()
+                .flatMap(file -> ConformanceCase.read(file).stream())
+                .filter(example -> !example.id().matches(".*(extended-path|before-path|in-test)"))
+                .forEach(example -> {
+                    List<Object> shared = outcome(example, QueryParserUtil.createParser(QueryLanguage.SPARQL));
+                    List<Object> stock = outcome(example, new SPARQLParser());
+
+                    assertThat(shared).as(example.id()).isEqualTo(stock);
+                });
     }
 
     @Test
@@ -107,6 +133,43 @@ class PlainRepositoryTest {
     void nothingIsInferred() {
         connection.add(Terms.model(":rex a :Dog . :Dog rdfs:subClassOf :Pet ."));
         assertThat(Rows.select(connection, "SELECT ?c { :rex a ?c }")).isEqualTo(rows(":Dog"));
+    }
+
+    /** The answer or the refusal, and then the data. It runs in a transaction, which a refusal must leave as it was. */
+    private List<Object> outcome(ConformanceCase example, QueryParser parser) {
+        connection.begin();
+        connection.add(example.model());
+        Object answer;
+        try {
+            answer = example.update() == null
+                    ? answer(parser.parseQuery(example.query(), null))
+                    : run(parser.parseUpdate(example.update(), null));
+        } catch (RuntimeException | AssertionError e) {
+            answer = "refused";
+        }
+        List<Object> outcome = List.of(answer, withoutLabels(connection.getStatements(null, null, null).stream()));
+        connection.rollback();
+        return outcome;
+    }
+
+    private Object run(ParsedUpdate update) {
+        new SailUpdate(update, connection) {}.execute();
+        return "done";
+    }
+
+    private Object answer(ParsedQuery query) {
+        if (query instanceof ParsedBooleanQuery ask) {
+            return new SailBooleanQuery(ask, connection) {}.evaluate();
+        }
+        return query instanceof ParsedGraphQuery graph
+                ? withoutLabels(new SailGraphQuery(graph, connection) {}.evaluate().stream())
+                : Rows.of(new SailTupleQuery((ParsedTupleQuery) query, connection) {}.evaluate());
+    }
+
+    private static List<String> withoutLabels(Stream<Statement> quads) {
+        return quads.map(quad -> quad.toString().replaceAll("_:[\\w-]+", "_:"))
+                .sorted()
+                .toList();
     }
 
     private TupleQuery stock(String query) {

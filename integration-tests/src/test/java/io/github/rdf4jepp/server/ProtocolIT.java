@@ -84,6 +84,31 @@ class ProtocolIT {
         assertAnswer(given, server.send("POST", repository, "application/sparql-query", given.query()));
     }
 
+    /** Every other case runs in a transaction, where the Server sets a dataset on each update. */
+    @Test
+    void updatesAndTheOtherFormsGiveTheirOutcome() {
+        List<ConformanceCase> cases = ConformanceCase.FORMS.stream()
+                .flatMap(file -> ConformanceCase.read(file).stream())
+                .toList();
+        for (int index = 0; index < cases.size(); index++) {
+            ConformanceCase given = cases.get(index);
+            HTTPRepository repository = new HTTPRepository(server.repository("reasoning-" + given.reasoning()));
+            try (RepositoryConnection connection = repository.getConnection()) {
+                connection.clear();
+                connection.add(given.model());
+                if (index % 2 == 0) {
+                    connection.begin();
+                }
+                assertThat(given.mismatch(connection)).as(given.id()).isEmpty();
+                if (connection.isActive()) {
+                    connection.commit();
+                }
+            } finally {
+                repository.shutDown();
+            }
+        }
+    }
+
     static void assertAnswer(ConformanceCase given, HttpResponse<String> response) throws Exception {
         if (given.malformed()) {
             assertThat(response.statusCode()).as(given.id()).isEqualTo(400);

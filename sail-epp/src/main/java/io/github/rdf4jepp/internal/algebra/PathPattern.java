@@ -34,7 +34,6 @@ public final class PathPattern extends UnaryTupleOperator {
     private static final long serialVersionUID = 1L;
 
     private static final IRI LABEL = Values.iri("urn:rdf4j-epp:path");
-    private static final String HOST_EVALUATION = "org.eclipse.rdf4j.query.algebra.evaluation.";
     private static final String LUCENE_INDEX = "org.eclipse.rdf4j.sail.lucene.SearchIndex";
 
     private final PathSpec spec;
@@ -122,10 +121,7 @@ public final class PathPattern extends UnaryTupleOperator {
 
     @Override
     public <X extends Exception> void visit(QueryModelVisitor<X> visitor) throws X {
-        // The parser serves every repository in the JVM. This is where any other first touches what it made.
-        // LuceneSail assigns the bindings even to a query that it passes on.
-        String name = visitor.getClass().getName();
-        if (!claimed && name.startsWith(HOST_EVALUATION) && !name.contains(".BindingAssigner")) {
+        if (!claimed && Trees.isHostEvaluation(visitor)) {
             throw needsEppSail("the extended path " + PathPrinter.print(spec.path(), spec.prefixes()));
         }
         visitor.meetOther(this);

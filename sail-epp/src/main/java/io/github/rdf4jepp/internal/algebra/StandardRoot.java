@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.algebra;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
@@ -17,10 +18,17 @@ public final class StandardRoot extends QueryRoot {
 
     private final transient Supplier<TupleExpr> withPaths;
     private transient @Nullable Supplier<TupleExpr> hostAlgebra;
+    private final boolean isCorrected;
     private long fingerprint;
 
     /** A root over two readings of one query. Neither supplier is asked before its tree is needed. */
     public StandardRoot(Supplier<TupleExpr> withPaths, Supplier<TupleExpr> hostAlgebra) {
+        this(withPaths, hostAlgebra, false);
+    }
+
+    /** The same, with whether the host's reading is known to be wrong. */
+    public StandardRoot(Supplier<TupleExpr> withPaths, Supplier<TupleExpr> hostAlgebra, boolean isCorrected) {
+        this.isCorrected = isCorrected;
         this.withPaths = withPaths;
         this.hostAlgebra = hostAlgebra;
     }
@@ -38,7 +46,31 @@ public final class StandardRoot extends QueryRoot {
 
     /** The tree for this SAIL. If a caller has changed the host's algebra, that is what counts. */
     public static TupleExpr resolve(TupleExpr query) {
-        return query instanceof StandardRoot root && root.isAsParsed() ? root.withPaths.get() : query;
+        return query instanceof StandardRoot root && root.isAsParsed()
+                ? root.withPaths.get()
+                : HostRefusal.removedFrom(query);
+    }
+
+    /** The tree of a query without paths, for a SAIL below this one that evaluates it in its own way. */
+    public static TupleExpr forDelegate(TupleExpr query) {
+        return query instanceof StandardRoot root && !root.isCorrected
+                ? HostRefusal.removedFrom(root)
+                : InGraph.removedFrom(rooted(resolve(query)));
+    }
+
+    /** The query with each of its readings changed by a function that copies. */
+    static TupleExpr map(TupleExpr query, UnaryOperator<TupleExpr> change) {
+        TupleExpr own = change.apply(resolve(query));
+        return query instanceof StandardRoot root
+                ? new StandardRoot(
+                        () -> own,
+                        () -> root.isCorrected ? own.clone() : change.apply(HostRefusal.removedFrom(root)),
+                        root.isCorrected)
+                : own;
+    }
+
+    private static TupleExpr rooted(TupleExpr query) {
+        return query instanceof QueryRoot ? query : new QueryRoot(query.clone());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
@@ -76,6 +77,16 @@ public final class Trees {
                 predicate.clone(),
                 object.clone(),
                 context == null ? null : context.clone());
+    }
+
+    /**
+     * Whether the visitor prepares a query for RDF4J's own evaluation. The parser serves every repository in the JVM, and
+     * this is where any other first touches what it made.
+     */
+    static boolean isHostEvaluation(QueryModelVisitor<?> visitor) {
+        // LuceneSail assigns the bindings even to a query that it passes on.
+        String name = visitor.getClass().getName();
+        return name.startsWith("org.eclipse.rdf4j.query.algebra.evaluation.") && !name.contains(".BindingAssigner");
     }
 
     /** Whether two references are to one node. Nodes that are merely alike are equal. */

@@ -6,7 +6,7 @@ import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.syntax.LiftedQuery;
 import io.github.rdf4jepp.internal.syntax.PathSigns;
-import io.github.rdf4jepp.internal.syntax.QueryTooLargeException;
+import io.github.rdf4jepp.internal.syntax.SailRefusalException;
 import io.github.rdf4jepp.internal.syntax.Source;
 import java.util.function.Function;
 import org.eclipse.rdf4j.query.MalformedQueryException;
@@ -17,8 +17,8 @@ import org.eclipse.rdf4j.query.parser.QueryParser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses SPARQL with extended paths. It serves every repository in the JVM, so for standard SPARQL it gives the host's
- * own algebra and the host's own errors.
+ * Parses SPARQL with extended paths. It serves every repository in the JVM, so for standard SPARQL it gives those
+ * without this SAIL the host's own algebra and the host's own errors.
  */
 public final class EppParser implements QueryParser {
     private final QueryParser host;
@@ -30,80 +30,76 @@ public final class EppParser implements QueryParser {
 
     @Override
     public ParsedQuery parseQuery(String text, @Nullable String base) {
-        return parse(text, base, any -> host.parseQuery(any, base));
+        Function<String, ParsedQuery> hostParser = any -> HostErrors.guard(() -> host.parseQuery(any, base));
+        if (PathSigns.areAbsent(text)) {
+            try {
+                return hostParser.apply(text);
+            } catch (MalformedQueryException e) {
+                // The text is extended or needs a correction after all, or a scan may find a better message.
+                return scan(text, base, hostParser, new QueryReadings(text, hostParser));
+            }
+        }
+        return scan(text, base, hostParser, new QueryReadings(text, hostParser));
     }
 
     @Override
     public ParsedUpdate parseUpdate(String text, @Nullable String base) {
-        return parse(text, base, any -> host.parseUpdate(any, base));
+        Function<String, ParsedUpdate> hostParser = any -> HostErrors.guard(() -> host.parseUpdate(any, base));
+        return scan(text, base, hostParser, new UpdateReadings(text, hostParser));
     }
 
-    private <T extends ParsedOperation> T parse(String text, @Nullable String base, Function<String, T> hostParser) {
-        Function<String, T> guarded = any -> HostErrors.guard(() -> hostParser.apply(any));
-        if (PathSigns.areAbsent(text)) {
-            try {
-                return guarded.apply(text);
-            } catch (MalformedQueryException e) {
-                // The text is extended after all, or a scan may find a better message.
-                return scan(text, base, guarded);
-            }
-        }
-        return scan(text, base, guarded);
-    }
-
-    private <T extends ParsedOperation> T scan(String text, @Nullable String base, Function<String, T> guarded) {
+    private <T extends ParsedOperation> T scan(
+            String text, @Nullable String base, Function<String, T> hostParser, Readings<T> readings) {
         Source source = new Source(text);
         LiftedQuery lifted;
         try {
             lifted = LiftedQuery.of(source, base);
         } catch (MalformedQueryException ours) {
-            return hostsReading(text, guarded, ours);
+            return hostsReading(text, hostParser, readings, ours);
         }
         if (lifted.isUnchanged() && !source.hasPreamble()) {
-            return guarded.apply(text);
+            return readings.shared(hostParser.apply(text), lifted);
         } else if (lifted.extended() || lifted.isUnchanged()) {
             // What is extended may all lie in remote services, and then any repository can evaluate the rest.
-            return Operations.map(
-                    withPaths(text, lifted, guarded),
-                    (tree, index) -> lifted.services().isEmpty() || PathPattern.isIn(tree) || Services.usesWeb(tree)
+            T parsed = Operations.map(
+                    withPaths(text, lifted, readings),
+                    tree -> lifted.services().isEmpty() || PathPattern.isIn(tree) || Services.usesWeb(tree)
                             ? tree
                             : new StandardRoot(() -> tree, () -> InGraph.removedFrom(tree)));
+            return readings.shared(parsed, lifted);
         }
         T parsed;
         try {
-            parsed = withPaths(text, lifted, guarded);
+            parsed = withPaths(text, lifted, readings);
         } catch (MalformedQueryException ours) {
             if (source.hasPreamble()) {
                 throw ours;
             }
-            return guarded.apply(text);
+            return readings.shared(hostParser.apply(text), lifted);
         }
-        return Operations.map(
-                parsed,
-                (tree, index) -> new StandardRoot(
-                        () -> tree, () -> Operations.trees(guarded.apply(text)).get(index)));
+        return readings.apart(parsed, lifted);
     }
 
-    /** What the host accepts stays accepted. If it is beyond our limits, only this SAIL refuses it. */
+    /** What the host accepts stays accepted. A {@link SailRefusalException} holds only for this SAIL. */
     private static <T extends ParsedOperation> T hostsReading(
-            String text, Function<String, T> hostParser, MalformedQueryException ours) {
+            String text, Function<String, T> hostParser, Readings<T> readings, MalformedQueryException ours) {
         try {
             T standard = hostParser.apply(text);
-            if (!(ours instanceof QueryTooLargeException)) {
+            if (!(ours instanceof SailRefusalException)) {
                 return standard;
             }
-            return HostErrors.guard(() -> Operations.map(standard, (tree, index) -> StandardRoot.refused(tree, ours)));
+            return HostErrors.guard(() -> readings.refused(standard, ours));
         } catch (MalformedQueryException hosts) {
             throw ours;
         }
     }
 
-    private <T extends ParsedOperation> T withPaths(String text, LiftedQuery lifted, Function<String, T> hostParser) {
-        T parsed = HostErrors.restated(lifted.rewrite(), hostParser);
+    private <T extends ParsedOperation> T withPaths(String text, LiftedQuery lifted, Readings<T> readings) {
+        T parsed = readings.parse(lifted);
         Grafter grafter = new Grafter(lifted, host);
         return HostErrors.guard(() -> {
             grafter.checkTests();
-            return Operations.withSource(Operations.map(parsed, (tree, index) -> grafter.graft(tree)), text);
+            return Operations.withSource(Operations.map(parsed, tree -> grafter.graft(tree)), text);
         });
     }
 }

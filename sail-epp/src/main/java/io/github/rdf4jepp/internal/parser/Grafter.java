@@ -22,9 +22,12 @@ import java.util.Set;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Exists;
+import org.eclipse.rdf4j.query.algebra.Extension;
 import org.eclipse.rdf4j.query.algebra.Filter;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.LeftJoin;
+import org.eclipse.rdf4j.query.algebra.Order;
+import org.eclipse.rdf4j.query.algebra.Projection;
 import org.eclipse.rdf4j.query.algebra.ProjectionElem;
 import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
@@ -107,8 +110,20 @@ public final class Grafter {
     /** The tree with its paths, under a root. */
     TupleExpr graft(TupleExpr tree) {
         TupleExpr root = tree instanceof QueryRoot ? tree : new QueryRoot(tree);
+        if (lifted.corrected()) {
+            Trees.find(root, Projection.class).forEach(this::dissolve);
+        }
         graftBelow(root);
         return root;
+    }
+
+    /** Takes out a projection that only carried the modifiers of {@code ASK}, {@code CONSTRUCT} or {@code DESCRIBE}. */
+    private void dissolve(Projection projection) {
+        if (projection.getProjectionElemList().getProjectedNames().equals(Set.of(markers.everyVariable()))) {
+            UnaryTupleOperator above = projection.getArg() instanceof Order order ? order : projection;
+            above.setArg(((Extension) above.getArg()).getArg());
+            projection.replaceWith(projection.getArg());
+        }
     }
 
     private void graftBelow(QueryModelNode root) {

@@ -1,8 +1,6 @@
 package io.github.rdf4jepp.internal.parser;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.query.algebra.Modify;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.UpdateExpr;
@@ -18,26 +16,15 @@ import org.eclipse.rdf4j.query.parser.ParsedUpdate;
 final class Operations {
     private Operations() {}
 
-    /** The query's tree, or the WHERE clause of each operation of the update. */
-    static List<TupleExpr> trees(ParsedOperation operation) {
-        List<TupleExpr> trees = new ArrayList<>();
-        map(operation, (tree, index) -> {
-            trees.add(tree);
-            return tree;
-        });
-        return trees;
-    }
-
-    /** Replaces each tree by what the function makes of it and its index. */
-    static <T extends ParsedOperation> T map(T operation, BiFunction<TupleExpr, Integer, TupleExpr> function) {
+    /** Replaces the query's tree, or the WHERE clause of each operation of the update. */
+    static <T extends ParsedOperation> T map(T operation, UnaryOperator<TupleExpr> function) {
         if (operation instanceof ParsedQuery query) {
-            query.setTupleExpr(function.apply(query.getTupleExpr(), 0));
+            query.setTupleExpr(function.apply(query.getTupleExpr()));
             return operation;
         }
-        int index = 0;
         for (UpdateExpr update : ((ParsedUpdate) operation).getUpdateExprs()) {
             if (update instanceof Modify modify && modify.getWhereExpr() != null) {
-                modify.setWhereExpr(function.apply(modify.getWhereExpr(), index++));
+                modify.setWhereExpr(function.apply(modify.getWhereExpr()));
             }
         }
         return operation;

@@ -136,6 +136,11 @@ public final class Delegate {
         return direct && lender.getClass().getName().startsWith("org.eclipse.rdf4j.sail.");
     }
 
+    /** Whether any SAIL stands between this one and the store. */
+    boolean hasWrappers() {
+        return top instanceof StackableSail;
+    }
+
     boolean offersSnapshots() {
         return offersSnapshots;
     }

@@ -1,9 +1,14 @@
 package io.github.rdf4jepp.internal.sail;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.store.Scan;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.TransactionSetting;
 import org.eclipse.rdf4j.model.IRI;
@@ -12,9 +17,8 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.Dataset;
-import org.eclipse.rdf4j.query.algebra.Add;
-import org.eclipse.rdf4j.query.algebra.Copy;
-import org.eclipse.rdf4j.query.algebra.Move;
+import org.eclipse.rdf4j.query.algebra.Clear;
+import org.eclipse.rdf4j.query.algebra.Create;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.UpdateExpr;
 import org.eclipse.rdf4j.query.explanation.Explanation;
@@ -34,7 +38,8 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
     private final Transaction transaction;
     private final Reader reader;
     private final ClosingResults results = new ClosingResults();
-    private boolean transfersGraph;
+    private @Nullable RunningUpdate running;
+    private boolean mayHaveListeners;
 
     /** Wraps a connection of the SAIL below. */
     public EppConnection(NotifyingSailConnection below, SailState state, Delegate delegate) {
@@ -42,6 +47,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
         state.chooseIds(delegate);
         this.transaction = new Transaction(state, delegate);
         this.state = state;
+        this.mayHaveListeners = delegate.hasWrappers();
         this.hostSettings = new HostSettings(below, state, delegate);
         this.reader = new Reader(below, state, delegate, transaction, hostSettings);
         this.feed = new ValidatorFeed(reader, state);
@@ -50,7 +56,12 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
     @Override
     public CloseableIteration<? extends BindingSet> evaluate(
             TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
-        return results.watch(reader.evaluate(query, dataset, bindings, infers(includeInferred)));
+        RunningUpdate update = running;
+        boolean infers = infers(includeInferred);
+        return results.watch(
+                update != null && update.asks(dataset, bindings)
+                        ? update.solutions(own -> reader.evaluate(query, own, bindings, infers, Reader.Purpose.UPDATE))
+                        : reader.evaluate(query, dataset, bindings, infers, Reader.Purpose.ROWS));
     }
 
     @Override
@@ -71,9 +82,37 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
             @Nullable Value object,
             boolean includeInferred,
             Resource... contexts) {
-        boolean readsSource =
-                transfersGraph && subject == null && predicate == null && object == null && contexts.length == 1;
+        // RDF4J copies a graph by reading it as a query would, and that would store its inferences.
+        boolean readsSource = running != null
+                && running.transfersGraph()
+                && subject == null
+                && predicate == null
+                && object == null
+                && contexts.length == 1;
         return reader.statements(subject, predicate, object, !readsSource && infers(includeInferred), contexts);
+    }
+
+    @Override
+    public CloseableIteration<? extends Resource> getContextIDs() {
+        UpdateExpr operation = running == null ? null : running.context.getUpdateExpr();
+        List<Resource> graphs = new ArrayList<>();
+        if (operation instanceof Create create) {
+            // A store may still list a graph that has lost its last triple, and RDF4J would refuse to create that.
+            Resource graph = (Resource) create.getGraph().getValue();
+            if (super.hasStatement(null, null, null, false, graph)) {
+                graphs.add(graph);
+            }
+        } else if (operation instanceof Clear) {
+            // RDF4J clears each graph as it is listed, which without isolation breaks a NativeStore's listing.
+            try (CloseableIteration<? extends Resource> listed = super.getContextIDs()) {
+                while (listed.hasNext()) {
+                    graphs.add(listed.next());
+                }
+            }
+        } else {
+            return super.getContextIDs();
+        }
+        return new CloseableIteratorIteration<>(graphs.iterator());
     }
 
     void scan(Scan scan, Consumer<Guard> onBegin) {
@@ -98,6 +137,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
 
     @Override
     public void addConnectionListener(SailConnectionListener listener) {
+        mayHaveListeners = true;
         if (Validator.isBehind(listener)) {
             state.isValidated = true;
             feed.reportTo(new Validator(listener));
@@ -179,26 +219,38 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
         feed.report();
     }
 
-    /** RDF4J copies a graph by reading it as a query would, and that would store its inferences. */
     @Override
     public void startUpdate(@Nullable UpdateContext update) {
         super.startUpdate(update);
-        UpdateExpr operation = update == null ? null : update.getUpdateExpr();
-        transfersGraph = operation instanceof Copy || operation instanceof Move || operation instanceof Add;
+        if (update != null && running == null && RunningUpdate.readsData(update)) {
+            running = new RunningUpdate(update, state.settings());
+        }
     }
 
     @Override
     public void endUpdate(@Nullable UpdateContext update) {
-        transfersGraph = false;
-        super.endUpdate(update);
+        RunningUpdate ending = runningAs(update);
+        try (ending) {
+            if (ending != null) {
+                running = null;
+                write(ending);
+            }
+        } finally {
+            super.endUpdate(update);
+        }
         feed.report();
     }
 
     @Override
     public void addStatement(
             UpdateContext update, Resource subject, IRI predicate, Value object, Resource... contexts) {
-        transaction.changes().added(subject, predicate);
-        super.addStatement(update, subject, predicate, object, contexts);
+        RunningUpdate deferring = runningAs(update);
+        if (deferring != null) {
+            deferring.insertions.add(subject, predicate, object, contexts);
+        } else {
+            transaction.changes().added(subject, predicate);
+            super.addStatement(update, subject, predicate, object, contexts);
+        }
     }
 
     @Override
@@ -216,8 +268,13 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
             @Nullable IRI predicate,
             @Nullable Value object,
             Resource... contexts) {
-        transaction.changes().removed(subject, predicate, object);
-        super.removeStatement(update, subject, predicate, object, contexts);
+        RunningUpdate deferring = runningAs(update);
+        if (deferring != null) {
+            deferring.deletions.add(subject, predicate, object, contexts);
+        } else {
+            transaction.changes().removed(subject, predicate, object);
+            super.removeStatement(update, subject, predicate, object, contexts);
+        }
     }
 
     @Override
@@ -258,6 +315,27 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
         }
     }
 
+    private @Nullable RunningUpdate runningAs(@Nullable UpdateContext update) {
+        return running != null && running.context.equals(update) ? running : null;
+    }
+
+    private void write(RunningUpdate ended) {
+        if (ended.isCutShort()) {
+            return;
+        }
+        UpdateContext update = ended.context;
+        ended.deletions.forEach((subject, predicate, object, contexts) ->
+                removeStatement(update, subject, predicate, object, contexts));
+        boolean mayHaveDeleted = !ended.deletions.isEmpty() || ended.transfersGraph();
+        if (mayHaveListeners && mayHaveDeleted && !ended.insertions.isEmpty()) {
+            // A store tells its listeners what is new by the data as it was when the update started.
+            super.endUpdate(update);
+            super.startUpdate(update);
+        }
+        ended.insertions.forEach((subject, predicate, object, contexts) -> addStatement(
+                update, requireNonNull(subject), requireNonNull(predicate), requireNonNull(object), contexts));
+    }
+
     private InferencerConnection inferences() {
         if (getWrappedConnection() instanceof InferencerConnection below) {
             state.noteInference();
@@ -273,6 +351,10 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
     }
 
     private void ended() {
+        if (running != null) {
+            running.close();
+            running = null;
+        }
         transaction.end();
         feed.reset();
         hostSettings.setTransactionSettings();

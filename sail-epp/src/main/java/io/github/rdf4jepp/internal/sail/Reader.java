@@ -1,9 +1,11 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.algebra.InGraph;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.algebra.WithDataset;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
 import io.github.rdf4jepp.internal.evaluation.ReasoningServices;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
@@ -34,6 +36,7 @@ import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
+import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
@@ -42,6 +45,7 @@ import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.eclipse.rdf4j.query.impl.SimpleDataset;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +60,13 @@ final class Reader {
     private final SailState state;
     private final Delegate delegate;
     private final Transaction transaction;
+
+    /** What a query is evaluated for. */
+    enum Purpose {
+        ROWS,
+        UPDATE,
+        EXPLAIN
+    }
 
     Reader(
             SailConnection below,
@@ -76,10 +87,15 @@ final class Reader {
     }
 
     CloseableIteration<? extends BindingSet> evaluate(
-            TupleExpr parsed, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+            TupleExpr parsed,
+            @Nullable Dataset dataset,
+            BindingSet bindings,
+            boolean includeInferred,
+            Purpose purpose) {
         TupleExpr written = resolve(parsed);
         if (isLeftToDelegate(written, bindings, includeInferred)) {
-            return below.evaluate(parsed, dataset, bindings, includeInferred);
+            return below.evaluate(
+                    StandardRoot.forDelegate(parsed), spelledOut(dataset, written), bindings, includeInferred);
         }
         TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
         boolean usesWeb = Services.usesWeb(query);
@@ -87,7 +103,7 @@ final class Reader {
             WebAccess.require(state.settings());
         }
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(usesWeb, dataset, false, includeInferred);
+            SnapshotRequest request = request(query, usesWeb, dataset, purpose, includeInferred);
             CloseableIteration<? extends BindingSet> wrapped =
                     lender.evaluate(query, request, bindings, includeInferred);
             CloseableIteration<BindingSet> own =
@@ -106,12 +122,14 @@ final class Reader {
             int timeoutSeconds) {
         TupleExpr written = resolve(parsed).clone();
         if (level == Explanation.Level.Unoptimized || isLeftToDelegate(written, bindings, includeInferred)) {
-            TupleExpr shown = level == Explanation.Level.Unoptimized ? written : parsed.clone();
+            TupleExpr shown = level == Explanation.Level.Unoptimized
+                    ? written
+                    : StandardRoot.forDelegate(parsed).clone();
             return below.explain(level, rooted(shown), dataset, bindings, includeInferred, timeoutSeconds);
         }
         TupleExpr root = rooted(rewritten(written, dataset, bindings, includeInferred));
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(Services.usesWeb(root), dataset, true, includeInferred);
+            SnapshotRequest request = request(root, Services.usesWeb(root), dataset, Purpose.EXPLAIN, includeInferred);
             return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
         }
         EppStrategy strategy = patternStrategy(Services.usesWeb(root), dataset, includeInferred)
@@ -182,7 +200,7 @@ final class Reader {
         List<StoreView> lent = new ArrayList<>(1);
         CacheView shared = state.cache.view();
         SnapshotRequest request = new SnapshotRequest((snapshot, statistics, host) -> {
-            lent.add(snapshotView(snapshot, statistics, shared, asked, includeInferred));
+            lent.add(snapshotView(snapshot, statistics, shared, settings(), asked, includeInferred));
             return new Lender(lent.get(0));
         });
         CloseableIteration<?> result = lender.evaluate(
@@ -211,6 +229,24 @@ final class Reader {
                             && Trees.find(query, Var.class).stream()
                                     .anyMatch(term -> DirectGraph.isDirect(term.getValue())));
         }
+    }
+
+    /** Only this SAIL knows that {@code WITH} leaves all named graphs visible. For another they are listed. */
+    private @Nullable Dataset spelledOut(@Nullable Dataset dataset, TupleExpr query) {
+        if (!(dataset instanceof WithDataset)
+                || Trees.find(query, InGraph.class).isEmpty()) {
+            return dataset;
+        }
+        SimpleDataset listed = new SimpleDataset();
+        dataset.getDefaultGraphs().forEach(listed::addDefaultGraph);
+        try (CloseableIteration<? extends Resource> graphs = below.getContextIDs()) {
+            while (graphs.hasNext()) {
+                if (graphs.next() instanceof IRI name) {
+                    listed.addNamedGraph(name);
+                }
+            }
+        }
+        return listed;
     }
 
     /** The query with what the SAILs below make of it. */
@@ -253,27 +289,37 @@ final class Reader {
     }
 
     private SnapshotRequest request(
-            boolean usesWeb, @Nullable Dataset dataset, boolean explains, boolean includeInferred) {
+            TupleExpr query, boolean usesWeb, @Nullable Dataset dataset, Purpose purpose, boolean includeInferred) {
         long asked = transaction.now();
         CacheView shared = state.cache.view();
-        return new SnapshotRequest((snapshot, statistics, host) -> strategy(
-                        usesWeb,
-                        new StoreScope(
-                                snapshotView(snapshot, statistics, shared, asked, includeInferred),
-                                reasons(includeInferred)),
-                        dataset,
-                        host)
-                .explaining(explains));
+        Settings settings = purpose == Purpose.UPDATE ? settingsForUpdate(query) : settings();
+        return new SnapshotRequest((snapshot, statistics, host) -> {
+            StoreView view = snapshotView(snapshot, statistics, shared, settings, asked, includeInferred);
+            if (purpose == Purpose.UPDATE) {
+                view.giveNoCopies();
+            }
+            return strategy(usesWeb, new StoreScope(view, reasons(includeInferred)), dataset, host)
+                    .explaining(purpose == Purpose.EXPLAIN);
+        });
+    }
+
+    /** A lone pattern reads each triple once, and the update is likely to outdate any arrays that it would build. */
+    private Settings settingsForUpdate(TupleExpr where) {
+        Settings settings = settings();
+        boolean isLone = settings.get(Settings.ADJACENCY) == AdjacencyPolicy.AUTO
+                && !PathPattern.isIn(where)
+                && Trees.find(where, StatementPattern.class).size() == 1;
+        return isLone ? settings.with(Settings.ADJACENCY, AdjacencyPolicy.NEVER) : settings;
     }
 
     private StoreView snapshotView(
             TripleSource snapshot,
             EvaluationStatistics statistics,
             CacheView shared,
+            Settings settings,
             long asked,
             boolean includeInferred) {
         StoreView.Backing backing = new StoreView.Backing(snapshot, statistics, delegate.findsByObject());
-        Settings settings = settings();
         return transaction.isSerializable()
                 ? StoreView.unshared(backing, settings)
                 : new StoreView(backing, transaction.snapshot(asked, includeInferred), shared, settings, state.crew());

@@ -21,9 +21,11 @@ final class Findings {
     final Map<TripleTest, Fragment> fragments = new IdentityHashMap<>();
     final List<String> services = new ArrayList<>();
     final List<Fragment> patterns = new ArrayList<>();
+    final Corrections corrections = new Corrections();
     boolean extended;
 
     private final Source source;
+    private final @Nullable String base;
     private final List<Scoped<LiftedPath>> paths = new ArrayList<>();
     private final List<Scoped<Token>> references = new ArrayList<>();
     private final List<Scoped<Consumer<Grammar>>> checks = new ArrayList<>();
@@ -32,7 +34,8 @@ final class Findings {
 
     private record Scoped<T>(T item, Scope scope) {}
 
-    Findings(Source source) {
+    Findings(Source source, @Nullable String base) {
+        this.base = base;
         this.source = source;
         this.markers = Markers.absentFrom(source.text());
     }
@@ -97,6 +100,22 @@ final class Findings {
             resolved.add(new LiftedPath(lifted.path(), grammar, lifted.walks(), lifted.start(), lifted.end()));
         }
         checks.forEach(check -> check.item.accept(check.scope.grammar()));
-        return new LiftedQuery(source, rewrite, markers, prefixes, resolved, fragments, patterns, services, extended);
+        corrections.find(source, base, markers);
+        List<LiftedOperation> operations = corrections.operations().stream()
+                .filter(text -> !text.isEmpty())
+                .map(text -> new LiftedOperation(rewrite.part(text.prologue().start(), text.end()), text.hasUsing()))
+                .toList();
+        return new LiftedQuery(
+                source,
+                rewrite,
+                markers,
+                prefixes,
+                resolved,
+                fragments,
+                patterns,
+                services,
+                operations,
+                extended,
+                corrections.areNeeded());
     }
 }

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param fragments the SPARQL of each embedded test, by identity, since equal text can mean two things in two scopes
  * @param patterns that of each {@code EXISTS} or {@code MINUS} that the host must read on its own, as in {@link Markers#pattern}
  * @param services the text of each remote {@code SERVICE} that the host could not read, as in {@link Markers#service}
+ * @param operations those of an update
  * @param extended whether the text uses anything beyond SPARQL 1.1
+ * @param corrected whether it has standard SPARQL that the host would refuse or misread
  */
 public record LiftedQuery(
         Source source,
@@ -24,7 +26,9 @@ public record LiftedQuery(
         Map<TripleTest, Fragment> fragments,
         List<Fragment> patterns,
         List<String> services,
-        boolean extended) {
+        List<LiftedOperation> operations,
+        boolean extended,
+        boolean corrected) {
     /** The service whose pattern this SAIL evaluates itself. */
     public static final String WEB_SERVICE = "urn:rdf4j-epp:web";
 

@@ -66,6 +66,16 @@ public record Markers(String prefix) implements Serializable {
         return prefix + "named";
     }
 
+    /** The only column of a subquery that just holds another form's modifiers, and must hide no variable. */
+    public String everyVariable() {
+        return prefix + "every";
+    }
+
+    /** A triple of a template that no solution fills in. */
+    String unboundTriple() {
+        return " ?" + prefix + "subject ?" + prefix + "predicate ?" + prefix + "object ";
+    }
+
     /** Whether the variable stands for a position. */
     public boolean isPosition(String variable) {
         return variable.startsWith(prefix + "_")

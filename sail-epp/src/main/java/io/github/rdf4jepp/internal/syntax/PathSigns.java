@@ -8,7 +8,7 @@ public final class PathSigns {
     private PathSigns() {}
 
     /**
-     * Whether a scan would lift nothing from the text, provided that it is standard SPARQL. Extended syntax that is
+     * Whether a scan would change nothing in a query, provided that the host accepts it. Extended syntax that is
      * made of words alone goes unseen, but the host refuses that.
      */
     public static boolean areAbsent(String text) {
@@ -17,6 +17,7 @@ public final class PathSigns {
         }
         int depth = 0;
         int opened = 0;
+        boolean selects = false;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             switch (c) {
@@ -35,11 +36,34 @@ public final class PathSigns {
                     }
                 }
             }
-            if (at < 0 || (depth > 0 ? isSign(text, at) : opened > 0 && isAt("VALUES", text, at))) {
+            if (at < 0 || (depth > 0 ? isSign(text, at) : isSignOutsideGroups(text, at, selects))) {
                 return false;
             }
+            selects |= opened == 0 && isKeyword("SELECT", text, at);
         }
         return opened < SyntaxLimits.NESTING;
+    }
+
+    /** Of the modifiers, only slices and simple keys surely need no correction, and only in {@code SELECT}. */
+    private static boolean isSignOutsideGroups(String text, int at, boolean selects) {
+        return switch (text.charAt(at)) {
+            case 'v', 'V' -> isAt("VALUES", text, at);
+            case 'h', 'H' -> isAt("HAVING", text, at);
+            case 'b', 'B' -> isAt("BASE", text, at) || isAt("BINDINGS", text, at);
+            case 'c', 'C' -> isAt("CONSTRUCT", text, at);
+            case 'd', 'D' -> isAt("DESCRIBE", text, at);
+            case 'o', 'O' -> isAt("ORDER", text, at) && text.indexOf('(', at) >= 0;
+            case '}' -> !selects && !text.substring(at + 1).isBlank();
+            default -> false;
+        };
+    }
+
+    private static boolean isKeyword(String keyword, String text, int at) {
+        int end = at + keyword.length();
+        return isAt(keyword, text, at)
+                && (at == 0 || text.charAt(at - 1) <= ' ')
+                && end < text.length()
+                && text.charAt(end) <= ' ';
     }
 
     private static boolean isSign(String text, int at) {

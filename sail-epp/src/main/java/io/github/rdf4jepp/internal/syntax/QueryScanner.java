@@ -38,10 +38,10 @@ final class QueryScanner implements PathParser.Surroundings {
         this.source = source;
         this.prologue = prologue;
         this.lexer = new Lexer(source, prologue);
-        this.findings = new Findings(source);
+        this.findings = new Findings(source, prologue.base());
         this.markers = findings.markers;
         this.marks = new ScopeMarks(source, prologue, markers);
-        this.rewrite = new Rewrite(source, 0);
+        this.rewrite = new Rewrite(source, 0, findings.corrections);
     }
 
     LiftedQuery operation() {
@@ -117,7 +117,7 @@ final class QueryScanner implements PathParser.Surroundings {
     private boolean liftedGroup() {
         Rewrite outer = rewrite;
         int start = lexer.peek().start();
-        rewrite = new Rewrite(source, start);
+        rewrite = new Rewrite(source, start, findings.corrections);
         boolean isClosed = group();
         if (isClosed) {
             outer.replace(start, lexer.previousEnd(), "{ [] ?" + markers.pattern(findings.patterns.size()) + " [] }");
@@ -411,7 +411,7 @@ final class QueryScanner implements PathParser.Surroundings {
         Rewrite outer = rewrite;
         boolean wasExtended = findings.extended;
         int start = lexer.peek().start();
-        rewrite = new Rewrite(source, start);
+        rewrite = new Rewrite(source, start, findings.corrections);
         findings.extended = false;
         group();
         rewrite = outer;
@@ -461,7 +461,7 @@ final class QueryScanner implements PathParser.Surroundings {
         descend();
         TestMentions found = new TestMentions(depth, allowsPositions);
         mentions = found;
-        rewrite = new Rewrite(source, start);
+        rewrite = new Rewrite(source, start, findings.corrections);
         boolean closed = isExpression ? parenthesized() : group();
         ascend();
         int end = lexer.previousEnd();

@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -16,12 +18,18 @@ public final class Rewrite {
     private final Source source;
     private final int start;
     private final List<Edit> edits = new ArrayList<>();
+    private final Corrections corrections;
     private int end;
+    private boolean isClosed;
 
-    private record Edit(int start, int end, Supplier<String> replacement) {}
+    record Edit(int start, int end, Supplier<String> replacement) {
+        static final Comparator<Edit> IN_TEXT_ORDER =
+                Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end);
+    }
 
-    Rewrite(Source source, int start) {
+    Rewrite(Source source, int start, Corrections corrections) {
         this.source = source;
+        this.corrections = corrections;
         this.start = start;
         this.end = source.text().length();
     }
@@ -30,7 +38,7 @@ public final class Rewrite {
     public String text() {
         StringBuilder text = new StringBuilder();
         int at = start;
-        for (Edit edit : edits) {
+        for (Edit edit : withCorrections()) {
             text.append(source.original(at, edit.start)).append(edit.replacement.get());
             at = edit.end;
         }
@@ -45,7 +53,6 @@ public final class Rewrite {
         Prologue prologue = new Prologue(source, null, Map.of());
         Lexer lexer = new Lexer(source, prologue);
         if (prefix.find()) {
-            lexer.rewind(start);
             return undeclared(prefix.group(1), lexer, hostError);
         } else if (position.find()) {
             int offset = sourceOffset(Integer.parseInt(position.group(1)), Integer.parseInt(position.group(2)));
@@ -65,7 +72,7 @@ public final class Rewrite {
     }
 
     boolean isEdited() {
-        return !edits.isEmpty();
+        return !edits.isEmpty() || corrections.areNeeded();
     }
 
     /** Edits come in the order of the text. */
@@ -81,20 +88,52 @@ public final class Rewrite {
     /** Ends the stretch, and puts text around it. */
     void close(int at, String before, String after) {
         end = at;
+        isClosed = true;
         edits.add(0, new Edit(start, start, () -> before));
         edits.add(new Edit(at, at, () -> after));
     }
 
-    /** In an update, the host forgets earlier prefixes at each operation that declares some, so this does too. */
+    /** A part of the stretch, with the edits in it. */
+    Rewrite part(int from, int to) {
+        Rewrite part = new Rewrite(source, from, corrections);
+        part.end = to;
+        part.edits.addAll(between(edits, from, to));
+        return part;
+    }
+
+    /** A correction inside replaced text belongs to another rewrite, as does one that follows a closed stretch. */
+    private List<Edit> withCorrections() {
+        List<Edit> all = new ArrayList<>(edits);
+        all.addAll(between(corrections.edits(), start, isClosed ? end - 1 : end));
+        all.sort(Edit.IN_TEXT_ORDER);
+        List<Edit> outermost = new ArrayList<>();
+        int at = start;
+        for (Edit edit : all) {
+            if (edit.start >= at) {
+                outermost.add(edit);
+                at = edit.end;
+            }
+        }
+        return outermost;
+    }
+
+    /** Of edits in the order of the text, those that start at or between the offsets. */
+    private static List<Edit> between(List<Edit> sorted, int from, int to) {
+        return sorted.subList(firstFrom(sorted, from), firstFrom(sorted, to + 1));
+    }
+
+    private static int firstFrom(List<Edit> sorted, int offset) {
+        // This key equals no edit, so the search gives the place before all that start at the offset.
+        return -1 - Collections.binarySearch(sorted, new Edit(offset, -1, () -> ""), Edit.IN_TEXT_ORDER);
+    }
+
     private MalformedQueryException undeclared(String name, Lexer lexer, MalformedQueryException hostError) {
-        Prologue latest = new Prologue(source, null, Map.of());
+        Prologue declared = new Prologue(source, null, Map.of());
         while (!lexer.at(Token.Kind.END)) {
-            if (!latest.readDeclaration(lexer)) {
+            if (!declared.readDeclaration(lexer)) {
                 Token token = lexer.next();
-                if (token.kind() == Token.Kind.PREFIXED_NAME && token.text().equals(name) && !latest.knows(token)) {
-                    return latest.undeclared(token);
-                } else if (token.is(";") && lexer.at("PREFIX")) {
-                    latest = new Prologue(source, null, Map.of());
+                if (token.start() >= start && token.text().equals(name) && !declared.knows(token)) {
+                    return declared.undeclared(token);
                 }
             }
         }
@@ -128,7 +167,7 @@ public final class Rewrite {
         }
         remaining += Math.max(0, column - 1);
         int at = start;
-        for (Edit edit : edits) {
+        for (Edit edit : withCorrections()) {
             int kept = source.original(at, edit.start).length();
             int length = kept + edit.replacement.get().length();
             if (remaining < length) {
