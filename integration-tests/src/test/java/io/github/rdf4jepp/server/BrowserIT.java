@@ -157,6 +157,30 @@ class BrowserIT {
     }
 
     @Test
+    void theUpdatePageHasASwitchForInferencesThatOutlastsAMistake() throws Exception {
+        server.create("epp-memory", "stops", Map.of());
+        server.load("stops", ":Station rdfs:subClassOf :Stop . :a a :Stop . :b a :Station .");
+        String delete = PREFIX + "DELETE { ?s ?p ?o } WHERE { ?s a :Stop ; ?p ?o }";
+        String stops = "SELECT ?s { ?s a :Stop }";
+
+        open("stops/update");
+        setInferences(false);
+        write(delete + " }");
+        browser.follow("input[type=submit]");
+        assertThat(browser.find("#infer").isSelected()).isFalse();
+        browser.screenshot("update-inferences");
+        write(delete);
+        browser.follow("input[type=submit]");
+        assertThat(server.select("stops", stops)).containsExactly(List.of(":b"));
+
+        browser.open(server.workbench("stops/update"));
+        setInferences(true);
+        write(delete);
+        browser.follow("input[type=submit]");
+        assertThat(server.select("stops", stops)).isEmpty();
+    }
+
+    @Test
     void theEditorStillAddsTheRepositorysPrefixesAsTheyAreTyped() {
         open("example/query");
         write("");
@@ -253,6 +277,12 @@ class BrowserIT {
         assertThat(browser.texts(ROWS)).contains(markup, '"' + markup + '"', '"' + markup + "\"@en");
         browser.follow("a[href$='%40en']");
         assertThat(browser.texts(ROWS)).singleElement().asString().contains(markup);
+    }
+
+    private void setInferences(boolean included) {
+        if (browser.find("#infer").isSelected() != included) {
+            browser.find("#infer").click();
+        }
     }
 
     private void open(String page) {

@@ -16,6 +16,7 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.TupleQuery;
+import org.eclipse.rdf4j.query.Update;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.RepositoryResult;
@@ -25,7 +26,7 @@ import org.eclipse.rdf4j.repository.manager.RepositoryManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Explore and Types without inferred statements. Workbench's own commands always include them, so this runs the same
+ * Explore, Types and Update without inferred statements. Workbench's own commands always include them, so this runs the same
  * command on a repository that never does.
  */
 final class ExplicitView {
@@ -83,6 +84,13 @@ final class ExplicitView {
                     TupleQuery query = super.prepareTupleQuery(language, text, base);
                     query.setIncludeInferred(false);
                     return query;
+                }
+
+                @Override
+                public Update prepareUpdate(QueryLanguage language, String text, @Nullable String base) {
+                    Update update = super.prepareUpdate(language, text, base);
+                    update.setIncludeInferred(false);
+                    return update;
                 }
             };
         }

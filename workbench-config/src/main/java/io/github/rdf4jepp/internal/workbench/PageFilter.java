@@ -46,6 +46,7 @@ public final class PageFilter implements Filter {
                 case "explore", "types" -> browse(visit, answer, chain);
                 case "query" -> findings = query(visit, answer, chain);
                 case "summary" -> findings = summarize(visit, answer, chain);
+                case "update" -> update(visit, answer, chain);
                 default -> chain.doFilter(request, answer);
             }
         } catch (UnauthorizedException e) {
@@ -118,6 +119,18 @@ public final class PageFilter implements Filter {
         }
         if (visit.includesInferred() || !ExplicitView.answer(visit, answer)) {
             chain.doFilter(visit.request(), answer);
+        }
+    }
+
+    /** Only the form's own box counts. What another page has remembered must not change what an update deletes. */
+    private static void update(Visit visit, CapturedResponse answer, FilterChain chain)
+            throws IOException, ServletException {
+        if (!visit.isPost() || !"false".equals(visit.parameters().get(Visit.INFER))) {
+            chain.doFilter(visit.request(), answer);
+        } else if (!ExplicitView.answer(visit, answer)) {
+            answer.sendError(
+                    HttpServletResponse.SC_BAD_REQUEST,
+                    "Only a repository on an RDF4J Server can be updated here without inferences");
         }
     }
 

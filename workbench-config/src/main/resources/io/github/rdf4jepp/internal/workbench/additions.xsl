@@ -134,6 +134,23 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- Update. A box that is not ticked sends nothing, and of two values the last counts. -->
+
+  <xsl:template match="h:form[@action='update']//h:input[@type='submit']">
+    <xsl:if test="starts-with(document('info')//sparql:binding[@name='server']/sparql:uri, 'http')">
+      <p class="epp-inference">
+        <input type="hidden" name="infer" value="false"/>
+        <label>
+          <input type="checkbox" id="infer" name="infer" value="true">
+            <xsl:if test="$page/@infer = 'true'"><xsl:attribute name="checked"/></xsl:if>
+          </input>
+          Include inferred statements in WHERE
+        </label>
+      </p>
+    </xsl:if>
+    <xsl:call-template name="copy"/>
+  </xsl:template>
+
   <!-- Add. By default Workbench would put every statement of a file into a graph named file://C:/fakepath/… -->
 
   <xsl:template match="h:input[@id='useForContext']/@checked | h:form[@action='add']//h:input[@id='context']/@readonly"/>
