@@ -130,6 +130,13 @@ public final class Rdf4jSession implements Session {
     }
 
     @Override
+    public void update(String text) {
+        try (RepositoryConnection connection = repository.getConnection()) {
+            connection.prepareUpdate(text).execute();
+        }
+    }
+
+    @Override
     public void close() {
         repository.shutDown();
     }

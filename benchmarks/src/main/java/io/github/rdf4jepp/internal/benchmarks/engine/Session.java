@@ -18,6 +18,11 @@ public interface Session extends AutoCloseable {
         throw new UnsupportedOperationException("this engine takes no updates");
     }
 
+    /** Runs a SPARQL update, and commits it. */
+    default void update(String text) {
+        throw new UnsupportedOperationException("this engine takes no updates");
+    }
+
     @Override
     default void close() {}
 }

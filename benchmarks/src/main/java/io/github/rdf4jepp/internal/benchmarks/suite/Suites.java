@@ -18,6 +18,7 @@ public final class Suites {
             new RulesSuite(),
             new PredicatesSuite(),
             new CommitsSuite(),
+            new UpdatesSuite(),
             new FootprintSuite(),
             new ScaleSuite(),
             new ThreadsSuite(),
