@@ -51,13 +51,15 @@ final class ModifierReader {
             return unique((UnaryTupleOperator) operator, scope);
         } else if (operator instanceof Slice slice) {
             Node input = PatternReader.read(slice.getArg(), scope);
-            return isMisplacedByAsk(slice)
+            // The host's parser puts the limit of an ASK below its grouping and its final VALUES.
+            return isOfAsk(slice) && slice.getParentNode() != null && !(slice.getParentNode() instanceof QueryRoot)
                     ? input
                     : new Node.Window(
                             sealed(input, SlotSet.EMPTY),
                             input,
                             slice.hasOffset() ? slice.getOffset() : 0,
-                            slice.hasLimit() ? slice.getLimit() : Long.MAX_VALUE);
+                            slice.hasLimit() ? slice.getLimit() : Long.MAX_VALUE,
+                            !isOfAsk(slice));
         } else if (operator instanceof Order order) {
             Node input = PatternReader.read(order.getArg(), scope);
             List<Node.Sort.Key> keys = new ArrayList<>();
@@ -69,14 +71,11 @@ final class ModifierReader {
         return operator instanceof Group group ? grouping(group, scope) : null;
     }
 
-    /** The host's parser puts the limit of an {@code ASK} below its grouping and its final {@code VALUES}. */
-    private static boolean isMisplacedByAsk(Slice slice) {
+    private static boolean isOfAsk(Slice slice) {
         TupleExpr below = slice.getArg();
         return slice.getOffset() == 0
                 && slice.getLimit() == 1
                 && !(below instanceof Projection || below instanceof Distinct || below instanceof Reduced)
-                && slice.getParentNode() != null
-                && !(slice.getParentNode() instanceof QueryRoot)
                 && !Trees.isWithin(slice, Projection.class)
                 && !Trees.isWithin(slice, MultiProjection.class);
     }

@@ -122,8 +122,12 @@ public sealed interface Node {
     /** {@code DISTINCT}; or {@code REDUCED}, which only drops a row that repeats the one before it. */
     record Unique(Shape shape, Node input, SlotSet columns, boolean onlyAdjacent) implements Modifier {}
 
-    /** {@code OFFSET} and {@code LIMIT}. */
-    record Window(Shape shape, Node input, long offset, long limit) implements Modifier {}
+    /**
+     * {@code OFFSET} and {@code LIMIT}.
+     *
+     * @param isPage false for that of an {@code ASK}, where any row will do
+     */
+    record Window(Shape shape, Node input, long offset, long limit, boolean isPage) implements Modifier {}
 
     /** {@code ORDER BY}. */
     record Sort(Shape shape, Node input, List<Key> keys) implements Modifier {

@@ -30,7 +30,7 @@ public record QueryPlan(Slots slots, Node root, Map<String, Integer> columns) {
         NameScope scope = new NameScope(reading, new Slots());
         Node root = PatternReader.read(query, scope);
         if (reading.given().hasBinding(PAGED) && !(root instanceof Node.Window)) {
-            root = new Node.Window(root.shape(), root, 0, Long.MAX_VALUE);
+            root = new Node.Window(root.shape(), root, 0, Long.MAX_VALUE, true);
         }
         TupleExpr top = query;
         while (top instanceof QueryRoot || top instanceof Slice || top instanceof Distinct || top instanceof Reduced) {

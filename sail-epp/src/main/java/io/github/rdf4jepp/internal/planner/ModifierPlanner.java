@@ -75,8 +75,7 @@ final class ModifierPlanner {
     private Operator window(Node.Window window, Entry entry, Demand demand) {
         long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
         Node input = window.input();
-        if (!demand.live().meets(window.shape().possible())) {
-            // Nothing tells the rows apart, as in ASK.
+        if (!window.isPage() || !demand.live().meets(window.shape().possible())) {
             Demand any = new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS));
             Entry below = entry.cutShort(entry.isCutShort() || end < FEW_ROWS);
             return new Limit(frame, planner.pattern(input, below, any), window);
