@@ -112,6 +112,14 @@ class ServiceTest {
     }
 
     @Test
+    void aServiceInsideAnotherIsLeftToThatOne() throws IOException {
+        try (LocalEndpoint middle = new LocalEndpoint(EppRepository.holding(":a :next :c ."))) {
+            String query = "SELECT ?t { ?s :n 1 SERVICE <%s> { ?s :next+ ?u SERVICE <e> { ?u :tag+ ?t } } }";
+            assertThat(select(query.formatted(middle.url()))).isEqualTo(rows("\"w\""));
+        }
+    }
+
+    @Test
     void zeroRepetitionsMatchOnlyWhatTheServiceHas() {
         local.load(Terms.model(":a :n 1 . :absent :n 2 ."));
         assertThat(select("SELECT ?s ?t { ?s :n ?n SERVICE <e> { ?s :next* ?t } }"))

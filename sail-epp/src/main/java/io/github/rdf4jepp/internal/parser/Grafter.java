@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.parser;
 
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
+import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.path.TripleTest;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.Extension;
@@ -171,30 +173,50 @@ public final class Grafter {
         return name.startsWith(markers.prefix()) && !markers.isPosition(name);
     }
 
-    /** Gives a remote service the text that the user wrote. Its algebra only serves to name the variables. */
+    /** Gives a remote service the text that the user wrote. The marker of an outer service is the later one. */
     private void restore(Service service) {
-        for (int index = 0; index < lifted.services().size(); index++) {
-            if (!service.getServiceVars().contains(markers.service(index))) {
-                continue;
+        for (int index = lifted.services().size() - 1; index >= 0; index--) {
+            if (service.getServiceVars().contains(markers.service(index))) {
+                String text = "SERVICE ?service " + lifted.services().get(index);
+                Service restored = withPattern(service, variablesOf(service), text);
+                Trees.replace(service, withPattern(service, hostsPattern(restored), text));
+                return;
             }
-            TupleExpr variables = new SingletonSet();
-            for (String name : service.getServiceVars()) {
-                if (!name.startsWith(markers.prefix())) {
-                    variables = new Join(
-                            variables,
-                            new StatementPattern(Vars.of(name), TupleExprs.createConstVar(RDF.VALUE), Vars.of(name)));
-                }
-            }
-            Trees.replace(
-                    service,
-                    new Service(
-                            service.getServiceRef().clone(),
-                            variables,
-                            "SERVICE ?service " + lifted.services().get(index),
-                            service.getPrefixDeclarations(),
-                            service.getBaseURI(),
-                            service.isSilent()));
         }
+    }
+
+    private static Service withPattern(Service service, TupleExpr pattern, String text) {
+        return new Service(
+                service.getServiceRef().clone(),
+                pattern,
+                text,
+                service.getPrefixDeclarations(),
+                service.getBaseURI(),
+                service.isSilent());
+    }
+
+    /** An application's own client may read the algebra. Where the host has none, it only names the variables. */
+    private TupleExpr hostsPattern(Service service) {
+        try {
+            TupleExpr query = HostErrors.guard(
+                            () -> host.parseQuery(Services.queryFor(service, ""), service.getBaseURI()))
+                    .getTupleExpr();
+            return Trees.find(query, Projection.class).get(0).getArg();
+        } catch (MalformedQueryException refusal) {
+            return service.getServiceExpr();
+        }
+    }
+
+    private TupleExpr variablesOf(Service service) {
+        TupleExpr variables = new SingletonSet();
+        for (String name : service.getServiceVars()) {
+            if (!name.startsWith(markers.prefix())) {
+                variables = new Join(
+                        variables,
+                        new StatementPattern(Vars.of(name), TupleExprs.createConstVar(RDF.VALUE), Vars.of(name)));
+            }
+        }
+        return variables;
     }
 
     private ValueExpr condition(TripleTest test) {

@@ -30,7 +30,7 @@ final class ServiceReader {
             }
         }
         Map<String, Integer> substituted = new TreeMap<>();
-        for (String name : service.getServiceVars()) {
+        for (String name : query == null ? service.getServiceVars() : Mentions.of(query)) {
             int slot = scope.find(name);
             if (slot != Slots.NONE && !scope.slots.isVariable(slot) && !sendable.containsKey(name)) {
                 substituted.put(name, slot);

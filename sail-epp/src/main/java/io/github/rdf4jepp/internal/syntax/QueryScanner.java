@@ -4,7 +4,6 @@ import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.path.Walks;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -414,13 +413,14 @@ final class QueryScanner implements PathParser.Surroundings {
         rewrite = new Rewrite(source, start, findings.corrections);
         findings.extended = false;
         group();
+        Rewrite marked = rewrite;
         rewrite = outer;
         int end = lexer.previousEnd();
-        if (findings.extended) {
-            String marker = " ?" + markers.service(findings.services.size());
+        // Without the edits, which must not reach the service, the host refuses some standard patterns too.
+        if (findings.extended || (marked.hasOwnEdits() && !outline.records())) {
+            String marker = "{ [] ?" + markers.service(findings.services.size()) + " [] ";
             findings.services.add(source.original(start, end));
-            Set<String> variables = since(start).variables().keySet();
-            rewrite.replace(start, end, "{ []" + marker + " [] ;" + markers.mentioning(variables, "") + " }");
+            rewrite.replace(start, end, () -> marker + marked.part(start, end).text() + " }");
         }
         findings.extended |= wasExtended;
     }

@@ -72,7 +72,11 @@ public final class Rewrite {
     }
 
     boolean isEdited() {
-        return !edits.isEmpty() || corrections.areNeeded();
+        return hasOwnEdits() || corrections.areNeeded();
+    }
+
+    boolean hasOwnEdits() {
+        return !edits.isEmpty();
     }
 
     /** Edits come in the order of the text. */
