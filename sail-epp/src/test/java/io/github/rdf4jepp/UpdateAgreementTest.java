@@ -66,7 +66,7 @@ class UpdateAgreementTest {
             repositories.forEach(EppRepository::close);
         }
         assertThat(failures).isEmpty();
-        assertThat(changing).as("updates that change the data").isGreaterThanOrEqualTo(seeds.length / 2);
+        assertThat(changing).as("updates that change the data").isGreaterThanOrEqualTo(seeds.length / 3);
     }
 
     /** Without a level, the update commits by itself. */

@@ -170,6 +170,9 @@ class UpdatesTest {
             stated.execute();
             assertThat(repository.select("SELECT ?s { ?s a :Stop }")).isEqualTo(rows(":b"));
 
+            repository.load(Terms.model(data)).update(text.replace("?s a :Stop", "?s (a && STATED) :Stop"));
+            assertThat(repository.select("SELECT ?s { ?s a :Stop }")).isEqualTo(rows(":b"));
+
             repository.update(text);
             assertThat(repository.select("SELECT ?s { ?s a :Stop }")).isEmpty();
         }
