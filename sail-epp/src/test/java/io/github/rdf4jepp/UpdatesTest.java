@@ -195,18 +195,10 @@ class UpdatesTest {
     }
 
     @Test
-    void aBlankNodeThatTwoOperationsShareIsRefusedOnlyByThisSail() {
-        String text = "INSERT DATA { _:b :n 1 } ; INSERT DATA { _:b :n 2 }";
-        SailRepository plain = new SailRepository(new MemoryStore());
-        try (EppRepository repository = EppRepository.holding("");
-                RepositoryConnection connection = plain.getConnection()) {
-            assertThatThrownBy(() -> repository.update(text)).hasMessageContainingAll("column 42", "'_:b'");
-            assertThat(repository.stored()).isEmpty();
-
-            prepare(connection, text).execute();
-            assertThat(connection.size()).isEqualTo(2);
-        } finally {
-            plain.shutDown();
+    void aLabelThatTwoOperationsShareMakesTwoBlankNodes() {
+        try (EppRepository repository = EppRepository.holding("")) {
+            repository.update("INSERT DATA { _:b :n 1 } ; INSERT DATA { _:b :n 2 }");
+            assertThat(repository.stored().subjects()).hasSize(2);
         }
     }
 

@@ -6,7 +6,7 @@ import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.syntax.LiftedQuery;
 import io.github.rdf4jepp.internal.syntax.PathSigns;
-import io.github.rdf4jepp.internal.syntax.SailRefusalException;
+import io.github.rdf4jepp.internal.syntax.QueryTooLargeException;
 import io.github.rdf4jepp.internal.syntax.Source;
 import java.util.function.Function;
 import org.eclipse.rdf4j.query.MalformedQueryException;
@@ -80,12 +80,12 @@ public final class EppParser implements QueryParser {
         return readings.apart(parsed, lifted);
     }
 
-    /** What the host accepts stays accepted. A {@link SailRefusalException} holds only for this SAIL. */
+    /** What the host accepts stays accepted. If it is beyond our limits, only this SAIL refuses it. */
     private static <T extends ParsedOperation> T hostsReading(
             String text, Function<String, T> hostParser, Readings<T> readings, MalformedQueryException ours) {
         try {
             T standard = hostParser.apply(text);
-            if (!(ours instanceof SailRefusalException)) {
+            if (!(ours instanceof QueryTooLargeException)) {
                 return standard;
             }
             return HostErrors.guard(() -> readings.refused(standard, ours));

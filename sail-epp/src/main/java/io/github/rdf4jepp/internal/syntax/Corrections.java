@@ -19,7 +19,7 @@ final class Corrections {
     void find(Source source, @Nullable String base, Markers markers) {
         Prologue prologue = new Prologue(source, base, Map.of());
         Lexer lexer = new Lexer(source, prologue);
-        OperationReader reader = new OperationReader(source, prologue, lexer, this);
+        OperationReader reader = new OperationReader(prologue, lexer, this);
         do {
             operations.add(reader.read());
             Tokens tokens = reader.tokens();

@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.syntax;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +11,9 @@ import java.util.Set;
 final class OperationReader {
     private static final List<String> QUERY_FORMS = List.of("SELECT", "ASK", "CONSTRUCT", "DESCRIBE");
 
-    private final Source source;
     private final Prologue prologue;
     private final Lexer lexer;
     private final Corrections corrections;
-    /** For each label in data, the offset of its operation. */
-    private final Map<String, Integer> blankNodes = new HashMap<>();
-
     private List<Token> tokens = List.of();
     private Map<String, String> prefixes = Map.of();
     /** The host knows only the prefixes of the last operation that declared any. */
@@ -27,8 +22,8 @@ final class OperationReader {
     private boolean followsDeleteData;
     private boolean misleadsHost;
 
-    OperationReader(Source source, Prologue prologue, Lexer lexer, Corrections corrections) {
-        this.source = source;
+    OperationReader(Prologue prologue, Lexer lexer, Corrections corrections) {
+
         this.prologue = prologue;
         this.lexer = lexer;
         this.corrections = corrections;
@@ -59,7 +54,8 @@ final class OperationReader {
             misleadsHost |= token.kind() == Token.Kind.PREFIXED_NAME && isForgotten(token);
             if (isData && depth > 0) {
                 data.read(token, lexer.peek());
-                checkBlankNode(token, start);
+                // Once the host has read a DELETE DATA, it refuses blank nodes in all later data.
+                misleadsHost |= followsDeleteData && (token.kind() == Token.Kind.BLANK_NODE || token.is("["));
             } else {
                 tokens.add(token);
             }
@@ -106,19 +102,6 @@ final class OperationReader {
         if (!declared.isEmpty()) {
             knownToHost = declared;
             prefixes = new LinkedHashMap<>(prologue.prefixes());
-        }
-    }
-
-    private void checkBlankNode(Token token, int operation) {
-        boolean isLabel = token.kind() == Token.Kind.BLANK_NODE;
-        // Once the host has read a DELETE DATA, it refuses blank nodes in all later data.
-        misleadsHost |= followsDeleteData && (isLabel || token.is("["));
-        // The host would quietly make two nodes of it.
-        if (isLabel && blankNodes.computeIfAbsent(token.text(), first -> operation) != operation) {
-            throw source.refusal(
-                    token.start(),
-                    "an earlier operation has the blank node " + token.describe(),
-                    "For one node, insert its triples in one operation. For two, use two labels.");
         }
     }
 

@@ -65,12 +65,8 @@ public final class Source implements Serializable {
         return new MalformedQueryException(describe(offset, problem, fix));
     }
 
-    SailRefusalException tooLarge(int offset, String what, int limit) {
-        return refusal(offset, what + " is beyond the limit of " + limit, "");
-    }
-
-    SailRefusalException refusal(int offset, String problem, String fix) {
-        return new SailRefusalException(describe(offset, problem, fix));
+    QueryTooLargeException tooLarge(int offset, String what, int limit) {
+        return new QueryTooLargeException(describe(offset, what + " is beyond the limit of " + limit, ""));
     }
 
     private String describe(int offset, String problem, String fix) {
