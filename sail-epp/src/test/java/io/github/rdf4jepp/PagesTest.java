@@ -1,6 +1,7 @@
 package io.github.rdf4jepp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.naive.Dice;
@@ -158,6 +159,19 @@ class PagesTest {
             }
         }
         assertThat(orders).singleElement().matches(rows -> rows.size() > 100);
+    }
+
+    @Test
+    void aPageMayBeCutOutOfMoreRowsThanCanBeCounted() {
+        repository = EppRepository.holding(":a :p :a .");
+        String pattern = "{ :a (:p|:p){{100}} ?y }";
+        assertThat(inOrder("SELECT ?y " + pattern + " LIMIT 3 OFFSET 1000"))
+                .hasSize(3)
+                .containsOnly(List.of(":a"));
+        for (String counted : List.of(pattern, "{ SELECT ?y " + pattern + " OFFSET 1 }")) {
+            assertThatThrownBy(() -> repository.select("SELECT (COUNT(?y) AS ?n) " + counted))
+                    .hasMessageContaining("the path matches by more than");
+        }
     }
 
     @Test

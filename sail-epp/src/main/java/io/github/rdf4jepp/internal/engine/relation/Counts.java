@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How many walks lead to each end. */
 public final class Counts {
+    /** Stands for this many or more. That is no error while only the first few rows are wanted. */
+    public static final long COUNTLESS = Long.MAX_VALUE;
+
     private static final int BYTES_PER_END = 48;
     private static final int CHARGE_EVERY = 1024;
 
@@ -28,19 +31,20 @@ public final class Counts {
         return counts;
     }
 
-    /** The sum of two counts, unless it is too large. */
+    /** The sum of two counts, or {@link #COUNTLESS}. */
     public static long add(long left, long right) {
-        return checked(left + right);
+        return left + right < 0 ? COUNTLESS : left + right;
     }
 
-    /** The product of two counts, unless it is too large. */
+    /** The product of two counts, or {@link #COUNTLESS}. */
     public static long multiply(long left, long right) {
-        return checked(Math.multiplyHigh(left, right) == 0 ? left * right : -1);
+        return Math.multiplyHigh(left, right) != 0 || left * right < 0 ? COUNTLESS : left * right;
     }
 
-    private static long checked(long count) {
-        if (count < 0) {
-            throw tooManyWalks(Long.MAX_VALUE);
+    /** The count, for a caller that needs its very number. */
+    public static long exact(long count) {
+        if (count == COUNTLESS) {
+            throw tooManyWalks(COUNTLESS - 1);
         }
         return count;
     }

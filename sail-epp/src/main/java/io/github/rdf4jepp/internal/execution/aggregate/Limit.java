@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
+import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.Relay;
@@ -29,6 +30,9 @@ public final class Limit extends Relay {
     @Override
     public boolean next() {
         while (toGive > 0 && input.next()) {
+            if (toGive >= Counts.COUNTLESS - toSkip) {
+                Counts.exact(input.count);
+            }
             long skipped = Math.min(toSkip, input.count);
             toSkip -= skipped;
             count = Math.min(toGive, input.count - skipped);

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
+import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Integers;
 import io.github.rdf4jepp.internal.graph.Graph;
@@ -42,7 +43,7 @@ final class Summation implements Fold {
         if (Math.abs(sum) < LARGEST && Math.abs(number) < (count == 1 ? LARGEST : LARGEST / count)) {
             sums.setLong(2 * group, sum + number * count);
         } else {
-            others.set(others.add(group, count), 0, value);
+            others.set(others.add(group, Counts.exact(count)), 0, value);
         }
     }
 

@@ -18,7 +18,7 @@ final class Tally implements Fold {
     @Override
     public void add(int group, int value, long count) {
         counts.growTo(2L * group + 2);
-        counts.setLong(2 * group, Counts.add(counts.getLong(2 * group), count));
+        counts.setLong(2 * group, Counts.exact(Counts.add(counts.getLong(2 * group), count)));
     }
 
     long of(int group) {
