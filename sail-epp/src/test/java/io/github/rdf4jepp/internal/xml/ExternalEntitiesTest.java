@@ -10,6 +10,7 @@ import io.github.rdf4jepp.testing.Rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
@@ -61,8 +62,7 @@ class ExternalEntitiesTest {
                 .isEqualTo(rows("100000"));
 
         remote.everyPage(200, ROOT + "<head/><boolean>true</boolean></sparql>", "Content-Type", RESULTS);
-        assertThat(Rows.select(connection, "SELECT * { " + service(":b") + " }"))
-                .hasSize(1);
+        assertThat(askPlainRepository()).hasSize(1);
     }
 
     @ParameterizedTest
@@ -80,8 +80,7 @@ class ExternalEntitiesTest {
     void theVerdictOfAServiceLoadsNothing(String answer) {
         remote.everyPage(200, doctype + ROOT + "<head/>" + answer + "</sparql>", "Content-Type", RESULTS);
 
-        assertThatThrownBy(() -> Rows.select(connection, "SELECT * { " + service(":b") + " }"))
-                .hasStackTraceContaining("it has a DOCTYPE");
+        assertThatThrownBy(this::askPlainRepository).hasStackTraceContaining("it has a DOCTYPE");
         assertThat(entities.requests()).isEmpty();
     }
 
@@ -96,6 +95,16 @@ class ExternalEntitiesTest {
 
         assertThat(Rows.select(connection, "SELECT ?o { ?s ?p ?o }")).isEqualTo(rows("\"[]\""));
         assertThat(entities.requests()).isEmpty();
+    }
+
+    /** A repository without the SAIL sends a pattern that has no variable as an {@code ASK}, and shares the parsers. */
+    private List<List<String>> askPlainRepository() {
+        Repository plain = new SailRepository(new MemoryStore());
+        try (RepositoryConnection own = plain.getConnection()) {
+            return Rows.select(own, "SELECT * { " + service(":b") + " }");
+        } finally {
+            plain.shutDown();
+        }
     }
 
     private String service(String object) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
+import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -90,8 +91,13 @@ final class ServiceCall {
         }
         Set<String> wanted = new LinkedHashSet<>(node.variables().keySet());
         wanted.removeAll(bindings.getBindingNames());
-        return client.select(
-                new Request(service, Services.queryFor(service, values)), wanted, bindings, service.getBaseURI());
+        Request request = new Request(service, Services.queryFor(service, values));
+        if (!isText && wanted.isEmpty()) {
+            // As in RDF4J, which a client may count on.
+            List<BindingSet> rows = client.ask(request, bindings, service.getBaseURI()) ? List.of(bindings) : List.of();
+            return new CloseableIteratorIteration<>(rows.iterator());
+        }
+        return client.select(request, wanted, bindings, service.getBaseURI());
     }
 
     /** Which of the keys a solution is for. */
