@@ -16,8 +16,6 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Tree;
 import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What it costs an update that the SAIL holds its writes back until its pattern is read. */
 final class UpdatesSuite implements Suite {
@@ -38,17 +36,17 @@ final class UpdatesSuite implements Suite {
     public List<Table> tables(Workloads workloads) {
         int size = Math.max(FEW, (int) (MANY * workloads.scale()));
         Dataset tree = Dataset.generated("tree-" + size, workloads.work(), new Tree(size));
-        String nodes =
-                IntStream.rangeClosed(1, FEW).mapToObj(node -> ":n" + node).collect(Collectors.joining(" "));
-        Renaming few = renaming("U-few", tree, "VALUES ?s { " + nodes + " } ", "kind", FEW);
-        Renaming many = renaming("U-many", tree, "", "in", size);
+        Renaming few = new Renaming(renaming("U-few", tree), ":kind", FEW, size);
+        Renaming many = new Renaming(renaming("U-many", tree), ":in", size, size);
         return List.of(table(few, many, EPP_MEMORY, MEMORY), table(few, many, EPP_NATIVE, NATIVE));
     }
 
-    private static Renaming renaming(String id, Dataset tree, String subjects, String predicate, int solutions) {
-        String text = "PREFIX : <" + Tree.NAMESPACE + ">\nDELETE { ?s %1$s ?o } INSERT { ?s %2$s ?o } WHERE { "
-                + subjects + "?s %1$s ?o }";
-        return new Renaming(Query.of(id, tree, text), ":" + predicate, solutions);
+    private static Query renaming(String id, Dataset tree) {
+        return Query.of(
+                id,
+                tree,
+                "PREFIX : <" + Tree.NAMESPACE
+                        + ">\nDELETE { ?s %1$s ?o } INSERT { ?s %2$s ?o } WHERE { %3$s?s %1$s ?o }");
     }
 
     private static String label(Renaming update) {
