@@ -45,7 +45,15 @@ public final class EppParser implements QueryParser {
     @Override
     public ParsedUpdate parseUpdate(String text, @Nullable String base) {
         Function<String, ParsedUpdate> hostParser = any -> HostErrors.guard(() -> host.parseUpdate(any, base));
-        return scan(text, base, hostParser, new UpdateReadings(text, hostParser));
+        UpdateReadings readings = new UpdateReadings(text, hostParser);
+        if (PathSigns.areAbsentFromUpdate(text)) {
+            try {
+                return readings.shared(hostParser.apply(text), index -> false);
+            } catch (MalformedQueryException e) {
+                return scan(text, base, hostParser, readings);
+            }
+        }
+        return scan(text, base, hostParser, readings);
     }
 
     private <T extends ParsedOperation> T scan(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.MalformedQueryException;
@@ -50,8 +51,13 @@ final class UpdateReadings implements Readings<ParsedUpdate> {
 
     @Override
     public ParsedUpdate shared(ParsedUpdate parsed, LiftedQuery lifted) {
+        return shared(parsed, hasUsing(lifted));
+    }
+
+    /** The same, given which operations have {@code USING}. */
+    ParsedUpdate shared(ParsedUpdate parsed, IntPredicate hasUsing) {
         ParsedUpdate result = new ParsedUpdate(text, parsed.getNamespaces());
-        addAll(result, parsed, lifted, (modify, index) -> new Both(modify, () -> modify));
+        addAll(result, parsed, hasUsing, (modify, index) -> new Both(modify, () -> modify));
         return result;
     }
 
@@ -63,7 +69,7 @@ final class UpdateReadings implements Readings<ParsedUpdate> {
             Modify nothing = new Modify(null, null, new QueryRoot(new EmptySet()));
             add(result, new StandardModify(nothing, () -> hostsReading(nothing, 0), null, false), null);
         }
-        addAll(result, own, lifted, (modify, index) -> {
+        addAll(result, own, hasUsing(lifted), (modify, index) -> {
             TupleExpr tree = modify.getWhereExpr();
             TupleExpr where = new StandardRoot(
                     () -> tree, () -> hostsReading(modify, index).getWhereExpr().clone(), lifted.corrected());
@@ -87,16 +93,23 @@ final class UpdateReadings implements Readings<ParsedUpdate> {
 
     private record Both(Modify own, Supplier<Modify> hosts) {}
 
+    private static IntPredicate hasUsing(LiftedQuery lifted) {
+        return index -> lifted.operations().get(index).hasUsing();
+    }
+
     private static void addAll(
-            ParsedUpdate result, ParsedUpdate parsed, LiftedQuery lifted, BiFunction<Modify, Integer, Both> readings) {
+            ParsedUpdate result,
+            ParsedUpdate parsed,
+            IntPredicate hasUsing,
+            BiFunction<Modify, Integer, Both> readings) {
         List<UpdateExpr> operations = parsed.getUpdateExprs();
         for (int index = 0; index < operations.size(); index++) {
             UpdateExpr operation = operations.get(index);
             Dataset dataset = parsed.getDatasetMapping().get(operation);
             if (operation instanceof Modify modify) {
                 Both both = readings.apply(modify, index);
-                boolean hasUsing = lifted.operations().get(index).hasUsing();
-                operation = new StandardModify(both.own, both.hosts, dataset, hasUsing);
+
+                operation = new StandardModify(both.own, both.hosts, dataset, hasUsing.test(index));
             }
             add(result, operation, dataset);
         }

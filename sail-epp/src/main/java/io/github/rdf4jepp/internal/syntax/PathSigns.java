@@ -12,6 +12,15 @@ public final class PathSigns {
      * made of words alone goes unseen, but the host refuses that.
      */
     public static boolean areAbsent(String text) {
+        return areAbsent(text, false);
+    }
+
+    /** The same for an update. It holds only for a single operation that has neither {@code USING} nor a block of data. */
+    public static boolean areAbsentFromUpdate(String text) {
+        return !text.contains("_:") && areAbsent(text, true);
+    }
+
+    private static boolean areAbsent(String text, boolean isUpdate) {
         if (text.length() > LONGEST || text.indexOf('\\') >= 0) {
             return false;
         }
@@ -21,7 +30,7 @@ public final class PathSigns {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
             switch (c) {
-                case '<' -> at = Lexer.iriClose(text, at);
+                case '<' -> at = iriEnd(text, at, isUpdate && depth == 0);
                 case '"', '\'' -> at = stringEnd(text, at);
                 case '{' -> {
                     depth++;
@@ -36,12 +45,16 @@ public final class PathSigns {
                     }
                 }
             }
-            if (at < 0 || (depth > 0 ? isSign(text, at) : isSignOutsideGroups(text, at, selects))) {
+            if (at < 0 || (depth > 0 ? isSign(text, at) : isSignOutside(text, at, isUpdate, selects))) {
                 return false;
             }
             selects |= opened == 0 && isKeyword("SELECT", text, at);
         }
         return opened < SyntaxLimits.NESTING;
+    }
+
+    private static boolean isSignOutside(String text, int at, boolean isUpdate, boolean selects) {
+        return isUpdate ? isSignOutsideBlocks(text, at) : isSignOutsideGroups(text, at, selects);
     }
 
     /** Of the modifiers, only slices and simple keys surely need no correction, and only in {@code SELECT}. */
@@ -56,6 +69,29 @@ public final class PathSigns {
             case '}' -> !selects && !text.substring(at + 1).isBlank();
             default -> false;
         };
+    }
+
+    private static boolean isSignOutsideBlocks(String text, int at) {
+        return switch (text.charAt(at)) {
+            case ';' -> true;
+            case 'u', 'U' -> isAt("USING", text, at);
+            case 'd', 'D' -> isAt("DATA", text, at);
+            case 'b', 'B' -> isAt("BASE", text, at);
+            default -> false;
+        };
+    }
+
+    /** Negative if the IRI is never closed, or must be absolute and may not be. */
+    private static int iriEnd(String text, int bracket, boolean absolute) {
+        return absolute && mayBeRelative(text, bracket) ? -1 : Lexer.iriClose(text, bracket);
+    }
+
+    private static boolean mayBeRelative(String text, int bracket) {
+        int at = bracket + 1;
+        while (at < text.length() && isLetter(text.charAt(at))) {
+            at++;
+        }
+        return at == bracket + 1 || !text.startsWith(":", at);
     }
 
     private static boolean isKeyword(String keyword, String text, int at) {

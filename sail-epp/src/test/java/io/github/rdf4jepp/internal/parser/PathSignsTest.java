@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.syntax.LiftedQuery;
 import io.github.rdf4jepp.internal.syntax.PathSigns;
 import io.github.rdf4jepp.internal.syntax.Source;
 import io.github.rdf4jepp.naive.Dice;
+import io.github.rdf4jepp.naive.RandomUpdate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -32,6 +33,27 @@ class PathSignsTest {
             }
         }
         assertThat(taken).isGreaterThan(TEXTS.size() / 20);
+    }
+
+    @Test
+    void anUpdateWithoutSignsHasNothingToLift() {
+        int taken = 0;
+        for (long seed = 1; seed <= 3000; seed++) {
+            String text =
+                    "PREFIX : <http://example.org/> " + RandomUpdate.of(seed).text();
+            if (PathSigns.areAbsentFromUpdate(text)) {
+                taken++;
+                LiftedQuery lifted = LiftedQuery.of(new Source(text), null);
+                assertThat(lifted.isUnchanged() && !lifted.extended())
+                        .as("%s", text)
+                        .isTrue();
+                assertThat(lifted.operations())
+                        .as("%s", text)
+                        .singleElement()
+                        .matches(operation -> !operation.hasUsing());
+            }
+        }
+        assertThat(taken).isGreaterThan(30);
     }
 
     private static boolean isStandard(String text) {
