@@ -104,7 +104,7 @@ class RequestsIT {
         serve("/sparql", exchange -> {
             exchange.getResponseHeaders().set("Content-Type", "application/sparql-results+json");
             exchange.getResponseHeaders().set("Set-Cookie", "session=sesame");
-            reply(exchange, 200, "{\"head\": {}, \"boolean\": true}");
+            reply(exchange, 200, "{\"head\": {\"vars\": []}, \"results\": {\"bindings\": [{}]}}");
         });
 
         String log = query(Map.of(), "-e", "ASK { SERVICE <http://" + host + "/sparql> { <urn:a> <urn:p> 1 } }");
