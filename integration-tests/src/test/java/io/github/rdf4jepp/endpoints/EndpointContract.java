@@ -4,12 +4,14 @@ import static io.github.rdf4jepp.testing.Rows.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.endpoint.EndpointSail;
 import io.github.rdf4jepp.settings.EndpointSettings;
 import io.github.rdf4jepp.testing.ConformanceCase;
 import io.github.rdf4jepp.testing.Rows;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Value;
@@ -17,6 +19,7 @@ import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -158,6 +161,42 @@ public abstract class EndpointContract {
         load(":x a :A . :A rdfs:subClassOf [ rdfs:subClassOf :B ] .");
 
         assertThat(select("SELECT ?t { :x a ?t FILTER isIRI(?t) }")).isEqualTo(rows(":A", ":B"));
+    }
+
+    @Test
+    void theEndpointUnderstandsWhatAServiceIsSent() throws Exception {
+        load(":a :tag 'x', 'y' . :b :tag 'z' . :c :tag 'w' . :d :name 'dog'@en .");
+        Repository local = new SailRepository(new EppSail(new MemoryStore()));
+        try (RepositoryConnection connection = local.getConnection()) {
+            connection
+                    .prepareUpdate(
+                            "PREFIX : <http://example.org/> INSERT DATA { :a :n 1 . :b :n 2 . [] :n 3 . :e :word 'dog'@en, 'dog' }")
+                    .execute();
+            Function<String, List<List<String>>> select =
+                    query -> Rows.select(connection, query.replace("SERVICE", "SERVICE <" + url() + ">"));
+
+            assertThat(select.apply("SELECT ?n ?t { ?s :n ?n SERVICE { ?s :tag ?t } }"))
+                    .isEqualTo(rows("1 \"x\"", "1 \"y\"", "2 \"z\""));
+            assertThat(select.apply("SELECT ?t { SERVICE { ?s :tag ?t } ?s :n 2 }"))
+                    .isEqualTo(rows("\"z\""));
+            assertThat(select.apply("SELECT ?n { ?s :n ?n SERVICE { ?s :tag 'x' } }"))
+                    .isEqualTo(rows("1"));
+            assertThat(select.apply("SELECT ?s { :e :word ?w SERVICE { ?s :name ?w } }"))
+                    .isEqualTo(rows(":d"));
+            assertThat(
+                            select.apply(
+                                    "SELECT ?n ?m { ?s :n ?n SERVICE { SELECT ?s (COUNT(?t) AS ?m) { ?s :tag ?t } GROUP BY ?s } }"))
+                    .isEqualTo(rows("1 2", "2 1"));
+            assertThat(select.apply(
+                            "SELECT ?n { ?s :n ?n SERVICE { SELECT ?s ?t { ?s :tag ?t } ORDER BY ?t LIMIT 1 } }"))
+                    .isEmpty();
+            assertThat(select.apply("SELECT ?n { :a :n ?n SERVICE { :a :tag 'x' } }"))
+                    .isEqualTo(rows("1"));
+            assertThat(select.apply("SELECT ?n { :a :n ?n SERVICE { :a :tag 'z' } }"))
+                    .isEmpty();
+        } finally {
+            local.shutDown();
+        }
     }
 
     @ParameterizedTest

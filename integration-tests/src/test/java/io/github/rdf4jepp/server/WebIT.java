@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a query fetches from inside the stock Server, whose parsers are older than those of the other tests. */
@@ -25,6 +26,7 @@ class WebIT {
     @BeforeAll
     static void createRepositories(SharedServer shared) throws Exception {
         server = shared.server();
+        server.create("web-plain", Server.plainNativeStore("web-plain", false));
         for (String robots : List.of("false", "true")) {
             server.create(
                     "epp-memory",
@@ -44,15 +46,17 @@ class WebIT {
         }
     }
 
-    @Test
-    void theVerdictOfAServiceLoadsNoEntity() throws Exception {
+    /** The SAIL reads rows from such a service, and RDF4J alone reads a verdict. Each has its parser. */
+    @ParameterizedTest
+    @CsvSource({"robots-false, it has a DOCTYPE", "web-plain, Malformed query result"})
+    void theAnswerOfAServiceLoadsNoEntity(String repository, String message) throws Exception {
         String verdict =
                 "<sparql xmlns='http://www.w3.org/2005/sparql-results#'><head/><boolean>true</boolean></sparql>";
         try (OtherSite entities = new OtherSite();
                 OtherSite site = new OtherSite("application/sparql-results+xml", doctype(entities) + verdict)) {
-            assertThat(server.query("robots-false", "ASK { SERVICE <" + site.origin() + "> { :a :p :b } }")
+            assertThat(server.query(repository, "ASK { SERVICE <" + site.origin() + "> { :a :p :b } }")
                             .body())
-                    .contains("Malformed query result");
+                    .contains(message);
             assertThat(entities.requests()).isEmpty();
         }
     }

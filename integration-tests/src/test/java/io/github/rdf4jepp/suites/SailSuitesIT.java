@@ -4,7 +4,6 @@ import io.github.rdf4jepp.testing.Store;
 import java.nio.file.Path;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
-import org.eclipse.rdf4j.testsuite.sail.RDFNotifyingStoreTest;
 import org.eclipse.rdf4j.testsuite.sail.SailConcurrencyTest;
 import org.eclipse.rdf4j.testsuite.sail.SailInterruptTest;
 import org.eclipse.rdf4j.testsuite.sail.SailIsolationLevelTest;
@@ -19,7 +18,7 @@ class SailSuitesIT {
     Path folder;
 
     @Nested
-    class InMemory extends RDFNotifyingStoreTest {
+    class InMemory extends NotifyingSuite {
         @Override
         protected NotifyingSail createSail() {
             return Subject.over(new MemoryStore());
@@ -27,7 +26,7 @@ class SailSuitesIT {
     }
 
     @Nested
-    class Native extends RDFNotifyingStoreTest {
+    class Native extends NotifyingSuite {
         @Override
         protected NotifyingSail createSail() {
             return Subject.over(Store.NATIVE.create(folder));
