@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.internal.graph.Crew;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.store.Changes;
 import io.github.rdf4jepp.internal.store.Moment;
 import io.github.rdf4jepp.internal.store.PatternSource;
@@ -112,12 +112,12 @@ class BackgroundScansTest {
         }
         NativeStore store = new NativeStore(folder.toFile());
         try (SailConnection connection = store.getConnection();
-                Crew crew = EppRepository.eagerCrew()) {
+                WorkerPool workers = EppRepository.eagerWorkers()) {
             SharedCache cache = new SharedCache(1 << 24);
             cache.use(StoreIds.of(store.getValueFactory()));
             List<Scan> handedOn = new ArrayList<>();
             cache.onBackgroundScan(handedOn::add);
-            StoreView view = view(connection, cache, AdjacencyPolicy.AUTO, crew);
+            StoreView view = view(connection, cache, AdjacencyPolicy.AUTO, workers);
             Links links = view.stored(List.of()).links(view.terms().id(iri("p")));
             for (int node = 0; node < EDGES && handedOn.isEmpty(); node++) {
                 assertThat(links.match(view.terms().id(Graphs.node(node)), Graph.ANY)
@@ -135,10 +135,11 @@ class BackgroundScansTest {
     }
 
     private static StoreView view(SailConnection connection, SharedCache cache, AdjacencyPolicy policy) {
-        return view(connection, cache, policy, Crew.SOLO);
+        return view(connection, cache, policy, WorkerPool.SOLO);
     }
 
-    private static StoreView view(SailConnection connection, SharedCache cache, AdjacencyPolicy policy, Crew crew) {
+    private static StoreView view(
+            SailConnection connection, SharedCache cache, AdjacencyPolicy policy, WorkerPool workers) {
         TripleSource triples = new PatternSource(
                 (subject, predicate, object, contexts) ->
                         connection.getStatements(subject, predicate, object, true, contexts),
@@ -148,7 +149,7 @@ class BackgroundScansTest {
                 new Snapshot(() -> new Moment(0, 0), new Changes(), true),
                 cache.view(),
                 Settings.DEFAULTS.with(Settings.ADJACENCY, policy),
-                crew);
+                workers);
     }
 
     private static Adjacency adjacency(StoreView view) {

@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.testing;
 
 import io.github.rdf4jepp.EppSail;
-import io.github.rdf4jepp.internal.graph.Crew;
+import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.Settings;
 import java.nio.file.Path;
@@ -41,22 +41,22 @@ public final class EppRepository extends SailRepository implements AutoCloseable
 
     /** Has other threads help the SAIL with the smallest work too. Every repository with adjacency forced on gets this. */
     public static synchronized void forceThreads(EppSail sail) {
-        System.setProperty(Crew.EAGER, "true");
+        System.setProperty(WorkerPool.EAGER, "true");
         try {
             sail.set(Settings.THREADS, 1);
             sail.set(Settings.THREADS, 3);
         } finally {
-            System.clearProperty(Crew.EAGER);
+            System.clearProperty(WorkerPool.EAGER);
         }
     }
 
-    /** A crew such as {@link #forceThreads} gives a SAIL. */
-    public static synchronized Crew eagerCrew() {
-        System.setProperty(Crew.EAGER, "true");
+    /** A pool such as {@link #forceThreads} gives a SAIL. */
+    public static synchronized WorkerPool eagerWorkers() {
+        System.setProperty(WorkerPool.EAGER, "true");
         try {
-            return new Crew(2);
+            return new WorkerPool(2);
         } finally {
-            System.clearProperty(Crew.EAGER);
+            System.clearProperty(WorkerPool.EAGER);
         }
     }
 

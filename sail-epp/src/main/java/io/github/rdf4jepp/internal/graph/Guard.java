@@ -18,7 +18,7 @@ public final class Guard {
     /** The root of the query's own thread. */
     private final Guard origin;
 
-    private final Crew crew;
+    private final WorkerPool workers;
     private final long limit;
     private final Supplier<String> limitName;
     private volatile boolean cancelled;
@@ -30,19 +30,19 @@ public final class Guard {
 
     /** A guard that allows {@code limit} bytes. Its error names the limit as given. */
     public Guard(long limit, Supplier<String> limitName) {
-        this(limit, limitName, Crew.SOLO);
+        this(limit, limitName, WorkerPool.SOLO);
     }
 
-    /** The same for a query that may ask the crew for help. */
-    public Guard(long limit, Supplier<String> limitName, Crew crew) {
-        this(limit, limitName, crew, null);
+    /** The same for a query that may ask the pool for help. */
+    public Guard(long limit, Supplier<String> limitName, WorkerPool workers) {
+        this(limit, limitName, workers, null);
     }
 
-    private Guard(long limit, Supplier<String> limitName, Crew crew, @Nullable Guard origin) {
+    private Guard(long limit, Supplier<String> limitName, WorkerPool workers, @Nullable Guard origin) {
         this.parent = null;
         this.root = this;
         this.origin = origin == null ? this : origin;
-        this.crew = crew;
+        this.workers = workers;
         this.limit = limit;
         this.limitName = limitName;
     }
@@ -51,7 +51,7 @@ public final class Guard {
         this.parent = parent;
         this.root = parent.root;
         this.origin = parent.origin;
-        this.crew = parent.crew;
+        this.workers = parent.workers;
         this.limit = parent.limit;
         this.limitName = parent.limitName;
     }
@@ -63,12 +63,12 @@ public final class Guard {
 
     /** A guard for a helper's thread. It has a budget of its own, and is cancelled with this one or alone. */
     public Guard fork(long budget) {
-        return new Guard(budget, limitName, Crew.SOLO, origin);
+        return new Guard(budget, limitName, WorkerPool.SOLO, origin);
     }
 
     /** The threads that may help. */
-    public Crew crew() {
-        return crew;
+    public WorkerPool workers() {
+        return workers;
     }
 
     /** Makes the query's next check throw. Any thread may call it. */

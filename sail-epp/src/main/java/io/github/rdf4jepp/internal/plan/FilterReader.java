@@ -33,7 +33,7 @@ final class FilterReader {
 
             Expression expression = ExpressionReader.read(conjunct, scope, rows.possible(), rows.possible());
             Node pattern = scope.reading.rewrites() ? asPattern(expression, rows.certain(), scope.slots) : null;
-            nodes.add(pattern == null ? new Node.Keep(shapeOf(expression, scope.slots), expression) : pattern);
+            nodes.add(pattern == null ? new Node.Filter(shapeOf(expression, scope.slots), expression) : pattern);
         }
         return nodes;
     }

@@ -26,7 +26,7 @@ public sealed interface Node {
             return block.members().stream().map(Member::node).toList();
         } else if (this instanceof Alternatives union) {
             return union.branches();
-        } else if (this instanceof Maybe optional) {
+        } else if (this instanceof Optional optional) {
             return List.of(optional.pattern());
         }
         return this instanceof Modifier modifier ? List.of(modifier.input()) : List.of();
@@ -108,13 +108,13 @@ public sealed interface Node {
     record Block(Shape shape, List<Member> members, boolean isCorrelated) implements Node {}
 
     /** {@code OPTIONAL}. */
-    record Maybe(Shape shape, Node pattern) implements Dependent {}
+    record Optional(Shape shape, Node pattern) implements Dependent {}
 
     /** {@code MINUS}. */
-    record Without(Shape shape, SubPattern pattern) implements Dependent {}
+    record Minus(Shape shape, SubPattern pattern) implements Dependent {}
 
     /** One conjunct of a {@code FILTER}. */
-    record Keep(Shape shape, Expression condition) implements Dependent {}
+    record Filter(Shape shape, Expression condition) implements Dependent {}
 
     /** {@code BIND}. */
     record Bind(Shape shape, int target, Expression value) implements Dependent {}

@@ -56,7 +56,7 @@ final class PatternReader {
             BlockBuilder block = block(minus.getLeftArg(), scope);
             SubPattern right = SubPattern.subtracted(
                     minus.getRightArg(), scope, block.shape().possible());
-            return block.add(new Node.Without(right.shape(), right));
+            return block.add(new Node.Minus(right.shape(), right));
         } else if (pattern instanceof Filter filter) {
             BlockBuilder block = block(filter.getArg(), scope);
             FilterReader.read(filter.getCondition(), scope, block.shape()).forEach(block::add);
@@ -154,7 +154,7 @@ final class PatternReader {
         }
         Shape shape = right.shape();
         return block.add(
-                new Node.Maybe(shape.binding(shape.possible(), SlotSet.EMPTY).hiding(SlotSet.EMPTY), right));
+                new Node.Optional(shape.binding(shape.possible(), SlotSet.EMPTY).hiding(SlotSet.EMPTY), right));
     }
 
     private static BlockBuilder extension(Extension extension, NameScope scope) {

@@ -155,10 +155,10 @@ final class Costs {
     }
 
     private Estimate dependent(Node.Dependent node, Known known) {
-        if (node instanceof Node.Maybe optional) {
+        if (node instanceof Node.Optional optional) {
             Estimate pattern = of(optional.pattern(), known);
             return new Estimate(Math.max(1, pattern.rows()), pattern.cost(), pattern.setup());
-        } else if (node instanceof Node.Keep filter) {
+        } else if (node instanceof Node.Filter filter) {
             Expression condition = filter.condition();
             if (!condition.patterns().isEmpty()) {
                 return PATTERN_TEST;
@@ -166,7 +166,7 @@ final class Costs {
             // A condition on one variable is judged once for each term.
             return condition.variables().size() > 1 && !condition.comparesTerms() ? FILTER_ON_TEXT : FILTER;
         }
-        return node instanceof Node.Without ? PATTERN_TEST : ONE_ROW;
+        return node instanceof Node.Minus ? PATTERN_TEST : ONE_ROW;
     }
 
     private Estimate other(Node node, Known known) {

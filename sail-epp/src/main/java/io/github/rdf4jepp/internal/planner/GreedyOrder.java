@@ -120,7 +120,7 @@ final class GreedyOrder {
             return rankOnWeb(node) + (node.shape().is(Shape.Trait.WEB) ? 0 : 0.5 - 0.5 / (1 + estimate.rows()));
         } else if (!costs.frame.execution.reading.rewrites()) {
             return index;
-        } else if (node instanceof Node.Maybe || (node instanceof Node.Bind && !isAwaited(index))) {
+        } else if (node instanceof Node.Optional || (node instanceof Node.Bind && !isAwaited(index))) {
             return LAST;
         }
         double growth = estimate.rows() - 1;
@@ -134,7 +134,7 @@ final class GreedyOrder {
     private int rankOnWeb(Node node) {
         boolean looksUp = node.shape().is(Shape.Trait.WEB);
         if (node instanceof Node.Dependent) {
-            return node instanceof Node.Maybe ? 7 : looksUp ? 3 : 0;
+            return node instanceof Node.Optional ? 7 : looksUp ? 3 : 0;
         } else if (node instanceof Node.Table) {
             return 1;
         } else if (known.certain().meets(node.shape().certain())) {

@@ -68,11 +68,11 @@ final class Labels {
         } else if (node instanceof Node.Foreign foreign) {
             return foreign.pattern().getClass().getSimpleName() + " ("
                     + variables(node.shape().possible()) + ")";
-        } else if (node instanceof Node.Maybe) {
+        } else if (node instanceof Node.Optional) {
             return "LeftJoin";
-        } else if (node instanceof Node.Without) {
+        } else if (node instanceof Node.Minus) {
             return "Difference (" + variables(node.shape().mentioned()) + ")";
-        } else if (node instanceof Node.Keep filter) {
+        } else if (node instanceof Node.Filter filter) {
             return "Filter (" + expression(filter.condition()) + ")";
         } else if (node instanceof Node.Bind bind) {
             return "Bind (" + expression(bind.value()) + " AS " + wording.term(bind.target()) + ")";

@@ -159,7 +159,7 @@ final class ModifierPlanner {
         }
         return node instanceof Node.Triple triple
                 ? columns.hasAll(triple.shape().possible()) && hasEachPairOnce(triple)
-                : node instanceof Node.Keep || node instanceof Node.Without;
+                : node instanceof Node.Filter || node instanceof Node.Minus;
     }
 
     /** Otherwise the triple may be in several graphs. */

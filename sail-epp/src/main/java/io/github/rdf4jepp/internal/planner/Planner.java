@@ -236,20 +236,20 @@ public final class Planner {
                 && block.members().get(0).after().isEmpty()
                 && block.members().stream()
                         .skip(1)
-                        .allMatch(member -> (member.node() instanceof Node.Keep || member.node() instanceof Node.Bind)
+                        .allMatch(member -> (member.node() instanceof Node.Filter || member.node() instanceof Node.Bind)
                                 && !member.needs().isEmpty()
                                 && member.after().isEmpty());
     }
 
     private Operator dependent(Node.Dependent node, Entry entry, Demand demand) {
         SlotSet known = entry.known().certain();
-        if (node instanceof Node.Maybe optional) {
+        if (node instanceof Node.Optional optional) {
             return new OuterJoin(frame, pattern(optional.pattern(), entry, demand));
-        } else if (node instanceof Node.Keep filter) {
+        } else if (node instanceof Node.Filter filter) {
             return new Sieve(frame, Formula.condition(frame, filter.condition(), known, patterns()));
         } else if (node instanceof Node.Bind bind) {
             return new Assignment(frame, bind.target(), Formula.value(frame, bind.value(), known, patterns()));
         }
-        return new Subtraction(frame, ((Node.Without) node).pattern(), known, patterns());
+        return new Subtraction(frame, ((Node.Minus) node).pattern(), known, patterns());
     }
 }

@@ -40,7 +40,7 @@ final class RowOrder {
                     && block.members().stream()
                             .skip(1)
                             .map(Member::node)
-                            .allMatch(later -> later instanceof Node.Keep || later instanceof Node.Bind);
+                            .allMatch(later -> later instanceof Node.Filter || later instanceof Node.Bind);
         } else if (node instanceof Node.Unique unique) {
             return !unique.onlyAdjacent() && isBestSorted(unique.input());
         }

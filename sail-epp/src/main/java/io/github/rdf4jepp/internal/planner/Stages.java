@@ -36,7 +36,7 @@ final class Stages {
         Stage search = null;
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
-            boolean isSimple = node instanceof Node.Keep || node instanceof Node.Bind;
+            boolean isSimple = node instanceof Node.Filter || node instanceof Node.Bind;
             double before = i == 0 || (isSimple && !planner.explainer.isOn())
                     ? 1
                     : rows.get().get(i - 1);
@@ -130,13 +130,13 @@ final class Stages {
                 node instanceof Node.Triple || (node instanceof Node.PathMatch path && path.walks() == null);
         boolean isTest = isPattern
                 ? known.certain().hasAll(node.shape().possible())
-                : node instanceof Node.Dependent && !(node instanceof Node.Maybe);
+                : node instanceof Node.Dependent && !(node instanceof Node.Optional);
         return isTest ? planner.unordered() : planner;
     }
 
     private boolean isPureTest(Node node) {
         return planner.rewrites
-                && (node instanceof Node.Keep || node instanceof Node.Without)
+                && (node instanceof Node.Filter || node instanceof Node.Minus)
                 && node.shape().traits() == 0;
     }
 

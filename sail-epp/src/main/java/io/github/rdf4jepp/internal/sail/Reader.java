@@ -322,7 +322,8 @@ final class Reader {
         StoreView.Backing backing = new StoreView.Backing(snapshot, statistics, delegate.findsByObject());
         return transaction.isSerializable()
                 ? StoreView.unshared(backing, settings)
-                : new StoreView(backing, transaction.snapshot(asked, includeInferred), shared, settings, state.crew());
+                : new StoreView(
+                        backing, transaction.snapshot(asked, includeInferred), shared, settings, state.workers());
     }
 
     private TripleSource patterns(boolean includeInferred) {

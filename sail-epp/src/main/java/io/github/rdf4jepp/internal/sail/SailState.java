@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.sail;
 
-import io.github.rdf4jepp.internal.graph.Crew;
+import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.store.SharedCache;
 import io.github.rdf4jepp.internal.store.StoreIds;
 import io.github.rdf4jepp.internal.web.WebAccess;
@@ -21,7 +21,7 @@ public final class SailState implements SailChangedListener {
 
     private final ThreadLocal<Boolean> committing = new ThreadLocal<>();
     private volatile Settings settings = Settings.DEFAULTS;
-    private volatile Crew crew = new Crew(settings.get(Settings.THREADS));
+    private volatile WorkerPool workers = new WorkerPool(settings.get(Settings.THREADS));
     private volatile boolean hasChosenIds;
     private volatile boolean storesInferences;
     private @Nullable FederatedServiceResolver services;
@@ -41,8 +41,8 @@ public final class SailState implements SailChangedListener {
     public synchronized void setSettings(Settings changed) {
         boolean resized = !changed.get(Settings.CACHE_MEMORY).equals(settings.get(Settings.CACHE_MEMORY));
         settings = changed;
-        if (changed.get(Settings.THREADS) != crew.size()) {
-            replaceCrew();
+        if (changed.get(Settings.THREADS) != workers.size()) {
+            replaceWorkers();
         }
         if (resized) {
             cache.reset(changed.get(Settings.CACHE_MEMORY).bytes());
@@ -62,7 +62,7 @@ public final class SailState implements SailChangedListener {
     /** Drops all that belongs to the running store. */
     public synchronized void shutDown() {
         web.clear();
-        replaceCrew();
+        replaceWorkers();
         hasChosenIds = false;
         cache.use(null);
         cache.reset(settings.get(Settings.CACHE_MEMORY).bytes());
@@ -80,13 +80,13 @@ public final class SailState implements SailChangedListener {
         }
     }
 
-    Crew crew() {
-        return crew;
+    WorkerPool workers() {
+        return workers;
     }
 
-    private void replaceCrew() {
-        crew.close();
-        crew = new Crew(settings.get(Settings.THREADS));
+    private void replaceWorkers() {
+        workers.close();
+        workers = new WorkerPool(settings.get(Settings.THREADS));
     }
 
     /** Lets the cache use the ids of a store that is open, if it has any. */

@@ -135,8 +135,8 @@ final class AdjacencySource {
         return view.policy == AdjacencyPolicy.AUTO
                 && !hasOwnWrites
                 && view.shared.scansReadText()
-                && view.guard.crew().size() > 1
-                && price >= view.guard.crew().least(LEAST_FOR_BACKGROUND)
+                && view.guard.workers().size() > 1
+                && price >= view.guard.workers().least(LEAST_FOR_BACKGROUND)
                 && basis() == null;
     }
 

@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.store;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
-import io.github.rdf4jepp.internal.graph.Crew;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.reasoning.Schema;
@@ -63,7 +63,7 @@ public final class StoreView implements AutoCloseable {
     public record Backing(TripleSource triples, EvaluationStatistics statistics, boolean findsByObject) {}
 
     /** A view that shares through the cache. */
-    public StoreView(Backing backing, Snapshot snapshot, CacheView shared, Settings settings, Crew crew) {
+    public StoreView(Backing backing, Snapshot snapshot, CacheView shared, Settings settings, WorkerPool workers) {
         this.backing = backing;
         this.snapshot = snapshot;
         this.shared = shared;
@@ -72,7 +72,7 @@ public final class StoreView implements AutoCloseable {
         this.policy = settings.get(Settings.ADJACENCY);
         this.settings = settings;
         this.schemaGraphs = settings.get(Settings.SCHEMA_GRAPHS);
-        this.guard = guardFor(settings, crew);
+        this.guard = guardFor(settings, workers);
         this.terms = shared.forQuery(guard);
         this.open = new ArrayList<>();
     }
@@ -96,17 +96,17 @@ public final class StoreView implements AutoCloseable {
         long budget = Math.min(
                 settings.get(Settings.QUERY_MEMORY).bytes() / 2,
                 settings.get(Settings.CACHE_MEMORY).bytes());
-        return new StoreView(backing, Snapshot.unshared(), new SharedCache(budget).view(), settings, Crew.SOLO);
+        return new StoreView(backing, Snapshot.unshared(), new SharedCache(budget).view(), settings, WorkerPool.SOLO);
     }
 
     /** A new guard with the budget that the settings give a query. */
     public static Guard guardFor(Settings settings) {
-        return guardFor(settings, Crew.SOLO);
+        return guardFor(settings, WorkerPool.SOLO);
     }
 
-    private static Guard guardFor(Settings settings, Crew crew) {
+    private static Guard guardFor(Settings settings, WorkerPool workers) {
         ByteSize budget = settings.get(Settings.QUERY_MEMORY);
-        return new Guard(budget.bytes(), () -> "the setting " + Settings.QUERY_MEMORY + " (" + budget + ")", crew);
+        return new Guard(budget.bytes(), () -> "the setting " + Settings.QUERY_MEMORY + " (" + budget + ")", workers);
     }
 
     /** Has rows leave with the store's own terms. If they are written back, the store need not look those up. */

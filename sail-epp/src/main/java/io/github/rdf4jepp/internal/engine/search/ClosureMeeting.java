@@ -40,7 +40,7 @@ final class ClosureMeeting {
         this.forward = new Side(forward);
         this.backward = new Side(backward);
         this.narrow = this.forward.keyCount >= this.backward.keyCount ? this.forward : this.backward;
-        this.untilComponents = guard.crew().least((int) (narrow.edgeCount / SHARE_FOR_COMPONENTS));
+        this.untilComponents = guard.workers().least((int) (narrow.edgeCount / SHARE_FOR_COMPONENTS));
     }
 
     /** Null unless each step of the closure has arrays, and no test but its predicates. */
@@ -74,7 +74,8 @@ final class ClosureMeeting {
                 return to == from && Components.isCycle(from);
             }
         } else if (untilComponents <= 0
-                && Math.min(forward.origins, backward.origins) >= guard.crew().least(CHANGES_FOR_COMPONENTS)) {
+                && Math.min(forward.origins, backward.origins)
+                        >= guard.workers().least(CHANGES_FOR_COMPONENTS)) {
             turnToComponents();
         }
         return meet(start, end);

@@ -1,9 +1,9 @@
 package io.github.rdf4jepp.internal.engine.search;
 
-import io.github.rdf4jepp.internal.graph.Crew;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.SparseRows;
+import io.github.rdf4jepp.internal.graph.WorkerPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -39,10 +39,10 @@ final class WideLevel {
     /** Whether so many terms are better expanded at once. */
     static boolean pays(int terms, SparseRows[] steps, Guard guard) {
         long edges = 0;
-        for (int i = 0; terms >= guard.crew().least(LEAST_TERMS) && i < steps.length; i++) {
+        for (int i = 0; terms >= guard.workers().least(LEAST_TERMS) && i < steps.length; i++) {
             edges += steps[i].size();
         }
-        return edges >= guard.crew().least(LEAST_EDGES);
+        return edges >= guard.workers().least(LEAST_EDGES);
     }
 
     /** Adds the other end of each triple of the set's terms from one index to another, the new ones nearly in order. */
@@ -53,7 +53,7 @@ final class WideLevel {
                 expand(rows, reached, first, Math.min(to, first + MOST_TERMS));
             }
         }
-        if (reached.size() - known >= guard.crew().least(LEAST_TERMS)) {
+        if (reached.size() - known >= guard.workers().least(LEAST_TERMS)) {
             RoughSort.sort(reached.ids(), known, reached.size(), guard);
         }
     }
@@ -62,7 +62,7 @@ final class WideLevel {
         int[] terms = reached.ids();
         int parts = (to - from + TERMS_PER_PART - 1) / TERMS_PER_PART;
         AtomicInteger taken = new AtomicInteger();
-        Crew crew = guard.crew();
+        WorkerPool workers = guard.workers();
         IntConsumer gathering = member -> {
             int[] starts = new int[TERMS_PER_PART + 1];
             int[] limits = new int[TERMS_PER_PART];
@@ -72,10 +72,10 @@ final class WideLevel {
                 sizes[part] = gather(rows, starts, limits, count, part);
             }
         };
-        if (to - from < crew.least(LEAST_FOR_HELPERS)) {
+        if (to - from < workers.least(LEAST_FOR_HELPERS)) {
             gathering.accept(0);
         } else {
-            crew.run(Math.max(1, parts / 16), gathering, () -> taken.set(parts));
+            workers.run(Math.max(1, parts / 16), gathering, () -> taken.set(parts));
         }
         guard.check();
         long bytes = 0;

@@ -29,7 +29,7 @@ abstract class EndByEnd extends WalkCursor {
     }
 
     EndByEnd(WalkSearch search, Goal goal, Guard guard) {
-        super(search.plan.tariff().amounts);
+        super(search.plan.edgeCosts().amounts);
         this.search = search;
         this.goal = goal;
         this.guard = guard.child();

@@ -14,7 +14,7 @@ final class EveryWalk extends WalkCursor {
     private final IntLongHashMap given = new IntLongHashMap();
 
     EveryWalk(SearchPlan plan, WalkRules.Rule rule, int start, Selection.Mode mode, Guard parent) {
-        super(plan.tariff().amounts);
+        super(plan.edgeCosts().amounts);
         guard = parent.child();
         Forks forks = Forks.ahead(plan, guard);
         walker = new DepthFirst(forks, new WalkStack(mode, Graph.ANY, forks.amounts, guard), plan.longest(), guard);

@@ -25,7 +25,7 @@ final class Forks implements Moves.Crossing {
     final Amounts amounts;
 
     private final Moves moves;
-    private final Tariff tariff;
+    private final EdgeCosts edgeCosts;
     private final Guard guard;
     private final Callers callers;
     private final @Nullable Comparator<Fork.Branch> order;
@@ -46,8 +46,8 @@ final class Forks implements Moves.Crossing {
 
     private Forks(Moves moves, SearchPlan plan, boolean sorts, Guard guard) {
         this.moves = moves;
-        this.tariff = plan.tariff();
-        this.amounts = tariff.amounts;
+        this.edgeCosts = plan.edgeCosts();
+        this.amounts = edgeCosts.amounts;
         this.guard = guard.child();
         this.byPlace = new PlaceTable(PlaceTable.MOST_PAGED, this.guard);
         this.callers = new Callers(moves, amounts, this.guard);
@@ -127,7 +127,7 @@ final class Forks implements Moves.Crossing {
     @Override
     public void cross(int subject, int predicate, int object, long to) {
         guard.tick();
-        if (tariff.of(subject, predicate, object) != Amounts.NONE) {
+        if (edgeCosts.of(subject, predicate, object) != Amounts.NONE) {
             guard.charge(BYTES_PER_BRANCH);
             crossed.add(subject, predicate);
             crossed.add(object, moves.term(to));
@@ -174,7 +174,7 @@ final class Forks implements Moves.Crossing {
         int subject = crossed.get(crossing * WIDTH);
         int predicate = crossed.get(crossing * WIDTH + 1);
         int object = crossed.get(crossing * WIDTH + 2);
-        return new Fork.Branch(subject, predicate, object, tariff.of(subject, predicate, object), fork(spots));
+        return new Fork.Branch(subject, predicate, object, edgeCosts.of(subject, predicate, object), fork(spots));
     }
 
     /** The distinct spots of some equal crossings. It marks all but the first of those as taken. */

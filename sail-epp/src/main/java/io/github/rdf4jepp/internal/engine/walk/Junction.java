@@ -14,10 +14,10 @@ final class Junction extends WalkCursor {
 
     /** The second search runs the first one's automaton in reverse. Neither has advanced. */
     Junction(WalkSearch fromStart, WalkSearch fromEnd, boolean hasCalls, Guard guard) {
-        super(fromStart.plan.tariff().amounts);
+        super(fromStart.plan.edgeCosts().amounts);
         this.fromStart = fromStart;
         this.fromEnd = fromEnd;
-        this.amounts = fromStart.plan.tariff().amounts;
+        this.amounts = fromStart.plan.edgeCosts().amounts;
         this.guard = guard;
         end = fromEnd.start;
         fromStart.onTopVisit(visit -> offer(visit, fromEnd.counterpart(fromStart, visit)));

@@ -10,7 +10,7 @@ final class LevelWalks extends WalkCursor {
     private boolean isFinished;
 
     LevelWalks(Ends ends, EndByEnd.Goal goal, SearchPlan plan) {
-        super(plan.tariff().amounts);
+        super(plan.edgeCosts().amounts);
         this.ends = ends;
         this.goal = goal;
         this.longest = plan.longest();

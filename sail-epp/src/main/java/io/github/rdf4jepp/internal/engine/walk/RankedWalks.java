@@ -34,7 +34,7 @@ final class RankedWalks extends EndByEnd {
         super(search, goal, parent);
         this.selection = selection;
         this.takesDetours = selection.mode() != Selection.Mode.ANY && !hasCalls;
-        this.amounts = search.plan.tariff().amounts;
+        this.amounts = search.plan.edgeCosts().amounts;
         this.roundMemory = guard.child();
         this.endMemory = guard.child();
         newRound();

@@ -7,7 +7,7 @@ package io.github.rdf4jepp.internal.engine.walk;
  * @param longest the most crossings on a walk
  * @param enough how many walks that are no dearer and no longer make another one useless
  */
-record SearchPlan(WalkRules rules, Tariff tariff, boolean byCost, long longest, Keep keep, int enough) {
+record SearchPlan(WalkRules rules, EdgeCosts edgeCosts, boolean byCost, long longest, Keep keep, int enough) {
     static final long NO_LIMIT = Long.MAX_VALUE;
 
     /** Which arrivals at a visit are recorded. */

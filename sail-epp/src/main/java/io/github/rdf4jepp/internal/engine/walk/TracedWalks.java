@@ -31,7 +31,8 @@ final class TracedWalks extends EndByEnd {
         Fork fork = forks.at(visit);
         isCounted = takesTies
                 && detail != Detail.CROSSINGS
-                && (detail == Detail.COUNTS_WITHOUT_COST || search.plan.tariff().hasOneSpelling());
+                && (detail == Detail.COUNTS_WITHOUT_COST
+                        || search.plan.edgeCosts().hasOneSpelling());
         if (isCounted) {
             count = forks.count(fork);
         } else {

@@ -26,7 +26,7 @@ public final class WalkFinder {
     private final Selection selection;
     private final long longest;
     private final WalkRules rules;
-    private final Tariff tariff;
+    private final EdgeCosts edgeCosts;
 
     /** For {@code +} or {@code *} over steps between subjects and objects: where those steps start. Otherwise none. */
     private final Set<Position> closureFrom = EnumSet.noneOf(Position.class);
@@ -87,7 +87,7 @@ public final class WalkFinder {
         this.guard = compiler.guard;
         this.selection = selection;
         this.rules = new WalkRules(compiler);
-        this.tariff = new Tariff(costs, compiler.graph.terms(), guard);
+        this.edgeCosts = new EdgeCosts(costs, compiler.graph.terms(), guard);
         long most = selection.max() == null ? SearchPlan.NO_LIMIT : selection.max();
         List<Path.Step> steps = new ArrayList<>();
         if (written instanceof Path.Repeat repeat
@@ -128,7 +128,7 @@ public final class WalkFinder {
         boolean needsTriple =
                 isModeMoot && wanted.mode() == Selection.Mode.ACYCLIC && !compiler.grammar.mayBeEmpty(path);
         EndByEnd.Goal goal = new EndByEnd.Goal(target, needsTriple ? origin : Graph.ANY);
-        boolean byCost = !tariff.isFree();
+        boolean byCost = !edgeCosts.isFree();
         if (wanted.selector() == Selection.Selector.ALL) {
             SearchPlan plan = plan(false, SearchPlan.Keep.ALL, Integer.MAX_VALUE);
             return target == Graph.ANY
@@ -175,7 +175,7 @@ public final class WalkFinder {
     }
 
     private SearchPlan plan(boolean byCost, SearchPlan.Keep keep, int enough) {
-        return new SearchPlan(rules, tariff, byCost, longest, keep, enough);
+        return new SearchPlan(rules, edgeCosts, byCost, longest, keep, enough);
     }
 
     private Direction direction(boolean backward) {

@@ -28,7 +28,7 @@ final class WalkSearch {
 
     private final Guard guard;
     private final Amounts amounts;
-    private final Tariff tariff;
+    private final EdgeCosts edgeCosts;
     private final boolean byCost;
     private final boolean tellsLengthsApart;
     private final boolean dropsWorse;
@@ -71,8 +71,8 @@ final class WalkSearch {
         this.plan = plan;
         this.start = start;
         this.guard = guard.child();
-        tariff = plan.tariff();
-        amounts = tariff.amounts;
+        edgeCosts = plan.edgeCosts();
+        amounts = edgeCosts.amounts;
         byCost = plan.byCost();
         tellsLengthsApart = plan.tellsLengthsApart();
         dropsWorse = !tellsLengthsApart && plan.keep() != SearchPlan.Keep.ALL;
@@ -237,7 +237,7 @@ final class WalkSearch {
             int subject,
             int predicate,
             int object) {
-        long own = tariff.of(subject, predicate, object);
+        long own = edgeCosts.of(subject, predicate, object);
         if (own != Amounts.NONE) {
             long cost = byCost ? amounts.add(spent, own) : spent;
             int latest = call.find(to.index, term);

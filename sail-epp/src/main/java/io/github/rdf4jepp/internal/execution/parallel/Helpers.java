@@ -33,7 +33,7 @@ final class Helpers {
         lanes.forEach(lane -> lane.output.clear());
         boolean[] hasFailed = {!recruit(round)};
         if (!hasFailed[0]) {
-            guard.crew()
+            guard.workers()
                     .run(
                             lanes.size(),
                             member -> {
@@ -71,10 +71,10 @@ final class Helpers {
 
     /** Each new lane does its first chunk here, where it can learn what it reads. */
     private boolean recruit(Round round) {
-        int wanted = Math.min(guard.crew().idle(), round.chunks());
+        int wanted = Math.min(guard.workers().idle(), round.chunks());
         SharedTerms shared = frame.execution.terms.forOtherThreads();
         long budget = Math.max(0, guard.available() + charged - guard.limit() / 2)
-                / guard.crew().size();
+                / guard.workers().size();
         while (lanes.size() < wanted && shared != null) {
             ForkScope scope = new ForkScope(frame.execution.scope, shared, guard.fork(budget));
             try {

@@ -81,14 +81,14 @@ public final class SharedPipeline implements Batches {
 
     /** Whether a pipeline of this run could ever get help. */
     public static boolean isPossible(Execution execution) {
-        return execution.guard.crew().size() > 1 && execution.terms.forOtherThreads() != null;
+        return execution.guard.workers().size() > 1 && execution.terms.forOtherThreads() != null;
     }
 
     @Override
     public void open() {
         blank = row.clone();
         began = guard.work();
-        aloneUntil = began + guard.crew().least(WORK_BEFORE_SHARING);
+        aloneUntil = began + guard.workers().least(WORK_BEFORE_SHARING);
         drivenRows = 0;
         rowsPerChunk = 0;
 
@@ -174,7 +174,7 @@ public final class SharedPipeline implements Batches {
         }
         long spent = helpers.run(round, own);
         long results = round.made();
-        if (spent < 0 || results < 0 || spent < results * guard.crew().least(LEAST_WORK_PER_ROW)) {
+        if (spent < 0 || results < 0 || spent < results * guard.workers().least(LEAST_WORK_PER_ROW)) {
             helpers.dismiss();
             aloneUntil = guard.work() + PATIENCE * (guard.work() - began + 1);
             rowsPerChunk = 0;
@@ -198,7 +198,7 @@ public final class SharedPipeline implements Batches {
     }
 
     private int rowsFor(long work, long rows) {
-        long fitting = guard.crew().least(WORK_PER_CHUNK) * rows / Math.max(1, work);
+        long fitting = guard.workers().least(WORK_PER_CHUNK) * rows / Math.max(1, work);
         return (int) Math.max(1, Math.min(Batch.MOST_ROWS, fitting));
     }
 }

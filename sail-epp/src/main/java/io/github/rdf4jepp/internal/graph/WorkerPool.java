@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The threads that one SAIL lends to large queries. A query's own thread always works too, and gets help only while fewer
- * threads are at such work than the crew's size. So many queries at once run as they would with no crew.
+ * threads are at such work than the pool's size. So many queries at once run as they would with no executor.
  */
-public final class Crew implements AutoCloseable {
-    /** A system property for tests: crews that are made while it is true take on the smallest work too. */
+public final class WorkerPool implements AutoCloseable {
+    /** A system property for tests: pools that are made while it is true take on the smallest work too. */
     public static final String EAGER = "io.github.rdf4jepp.eagerThreads";
 
     /** The caller alone. */
-    public static final Crew SOLO = new Crew(1);
+    public static final WorkerPool SOLO = new WorkerPool(1);
 
     private static final int IDLE_SECONDS = 30;
     private static final long SPIN_NANOS = 200_000;
@@ -28,14 +28,14 @@ public final class Crew implements AutoCloseable {
     private final int size;
     private final boolean isEager;
     private final AtomicInteger busy = new AtomicInteger();
-    private final ThreadPoolExecutor pool;
+    private final ThreadPoolExecutor executor;
 
-    /** A crew of so many threads, with the caller's. They start when they are needed, and end when they are idle. */
-    public Crew(int size) {
+    /** A pool of so many threads, with the caller's. They start when they are needed, and end when they are idle. */
+    public WorkerPool(int size) {
         this.size = size;
         this.isEager = size > 1 && Boolean.getBoolean(EAGER);
         int helpers = Math.max(1, size - 1);
-        pool = new ThreadPoolExecutor(
+        executor = new ThreadPoolExecutor(
                 helpers,
                 helpers,
                 IDLE_SECONDS,
@@ -47,7 +47,7 @@ public final class Crew implements AutoCloseable {
                     return thread;
                 },
                 new ThreadPoolExecutor.DiscardPolicy());
-        pool.allowCoreThreadTimeOut(true);
+        executor.allowCoreThreadTimeOut(true);
     }
 
     /** How many threads may work, with the caller's. */
@@ -72,17 +72,17 @@ public final class Crew implements AutoCloseable {
      * @param stop makes the helpers leave soon. It runs if the caller fails or is interrupted.
      */
     public void run(int helpers, IntConsumer work, Runnable stop) {
-        List<Shift> shifts = new ArrayList<>();
+        List<Task> tasks = new ArrayList<>();
         busy.incrementAndGet();
         boolean isDone = false;
         try {
-            while (shifts.size() < helpers && busy.getAndUpdate(count -> count < size ? count + 1 : count) < size) {
-                Shift shift = new Shift(work, shifts.size() + 1);
-                shifts.add(shift);
-                pool.execute(shift);
+            while (tasks.size() < helpers && busy.getAndUpdate(count -> count < size ? count + 1 : count) < size) {
+                Task task = new Task(work, tasks.size() + 1);
+                tasks.add(task);
+                executor.execute(task);
             }
-            if (isEager && !shifts.isEmpty()) {
-                shifts.get(0).spinUntilEnded();
+            if (isEager && !tasks.isEmpty()) {
+                tasks.get(0).spinUntilEnded();
             }
             work.accept(0);
             isDone = true;
@@ -90,13 +90,13 @@ public final class Crew implements AutoCloseable {
             if (!isDone) {
                 stop.run();
             }
-            shifts.forEach(shift -> shift.await(stop));
-            busy.addAndGet(-1 - shifts.size());
+            tasks.forEach(task -> task.await(stop));
+            busy.addAndGet(-1 - tasks.size());
         }
-        for (Shift shift : shifts) {
-            if (shift.failure instanceof Error error) {
+        for (Task task : tasks) {
+            if (task.failure instanceof Error error) {
                 throw error;
-            } else if (shift.failure instanceof RuntimeException failure) {
+            } else if (task.failure instanceof RuntimeException failure) {
                 throw failure;
             }
         }
@@ -106,17 +106,17 @@ public final class Crew implements AutoCloseable {
     @Override
     public void close() {
         // An interrupt would close the files of a NativeStore.
-        pool.shutdown();
+        executor.shutdown();
     }
 
-    private static final class Shift implements Runnable {
+    private static final class Task implements Runnable {
         private final IntConsumer work;
         private final int member;
         private final AtomicBoolean isTaken = new AtomicBoolean();
         private final CountDownLatch ended = new CountDownLatch(1);
         private @Nullable Throwable failure;
 
-        Shift(IntConsumer work, int member) {
+        Task(IntConsumer work, int member) {
             this.work = work;
             this.member = member;
         }
@@ -142,7 +142,7 @@ public final class Crew implements AutoCloseable {
             }
         }
 
-        /** A shift that has not begun is called off. */
+        /** A task that has not begun is called off. */
         void await(Runnable stop) {
             if (isTaken.compareAndSet(false, true)) {
                 return;

@@ -16,7 +16,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The cost of each triple. It asks once for each combination of the terms that the cost depends on. */
-final class Tariff {
+final class EdgeCosts {
     private static final int BYTES_PER_ENTRY = 32;
     private static final int RECENT_BITS = 10;
     private static final int GOLDEN_RATIO = 0x9E3779B9;
@@ -53,7 +53,7 @@ final class Tariff {
     private boolean hasOneSpelling = true;
 
     /** Without a source, every triple costs nothing. */
-    Tariff(@Nullable CostSource source, Terms terms, Guard guard) {
+    EdgeCosts(@Nullable CostSource source, Terms terms, Guard guard) {
         Set<Position> positions = source == null ? Set.of() : source.positions();
         this.source = source;
         this.terms = terms;
