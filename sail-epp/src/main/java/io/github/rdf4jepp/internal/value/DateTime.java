@@ -1,7 +1,9 @@
 package io.github.rdf4jepp.internal.value;
 
+import java.math.BigDecimal;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ public record DateTime(Type type, long seconds, int nanos, int offset) {
     public static final int NO_OFFSET = Short.MIN_VALUE;
 
     static final int SECONDS_PER_DAY = 86_400;
+    static final int LARGEST_OFFSET = 14 * 60;
 
     /** Which fields are written. */
     public enum Type {
@@ -39,6 +42,20 @@ public record DateTime(Type type, long seconds, int nanos, int offset) {
             this.hasMonth = hasMonth;
             this.hasDay = hasDay;
             this.hasTime = hasTime;
+        }
+
+        /** The most general datatype of this type. */
+        public CoreDatatype.XSD datatype() {
+            return switch (this) {
+                case DATE_TIME -> CoreDatatype.XSD.DATETIME;
+                case DATE -> CoreDatatype.XSD.DATE;
+                case YEAR_MONTH -> CoreDatatype.XSD.GYEARMONTH;
+                case YEAR -> CoreDatatype.XSD.GYEAR;
+                case TIME -> CoreDatatype.XSD.TIME;
+                case MONTH_DAY -> CoreDatatype.XSD.GMONTHDAY;
+                case MONTH -> CoreDatatype.XSD.GMONTH;
+                case DAY -> CoreDatatype.XSD.GDAY;
+            };
         }
 
         /** The type of a datatype, or null if it is none for dates or times. */
@@ -81,6 +98,80 @@ public record DateTime(Type type, long seconds, int nanos, int offset) {
     /** The seconds since 1970 began in UTC, which also stands in for a missing time zone. */
     public long instant() {
         return hasOffset() ? seconds - 60L * offset : seconds;
+    }
+
+    /** The literal that spells it canonically, in its own time zone. */
+    public Literal literal() {
+        return SimpleValueFactory.getInstance().createLiteral(label(), type.datatype());
+    }
+
+    /** The text of {@link #literal}. */
+    public String label() {
+        StringBuilder text = new StringBuilder();
+        CalendarDay day = day();
+        if (type.hasYear) {
+            String digits = Long.toString(Math.abs(day.year()));
+            text.append(day.year() < 0 ? "-" : "")
+                    .append("0".repeat(Math.max(0, 4 - digits.length())))
+                    .append(digits);
+        } else if (type != Type.TIME) {
+            text.append(type.hasMonth ? "-" : "--");
+        }
+        if (type.hasMonth) {
+            appendField(text, "-", day.month());
+        }
+        if (type.hasDay) {
+            appendField(text, "-", day.dayOfMonth());
+        }
+        if (type.hasTime) {
+            appendField(text, type.hasDay ? "T" : "", secondOfDay() / 3600);
+            appendField(text, ":", secondOfDay() / 60 % 60);
+            text.append(secondOfDay() % 60 < 10 ? ":0" : ":").append(secondOfMinute().toPlainString());
+        }
+        if (offset == 0) {
+            text.append('Z');
+        } else if (hasOffset()) {
+            appendField(text, offset < 0 ? "-" : "+", Math.abs(offset) / 60);
+            appendField(text, ":", Math.abs(offset) % 60);
+        }
+        return text.toString();
+    }
+
+    private static void appendField(StringBuilder text, String separator, int field) {
+        text.append(separator).append(field / 10).append(field % 10);
+    }
+
+    CalendarDay day() {
+        return CalendarDay.ofEpochDay(Math.floorDiv(seconds, SECONDS_PER_DAY));
+    }
+
+    int secondOfDay() {
+        return Math.floorMod(seconds, SECONDS_PER_DAY);
+    }
+
+    BigDecimal secondOfMinute() {
+        return withFraction(secondOfDay() % 60, nanos);
+    }
+
+    /** A decimal without needless zeros. */
+    static BigDecimal withFraction(long seconds, int nanos) {
+        BigDecimal whole = BigDecimal.valueOf(seconds);
+        return nanos == 0 ? whole : whole.add(BigDecimal.valueOf(nanos, 9).stripTrailingZeros());
+    }
+
+    /** The value that has only those of its fields which the other type has. */
+    DateTime as(Type other) {
+        CalendarDay day = day();
+        CalendarDay kept = other == Type.TIME
+                ? CalendarDay.REFERENCE
+                : new CalendarDay(
+                        other.hasYear ? day.year() : CalendarDay.REFERENCE.year(),
+                        other.hasMonth ? day.month() : other.hasYear ? 1 : CalendarDay.REFERENCE.month(),
+                        other.hasDay ? day.dayOfMonth() : 1);
+        long start = kept.epochDay() * SECONDS_PER_DAY;
+        return other.hasTime
+                ? new DateTime(other, start + secondOfDay(), nanos, offset)
+                : new DateTime(other, start, 0, offset);
     }
 
     /** A total order: all values with a year by the instant at which they start, and then each other type. */

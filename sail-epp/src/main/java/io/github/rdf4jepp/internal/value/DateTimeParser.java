@@ -1,16 +1,12 @@
 package io.github.rdf4jepp.internal.value;
 
-import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one date or time in XML Schema 1.1's form. The JDK's parser takes many times as long. */
 final class DateTimeParser {
-    private static final int REFERENCE_YEAR = 1972;
-    private static final int MOST_YEAR_DIGITS = 9;
     private static final int NANO_DIGITS = 9;
-    private static final int LARGEST_OFFSET = 14 * 60;
 
     private final String text;
     private int at;
@@ -23,9 +19,7 @@ final class DateTimeParser {
 
     @Nullable
     DateTime parse(DateTime.Type type) {
-        long day = type == DateTime.Type.TIME
-                ? LocalDate.of(REFERENCE_YEAR, 12, 31).toEpochDay()
-                : day(type);
+        long day = type == DateTime.Type.TIME ? CalendarDay.REFERENCE.epochDay() : day(type);
         int second = 0;
         if (type.hasTime) {
             isValid &= type == DateTime.Type.TIME || accept('T');
@@ -40,7 +34,7 @@ final class DateTimeParser {
     }
 
     private long day(DateTime.Type type) {
-        int year = REFERENCE_YEAR;
+        long year = CalendarDay.REFERENCE.year();
         if (type.hasYear) {
             year = year();
         } else {
@@ -49,16 +43,16 @@ final class DateTimeParser {
         int month = type.hasMonth ? field('-', 12) : type.hasYear ? 1 : 12;
         int day = type.hasDay ? field('-', 31) : 1;
         isValid = isValid && month > 0 && day > 0 && day <= Month.of(month).length(Year.isLeap(year));
-        return isValid ? LocalDate.of(year, month, day).toEpochDay() : 0;
+        return isValid ? new CalendarDay(year, month, day).epochDay() : 0;
     }
 
-    private int year() {
+    private long year() {
         boolean isNegative = accept('-');
         int first = at;
         at = Numbers.afterDigits(text, first);
         int digits = at - first;
-        isValid = digits == 4 || (digits > 4 && digits <= MOST_YEAR_DIGITS && text.charAt(first) != '0');
-        int year = isValid ? Integer.parseInt(text, first, at, 10) : 0;
+        isValid = digits == 4 || (digits > 4 && digits <= CalendarDay.MOST_YEAR_DIGITS && text.charAt(first) != '0');
+        long year = isValid ? Long.parseLong(text, first, at, 10) : 0;
         return isNegative ? -year : year;
     }
 
@@ -85,7 +79,7 @@ final class DateTimeParser {
         boolean isNegative = accept('-');
         isValid &= isNegative || accept('+');
         int minutes = twoDigits(14) * 60 + field(':', 59);
-        isValid &= minutes <= LARGEST_OFFSET;
+        isValid &= minutes <= DateTime.LARGEST_OFFSET;
         return isNegative ? -minutes : minutes;
     }
 

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.jspecify.annotations.Nullable;
 
 /** A value of {@code xsd:duration} or of one of its two subtypes. Its months and its seconds have one sign. */
@@ -24,6 +25,15 @@ public record Duration(Type type, long months, BigDecimal seconds) {
         ANY,
         YEAR_MONTH,
         DAY_TIME;
+
+        /** Its datatype. */
+        public CoreDatatype.XSD datatype() {
+            return switch (this) {
+                case ANY -> CoreDatatype.XSD.DURATION;
+                case YEAR_MONTH -> CoreDatatype.XSD.YEARMONTHDURATION;
+                case DAY_TIME -> CoreDatatype.XSD.DAYTIMEDURATION;
+            };
+        }
 
         /** The type of a datatype, or null if it is none for durations. */
         public static @Nullable Type of(CoreDatatype datatype) {
@@ -62,6 +72,40 @@ public record Duration(Type type, long months, BigDecimal seconds) {
         return fields.group(1) == null
                 ? new Duration(type, months, seconds)
                 : new Duration(type, -months, seconds.negate());
+    }
+
+    /** The literal that spells it canonically. */
+    public Literal literal() {
+        return SimpleValueFactory.getInstance().createLiteral(label(), type.datatype());
+    }
+
+    /** The text of {@link #literal}. */
+    public String label() {
+        if (months == 0 && seconds.signum() == 0) {
+            return type == Type.YEAR_MONTH ? "P0M" : "PT0S";
+        }
+        StringBuilder text = new StringBuilder(months < 0 || seconds.signum() < 0 ? "-P" : "P");
+        appendField(text, BigDecimal.valueOf(Math.abs(months) / 12), 'Y');
+        appendField(text, BigDecimal.valueOf(Math.abs(months) % 12), 'M');
+        BigDecimal rest = seconds.abs();
+        for (int unit = 0; unit < SECONDS_PER_UNIT.length - 1; unit++) {
+            BigDecimal[] countAndRest = rest.divideAndRemainder(BigDecimal.valueOf(SECONDS_PER_UNIT[unit]));
+            appendField(text, countAndRest[0], "DHM".charAt(unit));
+            rest = countAndRest[1];
+            text.append(unit == 0 && rest.signum() != 0 ? "T" : "");
+        }
+        appendField(text, rest, 'S');
+        return text.toString();
+    }
+
+    private static void appendField(StringBuilder text, BigDecimal count, char unit) {
+        if (count.signum() != 0) {
+            text.append(count.stripTrailingZeros().toPlainString()).append(unit);
+        }
+    }
+
+    Duration negated() {
+        return new Duration(type, -months, seconds.negate());
     }
 
     /** A total order that agrees with XML Schema's partial one, in which a month is neither more nor less than 30 days. */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.base.CoreDatatype;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +71,8 @@ public final class ValueOrder {
         if (leftDuration != null || rightDuration != null) {
             return compareOrFirst(leftDuration, rightDuration, Duration::compare);
         }
-        Boolean leftTruth = truthOf(one);
-        Boolean rightTruth = truthOf(other);
+        Boolean leftTruth = Booleans.of(one);
+        Boolean rightTruth = Booleans.of(other);
         if (leftTruth != null || rightTruth != null) {
             return compareOrFirst(leftTruth, rightTruth, Boolean::compare);
         }
@@ -90,17 +89,6 @@ public final class ValueOrder {
         return Duration.Type.of(literal.getCoreDatatype()) == null ? literal.getDatatype() : XSD.DURATION;
     }
 
-    private static @Nullable Boolean truthOf(Literal literal) {
-        if (literal.getCoreDatatype() != CoreDatatype.XSD.BOOLEAN) {
-            return null;
-        }
-        return switch (literal.getLabel()) {
-            case "true", "1" -> true;
-            case "false", "0" -> false;
-            default -> null;
-        };
-    }
-
     private static int compareTags(Literal one, Literal other) {
         return LanguageTags.of(one)
                 .orElse("")
@@ -108,6 +96,6 @@ public final class ValueOrder {
     }
 
     private static int compareText(Value one, Value other) {
-        return one.stringValue().compareTo(other.stringValue());
+        return Strings.compare(one.stringValue(), other.stringValue());
     }
 }
