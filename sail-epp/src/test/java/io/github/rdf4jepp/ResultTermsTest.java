@@ -47,9 +47,9 @@ class ResultTermsTest {
         Value[] copy = new Value[1];
         for (String tag : List.of("en-GB", "en-gb")) {
             table.id(Values.literal("colour", tag));
-            table.copies().offer(id, table.value(id));
-            table.copies().offer(id, table.value(id));
-            table.copies().find(new int[] {id}, 0, 1, copy);
+            table.columns().noteLeaving(id, table.value(id));
+            table.columns().noteLeaving(id, table.value(id));
+            table.columns().findCopies(new int[] {id}, 0, 1, copy);
             assertThat(((Literal) copy[0]).getLanguage()).contains(tag);
         }
     }
@@ -62,10 +62,10 @@ class ResultTermsTest {
                 .toArray();
         long before = table.bytes();
         for (int id : ids) {
-            table.copies().offer(id, table.value(id));
-            assertThat(table.copies().offer(id, table.value(id))).isEqualTo(Graphs.node(id));
+            table.columns().noteLeaving(id, table.value(id));
+            assertThat(table.columns().noteLeaving(id, table.value(id))).isEqualTo(Graphs.node(id));
         }
-        assertThat(table.bytes() - before).isBetween(1L << 14, 1L << 15);
+        assertThat(table.bytes() - before).isBetween(1L << 13, 1L << 14);
     }
 
     private static List<Value> objects(EppRepository repository) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps the store's own term objects, which the store finds quickest. Once those weigh too much it packs further
  * IRIs into bytes, at a third of the size.
  */
-public final class TermTable implements Terms, SharedTerms {
+public final class TermTable implements Terms {
     /** A reference in an array that doubles, and two to four hash slots. */
     private static final int BYTES_PER_ENTRY = 18;
 
@@ -34,8 +34,7 @@ public final class TermTable implements Terms, SharedTerms {
 
     private final Predicate<Value> heldByStore;
     private final long packAfterBytes;
-    private final IntegerTerms integers = new IntegerTerms(this::value);
-    private final PlainCopies copies;
+    private final TermColumns columns;
     private final Map<String, Integer> namespaceIds = new HashMap<>();
     private final List<String> namespaces = new CopyOnWriteArrayList<>();
     /** An array of objects would need a cast to an interface for each read, which is slow between casts to others. */
@@ -63,15 +62,33 @@ public final class TermTable implements Terms, SharedTerms {
         }
     }
 
+    private final class Entries implements TermColumns.Source {
+        @Override
+        public Value read(int id) {
+            return value(id);
+        }
+
+        @Override
+        public boolean isHeldByStore(Value term) {
+            return heldByStore.test(term);
+        }
+
+        @Override
+        public boolean isSpelling(int id, Value term) {
+            return !isReserved(id) && isSpelledAlike(value(id), term);
+        }
+    }
+
     /**
      * An empty dictionary.
      *
      * @param heldByStore whether a term lives on in the store anyway, so that it costs nothing here
+     * @param packAfterBytes from this size on IRIs are packed. The columns may take twice as much.
      */
     public TermTable(Predicate<Value> heldByStore, long packAfterBytes) {
         this.heldByStore = heldByStore;
         this.packAfterBytes = packAfterBytes;
-        this.copies = new PlainCopies(heldByStore, packAfterBytes);
+        this.columns = new TermColumns(new Entries(), 2 * Math.min(packAfterBytes, Long.MAX_VALUE / 2));
     }
 
     @Override
@@ -169,14 +186,9 @@ public final class TermTable implements Terms, SharedTerms {
         }
     }
 
-    /** The terms that often leave in rows. */
-    public PlainCopies copies() {
-        return copies;
-    }
-
     @Override
-    public long integer(int id) {
-        return integers.valueOf(id);
+    public TermColumns columns() {
+        return columns;
     }
 
     /** How many terms there are. */
@@ -186,7 +198,7 @@ public final class TermTable implements Terms, SharedTerms {
 
     /** The estimated memory of the dictionary. */
     public long bytes() {
-        return bytes + integers.bytes() + copies.bytes();
+        return bytes + columns.bytes();
     }
 
     /** The estimated memory of one term's entry. */
@@ -204,7 +216,7 @@ public final class TermTable implements Terms, SharedTerms {
     private synchronized void replace(int id, Value term) {
         bytes -= bytesOf(id);
         entries[id] = term;
-        copies.forget(id);
+        columns.forget(id);
         bytes += bytesOf(id);
     }
 

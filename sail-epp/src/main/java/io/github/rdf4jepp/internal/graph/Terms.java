@@ -20,6 +20,19 @@ public interface Terms {
     /** The term that has this id. */
     Value value(int id);
 
+    /** As {@link #value}, for a term whose text will not be read, so that it may stay on the disk. */
+    default Value refer(int id) {
+        return value(id);
+    }
+
+    /** The terms of the ids below {@link #FIRST_LOCAL}, which all queries share. Any thread may use them. */
+    TermColumns columns();
+
+    /** Whether {@link #columns} spell each shared id as {@link #value} does. A constant's language tag may differ in case. */
+    default boolean isSpelledAsColumns() {
+        return true;
+    }
+
     /** Whether {@link #value} may have to read the disk each time. */
     default boolean isOnDisk() {
         return false;
@@ -41,11 +54,6 @@ public interface Terms {
         }
     }
 
-    /** The number that the term stands for, or {@link IntegerTerms#NONE}. */
-    default long integer(int id) {
-        return IntegerTerms.valueOf(value(id));
-    }
-
     /** An order of distinct terms that is the same in every query on the same data, and cheap. It means nothing else. */
     default int compareStably(int one, int other) {
         return one == other || one < 0 || other < 0
@@ -56,11 +64,6 @@ public interface Terms {
     /** How many characters the longest term has that the query has made. */
     default int longestComputed() {
         return 0;
-    }
-
-    /** The part that other threads may read, if there is one. */
-    default @Nullable SharedTerms forOtherThreads() {
-        return null;
     }
 
     /** The term's id, or {@link Graph#ANY} for null. */

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.TermColumns;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -12,31 +13,34 @@ public final class CacheView {
     final SharedCache.Generation generation;
 
     /** Set if the ids are the store's own. */
-    private final @Nullable RecentTerms recent;
+    private final @Nullable StoreIds ids;
 
-    CacheView(SharedCache cache, SharedCache.Generation generation, @Nullable RecentTerms recent) {
+    private final TermColumns columns;
+
+    CacheView(SharedCache cache, SharedCache.Generation generation, @Nullable StoreIds ids, TermColumns columns) {
         this.cache = cache;
         this.generation = generation;
-        this.recent = recent;
+        this.ids = ids;
+        this.columns = columns;
     }
 
     boolean hasStoreIds() {
-        return recent != null;
+        return ids != null;
     }
 
     /** Whether the store reads each term's text from the disk, although only its id is wanted. */
     boolean scansReadText() {
-        return recent != null && !recent.ids.isLazy();
+        return ids != null && !ids.isLazy();
     }
 
     /** The term's shared id, or a negative number. */
     int find(Value term) {
-        return recent == null ? generation.terms.find(term) : recent.ids.find(term);
+        return ids == null ? generation.terms.find(term) : ids.find(term);
     }
 
     QueryTerms forQuery(Guard guard) {
-        return recent == null
+        return ids == null
                 ? new TabledTerms(generation.terms, cache.budget(), guard)
-                : new NumberedTerms(recent, guard);
+                : new NumberedTerms(ids, columns, guard);
     }
 }

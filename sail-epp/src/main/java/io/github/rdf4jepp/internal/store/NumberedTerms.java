@@ -1,11 +1,11 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.SharedTerms;
+import io.github.rdf4jepp.internal.graph.Tags;
+import io.github.rdf4jepp.internal.graph.TermColumns;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class NumberedTerms extends QueryTerms {
     private static final int MOST_CHARACTERS_AT_HAND = 200;
 
     private final StoreIds ids;
-    private final RecentTerms recent;
+    private final TermColumns columns;
     /** The first terms that were asked for by their text. */
     private final Map<Value, Integer> named = new LinkedHashMap<>();
     /** Terms that look-ups gave with their text, which the next look-ups will name. A place holds the latest. */
@@ -29,10 +29,10 @@ final class NumberedTerms extends QueryTerms {
     private int[] idsAtHand = new int[FEWEST_AT_HAND];
     private int given;
 
-    NumberedTerms(RecentTerms recent, Guard guard) {
+    NumberedTerms(StoreIds ids, TermColumns columns, Guard guard) {
         super(guard);
-        this.ids = recent.ids;
-        this.recent = recent;
+        this.ids = ids;
+        this.columns = columns;
     }
 
     @Override
@@ -69,7 +69,7 @@ final class NumberedTerms extends QueryTerms {
         if (id == StoreIds.NONE) {
             id = findLocal(term);
         } else if (!ids.isLazy()) {
-            recent.kinds.note(id, term);
+            columns.noteNodeKind(id, term);
         }
         return id >= 0 ? id : addLocal(term);
     }
@@ -80,8 +80,8 @@ final class NumberedTerms extends QueryTerms {
     }
 
     @Override
-    SharedTerms shared() {
-        return recent;
+    public TermColumns columns() {
+        return columns;
     }
 
     /** The store keeps the text in the order of the ids, so that is the quickest order to read it in. */
@@ -96,7 +96,7 @@ final class NumberedTerms extends QueryTerms {
         }
         Arrays.sort(missing, 0, size);
         for (int i = 0; i < size; i++) {
-            recent.value(missing[i]);
+            columns.term(missing[i]);
         }
     }
 
@@ -106,14 +106,13 @@ final class NumberedTerms extends QueryTerms {
             return super.value(id);
         }
         Value term = known(id);
-        return term == null ? recent.keep(id, ids.read(id)) : term;
+        return term == null ? columns.term(id) : term;
     }
 
     @Override
-    @Nullable
-    Value refer(int id) {
-        if (id < 0 || id >= FIRST_LOCAL) {
-            return valueOrNull(id);
+    public Value refer(int id) {
+        if (id >= FIRST_LOCAL) {
+            return value(id);
         }
         Value term = ids.isLazy() ? null : known(id);
         return term == null ? ids.refer(id) : term;
@@ -135,8 +134,8 @@ final class NumberedTerms extends QueryTerms {
         if (id >= FIRST_LOCAL) {
             return value(id).isResource();
         }
-        Boolean known = recent.kinds.isResource(id);
-        return known == null ? Objects.requireNonNull(refer(id)).isResource() : known;
+        int kind = columns.knownNodeKind(id);
+        return kind == Tags.NONE ? refer(id).isResource() : kind != Tags.OTHER;
     }
 
     @Override
@@ -161,7 +160,7 @@ final class NumberedTerms extends QueryTerms {
 
     private @Nullable Value known(int id) {
         int place = id & (atHand.length - 1);
-        return idsAtHand[place] == id && atHand[place] != null ? atHand[place] : recent.known(id);
+        return idsAtHand[place] == id && atHand[place] != null ? atHand[place] : columns.keptTerm(id);
     }
 
     private void hold(int id, Value term) {

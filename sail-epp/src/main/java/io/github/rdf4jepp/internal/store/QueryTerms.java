@@ -1,8 +1,6 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.IntegerTerms;
-import io.github.rdf4jepp.internal.graph.SharedTerms;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.LocalTerms;
 import java.util.Map;
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 abstract class QueryTerms implements Terms {
     final Guard guard;
 
-    private final IntegerTerms localIntegers = new IntegerTerms(number -> value(FIRST_LOCAL + number));
     private @Nullable LocalTerms local;
     private int longestLocal;
 
@@ -35,9 +32,6 @@ abstract class QueryTerms implements Terms {
     /** The id that shared arrays know the term by, or a negative number. */
     abstract int findShared(Value term);
 
-    /** The ids of all queries, for any thread to read. */
-    abstract SharedTerms shared();
-
     /** Whether arrays of shared ids that exist now are sure to know each term by the id that this query gave it. */
     abstract boolean agreesWithShared();
 
@@ -49,27 +43,17 @@ abstract class QueryTerms implements Terms {
     /** Announces that the ids of the first so many terms, which the store has given, will be asked for. */
     void expect(Value[] terms, int count) {}
 
-    /** As {@link #valueOrNull}, for a term that is only named to the store. */
+    /** As {@link #refer}, with null for {@link Graph#ANY} and {@link Graph#NO_CONTEXT}. */
     @Nullable
-    Value refer(int id) {
-        return valueOrNull(id);
+    final Value referOrNull(int id) {
+        return id < 0 ? null : refer(id);
     }
 
     @Override
     public Value value(int id) {
         return id < FIRST_LOCAL
-                ? shared().value(id)
+                ? columns().term(id)
                 : Objects.requireNonNull(local).value(id - FIRST_LOCAL);
-    }
-
-    @Override
-    public final long integer(int id) {
-        return id < FIRST_LOCAL ? shared().integer(id) : localIntegers.valueOf(id - FIRST_LOCAL);
-    }
-
-    @Override
-    public @Nullable SharedTerms forOtherThreads() {
-        return shared();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
+import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
@@ -28,7 +29,10 @@ public final class SharedCache {
     private static final Logger LOG = LoggerFactory.getLogger(SharedCache.class);
     private static final int BYTES_PER_SLOT = 200;
     private static final int MOST_REFUSALS = 100;
-    private static final int SHARE_FOR_RECENT_TERMS = 8;
+
+    /** The columns take at most this part of the budget, so that most of it is left for adjacency. */
+    private static final int SHARE_FOR_COLUMNS = 4;
+
     private static final int REMOVALS_ALWAYS_TOLERATED = 20_000;
 
     private final ChangeLog log = new ChangeLog();
@@ -82,16 +86,20 @@ public final class SharedCache {
         final TermTable terms;
         private final Map<Object, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
         private final Map<SchemaKey, KeptSchema> schemas = new HashMap<>();
-        private @Nullable RecentTerms recent;
+        
+        /** Where the ids are the store's own: their columns, which hold for one revision of the ids. */
+        private @Nullable TermColumns columns;
+
+        private @Nullable Object revision;
         private long slotBytes;
         private long removals;
 
         Generation(long budget) {
-            terms = new TermTable(term -> term instanceof MemValue, budget / 8);
+            terms = new TermTable(term -> term instanceof MemValue, budget / SHARE_FOR_COLUMNS / 2);
         }
 
         private long bytes() {
-            long bytes = terms.bytes() + slotBytes + (recent == null ? 0 : recent.bytes());
+            long bytes = terms.bytes() + slotBytes + (columns == null ? 0 : columns.bytes());
             for (KeptSchema kept : schemas.values()) {
                 bytes += kept.bytes();
             }
@@ -124,12 +132,18 @@ public final class SharedCache {
     }
 
     /** What a read that is about to take its snapshot shares. */
+    @SuppressWarnings("ReferenceEquality") // revisions are told apart as objects
     public synchronized CacheView view() {
         StoreIds storeIds = ids;
-        if (storeIds != null && (generation.recent == null || !generation.recent.isCurrent())) {
-            generation.recent = new RecentTerms(storeIds, budget / SHARE_FOR_RECENT_TERMS);
+        if (storeIds == null) {
+            return new CacheView(this, generation, null, generation.terms.columns());
         }
-        return new CacheView(this, generation, generation.recent);
+        Object revision = storeIds.revision();
+        if (generation.columns == null || generation.revision != revision) {
+            generation.columns = new TermColumns(storeIds, budget / SHARE_FOR_COLUMNS);
+            generation.revision = revision;
+        }
+        return new CacheView(this, generation, storeIds, generation.columns);
     }
 
     /** Enters a commit in the log. The store must not have it yet. */
@@ -158,7 +172,7 @@ public final class SharedCache {
     /** Notes the end of writes that had no isolation. If they were rolled back, the store gives their ids anew. */
     public synchronized void endUnisolated(ChangeLog.Commit writes) {
         log.end(writes);
-        generation.recent = null;
+        generation.columns = null;
     }
 
     /** The estimated memory of all that is held. */

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.host.TripleTerms;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import org.slf4j.LoggerFactory;
  * <p>An LmdbStore takes a term's number away with its last triple, and may give it to another term. It changes its
  * revision before it does.
  */
-public final class StoreIds {
+public final class StoreIds implements TermColumns.Source {
     /** For a term that the store has no number for, or one too high for an id. */
     static final int NONE = -1;
 
@@ -73,12 +74,18 @@ public final class StoreIds {
     }
 
     /** The term, with its text. */
-    Value read(int id) {
+    @Override
+    public Value read(int id) {
         Value term = call(termOf, id);
         if (term.stringValue() == null) {
             throw gone();
         }
         return term;
+    }
+
+    @Override
+    public boolean isOnDisk() {
+        return true;
     }
 
     /** The term, to name it to the store at once. Its text is read only if the store needs that. */

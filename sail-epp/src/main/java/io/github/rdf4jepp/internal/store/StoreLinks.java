@@ -150,7 +150,7 @@ final class StoreLinks implements Links {
 
     private Triples lookUp(
             int subjectId, int objectId, boolean readsSubject, boolean readsObject, boolean oneSuffices) {
-        Value subject = view.terms.refer(subjectId);
+        Value subject = view.terms.referOrNull(subjectId);
         if (subject != null && !subject.isResource()) {
             return Triples.none();
         }
@@ -161,7 +161,7 @@ final class StoreLinks implements Links {
                 && !view.backing().findsByObject();
         Triples triples = new StoreTriples(
                 view,
-                view.statements((Resource) subject, predicate, view.terms.refer(objectId), contexts),
+                view.statements((Resource) subject, predicate, view.terms.referOrNull(objectId), contexts),
                 view.terms::stored,
                 predicateId,
                 readsSubject,

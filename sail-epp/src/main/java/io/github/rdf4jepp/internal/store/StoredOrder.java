@@ -11,14 +11,14 @@ import org.eclipse.rdf4j.model.Value;
 record StoredOrder(StoreView view, Scan scan, int predicate) implements OrderedSource {
     @Override
     public Triples read(int subjectId, int objectId, ToIntFunction<Value> ids) {
-        Value subject = view.terms.refer(subjectId);
+        Value subject = view.terms.referOrNull(subjectId);
         if (subject != null && !subject.isResource()) {
             return Triples.none();
         }
         CloseableIteration<? extends Statement> statements = view.statements(
                 (Resource) subject,
                 scan.predicate(),
-                view.terms.refer(objectId),
+                view.terms.referOrNull(objectId),
                 scan.contexts().toArray(new Resource[0]));
         return new StoreTriples(view, statements, ids, predicate, true, true);
     }

@@ -2,8 +2,7 @@ package io.github.rdf4jepp.internal.store;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.PlainCopies;
-import io.github.rdf4jepp.internal.graph.SharedTerms;
+import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
@@ -80,8 +79,8 @@ final class TabledTerms extends QueryTerms {
     }
 
     @Override
-    SharedTerms shared() {
-        return table;
+    public TermColumns columns() {
+        return table.columns();
     }
 
     @Override
@@ -99,12 +98,12 @@ final class TabledTerms extends QueryTerms {
             }
             return;
         }
-        PlainCopies copies = table.copies();
-        copies.find(ids, from, to, into);
+        TermColumns columns = table.columns();
+        columns.findCopies(ids, from, to, into);
         for (int i = from; i < to; i++) {
             if (into[i - from] == null && ids[i] >= 0) {
                 boolean isStored = ids[i] < FIRST_LOCAL && !table.isReserved(ids[i]);
-                into[i - from] = isStored ? copies.offer(ids[i], value(ids[i])) : value(ids[i]);
+                into[i - from] = isStored ? columns.noteLeaving(ids[i], value(ids[i])) : value(ids[i]);
             }
         }
         prefetcher.readText(into, to - from);
@@ -126,8 +125,8 @@ final class TabledTerms extends QueryTerms {
     }
 
     @Override
-    public @Nullable SharedTerms forOtherThreads() {
-        return spellings == null ? table : null;
+    public boolean isSpelledAsColumns() {
+        return spellings == null;
     }
 
     @Override

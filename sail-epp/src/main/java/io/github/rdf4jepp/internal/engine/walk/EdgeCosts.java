@@ -5,9 +5,10 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.QuotedSubjects;
+import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.TermPages;
+import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ final class EdgeCosts {
 
     private final @Nullable CostSource source;
     private final Terms terms;
+    private final TermReader reader;
     private final Guard guard;
 
     /** All ones for each position that the cost depends on. */
@@ -57,6 +59,7 @@ final class EdgeCosts {
         Set<Position> positions = source == null ? Set.of() : source.positions();
         this.source = source;
         this.terms = terms;
+        this.reader = new TermReader(terms);
         this.guard = guard;
         amounts = new Amounts(guard);
         subjectMask = positions.contains(Position.SUBJECT) ? -1 : 0;
@@ -152,8 +155,9 @@ final class EdgeCosts {
     }
 
     private int enter(CostSource costs, int value, int subject, int predicate, int object) {
-        long integer = terms.integer(value);
-        long amount = integer == IntegerTerms.NONE ? amounts.of(terms.value(value)) : amounts.of(integer);
+        Tags.Tagged parsed = reader.tagged(value);
+        long amount =
+                Tags.kind(parsed.tag()) == Tags.INTEGER ? amounts.of(parsed.number()) : amounts.of(terms.value(value));
         if (amount == Amounts.NONE) {
             throw new BadCostException(
                     costs.text(subject) + " " + costs.text(predicate) + " " + costs.text(object), costs.text(value));

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Integers;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.spill.GroupLists;
 import io.github.rdf4jepp.internal.spill.IntColumn;
 import io.github.rdf4jepp.internal.value.Numbers;
@@ -22,12 +23,14 @@ final class Summation implements Fold {
 
     private final Execution execution;
     private final @Nullable Tally sizes;
+    private final TermReader reader;
     private final IntColumn sums;
     private final GroupLists others;
 
     Summation(Execution execution, boolean averages) {
         this.execution = execution;
         this.sizes = averages ? new Tally(execution) : null;
+        this.reader = new TermReader(execution.terms);
         this.sums = new IntColumn(execution.guard);
         this.others = new GroupLists(1, execution.guard);
     }
@@ -38,7 +41,7 @@ final class Summation implements Fold {
             sizes.add(group, value, count);
         }
         sums.growTo(2L * group + 2);
-        long number = execution.terms.integer(value);
+        long number = reader.integer(value);
         long sum = sums.getLong(2 * group);
         if (Math.abs(sum) < LARGEST && Math.abs(number) < (count == 1 ? LARGEST : LARGEST / count)) {
             sums.setLong(2 * group, sum + number * count);

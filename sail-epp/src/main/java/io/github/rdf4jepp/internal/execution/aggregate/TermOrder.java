@@ -3,24 +3,23 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.IntegerTerms;
+import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.HeldTerms;
 import io.github.rdf4jepp.internal.value.ValueOrder;
-import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.base.CoreDatatype;
 import org.jspecify.annotations.Nullable;
 
 /** The order of {@code ORDER BY}, on ids. */
 final class TermOrder {
     private final Terms terms;
+    private final TermReader reader;
     private final Guard guard;
 
     private @Nullable HeldTerms held;
 
     TermOrder(Execution execution) {
         this.terms = execution.terms;
+        this.reader = new TermReader(terms);
         this.guard = execution.guard;
     }
 
@@ -43,28 +42,10 @@ final class TermOrder {
 
     /** Terms of equal value tie. */
     int compare(int one, int other) {
-        if (one == other || one == Graph.ANY || other == Graph.ANY) {
-            return Integer.compare(one, other);
-        }
         HeldTerms own = held;
-        Value first = own == null ? terms.value(one) : own.value(one);
-        Value second = own == null ? terms.value(other) : own.value(other);
-        if (first.isLiteral() && second.isLiteral()) {
-            if (isString(first) && isString(second)) {
-                return first.stringValue().compareTo(second.stringValue());
-            }
-            long left = own == null ? terms.integer(one) : IntegerTerms.valueOf(first);
-            long right = own == null ? terms.integer(other) : IntegerTerms.valueOf(second);
-            if (left != IntegerTerms.NONE && right != IntegerTerms.NONE) {
-                return Long.compare(left, right);
-            }
-        } else if (first.isIRI() && second.isIRI()) {
-            return first.stringValue().compareTo(second.stringValue());
-        }
-        return ValueOrder.compare(first, second);
+        return own == null || one == other || one == Graph.ANY || other == Graph.ANY
+                ? reader.compare(one, other)
+                : ValueOrder.compare(own.value(one), own.value(other));
     }
 
-    private static boolean isString(Value literal) {
-        return ((Literal) literal).getCoreDatatype() == CoreDatatype.XSD.STRING;
-    }
 }

@@ -4,7 +4,7 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.graph.IntegerTerms;
+import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Slots;
@@ -18,7 +18,7 @@ final class Comparison implements IntSupplier {
     private static final int UNDECIDED = -1;
 
     private final int[] row;
-    private final Terms terms;
+    private final TermReader terms;
     private final Side left;
     private final Side right;
     private final IntSupplier general;
@@ -33,7 +33,7 @@ final class Comparison implements IntSupplier {
     private int last = Graph.ANY;
 
     private boolean lastIsNode;
-    private long lastNumber = IntegerTerms.NONE;
+    private long lastNumber = Long.MAX_VALUE;
 
     /** A slot, or else the id of a constant. */
     private record Side(int slot, int id) {
@@ -52,7 +52,7 @@ final class Comparison implements IntSupplier {
 
     private Comparison(Frame frame, Side left, Side right, Compare.CompareOp operator, IntSupplier general) {
         this.row = frame.row;
-        this.terms = frame.execution.terms;
+        this.terms = new TermReader(frame.execution.terms);
         this.left = left;
         this.right = right;
         this.general = general;
@@ -102,21 +102,21 @@ final class Comparison implements IntSupplier {
         } else if (right.slot != Slots.NONE || other != last) {
             last = other;
             // A term that follows an integer is seldom a node.
-            lastIsNode = isEquation && lastNumber == IntegerTerms.NONE && isNode(other);
-            lastNumber = lastIsNode ? IntegerTerms.NONE : terms.integer(other);
+            lastIsNode = isEquation && lastNumber == Long.MAX_VALUE && isNode(other);
+            lastNumber = lastIsNode ? Long.MAX_VALUE : terms.integer(other);
         }
-        if (lastNumber == IntegerTerms.NONE) {
+        if (lastNumber == Long.MAX_VALUE) {
             return lastIsNode ? outcomes >> (one == other ? 1 : 0) & 1 : UNDECIDED;
         }
         long number = terms.integer(one);
-        return number == IntegerTerms.NONE ? UNDECIDED : outcomes >> (Long.signum(number - lastNumber) + 1) & 1;
+        return number == Long.MAX_VALUE ? UNDECIDED : outcomes >> (Long.signum(number - lastNumber) + 1) & 1;
     }
 
     /** An IRI or a blank node equals only itself. */
     private boolean isNode(int id) {
         long known = nodes.get(id);
         if (known == Memo.ABSENT) {
-            Value term = terms.value(id);
+            Value term = terms.term(id);
             known = nodes.put(id, Conditions.of(term.isIRI() || term.isBNode()));
         }
         return known == Conditions.TRUE;

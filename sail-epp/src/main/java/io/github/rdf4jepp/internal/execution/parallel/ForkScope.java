@@ -5,9 +5,8 @@ import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.IntegerTerms;
 import io.github.rdf4jepp.internal.graph.Links;
-import io.github.rdf4jepp.internal.graph.SharedTerms;
+import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Path;
@@ -33,7 +32,7 @@ final class ForkScope implements QueryScope {
     private final Map<List<@Nullable Resource>, Graph> graphs = new HashMap<>();
     private boolean isLearning = true;
 
-    ForkScope(QueryScope origin, SharedTerms shared, Guard guard) {
+    ForkScope(QueryScope origin, TermColumns shared, Guard guard) {
         this.origin = origin;
         this.guard = guard;
         this.terms = new ForkTerms(shared);
@@ -173,17 +172,22 @@ final class ForkScope implements QueryScope {
     }
 
     private final class ForkTerms implements Terms {
-        private final SharedTerms shared;
+        private final TermColumns shared;
         private final Map<Value, Integer> ids = new HashMap<>();
         private final Map<Integer, Value> locals = new HashMap<>();
 
-        ForkTerms(SharedTerms shared) {
+        ForkTerms(TermColumns shared) {
             this.shared = shared;
         }
 
         @Override
         public int id(Value term) {
             return learn(ids, term, () -> origin.terms().id(term));
+        }
+
+        @Override
+        public TermColumns columns() {
+            return shared;
         }
 
         @Override
@@ -194,13 +198,9 @@ final class ForkScope implements QueryScope {
         @Override
         public Value value(int id) {
             return id < FIRST_LOCAL
-                    ? shared.value(id)
+                    ? shared.term(id)
                     : learn(locals, id, () -> origin.terms().value(id));
         }
 
-        @Override
-        public long integer(int id) {
-            return id < FIRST_LOCAL ? shared.integer(id) : IntegerTerms.valueOf(value(id));
-        }
     }
 }

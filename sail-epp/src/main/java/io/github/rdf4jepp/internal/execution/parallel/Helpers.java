@@ -3,7 +3,7 @@ package io.github.rdf4jepp.internal.execution.parallel;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.NotShareable;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.SharedTerms;
+import io.github.rdf4jepp.internal.graph.TermColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -72,7 +72,7 @@ final class Helpers {
     /** Each new lane does its first chunk here, where it can learn what it reads. */
     private boolean recruit(Round round) {
         int wanted = Math.min(guard.workers().idle(), round.chunks());
-        SharedTerms shared = frame.execution.terms.forOtherThreads();
+        TermColumns shared = frame.execution.terms.isSpelledAsColumns() ? frame.execution.terms.columns() : null;
         long budget = Math.max(0, guard.available() + charged - guard.limit() / 2)
                 / guard.workers().size();
         while (lanes.size() < wanted && shared != null) {

@@ -81,7 +81,7 @@ public final class SharedPipeline implements Batches {
 
     /** Whether a pipeline of this run could ever get help. */
     public static boolean isPossible(Execution execution) {
-        return execution.guard.workers().size() > 1 && execution.terms.forOtherThreads() != null;
+        return execution.guard.workers().size() > 1 && execution.terms.isSpelledAsColumns();
     }
 
     @Override

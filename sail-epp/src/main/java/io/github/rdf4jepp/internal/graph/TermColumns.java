@@ -1,0 +1,390 @@
+package io.github.rdf4jepp.internal.graph;
+
+import io.github.rdf4jepp.internal.graph.Tags.Tagged;
+import io.github.rdf4jepp.internal.value.ValueOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.base.CoreDatatype;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of the terms of a dictionary, in columns beside their ids: the kind of node, the {@link Tags tag and number},
+ * the text, and the term itself where the dictionary's own is slow to read. Each entry is filled when it is first asked for.
+ * Once the room is used up, the term is read and parsed each time.
+ *
+ * <p>Any thread may read and fill the columns. Threads may race, since they all write the same.
+ */
+public final class TermColumns {
+    private static final int IN_PAGE = Column.IN_PAGE;
+    private static final int BYTES_PER_TEXT = 44;
+    private static final int BYTES_PER_COPY = 72;
+    private static final int BYTES_PER_TERM_FROM_DISK = 120;
+
+    /** A longer text is not copied: to read it takes longer than to find it. */
+    private static final int LONGEST_COPY = 200;
+
+    private static final VarHandle TAG = MethodHandles.arrayElementVarHandle(int[].class);
+    private static final VarHandle TERM = MethodHandles.arrayElementVarHandle(Value[].class);
+
+    private final Source source;
+    private final TypeCodes codes;
+    private final Column.Room roomForPrimitives;
+    private final Column.Room roomForObjects;
+    private final Column<byte[]> nodeKinds;
+
+    /** A tag is written after its number, so whoever sees the tag sees the number. */
+    private final Column<int[]> tags;
+
+    private final Column<long[]> numbers;
+
+    /** A bit for each term that has left in a row. */
+    private final Column<long[]> hasLeft;
+
+    /** Copies that are made in the order of a scan lie side by side, so that the next scan reads memory in sequence. */
+    private final Column<@Nullable String[]> texts;
+
+    /** The terms that were lately read from the disk, or else plain copies of those that have left in rows more than once. */
+    private final Column<@Nullable Value[]> terms;
+
+    /** A dictionary, as its columns read it. */
+    @FunctionalInterface
+    public interface Source {
+        /** The term that has this id. */
+        Value read(int id);
+
+        /** Whether {@link #read} goes to the disk. */
+        default boolean isOnDisk() {
+            return false;
+        }
+
+        /** Whether the term lives on in the store's memory anyway. */
+        default boolean isHeldByStore(Value term) {
+            return false;
+        }
+
+        /** Whether all queries spell the id's language tag as this term does. */
+        default boolean isSpelling(int id, Value term) {
+            return true;
+        }
+    }
+
+    /** Empty columns that take up to {@code room} bytes: half for primitives, and half for texts and terms. */
+    public TermColumns(Source source, long room) {
+        this(source, new TypeCodes(room / 16), room / 2 - room / 16, room / 2);
+    }
+
+    TermColumns(Source source, TypeCodes codes, long primitiveBytes, long objectBytes) {
+        this.source = source;
+        this.codes = codes;
+        this.roomForPrimitives = new Column.Room(primitiveBytes);
+        this.roomForObjects = new Column.Room(objectBytes);
+        int size = Column.PAGE_SIZE;
+        this.nodeKinds = new Column<>(new byte[0][], () -> new byte[size], Byte.SIZE, roomForPrimitives);
+        this.tags = new Column<>(new int[0][], () -> new int[size], Integer.SIZE, roomForPrimitives);
+        this.numbers = new Column<>(new long[0][], () -> new long[size], Long.SIZE, roomForPrimitives);
+        this.hasLeft = new Column<>(new long[0][], () -> new long[size / Long.SIZE], 1, roomForObjects);
+        this.texts = new Column<>(new String[0][], () -> new String[size], Integer.SIZE, roomForObjects);
+        this.terms = new Column<>(new Value[0][], () -> new Value[size], Integer.SIZE, roomForObjects);
+    }
+
+    /** The codes that the tags use. */
+    public TypeCodes codes() {
+        return codes;
+    }
+
+    /** The estimated memory of the columns. */
+    public long bytes() {
+        return roomForPrimitives.used() + roomForObjects.used() + codes.bytes();
+    }
+
+    /** The term that has this id. */
+    public Value term(int id) {
+        if (!source.isOnDisk()) {
+            return source.read(id);
+        }
+        Value term = keptTerm(id);
+        if (term == null) {
+            term = source.read(id);
+            keep(id, term, BYTES_PER_TERM_FROM_DISK + 2L * term.stringValue().length());
+        }
+        return term;
+    }
+
+    /** The term or a copy of it, if the columns have one. */
+    public @Nullable Value keptTerm(int id) {
+        @Nullable Value[] page = terms.pageOf(id);
+        return page == null ? null : (Value) TERM.getAcquire(page, id & IN_PAGE);
+    }
+
+    /** See {@link Tags#nodeKindOf}. It is {@link Tags#NONE} if it has not been noted. */
+    public int knownNodeKind(int id) {
+        byte[] page = nodeKinds.pageOf(id);
+        return page == null ? Tags.NONE : page[id & IN_PAGE];
+    }
+
+    /** Notes the kind of node of a term that is at hand, and gives it. */
+    public int noteNodeKind(int id, Value term) {
+        int kind = Tags.nodeKindOf(term);
+        byte[] page = nodeKinds.writablePageOf(id);
+        if (page != null) {
+            page[id & IN_PAGE] = (byte) kind;
+        }
+        return kind;
+    }
+
+    /** The term's tag. */
+    public int tag(int id) {
+        int tag = knownTag(id);
+        return tag == Tags.NONE ? parse(id, term(id)).tag() : tag;
+    }
+
+    /** The number that goes with the term's tag. */
+    public long number(int id) {
+        return knownTag(id) == Tags.NONE ? parse(id, term(id)).number() : knownNumber(id);
+    }
+
+    /** The term's {@link SortKeys sort key}. */
+    public long sortKey(int id) {
+        int tag = knownTag(id);
+        if (tag != Tags.NONE) {
+            return SortKeys.of(tag, knownNumber(id));
+        }
+        Tagged parsed = parse(id, term(id));
+        return SortKeys.of(parsed.tag(), parsed.number());
+    }
+
+    /** The label of a literal, or the text of an IRI or a blank node. */
+    public String text(int id) {
+        @Nullable String[] page = texts.pageOf(id);
+        String text = page == null ? null : page[id & IN_PAGE];
+        return text == null ? readText(id) : text;
+    }
+
+    /** Compares two terms as {@link ValueOrder#compare} does. */
+    public int compare(int one, int other) {
+        return one == other ? 0 : compare(this, one, this, other);
+    }
+
+    /** The same for terms of two dictionaries whose columns have the same codes. */
+    static int compare(TermColumns left, int one, TermColumns right, int other) {
+        int leftTag = left.knownTag(one);
+        int rightTag = right.knownTag(other);
+        if (leftTag == Tags.NONE || rightTag == Tags.NONE) {
+            Value first = left.term(one);
+            Value second = right.term(other);
+            left.parseIfRoom(one, first);
+            right.parseIfRoom(other, second);
+            return ValueOrder.compare(first, second);
+        }
+        long leftNumber = left.knownNumber(one);
+        long rightNumber = right.knownNumber(other);
+        int kind = Tags.kind(leftTag) == Tags.kind(rightTag) ? Tags.kind(leftTag) : Tags.NONE;
+        if (kind == Tags.INTEGER
+                || kind == Tags.BOOLEAN
+                || (kind == Tags.DECIMAL && leftTag == rightTag)
+                || (kind == Tags.TIME && Tags.timeType(leftTag) == Tags.timeType(rightTag))) {
+            return Long.compare(leftNumber, rightNumber);
+        }
+        int byKey = Long.compare(SortKeys.of(leftTag, leftNumber), SortKeys.of(rightTag, rightNumber));
+        if (byKey != 0) {
+            return byKey;
+        }
+        boolean isSameLanguage = kind == Tags.LANGUAGE_STRING
+                && Tags.code(leftTag) == Tags.code(rightTag)
+                && Tags.code(leftTag) != TypeCodes.UNLISTED;
+        boolean isByText = kind == Tags.IRI || kind == Tags.STRING || kind == Tags.BLANK || isSameLanguage;
+        return isByText && Tags.hasLength(leftTag) && Tags.hasLength(rightTag)
+                ? left.text(one).compareTo(right.text(other))
+                : ValueOrder.compare(left.term(one), right.term(other));
+    }
+
+    /**
+     * Writes the copy of each of {@code ids[from..to)}, or null, to the start of an array. A MemoryStore's IRI has its text
+     * behind a soft reference, and its parts lie far apart on the heap. A copy is several times quicker to read.
+     */
+    public void findCopies(int[] ids, int from, int to, @Nullable Value[] into) {
+        @Nullable Value[] @Nullable [] pages = terms.pages;
+        for (int i = from; i < to; i++) {
+            int index = ids[i] >>> Column.PAGE_SHIFT;
+            @Nullable Value[] page = index < pages.length ? pages[index] : null;
+            into[i - from] = page == null ? null : page[ids[i] & IN_PAGE];
+        }
+        // A copy's fields are not final, so they must not be read before the reference to it.
+        VarHandle.acquireFence();
+    }
+
+    /** Notes that a term without a copy leaves in a row. It gives the term the first time, and then a new copy. */
+    public Value noteLeaving(int id, Value term) {
+        long[] marks = isWorthCopying(term) ? hasLeft.writablePageOf(id) : null;
+        if (marks == null) {
+            return term;
+        }
+        int place = id & IN_PAGE;
+        if ((marks[place >>> 6] & 1L << place) == 0) {
+            marks[place >>> 6] |= 1L << place;
+            return term;
+        }
+        Value copy = keptTerm(id);
+        @Nullable Value[] page = copy == null ? terms.writablePageOf(id) : null;
+        if (page != null && roomForObjects.take(BYTES_PER_COPY + term.stringValue().length())) {
+            copy = copyOf(term);
+            TERM.setRelease(page, place, copy);
+            forgetIfRespelled(id, term);
+        }
+        return copy == null ? term : copy;
+    }
+
+    /** Drops what shows the letter case of a language tag, which the store now spells otherwise. */
+    void forget(int id) {
+        @Nullable Value[] copies = terms.pageOf(id);
+        if (copies != null) {
+            copies[id & IN_PAGE] = null;
+        }
+        int[] page = tags.pageOf(id);
+        if (page != null) {
+            page[id & IN_PAGE] = Tags.NONE;
+        }
+    }
+
+    /** The term's tag, or {@link Tags#NONE} if it has not been parsed. */
+    int knownTag(int id) {
+        int[] page = tags.pageOf(id);
+        return page == null ? Tags.NONE : (int) TAG.getAcquire(page, id & IN_PAGE);
+    }
+
+    /** The number of a term whose tag is known. */
+    long knownNumber(int id) {
+        return Objects.requireNonNull(numbers.pageOf(id))[id & IN_PAGE];
+    }
+
+    /** Writes {@link #knownNodeKind} for the selected places of an array of ids, and tells whether all were known. */
+    boolean readNodeKinds(int[] ids, int[] selected, int count, byte[] into) {
+        byte[] @Nullable [] pages = nodeKinds.pages;
+        int unknown = 0;
+        for (int k = 0; k < count; k++) {
+            int i = selected[k];
+            int index = ids[i] >>> Column.PAGE_SHIFT;
+            byte[] page = index < pages.length ? pages[index] : null;
+            byte kind = page == null ? Tags.NONE : page[ids[i] & IN_PAGE];
+            into[i] = kind;
+            unknown |= kind - 1;
+        }
+        return unknown >= 0;
+    }
+
+    /** The same for {@link #knownTag} and its number. */
+    boolean read(int[] ids, int[] selected, int count, int[] tagsInto, long[] numbersInto) {
+        int[] @Nullable [] tagPages = tags.pages;
+        long[] @Nullable [] numberPages = numbers.pages;
+        int pageCount = Math.min(tagPages.length, numberPages.length);
+        boolean areKnown = true;
+        for (int k = 0; k < count; k++) {
+            int i = selected[k];
+            int id = ids[i];
+            int index = id >>> Column.PAGE_SHIFT;
+            int[] tagPage = index < pageCount ? tagPages[index] : null;
+            long[] numberPage = index < pageCount ? numberPages[index] : null;
+            int tag = Tags.NONE;
+            if (tagPage != null && numberPage != null) {
+                tag = (int) TAG.getAcquire(tagPage, id & IN_PAGE);
+                numbersInto[i] = numberPage[id & IN_PAGE];
+            }
+            tagsInto[i] = tag;
+            if (tag == Tags.NONE) {
+                areKnown = false;
+            }
+        }
+        return areKnown;
+    }
+
+    /** Parses a term, and keeps the outcome if there is room. */
+    Tagged parse(int id, Value term) {
+        Tagged parsed = Tags.parse(term, codes);
+        long[] numberPage = numbers.writablePageOf(id);
+        int[] tagPage = numberPage == null ? null : tags.writablePageOf(id);
+        boolean hasLanguage = Tags.kind(parsed.tag()) == Tags.LANGUAGE_STRING;
+        if (numberPage != null && tagPage != null && (!hasLanguage || source.isSpelling(id, term))) {
+            numberPage[id & IN_PAGE] = parsed.number();
+            TAG.setRelease(tagPage, id & IN_PAGE, parsed.tag());
+            if (hasLanguage) {
+                forgetIfRespelled(id, term);
+            }
+        }
+        return parsed;
+    }
+
+    private void parseIfRoom(int id, Value term) {
+        if (knownTag(id) == Tags.NONE && numbers.writablePageOf(id) != null && tags.writablePageOf(id) != null) {
+            parse(id, term);
+        }
+    }
+
+    /** The dictionary may have called {@link #forget} just before the write. */
+    private void forgetIfRespelled(int id, Value term) {
+        VarHandle.fullFence();
+        if (!source.isSpelling(id, term)) {
+            forget(id);
+        }
+    }
+
+    private String readText(int id) {
+        Value copy = keptTerm(id);
+        Value term = copy == null ? term(id) : copy;
+        String text = term.stringValue();
+        @Nullable String[] page = texts.writablePageOf(id);
+        if (page == null) {
+            return text;
+        }
+        boolean isHeld = copy == null && source.isHeldByStore(term);
+        boolean isFree = copy != null || source.isOnDisk() || (isHeld && term.isLiteral());
+        if (isHeld && text.length() <= LONGEST_COPY && roomForObjects.take(BYTES_PER_TEXT + text.length())) {
+            text = new String(text.toCharArray());
+        } else if (!isFree && !roomForObjects.take(BYTES_PER_TEXT + text.length())) {
+            return text;
+        }
+        // The text of a term from the disk is paid for with the term, and dropped with it.
+        if (!source.isOnDisk() || keptTerm(id) != null) {
+            page[id & IN_PAGE] = text;
+        }
+        return text;
+    }
+
+    /** Keeps a term from the disk. When the room is full all others go, since later queries may read other terms. */
+    private void keep(int id, Value term, long bytes) {
+        @Nullable Value[] page = terms.writablePageOf(id);
+        if (page != null && roomForObjects.take(bytes)) {
+            TERM.setRelease(page, id & IN_PAGE, term);
+        } else if (roomForObjects.used() > 0) {
+            roomForObjects.reset();
+            terms.clear();
+            texts.clear();
+        }
+    }
+
+    /** Other literals may keep a parsed value. */
+    private boolean isWorthCopying(Value term) {
+        return source.isHeldByStore(term)
+                && (term.isIRI()
+                        || (term instanceof Literal literal
+                                && (literal.getCoreDatatype() == CoreDatatype.XSD.STRING
+                                        || literal.getCoreDatatype() == CoreDatatype.RDF.LANGSTRING)))
+                && term.stringValue().length() <= LONGEST_COPY;
+    }
+
+    private static Value copyOf(Value term) {
+        ValueFactory values = SimpleValueFactory.getInstance();
+        if (term instanceof IRI iri) {
+            return values.createIRI(iri.getNamespace(), iri.getLocalName());
+        }
+        String text = new String(term.stringValue().toCharArray());
+        Optional<String> language = ((Literal) term).getLanguage();
+        return language.isPresent() ? values.createLiteral(text, language.get()) : values.createLiteral(text);
+    }
+}
