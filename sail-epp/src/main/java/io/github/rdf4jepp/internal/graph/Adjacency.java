@@ -12,15 +12,17 @@ public final class Adjacency implements Links {
     private final TwoWayRows base;
     private final @Nullable Patch patch;
     private final QuotedSubjects.Keeper quoted = new QuotedSubjects.Keeper();
+    private final ValueIndexKeeper values;
 
     /** Sorts the triples into rows, within the buffer's arrays. */
     public Adjacency(EdgeBuffer edges, Guard guard) {
-        this(new TwoWayRows(edges, guard), null);
+        this(new TwoWayRows(edges, guard), null, new ValueIndexKeeper());
     }
 
-    private Adjacency(TwoWayRows base, @Nullable Patch patch) {
+    private Adjacency(TwoWayRows base, @Nullable Patch patch, ValueIndexKeeper values) {
         this.base = base;
         this.patch = patch;
+        this.values = values;
     }
 
     /**
@@ -28,7 +30,8 @@ public final class Adjacency implements Links {
      * from one version to the next has cost about as much as a copy.
      */
     public Adjacency replacing(IdSet subjects, EdgeBuffer fresh, Guard guard) {
-        Adjacency patched = new Adjacency(base, new Patch(base, patch, subjects, fresh, guard));
+        ValueIndexKeeper carried = values.replacing(this, subjects, fresh);
+        Adjacency patched = new Adjacency(base, new Patch(base, patch, subjects, fresh, guard), carried);
         if (patched.patchWeight() <= LIGHT_PATCH + Math.min(size() / 16.0, 8 * Math.sqrt(size()))) {
             return patched;
         }
@@ -37,7 +40,7 @@ public final class Adjacency implements Links {
             guard.tick();
             all.add(triple);
         });
-        return new Adjacency(all, guard);
+        return new Adjacency(new TwoWayRows(all, guard), null, carried);
     }
 
     /** How many subjects and triples {@link #replacing} carries over. */
@@ -53,6 +56,11 @@ public final class Adjacency implements Links {
     /** The index of the quoted triples among the subjects; null until enough look-ups have asked for it. */
     public @Nullable QuotedSubjects quotedSubjects(Terms terms, Guard guard) {
         return quoted.of(this, terms, guard);
+    }
+
+    /** What holds the objects in value order, once that is worth building. */
+    public ValueIndexKeeper values() {
+        return values;
     }
 
     @Override
@@ -87,14 +95,14 @@ public final class Adjacency implements Links {
         return patch == null ? base.size() : patch.size();
     }
 
-    /** The memory that the arrays take, once both directions are built. */
+    /** The memory that the arrays take, once both directions are built. It grows when a value index is made. */
     public long bytes() {
-        return base.bytes() + (patch == null ? 0 : patch.bytes());
+        return base.bytes() + (patch == null ? 0 : patch.bytes()) + values.bytes();
     }
 
     /** The part of {@link #bytes} that is not shared with the other. */
     public long bytesBeside(Adjacency other) {
-        return bytes() - (base.equals(other.base) ? base.bytes() : 0);
+        return bytes() - values.bytes() - (base.equals(other.base) ? base.bytes() : 0);
     }
 
     @Override

@@ -41,6 +41,15 @@ public interface Links {
         return null;
     }
 
+    /**
+     * The objects of the {@link #adjacency} in value order, if that is there or has now been paid for.
+     *
+     * @param rent how many triples the caller will read if it gets no index; with zero it only asks
+     */
+    default @Nullable ValueIndex valueIndex(long rent) {
+        return null;
+    }
+
     /** Links that together join the same pairs, for a caller that minds neither repeats nor predicates. */
     default List<Links> parts() {
         return List.of(this);

@@ -5,6 +5,8 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.graph.ValueIndex;
+import io.github.rdf4jepp.internal.graph.ValueIndexKeeper;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -128,6 +130,29 @@ final class AdjacencySource {
             }
             throw e;
         }
+    }
+
+    /** See {@link Links#valueIndex}. The index is shared if the adjacency is. */
+    @Nullable
+    @SuppressWarnings("ReferenceEquality") // versions of an adjacency are told apart as objects
+    ValueIndex valueIndex(Adjacency adjacency, long rent) {
+        ValueIndexKeeper keeper = adjacency.values();
+        ValueIndex index = keeper.index();
+        if (index != null || !(view.policy == AdjacencyPolicy.ALWAYS || keeper.pay(rent, adjacency))) {
+            return index;
+        }
+        SharedCache.Kept entry = slot.entry;
+        boolean isShared = entry != null && entry.adjacency() == adjacency;
+        long bytes = ValueIndexKeeper.bytesFor(adjacency);
+        boolean fits = isShared
+                ? bytes + adjacency.bytes() + view.generation.terms.bytes() < cache.room()
+                : view.guard.chargeIfAmple(bytes);
+        index = fits ? keeper.make(adjacency, view.terms, view.guard) : null;
+        if (index != null) {
+            LOG.debug("Made the value index of {}: {} objects", key, index.size());
+            cache.recount(view.generation, key);
+        }
+        return index;
     }
 
     /** The query goes on with look-ups meanwhile, and may well end before the scan does. */

@@ -71,6 +71,8 @@ public final class SharedCache {
         volatile @Nullable KeptList list;
         /** Stands in for the store's estimate of the number of triples, once a scan has shown that to be too low. */
         volatile long knownSize;
+        /** What {@link #bytes} was when it was last added to the generation's sum. */
+        private long counted;
 
         long bytes() {
             Kept current = entry;
@@ -96,6 +98,12 @@ public final class SharedCache {
 
         Generation(long budget) {
             terms = new TermTable(term -> term instanceof MemValue, budget / SHARE_FOR_COLUMNS / 2);
+        }
+
+        private void count(Slot slot) {
+            long bytes = slot.bytes();
+            slotBytes += bytes - slot.counted;
+            slot.counted = bytes;
         }
 
         private long bytes() {
@@ -242,7 +250,7 @@ public final class SharedCache {
         if (slot == null) {
             slot = new Slot();
             owner.slots.put(key, slot);
-            owner.slotBytes += slot.bytes();
+            owner.count(slot);
         }
         return slot;
     }
@@ -252,9 +260,8 @@ public final class SharedCache {
         Slot slot = slot(owner, key);
         Kept previous = slot.entry;
         if (previous == null || previous.moment.earliest() <= entry.moment.earliest()) {
-            owner.slotBytes -= slot.bytes();
             slot.entry = entry;
-            owner.slotBytes += slot.bytes();
+            owner.count(slot);
             trim();
         }
     }
@@ -262,9 +269,14 @@ public final class SharedCache {
     /** Shares a list. */
     synchronized void publish(Generation owner, Object key, KeptList list) {
         Slot slot = slot(owner, key);
-        owner.slotBytes -= slot.bytes();
         slot.list = list;
-        owner.slotBytes += slot.bytes();
+        owner.count(slot);
+        trim();
+    }
+
+    /** Notes that a shared adjacency has grown. */
+    synchronized void recount(Generation owner, Scan key) {
+        owner.count(slot(owner, key));
         trim();
     }
 
@@ -308,7 +320,7 @@ public final class SharedCache {
         while ((dictionaryTooLarge || generation.bytes() > budget) && oldestFirst.hasNext()) {
             Slot slot = oldestFirst.next();
             oldestFirst.remove();
-            generation.slotBytes -= slot.bytes();
+            generation.slotBytes -= slot.counted;
             if (slot.entry != null || slot.list != null) {
                 record(Event.EVICTION);
                 LOG.debug("Evicted {} bytes of adjacency to stay within cacheMemory", slot.bytes());

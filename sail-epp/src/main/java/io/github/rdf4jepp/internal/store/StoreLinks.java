@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import org.eclipse.rdf4j.model.IRI;
@@ -92,6 +93,12 @@ final class StoreLinks implements Links {
             prepaid += unpaid;
             adjacencyAfterPaying((long) unpaid * COST_OF_LOOK_UP);
         }
+    }
+
+    @Override
+    public @Nullable ValueIndex valueIndex(long rent) {
+        Adjacency arrays = rent > 0 ? adjacencyAfterPaying(rent) : adjacency();
+        return arrays == null || source == null ? null : source.valueIndex(arrays, rent);
     }
 
     /** Reads from the store itself, with the ids of {@link QueryTerms#forArrays}. */

@@ -56,7 +56,8 @@ public final class Strings {
         return one.length() - other.length();
     }
 
-    private static int rank(char unit) {
+    /** A number for a UTF-16 unit, such that texts in the order of these numbers are in the order of their code points. */
+    public static int rank(char unit) {
         return Character.isSurrogate(unit) ? unit + Character.MIN_SUPPLEMENTARY_CODE_POINT : unit;
     }
 

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,12 @@ public final class RelationLinks implements Links {
                         && arrays.rows(Position.SUBJECT).predicate(0) == predicate
                 ? arrays
                 : null;
+    }
+
+    @Override
+    public @Nullable ValueIndex valueIndex(long rent) {
+        List<Links> stored = adjacency() == null ? null : relation.storedParts();
+        return stored == null ? null : stored.get(0).valueIndex(rent);
     }
 
     @Override
