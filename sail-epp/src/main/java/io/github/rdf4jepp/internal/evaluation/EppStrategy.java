@@ -121,7 +121,7 @@ public class EppStrategy extends StrictStrategy {
             Frame frame = new Frame(new Execution(scope, reading, this, context), plan.slots());
             Explainer explainer =
                     explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
-            Operator operator = Planner.plan(plan, frame, explainer);
+            Operator operator = Planner.plan(plan, frame, explainer).operator(frame);
             rows = nothing -> new TermRows(frame, operator, plan.columns());
             if (holder instanceof DescribeOperator) {
                 BindingSetAssignment table = new BindingSetAssignment();

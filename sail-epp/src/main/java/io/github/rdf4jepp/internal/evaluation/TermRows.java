@@ -4,10 +4,7 @@ import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.execution.batch.Batches;
-import io.github.rdf4jepp.internal.execution.join.BatchJoin;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
-import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.store.Pull;
 import java.util.Arrays;
@@ -26,7 +23,7 @@ final class TermRows extends Pull<BindingSet> {
 
     private final Execution execution;
     private final int[] row;
-    private final Batches batches;
+    private final Operator operator;
     private final ResultRow.Columns columns;
     private final int[] slots;
 
@@ -51,9 +48,7 @@ final class TermRows extends Pull<BindingSet> {
         this.columns = new ResultRow.Columns(columns.keySet());
         this.slots = Slots.of(columns);
         this.values = new Value[slots.length][0];
-        this.batches = execution.mayReadAhead()
-                ? BatchJoin.over(frame, operator, SlotSet.of(slots))
-                : BatchJoin.rowByRow(frame, operator, SlotSet.of(slots));
+        this.operator = operator;
     }
 
     @Override
@@ -91,7 +86,7 @@ final class TermRows extends Pull<BindingSet> {
         fetchedTo = Math.min(size, next + (int) Math.max(1, Math.min(ROWS_PER_FETCH, fitting)));
         for (int column = 0; column < slots.length; column++) {
             if (values[column].length < fetchedTo - fetchedFrom) {
-                values[column] = new Value[Math.min(ROWS_PER_FETCH, counts.length)];
+                values[column] = new Value[Math.min(ROWS_PER_FETCH, 2 * size)];
             }
             Arrays.fill(values[column], fetchedTo - fetchedFrom, values[column].length, null);
             execution.terms.fetch(ids[column], fetchedFrom, fetchedTo, values[column]);
@@ -102,9 +97,9 @@ final class TermRows extends Pull<BindingSet> {
     private boolean nextBatch() {
         if (!isOpen) {
             isOpen = true;
-            batches.open();
+            operator.open(Batch.ONE_ROW);
         }
-        Batch batch = batches.next();
+        Batch batch = operator.next();
         execution.scope.rethrowFailure();
         if (batch == null) {
             return false;

@@ -1,10 +1,15 @@
 package io.github.rdf4jepp.internal.execution;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.plan.Location;
 import io.github.rdf4jepp.internal.plan.Reading;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +34,7 @@ public final class Execution {
     public final boolean isOrdered;
 
     private final ActiveGraphs defaultGraphs;
-    private boolean isFork;
+    private @Nullable Map<Object, Graph> webs;
     private @Nullable ActiveGraphs namedGraphs;
 
     /** The same run below a slice, with the opposite of {@link #isOrdered}. */
@@ -64,7 +69,6 @@ public final class Execution {
         if (isOrdered) {
             return this;
         } else if (counterpart == null) {
-            requireOwnThread();
             counterpart = new Execution(scope.ordered(), reading, host, context, true, true);
             counterpart.counterpart = isSliced ? this : new Execution(scope, reading, host, context, true, false);
         }
@@ -76,26 +80,25 @@ public final class Execution {
         return isOrdered ? Objects.requireNonNull(counterpart) : this;
     }
 
-    /** The same run, as a helper's thread sees it. */
-    public Execution fork(QueryScope helpersScope) {
-        // The context fixes the time when it is first asked, and not for several threads.
-        context.getNow();
-        Execution fork = new Execution(helpersScope, reading, host, context, isSliced, false);
-        fork.isFork = true;
-        return fork;
-    }
+    /** The same run, as a worker's thread sees it. */
+public Execution fork(QueryScope workersScope) {
+// The context fixes the time when it is first asked, and not for several threads.
+context.getNow();
+return new Execution(workersScope, reading, host, context, isSliced, false);
+}
 
     /** Whether rows may be looked for before they are asked for. */
     public boolean mayReadAhead() {
         return scope.mayExplore() && !reading.usesWeb();
     }
 
-    /** Throws {@link NotShareable} for a helper. */
-    public void requireOwnThread() {
-        if (isFork) {
-            throw new NotShareable();
-        }
-    }
+    /** The Web as {@link QueryScope#web} gives it, which is the same graph for all operators of one pattern. */
+public Graph web(Object pattern, boolean silent, Set<Value> leading) {
+if (webs == null) {
+webs = new IdentityHashMap<>();
+}
+return webs.computeIfAbsent(pattern, absent -> scope.web(silent, leading));
+}
 
     /** The graphs among which a local pattern is matched. */
     public ActiveGraphs graphs(Location place) {

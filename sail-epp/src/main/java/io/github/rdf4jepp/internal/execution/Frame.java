@@ -3,7 +3,10 @@ package io.github.rdf4jepp.internal.execution;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Slots;
 
-/** The row that the operators of one plan work on. A slot holds an id, or {@link Graph#ANY} while it is unbound. */
+/**
+ * The constants and parameters of a plan in one run, and the row that a {@link Cursor} works on. A slot holds an id, or
+ * {@link Graph#ANY} while it is unbound. An operator only reads its frame's row.
+ */
 public final class Frame {
     public final Execution execution;
     public final Slots slots;
@@ -19,18 +22,23 @@ public final class Frame {
         }
     }
 
-    private Frame(Execution execution, Frame other) {
-        this.execution = execution;
-        this.slots = other.slots;
-        this.row = other.row;
-    }
+    private Frame(Execution execution, Slots slots, int[] row) {
+this.execution = execution;
+this.slots = slots;
+this.row = row;
+}
 
-    /** The very same row, for operators that read other graphs of the run. */
-    public Frame in(Execution other) {
-        return new Frame(other, this);
-    }
+/** The very same row, for operators that read other graphs of the run. */
+public Frame in(Execution other) {
+return other.equals(execution) ? this : new Frame(other, slots, row);
+}
 
-    /** The id in a slot, which may be {@link Slots#NONE}. */
+/** A row that begins like this one. */
+public Frame copy() {
+return new Frame(execution, slots, row.clone());
+}
+
+/** The id in a slot, which may be {@link Slots#NONE}. */
     public int at(int slot) {
         return slot == Slots.NONE ? Graph.ANY : row[slot];
     }

@@ -1,6 +1,5 @@
 package io.github.rdf4jepp.internal.execution;
 
-import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.IntColumn;
@@ -38,12 +37,9 @@ public final class RowSet {
         return isNew;
     }
 
-    /** Adds a batch's rows. It writes down the indexes of the new ones, and tells how many those are. */
-    public int addAll(Batch rows, int[] row, int[] fresh) {
-        return addAll(rows.columns(slots, row), rows.size, fresh);
-    }
+    
 
-    /** The same for the first so many rows of some columns, one for each slot. */
+    /** Adds the first so many rows of some columns, one for each slot. It writes down the indexes of the new ones, and tells how many those are. */
     public int addAll(int[][] columns, int size, int[] fresh) {
         int count = 0;
         if (usesBits) {

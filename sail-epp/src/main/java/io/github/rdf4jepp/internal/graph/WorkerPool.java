@@ -60,7 +60,12 @@ public final class WorkerPool implements AutoCloseable {
         return Math.max(0, size - 1 - busy.get());
     }
 
-    /** The least amount of some work that is worth sharing, given the usual one. */
+    /** Whether it takes on any work, worth sharing or not. */
+public boolean isEager() {
+return isEager;
+}
+
+/** The least amount of some work that is worth sharing, given the usual one. */
     public int least(int usual) {
         return isEager ? 1 : usual;
     }
@@ -162,4 +167,6 @@ public final class WorkerPool implements AutoCloseable {
             }
         }
     }
+
+
 }

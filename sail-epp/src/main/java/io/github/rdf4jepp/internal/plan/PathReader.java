@@ -201,7 +201,7 @@ final class PathReader {
         }
         boolean usesWeb = scope.place.web() != null || tests.usesWeb();
         return new Node.PathMatch(
-                shape.with(Shape.Trait.WEB, usesWeb),
+                shape.with(Shape.Trait.WEB, usesWeb).with(Shape.Trait.HOST, !tests.areShareable()),
                 part,
                 start,
                 end,

@@ -23,4 +23,8 @@ public record PathTests(
         return (cost != null && cost.pattern().shape().is(Shape.Trait.WEB))
                 || conditions.values().stream().anyMatch(test -> test.shape().is(Shape.Trait.WEB));
     }
+
+boolean areShareable() {
+return (cost == null || cost.pattern().shape().isShareable()) && conditions.values().stream().allMatch(test -> test.shape().isShareable());
+}
 }

@@ -195,7 +195,7 @@ final class PatternReader {
             }
         }
         Shape shape = scope.slots.binding(Slots.of(variables));
-        return new Node.Foreign(shape.binding(shape.possible(), SlotSet.EMPTY), pattern, variables, true);
+        return new Node.Foreign(shape.binding(shape.possible(), SlotSet.EMPTY).with(Shape.Trait.HOST, true), pattern, variables, true);
     }
 
     /**
@@ -222,6 +222,6 @@ final class PatternReader {
         pattern.setObjectVar(named.apply(written.getObjectVar()));
         pattern.setExprVar(named.apply(written.getExprVar()));
         Shape shape = scope.slots.binding(Slots.of(variables));
-        return new Node.Foreign(shape, pattern, variables, false);
+        return new Node.Foreign(shape.with(Shape.Trait.HOST, true), pattern, variables, false);
     }
 }

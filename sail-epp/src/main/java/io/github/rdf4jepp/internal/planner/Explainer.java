@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.planner;
 
-import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -38,18 +37,23 @@ public final class Explainer {
         return parent == null ? this : new Explainer(parent, prefixes, countsRows, takesTime);
     }
 
-    /** Makes an operator. Those that are made meanwhile stand below its line. A negative estimate is none. */
-    Operator line(Frame frame, Supplier<String> label, DoubleSupplier rows, Supplier<Operator> maker) {
-        PlanLine above = parent;
-        if (above == null) {
-            return maker.get();
-        }
-        PlanLine line = above.add(label.get());
-        parent = line;
-        try {
-            Operator operator = maker.get();
-            line.setResultSizeEstimate(rows.getAsDouble());
-            return countsRows ? new Measured(frame, operator, line, takesTime) : operator;
+    /** Makes a plan. Those that are made meanwhile stand below its line. A negative estimate is none. */
+PhysicalPlan line(Supplier<String> label, DoubleSupplier rows, Supplier<PhysicalPlan> maker) {
+PlanLine above = parent;
+if (above == null) {
+return maker.get();
+}
+PlanLine line = above.add(label.get());
+parent = line;
+try {
+PhysicalPlan plan = maker.get();
+line.setResultSizeEstimate(rows.getAsDouble());
+if (!countsRows) {
+return plan;
+}
+line.setResultSizeActual(0);
+line.setTotalTimeNanosActual(takesTime ? 0 : -1);
+return frame -> new Measured(plan.operator(frame), line, takesTime);
         } finally {
             parent = above;
         }

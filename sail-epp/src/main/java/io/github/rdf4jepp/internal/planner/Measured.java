@@ -1,44 +1,44 @@
 package io.github.rdf4jepp.internal.planner;
 
-import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.Relay;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import org.jspecify.annotations.Nullable;
 
 /** Adds an operator's rows, and the time that it takes, to its line. */
-final class Measured extends Relay {
+final class Measured implements Operator {
+    private final Operator input;
     private final PlanLine line;
     private final boolean takesTime;
 
-    Measured(Frame frame, Operator input, PlanLine line, boolean takesTime) {
-        super(frame, input);
+    Measured(Operator input, PlanLine line, boolean takesTime) {
+        this.input = input;
         this.line = line;
         this.takesTime = takesTime;
-        line.setResultSizeActual(0);
-        line.setTotalTimeNanosActual(takesTime ? 0 : -1);
     }
 
     @Override
-    public void open() {
+    public void open(Batch rows) {
         long began = now();
-        input.open();
+        input.open(rows);
         note(0, began);
     }
 
     @Override
-    public boolean next() {
+    public @Nullable Batch next() {
         long began = now();
-        boolean found = input.next();
-        count = input.count;
-        note(found ? count : 0, began);
-        return found;
+        Batch matches = input.next();
+        long rows = 0;
+        for (int i = 0; matches != null && i < matches.size; i++) {
+            rows = Counts.add(rows, matches.counts[i]);
+        }
+        note(rows, began);
+        return matches;
     }
 
     @Override
-    public long total() {
-        long began = now();
-        long total = input.total();
-        note(total, began);
-        return total;
+    public void close() {
+        input.close();
     }
 
     @Override
@@ -46,13 +46,17 @@ final class Measured extends Relay {
         input.restart();
     }
 
+    @Override
+    public void announce(Batch rows) {
+        input.announce(rows);
+    }
+
     private long now() {
         return takesTime ? System.nanoTime() : 0;
     }
 
     private void note(long rows, long began) {
-        line.setResultSizeActual(
-                line.getResultSizeActual() + Math.min(rows, Long.MAX_VALUE - line.getResultSizeActual()));
+        line.setResultSizeActual(Counts.add(line.getResultSizeActual(), rows));
         line.setTotalTimeNanosActual(line.getTotalTimeNanosActual() + now() - began);
     }
 }

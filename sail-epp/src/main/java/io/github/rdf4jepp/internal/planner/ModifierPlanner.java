@@ -1,7 +1,9 @@
 package io.github.rdf4jepp.internal.planner;
 
+import io.github.rdf4jepp.internal.execution.Demand;
+import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.aggregate.Accumulator;
 import io.github.rdf4jepp.internal.execution.aggregate.Aggregation;
 import io.github.rdf4jepp.internal.execution.aggregate.Deduplication;
@@ -9,10 +11,10 @@ import io.github.rdf4jepp.internal.execution.aggregate.Instantiation;
 import io.github.rdf4jepp.internal.execution.aggregate.Limit;
 import io.github.rdf4jepp.internal.execution.aggregate.Reduction;
 import io.github.rdf4jepp.internal.execution.aggregate.Sorting;
-import io.github.rdf4jepp.internal.execution.batch.Batches;
-import io.github.rdf4jepp.internal.execution.expression.Formula;
-import io.github.rdf4jepp.internal.execution.join.BatchJoin;
+import io.github.rdf4jepp.internal.execution.batch.Pace;
+import io.github.rdf4jepp.internal.execution.expression.ExpressionPlan;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
+import io.github.rdf4jepp.internal.execution.parallel.WholeInput;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Expression;
@@ -24,7 +26,7 @@ import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes the operators over whole tables of rows, and tells each input how little is asked of it. */
+/** Plans what works on whole tables of rows, and tells each input how little is asked of it. */
 final class ModifierPlanner {
     /** A limit below this is reached row by row, since batches would find more rows than it lets pass. */
     private static final int FEW_ROWS = 256;
@@ -37,118 +39,122 @@ final class ModifierPlanner {
         this.frame = planner.frame;
     }
 
-    Operator plan(Node node, Entry entry, Demand demand) {
-        if (node instanceof Node.Unique unique) {
-            return unique(unique, entry, demand);
-        } else if (node instanceof Node.Window window) {
-            return window(window, entry, demand);
-        } else if (node instanceof Node.Sort sort) {
-            return sort(sort, entry, demand, Long.MAX_VALUE);
-        } else if (node instanceof Node.Grouping grouping) {
-            return frame.execution.isOrdered && RowOrder.isBestSorted(grouping)
-                    ? sort(inAnyFixedOrder(grouping), entry, demand, Long.MAX_VALUE)
-                    : grouping(grouping, entry);
-        }
-        Node.Template template = (Node.Template) node;
-        SlotSet read = template.sources().stream().map(SlotSet::of).reduce(SlotSet.EMPTY, SlotSet::plus);
-        return new Instantiation(
-                frame,
-                planner.pattern(template.input(), entry, new Demand(read, demand.mode())),
-                template,
-                !demand.ignoresRepeats());
-    }
+    PhysicalPlan plan(Node node, Entry entry, Demand demand) {
+if (node instanceof Node.Unique unique) {
+return unique(unique, entry, demand);
+} else if (node instanceof Node.Window window) {
+return window(window, entry, demand);
+} else if (node instanceof Node.Sort sort) {
+return sort(sort, entry, demand, Long.MAX_VALUE);
+} else if (node instanceof Node.Grouping grouping) {
+return frame.execution.isOrdered && RowOrder.isBestSorted(grouping)
+? sort(inAnyFixedOrder(grouping), entry, demand, Long.MAX_VALUE)
+: grouping(grouping, entry, demand);
+}
+Node.Template template = (Node.Template) node;
+SlotSet read = template.sources().stream().map(SlotSet::of).reduce(SlotSet.EMPTY, SlotSet::plus);
+PhysicalPlan input = planner.pattern(template.input(), entry, demand.of(read));
+return planner.cursor(node, entry, demand, own -> new Instantiation(own, input, template, !demand.ignoresRepeats()));
+}
 
-    private Demand.Mode orSet(boolean ignoresRepeats, Demand.Mode mode) {
-        return ignoresRepeats && planner.rewrites ? Demand.Mode.SET : mode;
-    }
+private Demand.Mode orSet(boolean ignoresRepeats, Demand.Mode mode) {
+return ignoresRepeats && planner.rewrites ? Demand.Mode.SET : mode;
+}
 
-    private Operator unique(Node.Unique unique, Entry entry, Demand demand) {
-        SlotSet columns = unique.columns();
-        Operator input = planner.pattern(unique.input(), entry, new Demand(columns, orSet(true, Demand.Mode.ROWS)));
-        if (planner.rewrites && (demand.ignoresRepeats() || givesEachOnce(unique.input(), columns))) {
-            return input;
-        }
-        return unique.onlyAdjacent() ? new Reduction(frame, input, columns) : new Deduplication(frame, input, columns);
-    }
+private PhysicalPlan unique(Node.Unique unique, Entry entry, Demand demand) {
+SlotSet columns = unique.columns();
+PhysicalPlan input = planner.pattern(unique.input(), entry, new Demand(columns, orSet(true, Demand.Mode.ROWS), demand.pace()));
+if (planner.rewrites && (demand.ignoresRepeats() || givesEachOnce(unique.input(), columns))) {
+return input;
+}
+return planner.cursor(unique, entry, demand, own -> unique.onlyAdjacent() ? new Reduction(own, input, columns) : new Deduplication(own, input, columns));
+}
 
-    /** Pages must fit together, so the order of the rows may depend on the data, but not on the cache or the window. */
-    private Operator window(Node.Window window, Entry entry, Demand demand) {
-        long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
-        Node input = window.input();
-        if (!window.isPage() || !demand.live().meets(window.shape().possible())) {
-            Demand any = new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS));
-            Entry below = entry.cutShort(entry.isCutShort() || end < FEW_ROWS);
-            return new Limit(frame, planner.pattern(input, below, any), window);
-        }
-        Planner ordered = planner.ordered();
-        Demand rows = new Demand(demand.live(), Demand.Mode.ROWS);
-        if (planner.rewrites && (input instanceof Node.Sort || RowOrder.isBestSorted(input))) {
-            Node.Sort sort = input instanceof Node.Sort given ? given : inAnyFixedOrder(input);
-            Operator first = planner.shown(
-                    () -> planner.labels.of(sort),
-                    () -> Math.min((double) end, planner.rows(sort, entry)),
-                    () -> new ModifierPlanner(ordered).sort(sort, entry, rows, end));
-            return new Limit(frame, first, window);
-        }
-        return new Limit(frame, ordered.pattern(input, entry, rows), window);
-    }
+private PhysicalPlan window(Node.Window window, Entry entry, Demand demand) {
+SlotSet columns = demand.live().and(window.shape().possible());
+PhysicalPlan input = windowInput(window, entry, demand);
+return planner.cursor(window, entry, demand, own -> new Limit(own, input, window, columns));
+}
 
-    private static Node.Sort inAnyFixedOrder(Node input) {
-        return new Node.Sort(input.shape(), input, List.of());
-    }
+/** Pages must fit together, so the order of the rows may depend on the data, but not on the cache or the window. */
+private PhysicalPlan windowInput(Node.Window window, Entry entry, Demand demand) {
+long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
+Node input = window.input();
+Pace pace = end < FEW_ROWS || demand.pace() == Pace.ROW ? Pace.ROW : Pace.GROWING;
+if (!window.isPage() || !demand.live().meets(window.shape().possible())) {
+return planner.pattern(input, entry, new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS), pace));
+}
+Planner ordered = planner.ordered();
+if (planner.rewrites && (input instanceof Node.Sort || RowOrder.isBestSorted(input))) {
+Node.Sort sort = input instanceof Node.Sort given ? given : inAnyFixedOrder(input);
+Demand sorted = new Demand(demand.live(), Demand.Mode.ROWS, planner.pace(Pace.FULL));
+return planner.adopt(ordered, planner.shown(
+() -> planner.labels.of(sort),
+() -> Math.min((double) end, planner.rows(sort, entry)),
+() -> new ModifierPlanner(ordered).sort(sort, entry, sorted, end)));
+}
+return planner.adopt(ordered, ordered.pattern(input, entry, new Demand(demand.live(), Demand.Mode.ROWS, pace)));
+}
 
-    private Operator sort(Node.Sort sort, Entry entry, Demand demand, long limit) {
-        SlotSet read = demand.live();
-        boolean isVolatile = false;
-        for (Node.Sort.Key key : sort.keys()) {
-            read = read.plus(key.value().shape().mentioned());
-            isVolatile |= key.value().shape().is(Shape.Trait.VOLATILE);
-        }
-        Demand all = new Demand(read, orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS));
-        Planner below = frame.execution.isOrdered && RowOrder.swaysRows(sort.input()) ? planner : planner.unordered();
-        Operator input = below.pattern(sort.input(), entry.cutShort(false), all);
-        List<Formula> keys = sort.keys().stream()
-                .map(key -> formula(key.value(), sort.input()))
-                .toList();
-        SlotSet columns = demand.live().and(sort.shape().possible());
-        return new Sorting(frame, batches(input, read, isVolatile), sort, keys, columns, limit);
-    }
+private static Node.Sort inAnyFixedOrder(Node input) {
+return new Node.Sort(input.shape(), input, List.of());
+}
 
-    private Operator grouping(Node.Grouping grouping, Entry entry) {
-        SlotSet keys = SlotSet.of(grouping.keys());
-        SlotSet read = keys;
-        boolean isVolatile = false;
-        for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
-            Expression argument = aggregate.argument();
-            read = read.plus(SlotSet.of(Slots.of(aggregate.variables())));
-            read = argument == null ? read : read.plus(argument.shape().mentioned());
-            isVolatile |= argument != null && argument.shape().is(Shape.Trait.VOLATILE);
-        }
-        Demand.Mode mode =
-                orSet(grouping.aggregates().stream().allMatch(Accumulator::ignoresRepeats), Demand.Mode.TOTALS);
-        Operator input = planner.pattern(grouping.input(), entry.cutShort(false), new Demand(read, mode));
-        List<Accumulator> accumulators = new ArrayList<>();
-        for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
-            Expression argument = aggregate.argument();
-            boolean isUnique = mode == Demand.Mode.SET
-                    && argument != null
-                    && givesEachOnce(grouping.input(), keys.plus(SlotSet.of(argument.slot())));
-            Formula formula = argument == null ? null : formula(argument, grouping.input());
-            accumulators.add(new Accumulator(frame, grouping, aggregate, formula, !isUnique));
-        }
-        return new Aggregation(frame, batches(input, read, isVolatile), grouping, accumulators);
-    }
+private PhysicalPlan sort(Node.Sort sort, Entry entry, Demand demand, long limit) {
+SlotSet read = demand.live();
+boolean isVolatile = false;
+boolean isShareable = true;
+for (Node.Sort.Key key : sort.keys()) {
+read = read.plus(key.value().shape().mentioned());
+isVolatile |= key.value().shape().is(Shape.Trait.VOLATILE);
+isShareable &= key.value().shape().isShareable();
+}
+Demand.Mode mode = orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS);
+Planner below = frame.execution.isOrdered && RowOrder.swaysRows(sort.input()) ? planner : planner.unordered();
+WholeInput.Plan input = whole(below, sort.input(), entry, read, mode, isVolatile, isShareable);
+List<ExpressionPlan> keys = new ArrayList<>();
+sort.keys().forEach(key -> keys.add(planner.expression(key.value(), sort.input().shape().certain())));
+Sorting.Plan plan = new Sorting.Plan(sort, input, keys, demand.live().and(sort.shape().possible()), limit);
+return planner.cursor(sort, entry, demand, own -> new Sorting(own, plan));
+}
 
-    private Batches batches(Operator input, SlotSet read, boolean mustSeeEachRow) {
-        return BatchJoin.over(frame, mustSeeEachRow ? new Repeat(frame, input) : input, read);
-    }
+private PhysicalPlan grouping(Node.Grouping grouping, Entry entry, Demand demand) {
+SlotSet keys = SlotSet.of(grouping.keys());
+SlotSet read = keys;
+boolean isVolatile = false;
+boolean ignoresRepeats = true;
+boolean isShareable = grouping.shape().isShareable();
+for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
+Expression argument = aggregate.argument();
+read = read.plus(SlotSet.of(Slots.of(aggregate.variables())));
+read = argument == null ? read : read.plus(argument.shape().mentioned());
+isVolatile |= argument != null && argument.shape().is(Shape.Trait.VOLATILE);
+ignoresRepeats &= Accumulator.ignoresRepeats(aggregate);
+isShareable &= Accumulator.isMergeable(aggregate);
+}
+Demand.Mode mode = orSet(ignoresRepeats, Demand.Mode.TOTALS);
+WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
+List<Aggregation.Aggregate> aggregates = new ArrayList<>();
+for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
+Expression argument = aggregate.argument();
+boolean isUnique = mode == Demand.Mode.SET
+&& argument != null
+&& givesEachOnce(grouping.input(), keys.plus(SlotSet.of(argument.slot())));
+aggregates.add(new Aggregation.Aggregate(
+argument == null ? null : planner.expression(argument, grouping.input().shape().certain()), !isUnique));
+}
+Aggregation.Plan plan = new Aggregation.Plan(grouping, input, aggregates);
+return planner.cursor(grouping, entry, demand, own -> new Aggregation(own, plan));
+}
 
-    private Formula formula(Expression expression, Node input) {
-        Planner any = planner.unordered();
-        return Formula.value(any.frame, expression, input.shape().certain(), any.patterns());
-    }
+private static WholeInput.Plan whole(Planner below, Node node, Entry entry, SlotSet read, Demand.Mode mode, boolean mustSeeEachRow, boolean isReaderShareable) {
+PhysicalPlan plan = below.pattern(node, entry.inOrder(false), new Demand(read, mode, below.pace(Pace.FULL)));
+Execution execution = below.frame.execution;
+boolean isShareable = isReaderShareable && node.shape().isShareable() && !execution.isOrdered && execution.mayReadAhead() && !below.explainer.isOn();
+return WholeInput.Plan.of(mustSeeEachRow ? new Repeat.Plan(plan) : plan, read.and(node.shape().possible()), execution.isOrdered, isShareable);
+}
 
-    /** Whether the node, asked for a set, gives each value of the columns once and with a count of one. */
+/** Whether the node, asked for a set, gives each value of the columns once and with a count of one. */
     private boolean givesEachOnce(Node node, SlotSet columns) {
         if (node instanceof Node.Block block) {
             return !block.shape().is(Shape.Trait.VOLATILE)

@@ -1,28 +1,29 @@
 package io.github.rdf4jepp.internal.planner;
 
+import io.github.rdf4jepp.internal.execution.Cursor;
+import io.github.rdf4jepp.internal.execution.Demand;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.join.Pipeline;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
+import io.github.rdf4jepp.internal.execution.RowByRow;
+import io.github.rdf4jepp.internal.execution.batch.Pace;
 import io.github.rdf4jepp.internal.execution.scan.MetVariables;
 import io.github.rdf4jepp.internal.execution.scan.PathGraphs;
 import io.github.rdf4jepp.internal.execution.scan.PathOrigins;
+import io.github.rdf4jepp.internal.execution.scan.PathPlan;
 import io.github.rdf4jepp.internal.execution.scan.PathScan;
-import io.github.rdf4jepp.internal.execution.scan.PathVariable;
-import io.github.rdf4jepp.internal.execution.scan.Programs;
+import io.github.rdf4jepp.internal.execution.scan.PathVariables;
 import io.github.rdf4jepp.internal.execution.scan.WalkScan;
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.plan.WalkSlots;
-import io.github.rdf4jepp.internal.planner.safety.LeadingPredicates;
 import io.github.rdf4jepp.internal.planner.safety.PathSafety;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.rdf4j.query.algebra.Service;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the stages of a path: it chooses a graph, values for its variables and an origin, and then searches. */
@@ -37,7 +38,8 @@ final class PathPlanner {
     private final List<Stage> stages = new ArrayList<>();
     private final int[] lookedUp;
     private SlotSet bound;
-    private @Nullable Programs programs;
+    private boolean listsAll;
+private @Nullable PathPlan plan;
 
     PathPlanner(Planner planner, Node.PathMatch path, Entry entry, Demand.Mode mode) {
         this.planner = planner;
@@ -51,34 +53,29 @@ final class PathPlanner {
     }
 
     private void chooseSettings() {
-        if (path.place().graph() != Slots.NONE) {
-            choose(SlotSet.of(path.place().graph()), () -> new PathGraphs(frame, path));
-        }
-        if (path.place().web() != null) {
-            if (!path.variables().isEmpty()) {
-                choose(
-                        Programs.settings(path).and(path.shape().possible()),
-                        () -> new MetVariables(
-                                frame,
-                                programs(),
-                                Pipeline.of(
-                                        frame,
-                                        List.of(
-                                                new PathOrigins(frame, programs(), false),
-                                                search(null, new Demand(SlotSet.EMPTY, Demand.Mode.SET))))));
-            }
-        } else if (!path.variables().isEmpty()) {
-            path.spec()
-                    .grammar()
-                    .variables(path.spec().path())
-                    .forEach((name, position) -> choose(
-                            SlotSet.of(Objects.requireNonNull(path.variables().get(name))),
-                            () -> new PathVariable(frame, programs(), name, position)));
-        }
-    }
+Node.PathMatch match = path;
+if (match.place().graph() != Slots.NONE) {
+choose(SlotSet.of(match.place().graph()), () -> own -> new PathGraphs(own, match), null);
+}
+if (match.variables().isEmpty()) {
+return;
+} else if (match.place().web() == null) {
+choose(SlotSet.of(Slots.of(match.variables())), () -> cursor(PathVariables::new), null);
+return;
+}
+choose(PathPlan.settings(match).and(match.shape().possible()), () -> {
+SlotSet ends = SlotSet.of(match.start(), match.end()).and(match.shape().possible());
+Demand all = new Demand(ends, Demand.Mode.ROWS, Pace.ROW);
+Steps search = new Steps();
+search.add(new RowByRow.Plan(ends, all, cursor((own, shared) -> new PathOrigins(own, shared, false))), ends, false, false);
+search.add(new RowByRow.Plan(ends, all, search(null, new Demand(SlotSet.EMPTY, Demand.Mode.SET, Pace.ROW))), SlotSet.EMPTY, false, false);
+PhysicalPlan whole = search.plan();
+return cursor((own, shared) -> new MetVariables(own, shared, whole));
+}, null);
+}
 
-    /**
-     * The stages, of which the last is the search.
+/**
+ * The stages, of which the last is the search.
      *
      * @param live the slots that are read afterwards
      * @param tested those that the next member reads, if it is a test that could as well run before the search
@@ -96,20 +93,18 @@ final class PathPlanner {
             SlotSet before = bound;
             listOrigins(origin, backward, tested.has(origin) && (origin == target || !tested.has(target)));
             bound = mayHaveEnd ? before : bound;
-            if (!hasEnd && !mayHaveEnd && path.place().web() == null) {
-                programs().listAll();
-            }
-        }
+            listsAll = !hasEnd && !mayHaveEnd && path.place().web() == null;
+}
+SlotSet binds = path.shape().possible().minus(bound);
         stages.add(new Stage(
-                path.shape(),
-                path.shape().possible().minus(bound),
+                path.shape(), binds,
                 maySearchOnceForAll(origin, target) ? origin : Slots.NONE,
                 mode,
                 (demand, context) -> planner.shown(
                         () -> planner.labels.path(
                                 path, direction + (context == null ? "" : ", one search for all"), lookedUp),
                         () -> planner.rows(path, entry),
-                        () -> search(context, demand))));
+                        () -> new RowByRow.Plan(planner.writes(path.shape(), binds), demand, search(context, demand)))));
         return stages;
     }
 
@@ -125,9 +120,8 @@ final class PathPlanner {
 
     /** The listing has a line of its own only where a test comes between it and the search. */
     private void listOrigins(int origin, boolean backward, boolean isTested) {
-        Supplier<Operator> origins = () -> new PathOrigins(frame, programs(), backward);
-        Supplier<String> label = () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")";
-        choose(SlotSet.of(origin), isTested ? () -> planner.shown(label, () -> -1, origins) : origins);
+        choose(SlotSet.of(origin), () -> cursor((own, shared) -> new PathOrigins(own, shared, backward)),
+isTested ? () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")" : null);
     }
 
     private boolean isBound(int slot) {
@@ -158,7 +152,7 @@ final class PathPlanner {
                 : backward ? "backward from every end" : "forward from every start";
     }
 
-    private void choose(SlotSet slots, Supplier<Operator> operator) {
+    private void choose(SlotSet slots, Supplier<Function<Frame, Cursor>> cursor, @Nullable Supplier<String> label) {
         SlotSet binds = slots.and(path.shape().possible()).minus(bound);
         Shape shape = new Shape(binds, binds, path.shape().mentioned(), SlotSet.EMPTY, 0);
         Shape announced = new Shape(
@@ -168,17 +162,20 @@ final class PathPlanner {
                 binds,
                 Slots.NONE,
                 mode,
-                (demand, context) -> operator.get()));
+                (demand, context) -> {
+Supplier<PhysicalPlan> stage = () -> new RowByRow.Plan(planner.writes(shape, binds), demand, cursor.get());
+return label == null ? stage.get() : planner.shown(label, () -> -1, stage);
+}));
         bound = bound.plus(slots);
     }
 
-    private Operator search(@Nullable SlotSet context, Demand demand) {
-        boolean isAnchored = entry.known().anchors(path);
-        WalkSlots walks = path.walks();
-        return walks == null
-                ? new PathScan(frame, programs(), isAnchored, context)
-                : new WalkScan(frame, programs(), walks, isAnchored, demand.live(), repeats(demand));
-    }
+    private Function<Frame, Cursor> search(@Nullable SlotSet context, Demand demand) {
+boolean isAnchored = entry.known().anchors(path);
+WalkSlots walks = path.walks();
+return walks == null
+? cursor((own, shared) -> new PathScan(own, shared, isAnchored, context))
+: cursor((own, shared) -> new WalkScan(own, shared, walks, isAnchored, demand.live(), repeats(demand)));
+}
 
     private static WalkScan.Repeats repeats(Demand demand) {
         return switch (demand.mode()) {
@@ -188,14 +185,11 @@ final class PathPlanner {
         };
     }
 
-    private Programs programs() {
-        if (programs == null) {
-            Service service = path.place().web();
-            Graph web = service == null
-                    ? null
-                    : frame.execution.scope.web(service.isSilent(), LeadingPredicates.of(path.spec()));
-            programs = new Programs(frame, path, mode != Demand.Mode.SET, web, lookedUp, planner.patterns());
-        }
-        return programs;
-    }
+    private Function<Frame, Cursor> cursor(BiFunction<Frame, PathPlan, Cursor> maker) {
+if (plan == null) {
+plan = PathPlan.of(frame, path, mode != Demand.Mode.SET, SlotSet.of(lookedUp), listsAll, planner.patterns());
+}
+PathPlan shared = plan;
+return own -> maker.apply(own, shared);
+}
 }

@@ -1,25 +1,31 @@
 package io.github.rdf4jepp.internal.planner;
 
+import io.github.rdf4jepp.internal.execution.Cursor;
+import io.github.rdf4jepp.internal.execution.Demand;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.OperatorFactory;
+import io.github.rdf4jepp.internal.execution.PatternPlanner;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
+import io.github.rdf4jepp.internal.execution.RowByRow;
 import io.github.rdf4jepp.internal.execution.RowSet;
+import io.github.rdf4jepp.internal.execution.Subquery;
+import io.github.rdf4jepp.internal.execution.batch.Pace;
+import io.github.rdf4jepp.internal.execution.expression.AntiJoin;
 import io.github.rdf4jepp.internal.execution.expression.Assignment;
-import io.github.rdf4jepp.internal.execution.expression.Formula;
-import io.github.rdf4jepp.internal.execution.expression.Sieve;
-import io.github.rdf4jepp.internal.execution.expression.Subtraction;
+import io.github.rdf4jepp.internal.execution.expression.ExpressionPlan;
+import io.github.rdf4jepp.internal.execution.expression.PatternPlan;
+import io.github.rdf4jepp.internal.execution.expression.RowFilter;
 import io.github.rdf4jepp.internal.execution.federation.ServiceJoin;
 import io.github.rdf4jepp.internal.execution.federation.ServiceScan;
-import io.github.rdf4jepp.internal.execution.join.Concatenation;
 import io.github.rdf4jepp.internal.execution.join.HashJoin;
 import io.github.rdf4jepp.internal.execution.join.Mask;
 import io.github.rdf4jepp.internal.execution.join.OuterJoin;
 import io.github.rdf4jepp.internal.execution.join.Unify;
+import io.github.rdf4jepp.internal.execution.join.UnionAll;
 import io.github.rdf4jepp.internal.execution.scan.GraphScan;
 import io.github.rdf4jepp.internal.execution.scan.HostScan;
 import io.github.rdf4jepp.internal.execution.scan.TableScan;
 import io.github.rdf4jepp.internal.execution.scan.TripleScan;
-import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Member;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
@@ -27,14 +33,14 @@ import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.planner.safety.Unsafe;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.query.MalformedQueryException;
-import org.eclipse.rdf4j.query.algebra.Service;
 
-/** Makes the operators for the nodes of one frame. */
+/** Makes the physical plan for the nodes that share some slots. It reads its frame only for estimates. */
 public final class Planner {
     /** A table must promise to save this factor, since it is built before its first row. */
     private static final double GAIN_OF_TABLE = 2;
@@ -58,11 +64,11 @@ public final class Planner {
     }
 
     /**
-     * The operator that gives a query's rows.
+     * The plan that gives a query's rows.
      *
      * @throws MalformedQueryException if a pattern is not Web-safe
      */
-    public static Operator plan(QueryPlan query, Frame frame, Explainer explainer) {
+    public static PhysicalPlan plan(QueryPlan query, Frame frame, Explainer explainer) {
         int[] columns = Slots.of(query.columns());
         Planner planner = new Planner(frame, explainer, false);
         Entry entry = Entry.once(Known.NOTHING);
@@ -70,16 +76,45 @@ public final class Planner {
             return planner.shown(
                     () -> "Projection (" + planner.labels.variables(SlotSet.of(columns)) + ")",
                     () -> planner.rows(query.root(), entry),
-                    () -> planner.pattern(query.root(), entry, new Demand(SlotSet.of(columns), Demand.Mode.ROWS)));
+                    () -> planner.pattern(query.root(), entry, new Demand(SlotSet.of(columns), Demand.Mode.ROWS, planner.pace(Pace.GROWING))));
         } catch (Unsafe e) {
             throw new MalformedQueryException(e.getMessage());
         }
     }
 
-    /** A planner for a helper's copy of the frame. It refuses the operators that keep tables, which each would build again. */
-    static Planner forHelper(Frame copy) {
-        return new Planner(copy, Explainer.OFF, false);
-    }
+    /** The pace, or that of single rows where reading ahead does harm. */
+Pace pace(Pace wanted) {
+return frame.execution.mayReadAhead() ? wanted : Pace.ROW;
+}
+
+/** A plan that another planner has made, as a part of this one's. */
+PhysicalPlan adopt(Planner other, PhysicalPlan plan) {
+boolean isOrdered = other.frame.execution.isOrdered;
+if (isOrdered == frame.execution.isOrdered) {
+return plan;
+}
+return own -> plan.operator(own.in(isOrdered ? own.execution.ordered() : own.execution.unordered()));
+}
+
+/**
+ * The slots that a node needs columns for, given those that it may be the first to bind. A parameter is no part of a
+ * solution, but a node may be the one that gives it its value. And a service may leave unbound what the Web's safety check
+ * took its word for.
+ */
+SlotSet writes(Shape shape, SlotSet binds) {
+return (frame.execution.reading.usesWeb() ? shape.possible() : binds).plus(shape.mentioned().and(frame.slots.parameters()));
+}
+
+/** The plan of a node that goes row by row. */
+PhysicalPlan cursor(Node node, Entry entry, Demand demand, Function<Frame, Cursor> cursor) {
+return new RowByRow.Plan(writes(node, entry), demand, cursor);
+}
+
+
+
+private SlotSet writes(Node node, Entry entry) {
+return writes(node.shape(), node.shape().possible().minus(entry.known().certain()));
+}
 
     /** The planner for a part whose order may depend on the data alone. It joins by what the store's statistics say. */
     Planner ordered() {
@@ -93,38 +128,41 @@ public final class Planner {
                 : this;
     }
 
-    /** The operator for any node. */
-    Operator pattern(Node node, Entry entry, Demand demand) {
+    /** The plan for any node. */
+    PhysicalPlan pattern(Node node, Entry entry, Demand demand) {
         if (node instanceof Node.Block) {
             return member(node, entry, demand);
         }
         return pipeline(List.of(node), () -> List.of(rows(node, entry) / entry.openings()), entry, demand);
     }
 
-    /** The operator for a member of a pipeline, other than a path. */
-    Operator member(Node node, Entry entry, Demand demand) {
+    /** The plan for a member of a pipeline, other than a path. */
+    PhysicalPlan member(Node node, Entry entry, Demand demand) {
         Shape shape = node.shape();
         SlotSet outside = entry.known().possible().minus(frame.slots.parameters());
         SlotSet parameters = shape.mentioned().and(frame.slots.parameters()).minus(shape.possible());
         boolean repeats = !entry.isOnce() || (isNested && parameters.isEmpty());
         if (repeats && (Costs.needsTable(node, entry.known()) || gainsByTable(node, entry))) {
-            frame.execution.requireOwnThread();
+            
             SlotSet keys = shape.certain().and(entry.known().certain());
             SlotSet columns = shape.possible().and(demand.live().plus(outside)).minus(keys);
-            Demand all = new Demand(keys.plus(columns), demand.ignoresRepeats() ? Demand.Mode.SET : Demand.Mode.TOTALS);
+            Demand all = new Demand(keys.plus(columns), demand.ignoresRepeats() ? Demand.Mode.SET : Demand.Mode.TOTALS, pace(Pace.FULL));
             return shown(
                     () -> "HashJoin (" + labels.variables(keys) + ")",
                     () -> rows(node, entry),
-                    () -> new HashJoin(frame, bare(node, Entry.once(Known.NOTHING), all), keys, columns, parameters));
+                    () -> {
+PhysicalPlan table = bare(node, Entry.once(Known.NOTHING), all);
+return cursor(node, entry, demand, own -> new HashJoin(own, table, keys, columns, parameters));
+});
         }
         SlotSet hidden = shape.hidden().and(outside);
         return hidden.isEmpty()
                 ? bare(node, entry, demand)
-                : new Mask(frame, bare(node, entry.without(hidden), demand.with(hidden)), hidden);
+                : new Mask.Plan(bare(node, entry.without(hidden), demand.with(hidden)), hidden);
     }
 
-    Operator shown(Supplier<String> label, DoubleSupplier rows, Supplier<Operator> operator) {
-        return explainer.line(frame, label, rows, operator);
+    PhysicalPlan shown(Supplier<String> label, DoubleSupplier rows, Supplier<PhysicalPlan> plan) {
+        return explainer.line(label, rows, plan);
     }
 
     double rows(Node node, Entry entry) {
@@ -132,18 +170,19 @@ public final class Planner {
     }
 
     /** For the patterns in the expressions of the operator that is being made. */
-    OperatorFactory patterns() {
+    PatternPlanner patterns() {
         Explainer below = explainer.here();
-        return new OperatorFactory() {
+        return new PatternPlanner() {
             @Override
-            public Operator operator(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
-                own.execution.requireOwnThread();
+            public PhysicalPlan plan(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
+                
                 Planner planner = new Planner(own, below, wanted.isEmpty());
                 Entry entry = Entry.once(Known.of(known));
+Demand demand = new Demand(wanted, Demand.Mode.SET, planner.pace(Pace.GROWING));
                 return planner.shown(
                         () -> wanted.isEmpty() ? "Search (for each row)" : "Listing (once, for all rows)",
                         () -> planner.rows(pattern, entry),
-                        () -> planner.pattern(pattern, entry, new Demand(wanted, Demand.Mode.SET)));
+                        () -> planner.pattern(pattern, entry, demand));
             }
 
             @Override
@@ -161,7 +200,7 @@ public final class Planner {
         if (!isComposite
                 || !rewrites
                 || entry.openings() <= GAIN_OF_TABLE
-                || node.shape().traits() != 0
+                || !node.shape().isPlain()
                 || !frame.execution.scope.mayExplore()) {
             return false;
         }
@@ -171,51 +210,53 @@ public final class Planner {
         return kept * GAIN_OF_TABLE < entry.openings() * each.cost();
     }
 
-    private Operator bare(Node node, Entry entry, Demand demand) {
+    private PhysicalPlan bare(Node node, Entry entry, Demand demand) {
         if (node instanceof Node.Block block && block.members().size() < 2) {
             return block(block, entry, demand);
         }
-        return shown(() -> labels.of(node), () -> rows(node, entry), () -> operator(node, entry, demand));
+        return shown(() -> labels.of(node), () -> rows(node, entry), () -> ofKind(node, entry, demand));
     }
 
-    private Operator operator(Node node, Entry entry, Demand demand) {
+    private PhysicalPlan ofKind(Node node, Entry entry, Demand demand) {
+SlotSet known = entry.known().certain();
         if (node instanceof Node.Triple triple) {
-            Service service = triple.place().web();
-            if (service != null) {
-                costs.of(triple, entry.known());
-            }
-            Graph web = service == null ? null : frame.execution.scope.web(service.isSilent(), Set.of());
-            return new TripleScan(frame, triple, demand.live(), !demand.ignoresRepeats(), web);
+            if (triple.place().web() != null) {
+costs.of(triple, entry.known());
+}
+return new TripleScan.Plan(triple, writes(triple, entry), demand);
         } else if (node instanceof Node.Block block) {
             return block(block, entry, demand);
         } else if (node instanceof Node.Alternatives union) {
-            return new Concatenation(
-                    frame,
-                    union.branches().stream()
-                            .map(branch -> pattern(branch, entry, demand))
-                            .toList(),
-                    union.shape().is(Shape.Trait.WEB));
+            return union(union, entry, demand);
         } else if (node instanceof Node.Table table) {
-            return new TableScan(frame, table, entry.known().certain());
+            return cursor(node, entry, demand, own -> new TableScan(own, table, known));
         } else if (node instanceof Node.Same same) {
-            return new Unify(frame, same);
+            return cursor(node, entry, demand, own -> new Unify(own, same));
         } else if (node instanceof Node.GraphNames names) {
-            return new GraphScan(frame, names);
+            return cursor(node, entry, demand, own -> new GraphScan(own, names));
         } else if (node instanceof Node.Foreign foreign) {
-            frame.execution.requireOwnThread();
-            return new HostScan(frame, foreign);
+            
+            return cursor(node, entry, demand, own -> new HostScan(own, foreign));
         } else if (node instanceof Node.Remote remote) {
-            frame.execution.requireOwnThread();
-            return entry.isOnce() && !isNested && !remote.service().isSilent()
-                    ? new ServiceScan(frame, remote)
-                    : new ServiceJoin(frame, remote, entry.known().certain());
+            
+            boolean streams = entry.isOnce() && !isNested && !remote.service().isSilent();
+return cursor(node, entry, demand, own -> streams ? new ServiceScan(own, remote) : new ServiceJoin(own, remote, known));
         } else if (node instanceof Node.Dependent dependent) {
             return dependent(dependent, entry, demand);
         }
         return new ModifierPlanner(this).plan(node, entry, demand);
     }
 
-    private Operator block(Node.Block block, Entry entry, Demand demand) {
+    /** A union goes through a batch branch by branch, so it can only keep the order of single rows. */
+private PhysicalPlan union(Node.Alternatives union, Entry entry, Demand demand) {
+List<PhysicalPlan> branches = new ArrayList<>();
+union.branches().forEach(branch -> branches.add(pattern(branch, entry.inOrder(false), demand)));
+PhysicalPlan plan = new UnionAll.Plan(branches, union.shape().is(Shape.Trait.WEB));
+boolean getsBatches = !entry.isOnce() || isNested;
+return entry.keepsOrder() && getsBatches ? cursor(union, entry, demand, own -> new Subquery(own, plan)) : plan;
+}
+
+private PhysicalPlan block(Node.Block block, Entry entry, Demand demand) {
 
         if (block.members().size() < 2 || hasOneOrder(block)) {
             List<Node> nodes = block.members().stream().map(Member::node).toList();
@@ -225,7 +266,7 @@ public final class Planner {
         return pipeline(order.nodes(), order::rows, entry, demand);
     }
 
-    private Operator pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
+    private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
         return new PipelinePlanner(this, entry, demand, nodes, rows).plan();
     }
 
@@ -241,15 +282,21 @@ public final class Planner {
                                 && member.after().isEmpty());
     }
 
-    private Operator dependent(Node.Dependent node, Entry entry, Demand demand) {
+    private PhysicalPlan dependent(Node.Dependent node, Entry entry, Demand demand) {
         SlotSet known = entry.known().certain();
         if (node instanceof Node.Optional optional) {
-            return new OuterJoin(frame, pattern(optional.pattern(), entry, demand));
+            return new OuterJoin.Plan(pattern(optional.pattern(), entry.inOrder(true), demand), writes(node, entry).and(demand.live()));
         } else if (node instanceof Node.Filter filter) {
-            return new Sieve(frame, Formula.condition(frame, filter.condition(), known, patterns()));
+            return new RowFilter.Plan(expression(filter.condition(), known));
         } else if (node instanceof Node.Bind bind) {
-            return new Assignment(frame, bind.target(), Formula.value(frame, bind.value(), known, patterns()));
+            return new Assignment.Plan(bind.target(), expression(bind.value(), known));
         }
-        return new Subtraction(frame, ((Node.Minus) node).pattern(), known, patterns());
-    }
+        Planner any = unordered();
+return new AntiJoin.Plan(new PatternPlan(any.frame, ((Node.Minus) node).pattern(), true, known, any.patterns()));
+}
+
+/** The plan for an expression on rows that bind the known slots. */
+ExpressionPlan expression(Expression expression, SlotSet known) {
+return ExpressionPlan.of(frame.in(frame.execution.unordered()), expression, known, patterns());
+}
 }

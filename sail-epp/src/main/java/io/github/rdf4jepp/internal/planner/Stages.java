@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.planner;
 
-import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.Demand;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
@@ -14,7 +14,12 @@ import java.util.function.Supplier;
 /** The stages of nodes whose order is settled, and what is read and written up to each. */
 final class Stages {
     private final Planner planner;
-    private final Demand demand;
+    /** The slots that may differ among the rows that the pipeline is opened on. */
+private final SlotSet outside;
+
+/** For each stage, the slots that a later one reads or binds. */
+private final List<SlotSet> mentionedAfter;
+
     private final List<Stage> stages = new ArrayList<>();
 
     /** For each stage, the slots that something reads after it. */
@@ -26,14 +31,15 @@ final class Stages {
     /** The rows after each node are only asked for where something depends on them. */
     Stages(Planner planner, Entry entry, Demand demand, List<Node> nodes, Supplier<List<Double>> rows) {
         this.planner = planner;
-        this.demand = demand;
-        List<SlotSet> afterNode = findLive(nodes, Node::shape);
+        
+        List<SlotSet> afterNode = findLive(nodes, Node::shape, demand.live());
         int lastVolatile = -1;
         for (int i = 0; i < nodes.size(); i++) {
             lastVolatile = nodes.get(i).mustSeeEachRow() ? i : lastVolatile;
         }
         Known known = entry.known();
         Stage search = null;
+boolean isInOrder = entry.keepsOrder() || planner.frame.execution.isOrdered;
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
             boolean isSimple = node instanceof Node.Filter || node instanceof Node.Bind;
@@ -41,10 +47,12 @@ final class Stages {
                     ? 1
                     : rows.get().get(i - 1);
             Entry own = new Entry(
-                    known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, entry.isCutShort());
+                    known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, isInOrder);
             Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
             Shape shape = node.shape();
             Planner maker = plannerFor(node, known);
+
+isInOrder |= shape.is(Shape.Trait.SORTED);
             // A test of a path's origin runs between the listing of the origins and their searches.
             if (search != null && (!isPureTest(node) || shape.mentioned().meets(search.binds()))) {
                 stages.add(search);
@@ -55,25 +63,27 @@ final class Stages {
                         ? nodes.get(i + 1).shape().mentioned()
                         : SlotSet.EMPTY;
                 List<Stage> ofPath = new PathPlanner(maker, path, own, mode).stages(afterNode.get(i), tested);
-                stages.addAll(ofPath);
-                search = ofPath.size() > 1 && shape.traits() == 0 ? stages.remove(stages.size() - 1) : null;
+ofPath.forEach(stage -> stages.add(stage.madeBy((asked, context) -> planner.adopt(maker, stage.maker().make(asked, context)))));
+                search = ofPath.size() > 1 && shape.isPlain() ? stages.remove(stages.size() - 1) : null;
             } else {
                 stages.add(new Stage(
                         shape,
                         shape.possible().minus(known.certain()),
                         Slots.NONE,
                         mode,
-                        (asked, context) -> maker.member(node, own, asked)));
+                        (asked, context) -> planner.adopt(maker, maker.member(node, own, asked))));
             }
             known = known.after(node);
         }
         if (search != null) {
             stages.add(search);
         }
-        live.addAll(findLive(stages, Stage::shape));
+        live.addAll(findLive(stages, Stage::shape, demand.live()));
         SlotSet soFar = SlotSet.EMPTY;
+outside = entry.known().possible().plus(planner.frame.slots.parameters());
+mentionedAfter = findLive(stages, Stage::shape, SlotSet.EMPTY);
         for (Stage stage : stages) {
-            soFar = soFar.plus(writes(stage));
+            soFar = soFar.plus(planner.writes(stage.shape(), stage.binds()));
             written.add(soFar);
         }
     }
@@ -103,26 +113,20 @@ final class Stages {
         return mentioned;
     }
 
-    /** The step for a range of stages, which is empty for a step that stands between two. */
-    Step step(Supplier<Operator> maker, int first, int end) {
-        SlotSet binds = SlotSet.EMPTY;
-        int traits = 0;
-        for (Stage stage : stages.subList(first, end)) {
-            binds = binds.plus(writes(stage));
-            traits |= stage.shape().traits();
-        }
-        return new Step(
-                maker,
-                new Shape(binds, SlotSet.EMPTY, binds, SlotSet.EMPTY, traits),
-                written.get(end - 1).and(live.get(end - 1)),
-                first > 0 && stages.get(first - 1).mode() == Demand.Mode.ROWS,
-                false);
-    }
+    /** The slots that the rows have columns for after a stage. */
+SlotSet carriedAfter(int index) {
+return written.get(index).and(live.get(index)).plus(outside.and(mentionedAfter.get(index)));
+}
 
-    /** A parameter is no part of a solution, but a stage may be the one that gives it its value. */
-    private SlotSet writes(Stage stage) {
-        return stage.binds().plus(stage.shape().mentioned().and(planner.frame.slots.parameters()));
-    }
+/** Whether some stage of a range has the trait. */
+boolean has(Shape.Trait trait, int from, int to) {
+for (int index = from; index < to; index++) {
+if (stages.get(index).shape().is(trait)) {
+return true;
+}
+}
+return false;
+}
 
     /** A node that gives no two rows that differ has no order to keep. */
     private Planner plannerFor(Node node, Known known) {
@@ -137,12 +141,14 @@ final class Stages {
     private boolean isPureTest(Node node) {
         return planner.rewrites
                 && (node instanceof Node.Filter || node instanceof Node.Minus)
-                && node.shape().traits() == 0;
+                && node.shape().isPlain();
     }
 
-    private <T> List<SlotSet> findLive(List<T> parts, Function<T, Shape> shape) {
+    
+
+private static <T> List<SlotSet> findLive(List<T> parts, Function<T, Shape> shape, SlotSet atEnd) {
         SlotSet[] after = new SlotSet[parts.size()];
-        SlotSet read = demand.live();
+        SlotSet read = atEnd;
         for (int i = after.length - 1; i >= 0; i--) {
             after[i] = read;
             read = read.plus(shape.apply(parts.get(i)).mentioned());

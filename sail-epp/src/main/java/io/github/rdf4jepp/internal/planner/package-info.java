@@ -1,6 +1,7 @@
 /**
- * Chooses how a plan runs: the order of its joins, and an operator for each node. Uses {@code scan}, {@code federation}, {@code parallel}, {@code expression}, {@code aggregate},
- * {@code safety}, {@code plan} and the packages below them.
+ * Chooses how a query runs: the order of its joins, and a physical plan for each node. Uses {@code scan},
+ * {@code federation}, {@code parallel}, {@code expression}, {@code aggregate}, {@code safety}, {@code plan} and the
+ * packages below them.
  */
 @InternalUseOnly
 @NullMarked

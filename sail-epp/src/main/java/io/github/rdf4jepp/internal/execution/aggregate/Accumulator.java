@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of one aggregate, for all groups. */
 public final class Accumulator {
     private final Frame frame;
+private final int[] outer;
     private final @Nullable Formula argument;
     private final Fold fold;
 
@@ -51,13 +52,14 @@ public final class Accumulator {
             boolean repeats) {
         AggregateOperator operator = aggregate.operator();
         Execution execution = frame.execution;
-        this.frame = frame;
+        this.frame = frame.copy();
+this.outer = frame.row;
         this.argument = argument;
         this.variables = Slots.of(aggregate.variables());
         this.isGrouped = node.keys().length > 0;
         boolean isCustom = argument == null && !(operator instanceof Count);
         if (isCustom) {
-            fold = new CustomFold(frame, aggregate);
+            fold = new CustomFold(this.frame, aggregate);
         } else if (operator instanceof Count) {
             fold = new Tally(execution);
         } else if (operator instanceof Sum || operator instanceof Avg) {
@@ -90,10 +92,11 @@ public final class Accumulator {
     /** Takes a batch, given the group of each row. As in RDF4J, a row without a value changes no result. */
     void add(Batch rows, int[] groups) {
         if (values.length < rows.size) {
-            values = new int[rows.counts.length];
+            values = Batch.room(values, rows.size);
             fresh = new int[values.length];
         }
-        int[] ids = argument == null ? values : argument.ids(rows, values);
+        System.arraycopy(outer, 0, frame.row, 0, outer.length);
+int[] ids = argument == null ? values : argument.ids(rows, values);
         if (seen != null) {
             addUnseen(seen, rows, groups, ids);
             return;
@@ -120,7 +123,23 @@ public final class Accumulator {
         }
     }
 
-    int result(int group) {
+    /** Whether the states that several threads have for a group can be made one. */
+public static boolean isMergeable(Node.Grouping.Aggregate aggregate) {
+AggregateOperator operator = aggregate.operator();
+return (operator instanceof Count && !operator.isDistinct()) || operator instanceof Min || operator instanceof Max;
+}
+
+void merge(Accumulator other, int[] ownGroupOfOthers, int otherGroups) {
+for (int group = 0; group < otherGroups; group++) {
+if (other.fold instanceof Tally tally) {
+fold.add(ownGroupOfOthers[group], 0, tally.of(group));
+} else if (other.result(group) != Graph.ANY) {
+fold.add(ownGroupOfOthers[group], other.result(group), 1);
+}
+}
+}
+
+int result(int group) {
         return fold.result(group);
     }
 

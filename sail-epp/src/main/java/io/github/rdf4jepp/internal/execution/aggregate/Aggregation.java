@@ -1,68 +1,62 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.execution.batch.Batches;
+import io.github.rdf4jepp.internal.execution.expression.ExpressionPlan;
+import io.github.rdf4jepp.internal.execution.parallel.WholeInput;
 import io.github.rdf4jepp.internal.plan.Node;
-import io.github.rdf4jepp.internal.spill.TupleTable;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code GROUP BY}, or the one group of all rows. */
-public final class Aggregation extends Operator {
-    private final Batches input;
+public final class Aggregation extends Cursor {
     private final int[] keys;
     private final int[] targets;
-    private final Accumulator[] accumulators;
-    private final TupleTable groups;
-
-    /** The group of each row of a batch. */
-    private int[] groupOf = {};
-
+    private final WholeInput<Groups> input;
+    private final Groups groups;
     private int next;
+    private int size;
 
-    /** There is an accumulator for each of the node's aggregates. */
-    public Aggregation(Frame frame, Batches input, Node.Grouping node, List<Accumulator> accumulators) {
+    /** The plan, with an entry for each of the node's aggregates. */
+    public record Plan(Node.Grouping node, WholeInput.Plan input, List<Aggregate> aggregates) {}
+
+    /**
+     * How an aggregate gets its values.
+     *
+     * @param repeats whether the input may give a group the same argument twice
+     */
+    public record Aggregate(@Nullable ExpressionPlan argument, boolean repeats) {}
+
+    /** A cursor over the groups. */
+    public Aggregation(Frame frame, Plan plan) {
         super(frame);
-        this.input = input;
-        this.keys = node.keys();
-        this.targets = node.aggregates().stream()
-                .mapToInt(Node.Grouping.Aggregate::target)
-                .toArray();
-        this.accumulators = accumulators.toArray(new Accumulator[0]);
-        this.groups = new TupleTable(keys.length, guard);
+        keys = plan.node.keys();
+        targets = new int[plan.aggregates.size()];
+        Arrays.setAll(targets, i -> plan.node.aggregates().get(i).target());
+        input = new WholeInput<>(frame, plan.input, own -> new Groups(own, plan));
+        groups = new Groups(frame, plan);
     }
 
     @Override
     public void open() {
-        if (keys.length == 0) {
-            groups.add(row, keys);
-        }
-        input.open();
-        for (Batch rows = input.next(); rows != null; rows = input.next()) {
-            groupOf = groupOf.length < rows.size ? new int[rows.counts.length] : groupOf;
-            if (keys.length > 0) {
-                groups.addAll(rows.columns(keys, row), rows.size, groupOf);
-            }
-            for (Accumulator accumulator : accumulators) {
-                accumulator.add(rows, groupOf);
-            }
-        }
+        input.readInto(groups);
         next = 0;
+        size = groups.size();
     }
 
     @Override
     public boolean next() {
         unbind();
-        while (next < groups.size()) {
+        while (next < size) {
             guard.tick();
             int group = next++;
             boolean fits = true;
             for (int i = 0; fits && i < keys.length; i++) {
-                fits = bind(keys[i], groups.get(group, i));
+                fits = bind(keys[i], groups.key(group, i));
             }
             for (int i = 0; fits && i < targets.length; i++) {
-                fits = bind(targets[i], accumulators[i].result(group));
+                fits = bind(targets[i], groups.result(group, i));
             }
             if (fits) {
                 return true;
@@ -76,9 +70,7 @@ public final class Aggregation extends Operator {
     @Override
     public void close() {
         unbind();
+        size = 0;
         groups.clear();
-        for (Accumulator accumulator : accumulators) {
-            accumulator.clear();
-        }
     }
 }

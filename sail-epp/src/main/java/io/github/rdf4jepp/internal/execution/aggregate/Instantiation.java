@@ -1,24 +1,27 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.Relay;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
+import io.github.rdf4jepp.internal.execution.Subquery;
 import io.github.rdf4jepp.internal.execution.Watch;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import java.util.List;
 
 /** Gives several rows for each of its input's, with values copied to other slots, as {@code CONSTRUCT} does. */
-public final class Instantiation extends Relay {
-    private final Frame frame;
+public final class Instantiation extends Cursor {
+private final Frame frame;
+private final Cursor input;
     private final int[] targets;
     private final List<int[]> sources;
     private final List<Watch> lastValues;
     private int next;
 
     /** It fills in the template. Unless repeats matter, a line that gives the row it gave last is left out. */
-    public Instantiation(Frame frame, Operator input, Node.Template template, boolean repeatsMatter) {
-        super(frame, input);
+    public Instantiation(Frame frame, PhysicalPlan input, Node.Template template, boolean repeatsMatter) {
+super(frame);
+this.input = new Subquery(frame, input);
         this.frame = frame;
         this.targets = template.targets();
         this.sources = template.sources();
@@ -54,4 +57,15 @@ public final class Instantiation extends Relay {
         }
         return false;
     }
+
+@Override
+public void close() {
+unbind();
+input.close();
+}
+
+@Override
+public void announce() {
+input.announce();
+}
 }

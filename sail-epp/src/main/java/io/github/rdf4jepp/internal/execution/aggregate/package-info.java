@@ -1,6 +1,6 @@
 /**
  * The operators over whole tables of rows: duplicates, limits, order and groups. What they keep goes to a temporary file
- * when the query's memory runs short. Uses {@code execution}, {@code expression}, {@code join} and the packages below them.
+ * when the query's memory runs short. Uses {@code expression}, {@code parallel} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked

@@ -1,53 +1,67 @@
 package io.github.rdf4jepp.internal.execution.batch;
 
-import io.github.rdf4jepp.internal.engine.relation.Counts;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** Some rows, as a column for each of some slots. The other slots are as in the frame's row. */
-public final class Batch {
+/** Some rows, as a column for each of some slots. Batches share arrays, so only its maker may write to one. */
+public class Batch {
     /** The columns of so many rows still fit the processor's nearest cache. */
     public static final int MOST_ROWS = 1024;
 
-    private static final int[] NONE = {};
+    /** The counts of rows that each stand for one solution. */
+    public static final long[] ONES = LongStream.generate(() -> 1).limit(MOST_ROWS).toArray();
 
-    /** How many equal solutions each row stands for. */
-    public long[] counts = {};
+    /** The indexes of all rows. */
+    public static final int[] INDEXES = IntStream.range(0, MOST_ROWS).toArray();
+
+    /** The frame's row itself. */
+    public static final Batch ONE_ROW = new Batch(new int[0], 1);
+
+    private static final int[] NONE = {};
 
     public int size;
 
-    final int[] slots;
-    final int[][] columns;
+    /** How many equal solutions each row stands for. */
+    public long[] counts = ONES;
 
-    /** A batch with no room yet. */
+    /** For each row that an operator gives, the index of the row that it extends. */
+    public int[] sources = INDEXES;
+
+    public final int[] slots;
+
+    /** The ids of each of the slots. */
+    public final int[][] columns;
+
+    /** A batch with no rows yet. */
     public Batch(int[] slots) {
+        this(slots, 0);
+    }
+
+    private Batch(int[] slots, int size) {
         this.slots = slots;
+        this.size = size;
         this.columns = new int[slots.length][];
         Arrays.fill(columns, NONE);
     }
 
-    /** The memory that one row takes. */
-    public int bytesPerRow() {
-        return Long.BYTES + Integer.BYTES * slots.length;
+    /** The array if it has room for so many rows, or else a new one. */
+    public static int[] room(int[] array, int rows) {
+        return array.length >= rows ? array : new int[capacityFor(rows)];
     }
 
-    /** Drops the rows, and makes room for so many. */
-    public void clear(int rows) {
-        size = 0;
-        if (rows > counts.length) {
-            counts = new long[rows];
-            for (int i = 0; i < columns.length; i++) {
-                columns[i] = new int[rows];
-            }
-        }
+    /** The same for counts. */
+    public static long[] room(long[] array, int rows) {
+        return array.length >= rows ? array : new long[capacityFor(rows)];
     }
 
     /** Whether the slot has a column. */
-    public boolean has(int slot) {
+    public final boolean has(int slot) {
         return indexOf(slot) >= 0;
     }
 
-    /** The slot's id in each row. */
-    public int[] column(int slot, int[] row) {
+    /** The slot's id in each row. A slot without a column is as in the frame's row. */
+    public final int[] column(int slot, int[] row) {
         int index = indexOf(slot);
         if (index >= 0) {
             return columns[index];
@@ -57,13 +71,8 @@ public final class Batch {
         return same;
     }
 
-    /** The column of the slot that has this index among the batch's own. */
-    public int[] columnAt(int index) {
-        return columns[index];
-    }
-
     /** The ids of several slots in each row. */
-    public int[][] columns(int[] wanted, int[] row) {
+    public final int[][] columns(int[] wanted, int[] row) {
         int[][] found = new int[wanted.length][];
         for (int i = 0; i < found.length; i++) {
             found[i] = column(wanted[i], row);
@@ -71,17 +80,8 @@ public final class Batch {
         return found;
     }
 
-    /** The same rows for another frame, which has other slots for some of these. The two share their arrays. */
-    public Batch renamed(int[] own, int[] others, int[] row) {
-        Batch view = new Batch(others);
-        Arrays.setAll(view.columns, i -> column(own[i], row));
-        view.counts = counts;
-        view.size = size;
-        return view;
-    }
-
     /** Whether every row binds the slot. */
-    public boolean binds(int slot, int[] row) {
+    public final boolean binds(int slot, int[] row) {
         int index = indexOf(slot);
         if (index < 0) {
             return row[slot] >= 0;
@@ -94,52 +94,52 @@ public final class Batch {
         return signs >= 0;
     }
 
-    /** Writes one of the rows into the frame's. */
-    public void load(int index, int[] row) {
+    /** Whether no row binds the slot. */
+    public final boolean leavesUnbound(int slot, int[] row) {
+        int index = indexOf(slot);
+        if (index < 0) {
+            return row[slot] < 0;
+        }
+        int[] column = columns[index];
+        int signs = -1;
+        for (int i = 0; i < size; i++) {
+            signs &= column[i];
+        }
+        return signs < 0;
+    }
+
+    /** Writes one of the rows into a frame's. */
+    public final void load(int index, int[] row) {
         for (int i = 0; i < slots.length; i++) {
             row[slots[i]] = columns[i][index];
         }
     }
 
-    /** Keeps only the rows at the first so many indexes, which ascend. */
-    public void retain(int[] indexes, int count) {
-        if (count < size) {
-            for (int[] column : columns) {
-                for (int i = 0; i < count; i++) {
-                    column[i] = column[indexes[i]];
-                }
-            }
-            for (int i = 0; i < count; i++) {
-                counts[i] = counts[indexes[i]];
-            }
-            size = count;
-        }
+    /** A copy of the rows from one index to another, which stays as it is when this batch is filled again. */
+    public final Batch copy(int from, int to) {
+        Batch copy = new Batch(slots, to - from);
+        Arrays.setAll(copy.columns, i -> Arrays.copyOfRange(columns[i], from, to));
+        copy.counts = countsOnce() ? ONES : Arrays.copyOfRange(counts, from, to);
+        copy.sources = Arrays.copyOfRange(sources, from, to);
+        return copy;
     }
 
-    /** Makes one row of equal rows that follow each other. It overwrites the array, which has a place for each row. */
-    void mergeRuns(int[] scratch) {
-        Arrays.fill(scratch, 0, size, 0);
-        for (int[] column : columns) {
-            for (int i = 1; i < size; i++) {
-                scratch[i] |= column[i] ^ column[i - 1];
-            }
-        }
-        int runs = 0;
-        for (int i = 0; i < size; i++) {
-            if (i == 0 || scratch[i] != 0) {
-                scratch[runs++] = i;
-            } else {
-                counts[scratch[runs - 1]] = Counts.add(counts[scratch[runs - 1]], counts[i]);
-            }
-        }
-        retain(scratch, runs);
+    /** Whether it is known that each row stands for one solution. */
+    public final boolean countsOnce() {
+        return counts == ONES;
     }
 
-    int indexOf(int slot) {
+    /** The index of the slot's column, or -1. */
+    public final int indexOf(int slot) {
         int index = slots.length - 1;
         while (index >= 0 && slots[index] != slot) {
             index--;
         }
         return index;
+    }
+
+    /** Growing by more than is asked spares a short result most of its allocations. */
+    static int capacityFor(int rows) {
+        return Math.max(rows, rows == 1 ? 1 : Math.min(MOST_ROWS, 4 * rows));
     }
 }

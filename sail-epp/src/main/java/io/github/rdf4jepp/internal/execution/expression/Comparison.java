@@ -2,7 +2,6 @@ package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Memo;
-import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.graph.Terms;
@@ -82,19 +81,7 @@ final class Comparison implements IntSupplier {
         return truth == UNDECIDED ? general.getAsInt() : truth;
     }
 
-    /** Writes down the truth value for each row. */
-    void judge(Batch rows, int[] truths) {
-        int[] ones = left.slot == Slots.NONE ? null : rows.column(left.slot, row);
-        int[] others = right.slot == Slots.NONE ? null : rows.column(right.slot, row);
-        for (int i = 0; i < rows.size; i++) {
-            int truth = decide(ones == null ? left.id : ones[i], others == null ? right.id : others[i]);
-            if (truth == UNDECIDED) {
-                rows.load(i, row);
-                truth = general.getAsInt();
-            }
-            truths[i] = truth;
-        }
-    }
+    
 
     private int decide(int one, int other) {
         if (one == Graph.ANY || other == Graph.ANY) {

@@ -46,7 +46,7 @@ final class Conditions {
             };
         } else if (part instanceof Var term && patterns.containsKey(term.getName())) {
             PatternTest pattern = patterns.get(term.getName());
-            return () -> of(pattern.matches());
+            return () -> of(Formula.matches(pattern, frame));
         } else if (part instanceof Bound bound && !bound.getArg().hasValue()) {
             int slot = expression.slotOf(bound.getArg());
             return () -> of(frame.at(slot) != Graph.ANY);

@@ -1,104 +1,73 @@
 package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Expression;
-import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntSupplier;
-import org.eclipse.rdf4j.query.algebra.Not;
-import org.eclipse.rdf4j.query.algebra.ValueExpr;
-import org.eclipse.rdf4j.query.algebra.Var;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An expression, compiled for one frame. */
 public final class Formula {
-    private final Map<String, PatternTest> patterns = new HashMap<>();
+    private final int[] outer;
     private final Frame frame;
-    private final ValueExpr tree;
-    private final IntSupplier compiled;
+    private final Expression expression;
+    private final Map<String, PatternTest> patterns;
+    private @Nullable IntSupplier truth;
+    private @Nullable IntSupplier term;
 
-    /** The slot that is the whole value, or {@link Slots#NONE}. */
-    private final int slot;
-
-    /** The slots whose terms a function will read. */
-    private final int[] textSlots;
-
-    private Formula(Frame frame, Expression expression, SlotSet known, OperatorFactory factory, boolean isCondition) {
-        expression
-                .patterns()
-                .forEach((name, pattern) -> patterns.put(name, new PatternTest(frame, pattern, false, known, factory)));
-        this.frame = frame;
-        this.tree = expression.tree();
-        this.slot = expression.slot();
-        this.textSlots = HostExpression.textSlots(expression, frame.slots);
-        if (isCondition) {
-            compiled = new Conditions(frame, expression, patterns).compile(expression.tree());
-        } else if (slot != Slots.NONE) {
-            compiled = () -> frame.row[slot];
-        } else {
-            compiled = new HostExpression(frame, expression, expression.tree(), patterns).asTerm();
-        }
+    /** The patterns are those of its {@code EXISTS}, by name. */
+    public Formula(Frame frame, Expression expression, Map<String, PatternTest> patterns) {
+        this.outer = frame.row;
+        this.frame = frame.copy();
+        this.expression = expression;
+        this.patterns = patterns;
     }
 
-    /** One for {@link #holds}. The known slots are bound whenever it is evaluated. */
-    public static Formula condition(Frame frame, Expression expression, SlotSet known, OperatorFactory factory) {
-        return new Formula(frame, expression, known, factory, true);
+    static boolean matches(PatternTest pattern, Frame frame) {
+        Batch one = new Batch(IntStream.range(0, frame.row.length).toArray());
+        Arrays.setAll(one.columns, slot -> new int[] {frame.row[slot]});
+        one.size = 1;
+        boolean[] found = {false};
+        pattern.test(one, Batch.INDEXES, 1, found);
+        return found[0];
     }
 
-    /** One for {@link #id}. */
-    public static Formula value(Frame frame, Expression expression, SlotSet known, OperatorFactory factory) {
-        return new Formula(frame, expression, known, factory, false);
-    }
-
-    /** Whether the row passes. */
+    /** Whether the frame's row passes. */
     public boolean holds() {
-        return compiled.getAsInt() == Conditions.TRUE;
+        return select(Batch.ONE_ROW, new int[1]) > 0;
     }
 
-    /** The value for the row, or {@link Graph#ANY} for an error. */
-    public int id() {
-        return compiled.getAsInt();
+    /** Writes down the indexes of the rows that pass, and tells how many those are. */
+    public int select(Batch rows, int[] into) {
+        if (truth == null) {
+            truth = new Conditions(frame, expression, patterns).compile(expression.tree());
+        }
+        System.arraycopy(outer, 0, frame.row, 0, outer.length);
+        int count = 0;
+        for (int i = 0; i < rows.size; i++) {
+            rows.load(i, frame.row);
+            into[count] = i;
+            count += truth.getAsInt() == Conditions.TRUE ? 1 : 0;
+        }
+        return count;
     }
 
     /** The values for a batch: one of its columns, or the given array, filled. */
     public int[] ids(Batch rows, int[] into) {
-        if (slot != Slots.NONE) {
-            return rows.column(slot, frame.row);
+        if (expression.slot() != Slots.NONE) {
+            return rows.column(expression.slot(), outer);
+        } else if (term == null) {
+            term = new HostExpression(frame, expression, expression.tree(), patterns).asTerm();
         }
-        prepare(rows);
+        System.arraycopy(outer, 0, frame.row, 0, outer.length);
         for (int i = 0; i < rows.size; i++) {
             rows.load(i, frame.row);
-            into[i] = id();
+            into[i] = term.getAsInt();
         }
         return into;
-    }
-
-    /** Writes down 1 for each row that passes and 0 for the others, if it can do that for all at once, and tells whether. */
-    boolean judge(Batch rows, int[] passes) {
-        if (compiled instanceof Comparison comparison) {
-            comparison.judge(rows, passes);
-            for (int i = 0; i < rows.size; i++) {
-                passes[i] &= Conditions.TRUE;
-            }
-            return true;
-        }
-        ValueExpr tested = tree instanceof Not not ? not.getArg() : tree;
-        PatternTest pattern = tested instanceof Var term ? patterns.get(term.getName()) : null;
-        return pattern != null && pattern.judge(rows, tree instanceof Not, passes);
-    }
-
-    /** Fetches the terms that functions will read of these rows. */
-    void prepare(Batch rows) {
-        for (int read : textSlots) {
-            frame.execution.terms.prefetch(rows.column(read, frame.row), 0, rows.size);
-        }
-    }
-
-    void announce() {
-        patterns.values().forEach(PatternTest::announce);
     }
 }

@@ -59,7 +59,7 @@ final class HostExpression {
                     && call.getURI().contains(":")
                     && !call.getURI().startsWith("http://www.w3.org/")) {
                 isImpure[0] = true;
-                frame.execution.requireOwnThread();
+                
             }
         });
         this.slots = read.stream()

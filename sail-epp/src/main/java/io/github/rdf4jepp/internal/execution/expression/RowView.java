@@ -62,7 +62,7 @@ final class RowView extends AbstractBindingSet {
         }
         PatternTest pattern = patterns.get(name);
         try {
-            return pattern == null ? null : BooleanLiteral.valueOf(pattern.matches());
+            return pattern == null ? null : BooleanLiteral.valueOf(Formula.matches(pattern, frame));
         } catch (RuntimeException e) {
             failure = e;
             throw e;

@@ -1,35 +1,29 @@
 package io.github.rdf4jepp.internal.execution.expression;
 
+import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.execution.RowSet;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.execution.batch.Batches;
-import io.github.rdf4jepp.internal.execution.batch.Matches;
-import io.github.rdf4jepp.internal.execution.join.BatchJoin;
+import io.github.rdf4jepp.internal.execution.join.FirstMatch;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.plan.Node;
-import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
-import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.plan.SubPattern;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link PatternTest} for the rows that bind one set of slots. It begins with a search for each row. Once those have
- * cost enough, it also lists the pattern's solutions, with as much work again, and when that is done it only looks rows
- * up. So it is never much worse than the better of the two ways, whatever the estimates say.
+ * Tests the rows that bind one set of slots against a pattern. It begins with searches from the rows. Once those have cost
+ * enough, it also lists the pattern's solutions, with as much work again, and when that is done it only looks rows up. So
+ * it is never much worse than the better of the two ways, whatever the estimates say.
  */
 final class SemiJoin {
-    /** The work that it takes to open and close a search. */
-    private static final int WORK_PER_SEARCH = 4;
+    /** The work that it takes to prepare a row's search. */
+    private static final int WORK_PER_SEARCH = 1;
 
+    /** Below this much work in searches, even to plan a listing would be waste. */
     private static final int LEAST_WORK_TO_LIST = 256;
 
     /** Listing begins when the searches have cost this share of its estimate. */
@@ -37,220 +31,200 @@ final class SemiJoin {
 
     private static final int LISTING_WORK_PER_SEARCH_WORK = 2;
 
+    /** Rows are searched together up to about this much work, so that the listing gets its turn in time. */
+    private static final int WORK_PER_TURN = 1 << 12;
+
+    private static final int ABSENT = 0;
+    private static final int PRESENT = 1;
+
+    /** From here on, a remembered answer is the index of a search that has not run yet. */
+    private static final int WAITING = 2;
+
     private final Frame outer;
     private final Guard guard;
-    private final SubPattern pattern;
-    private final SlotSet bound;
-    private final OperatorFactory factory;
-    private final int[] linked;
+    private final PatternPlan plan;
     private final int[] keys;
-    private final List<Search> searches = new ArrayList<>();
+    private final int[] places;
+    private final int[] key;
+    private final Search[] searches;
 
-    /** The answers so far, for a pattern of at most two slots that costs more than a look-up. */
+    /** The answers so far, for a pattern of at most two slots. */
     private final @Nullable Memo answers;
 
+    private int[] asked = {};
+    private int[] waitsFor = {};
+    private boolean[] results = {};
+    private int rowsPerTurn = 1;
     private double listAfter;
     private long searchWork;
     private long listingWork;
+    private boolean hasEstimate;
     private @Nullable Listing listing;
 
     private final class Search {
-        private final SubPattern.Instance instance;
-        private final Frame frame;
         private final Operator operator;
-        private final Matches matches = new Matches(new int[0]);
+        private final FirstMatch first;
+        private final Batch own;
 
-        Search(SubPattern.Instance instance) {
-            this.instance = instance;
-            this.frame = new Frame(outer.execution, instance.slots());
-            this.operator = factory.operator(frame, instance.root(), joinedPlaces(instance), SlotSet.EMPTY);
+        Search(PatternPlan.Search search) {
+            operator = search.plan().operator(new Frame(outer.execution, search.instance().slots()));
+            first = new FirstMatch(operator, guard);
+            own = new Batch(placesIn(search.instance()));
         }
 
-        boolean judge(Batch rows, int[] found) {
-            if (!(instance.root() instanceof Node.Triple)) {
-                return false;
+        /** The rows at some indexes, in the slots of the pattern. */
+        Batch rowsOf(int[][] columns, int[] indexes, int count) {
+            for (int i = 0; i < columns.length; i++) {
+                int[] ids = Batch.room(own.columns[i], count);
+                for (int at = 0; at < count; at++) {
+                    ids[at] = columns[i][indexes[at]];
+                }
+                own.columns[i] = ids;
             }
-            Batch own = rows.renamed(linked, instance.places(), outer.row);
-            if (!operator.prepare(own)) {
-                return false;
-            }
-            matches.turnTo(own);
-            matches.clear(own.size);
-            operator.joinAll(matches);
-            Arrays.fill(found, 0, own.size, 0);
-            for (int i = 0; i < matches.size(); i++) {
-                found[matches.sources()[i]] = 1;
-            }
-            return true;
-        }
-
-        Operator onRow() {
-            int[] places = instance.places();
-            for (int i = 0; i < places.length; i++) {
-                frame.row[places[i]] = outer.row[linked[i]];
-            }
-            if (instance.graph() != Slots.NONE) {
-                frame.row[instance.graph()] = outer.row[pattern.graph()];
-            }
-            return operator;
+            own.size = count;
+            return own;
         }
     }
 
-    private static final class Listing {
+    private final class Listing {
+        private final RowSet rows = new RowSet(places, guard);
+        private final int[] slots;
         private final Frame frame;
-        private final Node root;
-        private final int[] places;
-        private final RowSet rows;
-        private @Nullable Batches source;
+        private final Operator source;
+        private int[] fresh = {};
         private boolean isComplete;
 
-        Listing(Frame frame, Node root, int[] places) {
-            this.frame = frame;
-            this.root = root;
-            this.places = places;
-            this.rows = new RowSet(places, frame.execution.guard);
+        Listing(PatternPlan.Search search) {
+            slots = placesIn(search.instance());
+            frame = new Frame(outer.execution, search.instance().slots());
+            source = search.plan().operator(frame);
+            source.open(Batch.ONE_ROW);
         }
-    }
 
-    SemiJoin(Frame outer, SubPattern pattern, SlotSet bound, boolean mustShare, OperatorFactory factory) {
-        this.outer = outer;
-        this.guard = outer.execution.guard;
-        this.pattern = pattern;
-        this.bound = bound;
-        this.factory = factory;
-        this.linked = pattern.linkedSlots();
-        this.keys = bound.plus(SlotSet.of(pattern.graph())).toArray();
-        SubPattern.Instance instance = pattern.read(this::isBound, null);
-        SlotSet shared = joinedPlaces(instance);
-        if (!mustShare || shared.meets(instance.root().shape().certain())) {
-            searches.add(new Search(instance));
-        } else {
-            pattern.links().stream()
-                    .filter(link -> isBound(link) && !link.isSubstituted())
-                    .forEach(link -> searches.add(new Search(pattern.read(this::isBound, link))));
-            if (searches.isEmpty() && pattern.shape().is(Shape.Trait.WEB)) {
-                // It is never evaluated, but must be safe.
-                factory.operator(new Frame(outer.execution, instance.slots()), instance.root(), shared, SlotSet.EMPTY);
+        void advance() {
+            Batch next = source.next();
+            isComplete = next == null;
+            if (next != null) {
+                guard.spend(next.size * (keys.length == 1 ? 1 : RowSet.WORK_PER_ROW));
+                fresh = Batch.room(fresh, next.size);
+                rows.addAll(next.columns(slots, frame.row), next.size, fresh);
             }
         }
-        // To match one triple pattern costs no more than to look up what was kept.
-        boolean keeps = outer.execution.reading.rewrites()
-                && !pattern.shape().is(Shape.Trait.VOLATILE)
-                && !(instance.root() instanceof Node.Triple);
-        answers = keeps && keys.length <= 2 ? new Memo() : null;
-        boolean mayList = keeps
-                && outer.execution.scope.mayExplore()
-                && pattern.shape().traits() == 0
-                && pattern.graph() == Slots.NONE
-                && (mustShare
-                        ? pattern.links().stream().noneMatch(link -> isBound(link) && link.isSubstituted())
-                        : pattern.substitutesLikeJoin());
-        listAfter = mayList && keys.length > 0 && !searches.isEmpty() ? LEAST_WORK_TO_LIST : Double.POSITIVE_INFINITY;
     }
 
-    boolean matches() {
+    SemiJoin(Frame outer, PatternPlan plan, PatternPlan.Variant variant) {
+        this.outer = outer;
+        this.guard = outer.execution.guard;
+        this.plan = plan;
+        this.keys = variant.bound().plus(SlotSet.of(plan.pattern.graph())).toArray();
+        this.places = IntStream.range(0, keys.length).toArray();
+        this.key = new int[keys.length];
+        this.searches = variant.searches().stream().map(Search::new).toArray(Search[]::new);
+        this.answers = variant.isCostly() && keys.length <= 2 ? new Memo() : null;
+        this.listAfter = variant.mayList() && outer.execution.scope.mayExplore() ? LEAST_WORK_TO_LIST : Double.POSITIVE_INFINITY;
+    }
+
+    /** Writes the answers for the rows at {@code selected[from..to)}. */
+    void test(Batch rows, int[] selected, int from, int to, boolean[] found) {
+        int[][] columns = rows.columns(keys, outer.row);
+        asked = Batch.room(asked, to - from);
+        waitsFor = Batch.room(waitsFor, to);
+        for (int next = from; next < to; ) {
+            int first = next;
+            int count = 0;
+            for (; next < to && count < rowsPerTurn; next++) {
+                int known = recall(columns, selected[next], count);
+                asked[count] = selected[next];
+                count += known == WAITING + count ? 1 : 0;
+                waitsFor[next] = known;
+            }
+            if (count > 0) {
+                search(columns, count);
+            }
+            for (int i = first; i < next; i++) {
+                found[selected[i]] = waitsFor[i] < WAITING ? waitsFor[i] == PRESENT : results[waitsFor[i] - WAITING];
+            }
+        }
+    }
+
+    void announce(Batch rows, int index) {
+        int[][] columns = rows.columns(keys, outer.row);
+        for (Search search : searches) {
+            search.operator.announce(search.rowsOf(columns, new int[] {index}, 1));
+        }
+    }
+
+    /** The row's answer if it is known, or else which search will give it. That may be the next. */
+    private int recall(int[][] columns, int index, int nextSearch) {
         Listing listed = listing;
         if (listed != null) {
-            boolean isListed = listed.rows.contains(outer.row, keys);
+            for (int i = 0; i < key.length; i++) {
+                key[i] = columns[i][index];
+            }
+            boolean isListed = listed.rows.contains(key, places);
             if (isListed || listed.isComplete) {
-                return isListed;
+                return isListed ? PRESENT : ABSENT;
             }
         }
         if (answers == null) {
-            return search();
+            return WAITING + nextSearch;
         }
-        long key = 0;
-        for (int slot : keys) {
-            key = key << Integer.SIZE | outer.row[slot];
+        long packed = packed(columns, index);
+        long known = answers.get(packed);
+        return (int) (known == Memo.ABSENT ? answers.put(packed, WAITING + nextSearch) : known);
+    }
+
+    private static long packed(int[][] columns, int index) {
+        long packed = 0;
+        for (int[] column : columns) {
+            packed = packed << Integer.SIZE | column[index];
         }
-        long known = answers.get(key);
-        return (known == Memo.ABSENT ? answers.put(key, Conditions.of(search())) : known) == Conditions.TRUE;
+        return packed;
     }
 
-    /** Writes down 1 for each row that matches and 0 for the others, if that takes no search, and tells whether. */
-    boolean judge(Batch rows, int[] found) {
-        Listing listed = listing;
-        if (listed != null && listed.isComplete) {
-            for (int i = 0; i < rows.size; i++) {
-                rows.load(i, outer.row);
-                found[i] = Conditions.of(listed.rows.contains(outer.row, keys));
-            }
-            return true;
-        }
-        return searches.size() == 1 && searches.get(0).judge(rows, found);
-    }
-
-    void announce() {
-        searches.forEach(search -> search.onRow().announce());
-    }
-
-    private boolean isBound(SubPattern.Link link) {
-        return bound.has(link.slot());
-    }
-
-    private SlotSet joinedPlaces(SubPattern.Instance instance) {
-        List<SubPattern.Link> links = pattern.links();
-        return SlotSet.of(IntStream.range(0, links.size())
-                .filter(i -> isBound(links.get(i)) && !links.get(i).isSubstituted())
-                .map(i -> instance.places()[i])
-                .toArray());
-    }
-
-    private boolean search() {
+    private void search(int[][] columns, int count) {
         long before = guard.work();
-        boolean found = false;
-        for (int i = 0; !found && i < searches.size(); i++) {
-            Operator operator = searches.get(i).onRow();
-            found = operator.first();
-            operator.close();
+        results = results.length < count ? new boolean[2 * count] : results;
+        Arrays.fill(results, 0, count, false);
+        for (Search search : searches) {
+            search.first.find(search.rowsOf(columns, asked, count), results);
         }
-        guard.spend(WORK_PER_SEARCH);
-        searchWork += guard.work() - before;
+        for (int i = 0; answers != null && i < count; i++) {
+            answers.put(packed(columns, asked[i]), results[i] ? PRESENT : ABSENT);
+        }
+        guard.spend(WORK_PER_SEARCH * count);
+        long work = guard.work() - before;
+        rowsPerTurn = (int) Math.max(1, Math.min(Math.min(2L * rowsPerTurn, Batch.MOST_ROWS), WORK_PER_TURN * (long) count / work));
+        searchWork += work;
         if (searchWork >= listAfter) {
-            Listing listed = listing;
-            if (listed == null) {
-                prepareListing();
-            } else {
-                list(listed);
-            }
-        }
-        return found;
-    }
-
-    private void prepareListing() {
-        SubPattern.Instance instance = pattern.read(link -> false, null);
-        List<Integer> slots = Arrays.stream(linked).boxed().toList();
-        int[] places = Arrays.stream(keys)
-                .map(slot -> instance.places()[slots.indexOf(slot)])
-                .toArray();
-        listAfter = Double.POSITIVE_INFINITY;
-        if (instance.root().shape().certain().hasAll(SlotSet.of(places))) {
-            Frame frame = new Frame(outer.execution, instance.slots());
-            listing = new Listing(frame, instance.root(), places);
-            listAfter = factory.cost(frame, instance.root()) * SHARE_OF_ESTIMATE;
+            list();
         }
     }
 
-    private void list(Listing listed) {
+    private void list() {
+        if (!hasEstimate) {
+            hasEstimate = true;
+            SubPattern.Instance whole = plan.whole();
+            listAfter = whole.root().shape().certain().hasAll(SlotSet.of(placesIn(whole)))
+                    ? plan.cost(new Frame(outer.execution, whole.slots()), whole.root()) * SHARE_OF_ESTIMATE
+                    : Double.POSITIVE_INFINITY;
+            return;
+        } else if (listing == null) {
+            listing = new Listing(plan.listing(outer.execution));
+        }
         long before = guard.work();
-        Batches source = listed.source;
-        if (source == null) {
-            SlotSet places = SlotSet.of(listed.places);
-            source = BatchJoin.over(
-                    listed.frame, factory.operator(listed.frame, listed.root, SlotSet.EMPTY, places), places);
-            listed.source = source;
-            source.open();
-        }
         long allowed = searchWork * LISTING_WORK_PER_SEARCH_WORK - listingWork;
-        while (!listed.isComplete && guard.work() - before < allowed) {
-            Batch rows = source.next();
-            if (rows == null) {
-                listed.isComplete = true;
-            } else {
-                guard.spend(rows.size * (keys.length == 1 ? 1 : RowSet.WORK_PER_ROW));
-                listed.rows.addAll(rows, listed.frame.row, new int[rows.size]);
-            }
+        while (!listing.isComplete && guard.work() - before < allowed) {
+            listing.advance();
         }
         listingWork += guard.work() - before;
+    }
+
+    /** The pattern's slot for each of the keys. */
+    private int[] placesIn(SubPattern.Instance instance) {
+        IntArrayList linked = IntArrayList.from(plan.pattern.linkedSlots());
+        int[] slots = new int[keys.length];
+        Arrays.setAll(slots, i -> keys[i] == plan.pattern.graph() ? instance.graph() : instance.places()[linked.indexOf(keys[i])]);
+        return slots;
     }
 }

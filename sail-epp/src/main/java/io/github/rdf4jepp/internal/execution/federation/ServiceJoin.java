@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.execution.federation;
 
 import com.carrotsearch.hppc.IntArrayList;
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Joins rows with a service. The rows that were announced together go in one request, and each answer is kept until the
  * query ends, so no key is asked for twice.
  */
-public final class ServiceJoin extends Operator {
+public final class ServiceJoin extends Cursor {
     private static final int MOST_KEYS_PER_REQUEST = 256;
     private static final int[] PAIR = {0, 1};
     private static final int UNASKED = 0;

@@ -1,18 +1,19 @@
 package io.github.rdf4jepp.internal.execution.join;
 
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.Watch;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.execution.batch.Batches;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.spill.GroupLists;
 import io.github.rdf4jepp.internal.spill.TupleTable;
 
 /** Evaluates its input once, on its own, and keeps the rows. It does so again when a parameter changes. */
-public final class HashJoin extends Operator {
-    private final Batches input;
+public final class HashJoin extends Cursor {
+    private final Operator input;
     private final int[] hidden;
     private final int[] keys;
     private final int[] columns;
@@ -29,10 +30,11 @@ public final class HashJoin extends Operator {
      *
      * @param keys slots that both the row and each of the input's rows bind
      * @param columns the other slots to keep
+ 
      */
-    public HashJoin(Frame frame, Operator input, SlotSet keys, SlotSet columns, SlotSet parameters) {
+    public HashJoin(Frame frame, PhysicalPlan input, SlotSet keys, SlotSet columns, SlotSet parameters) {
         super(frame);
-        this.input = BatchJoin.over(frame, input, keys.plus(columns));
+        this.input = input.operator(frame);
         this.hidden = keys.plus(columns).toArray();
         this.keys = keys.toArray();
         this.columns = columns.toArray();
@@ -77,7 +79,7 @@ public final class HashJoin extends Operator {
         for (int slot : hidden) {
             row[slot] = Graph.ANY;
         }
-        input.open();
+        input.open(Batch.ONE_ROW);
         for (Batch batch = input.next(); batch != null; batch = input.next()) {
             keep(batch);
         }

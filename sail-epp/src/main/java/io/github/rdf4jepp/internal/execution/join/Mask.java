@@ -1,75 +1,74 @@
 package io.github.rdf4jepp.internal.execution.join;
 
+import io.github.rdf4jepp.internal.execution.Agreement;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.Relay;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps the values of some slots from the input, and joins its rows with them afterwards. */
-public final class Mask extends Relay {
-    private final int[] slots;
-    private final int[] saved;
-    private boolean isOpen;
+/** Keeps the values of some slots from a pattern, and joins its matches with them afterwards. */
+public final class Mask implements Operator {
+    private final int[] row;
+    private final Frame inner;
+    private final Operator pattern;
+    private final SlotSet hidden;
+    private final Agreement agreement;
+    private Batch input = Batch.ONE_ROW;
 
-    /** The input must bind the hidden slots wherever its solutions do. */
-    public Mask(Frame frame, Operator input, SlotSet hidden) {
-        super(frame, input);
-        this.slots = hidden.toArray();
-        this.saved = new int[slots.length];
-    }
-
-    @Override
-    public void open() {
-        hide();
-        isOpen = true;
-        input.open();
-    }
-
-    @Override
-    public boolean next() {
-        unbind();
-        while (input.next()) {
-            boolean fits = true;
-            for (int i = 0; fits && i < slots.length; i++) {
-                fits = bind(slots[i], saved[i]);
-            }
-            if (fits) {
-                count = input.count;
-                return true;
-            }
-            unbind();
+    /** The pattern must bind the hidden slots wherever its solutions do. */
+    public record Plan(PhysicalPlan pattern, SlotSet hidden) implements PhysicalPlan {
+        @Override
+        public Operator operator(Frame frame) {
+            return new Mask(this, frame);
         }
-        close();
-        return false;
+    }
+
+    private Mask(Plan plan, Frame frame) {
+        row = frame.row;
+        inner = frame.copy();
+        pattern = plan.pattern.operator(inner);
+        hidden = plan.hidden;
+        agreement = new Agreement(hidden, row);
+    }
+
+    @Override
+    public void open(Batch rows) {
+        input = rows;
+        pattern.open(hide(rows));
+    }
+
+    @Override
+    public @Nullable Batch next() {
+        for (Batch matches = pattern.next(); matches != null; matches = pattern.next()) {
+            Batch agreeing = agreement.of(input, matches);
+            if (agreeing != null) {
+                return agreeing;
+            }
+        }
+        return null;
     }
 
     @Override
     public void close() {
-        if (isOpen) {
-            isOpen = false;
-            super.close();
-            show();
-        }
+        pattern.close();
     }
 
     @Override
-    public void announce() {
-        hide();
-        input.announce();
-        show();
+    public void announce(Batch rows) {
+        pattern.announce(hide(rows));
     }
 
-    private void hide() {
-        for (int i = 0; i < slots.length; i++) {
-            saved[i] = row[slots[i]];
-            row[slots[i]] = Graph.ANY;
+    private Batch hide(Batch rows) {
+        for (int slot = 0; slot < row.length; slot++) {
+            inner.row[slot] = hidden.has(slot) ? Graph.ANY : row[slot];
         }
-    }
-
-    private void show() {
-        for (int i = 0; i < slots.length; i++) {
-            row[slots[i]] = saved[i];
-        }
+        Batch visible = new Batch(SlotSet.of(rows.slots).minus(hidden).toArray());
+        Arrays.setAll(visible.columns, i -> rows.column(visible.slots[i], row));
+        visible.size = rows.size;
+        return visible;
     }
 }

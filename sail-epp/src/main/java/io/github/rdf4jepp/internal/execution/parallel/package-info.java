@@ -1,4 +1,6 @@
-/** Lets several threads run one pipeline. Uses {@code execution} and the packages below it. */
+/**
+ * Lets several threads run one pipeline. Uses {@code join} and the packages below it.
+ */
 @InternalUseOnly
 @NullMarked
 package io.github.rdf4jepp.internal.execution.parallel;

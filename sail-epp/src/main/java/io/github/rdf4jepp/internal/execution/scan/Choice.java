@@ -1,10 +1,10 @@
 package io.github.rdf4jepp.internal.execution.scan;
 
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
 
 /** Tries each of some terms in turn. */
-abstract class Choice extends Operator {
+abstract class Choice extends Cursor {
     static final int[] NOTHING = {};
 
     private int[] terms = NOTHING;

@@ -3,7 +3,7 @@ package io.github.rdf4jepp.internal.execution.scan;
 import io.github.rdf4jepp.internal.engine.walk.CostSource;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
-import io.github.rdf4jepp.internal.execution.OperatorFactory;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.QuotedSubjects;
 import io.github.rdf4jepp.internal.graph.Terms;
@@ -32,7 +32,7 @@ final class CostScan implements CostSource {
     private final CostGroup group;
     private final Node.PathMatch path;
     private final Stand stand;
-    private final OperatorFactory factory;
+    private final CostPlan plan;
     private final Terms terms;
     private final int[] linked;
     private final Map<SlotSet, Solutions> byBound = new HashMap<>();
@@ -53,12 +53,13 @@ final class CostScan implements CostSource {
         private final int value;
 
         Solutions(SlotSet bound) {
-            this.bound = bound;
-            instance = group.pattern().read(link -> bound.has(link.slot()), null);
-            frame = new Frame(tests.execution, instance.slots());
-            value = group.value() < 0 ? Slots.NONE : instance.places()[group.value()];
-            operator = factory.operator(frame, instance.root(), SlotSet.EMPTY, SlotSet.of(value));
-        }
+CostPlan.Variant variant = plan.variant(bound, tests.execution);
+this.bound = bound;
+instance = variant.instance();
+frame = new Frame(tests.execution, instance.slots());
+value = variant.value();
+operator = variant.plan().operator(frame);
+}
 
         void list(IntConsumer action) {
             for (int i = 0; i < linked.length; i++) {
@@ -67,26 +68,27 @@ final class CostScan implements CostSource {
             if (instance.graph() != Slots.NONE) {
                 frame.row[instance.graph()] = tests.row[group.pattern().graph()];
             }
-            operator.restart();
-            for (boolean isFound = operator.first(); isFound; isFound = operator.next()) {
-                if (frame.at(value) != Graph.ANY) {
-                    action.accept(frame.at(value));
-                }
-            }
+            operator.open(Batch.ONE_ROW);
+for (Batch rows = operator.next(); rows != null; rows = operator.next()) {
+int[] values = value == Slots.NONE ? null : rows.column(value, frame.row);
+for (int i = 0; values != null && i < rows.size; i++) {
+if (values[i] != Graph.ANY) {
+action.accept(values[i]);
+}
+}
+}
         }
     }
 
-    /** It is planned at once, so that a group that is not safe on the Web is refused before any row. */
-    CostScan(Frame tests, CostGroup group, Node.PathMatch path, Stand stand, OperatorFactory factory) {
-        this.tests = tests;
-        this.group = group;
+    CostScan(Frame tests, CostPlan plan, Node.PathMatch path, Stand stand) {
+this.tests = tests;
+this.group = plan.group;
         this.path = path;
         this.stand = stand;
-        this.factory = factory;
+        this.plan = plan;
         this.terms = tests.execution.terms;
         this.linked = group.pattern().linkedSlots();
-        current = new Solutions(
-                SlotSet.of(linked).minus(SlotSet.of(group.value() < 0 ? Slots.NONE : linked[group.value()])));
+        current = new Solutions(plan.usual.bound());
         byBound.put(current.bound, current);
         column = CostColumn.of(group, current.instance, tests, path.tests().positions());
     }

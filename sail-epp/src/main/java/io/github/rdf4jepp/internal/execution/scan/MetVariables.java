@@ -2,8 +2,10 @@ package io.github.rdf4jepp.internal.execution.scan;
 
 import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
+import io.github.rdf4jepp.internal.execution.PhysicalPlan;
+import io.github.rdf4jepp.internal.execution.Subquery;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Position;
@@ -22,23 +24,23 @@ import org.eclipse.rdf4j.model.util.Values;
  * Finds values for a path's variables on the Web, whose predicates cannot be listed. The path is searched once with a term
  * that occurs nowhere. Any term that this search does not meet would fare the same, and so gives no pair.
  */
-public final class MetVariables extends Operator {
+public final class MetVariables extends Cursor {
     static final Value NOWHERE = Values.iri("urn:uuid:" + UUID.randomUUID());
 
     private final Programs programs;
-    private final Operator search;
+    private final Cursor search;
     private final Terms terms;
     private final int[] slots;
     private final List<Position> positions;
     private final Deque<IntArrayList> pending = new ArrayDeque<>();
     private final Set<IntArrayList> seen = new HashSet<>();
 
-    /** The choice of all the path's variables. The operator searches the path once they have values. */
-    public MetVariables(Frame frame, Programs programs, Operator search) {
-        super(frame);
-        PathSpec spec = programs.path.spec();
-        this.programs = programs;
-        this.search = search;
+    /** The choice of all the path's variables. The search runs the path once they have values. */
+public MetVariables(Frame frame, PathPlan plan, PhysicalPlan search) {
+super(frame);
+PathSpec spec = plan.path().spec();
+this.programs = new Programs(frame, plan);
+this.search = new Subquery(frame, search);
         this.terms = frame.execution.terms;
         this.slots = Slots.of(programs.path.variables());
         this.positions = List.copyOf(spec.grammar().variables(spec.path()).values());

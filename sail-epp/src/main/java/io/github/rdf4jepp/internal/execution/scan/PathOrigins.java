@@ -17,9 +17,9 @@ public final class PathOrigins extends EndScan {
     private boolean passes;
 
     /** An operator that lists the path's starts, or its ends. */
-    public PathOrigins(Frame frame, Programs programs, boolean backward) {
+    public PathOrigins(Frame frame, PathPlan plan, boolean backward) {
         super(frame);
-        this.programs = programs;
+        this.programs = new Programs(frame, plan);
         this.backward = backward;
         this.target = backward ? programs.path.end() : programs.path.start();
     }

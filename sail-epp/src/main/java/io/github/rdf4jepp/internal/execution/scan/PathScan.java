@@ -32,13 +32,13 @@ public final class PathScan extends EndScan {
      * @param isAnchored whether the bound end is known to be a constant or in the graph
      * @param context given if only the distinct ends matter, for each value of these slots
      */
-    public PathScan(Frame frame, Programs programs, boolean isAnchored, @Nullable SlotSet context) {
+    public PathScan(Frame frame, PathPlan plan, boolean isAnchored, @Nullable SlotSet context) {
         super(frame);
-        this.programs = programs;
+        this.programs = new Programs(frame, plan);
         this.start = programs.path.start();
         this.end = programs.path.end();
         this.isAnchored = isAnchored;
-        this.context = context == null ? null : new Watch(frame, context.plus(Programs.settings(programs.path)));
+        this.context = context == null ? null : new Watch(frame, context.plus(PathPlan.settings(programs.path)));
     }
 
     @Override
@@ -58,11 +58,7 @@ public final class PathScan extends EndScan {
         }
     }
 
-    @Override
-    public boolean first() {
-        open();
-        return next();
-    }
+    
 
     @Override
     public boolean next() {

@@ -5,29 +5,24 @@ import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.engine.PathProgram;
 import io.github.rdf4jepp.internal.execution.ActiveGraphs;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.execution.Watch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.plan.Node;
-import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.rdf4j.query.algebra.Service;
 import org.jspecify.annotations.Nullable;
 
-/** What the operators of one path share: its program for the row's graph and variables. */
-public final class Programs {
+/** The compiled forms of a path: one for each graph and each value of its variables. */
+final class Programs {
     private static final int MOST_PROGRAMS = 64;
 
     final Node.PathMatch path;
 
-    /** How many ways there are to give values to the variables up to each. */
-    final long[] combinations;
-
-    /** Whether every origin comes from {@link PathOrigins}, and so need not be asked about. */
-    private boolean listsAll;
+    private final boolean listsAll;
 
     private final Frame frame;
     private final PathProgram.Answer answer;
@@ -38,39 +33,25 @@ public final class Programs {
     private final Map<IntArrayList, PathProgram> compiled = new HashMap<>();
     private @Nullable PathProgram current;
 
-    /** Nothing is compiled yet. A path in the Web service gets the Web's graph, and the ends that its search starts from. */
-    public Programs(
-            Frame frame,
-            Node.PathMatch path,
-            boolean repeatsMatter,
-            @Nullable Graph web,
-            int[] lookedUp,
-            OperatorFactory patterns) {
-        this.lookedUp = lookedUp;
-        this.frame = frame;
-        this.path = path;
-        this.web = web;
-        this.combinations = new long[path.variables().size()];
-        this.judge = new TestJudge(frame, path, patterns);
-        this.watch = new Watch(frame, settings(path));
-        if (path.walks() != null) {
+    Programs(Frame frame, PathPlan plan) {
+this.frame = frame;
+this.path = plan.path();
+this.lookedUp = plan.lookedUp().toArray();
+this.listsAll = plan.listsAll();
+this.web = webOf(frame, path);
+this.judge = new TestJudge(frame, plan);
+this.watch = new Watch(frame, PathPlan.settings(path));
+if (path.walks() != null) {
             answer = PathProgram.Answer.WALKS;
         } else {
-            answer = repeatsMatter ? PathProgram.Answer.COUNTS : PathProgram.Answer.PAIRS;
+            answer = plan.repeatsMatter() ? PathProgram.Answer.COUNTS : PathProgram.Answer.PAIRS;
         }
     }
 
-    /** The slots whose values make a path another one: its graph, its variables and what its tests read. */
-    public static SlotSet settings(Node.PathMatch path) {
-        SlotSet slots = SlotSet.of(path.place().graph());
-        for (int slot : path.variables().values()) {
-            slots = slots.plus(SlotSet.of(slot));
-        }
-        for (int slot : path.tests().inputs().values()) {
-            slots = slots.plus(SlotSet.of(slot));
-        }
-        return slots;
-    }
+    private static @Nullable Graph webOf(Frame frame, Node.PathMatch path) {
+Service service = path.place().web();
+return service == null ? null : frame.execution.web(path, service.isSilent(), LeadingPredicates.of(path.spec()));
+}
 
     boolean countsWalks() {
         return answer == PathProgram.Answer.COUNTS;
@@ -101,10 +82,7 @@ public final class Programs {
         return listsAll || program.admits(term);
     }
 
-    /** Says that no row will have an end of the path before {@link PathOrigins} gives it one. */
-    public void listAll() {
-        listsAll = true;
-    }
+    
 
     boolean listsAll() {
         return listsAll;

@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.execution.scan;
 
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.Map;
@@ -13,7 +13,7 @@ import org.eclipse.rdf4j.query.algebra.evaluation.QueryBindingSet;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the row with solutions that come from outside the engine, as they come. */
-public abstract class SolutionScan extends Operator {
+public abstract class SolutionScan extends Cursor {
     protected final Execution execution;
 
     private final String[] names;

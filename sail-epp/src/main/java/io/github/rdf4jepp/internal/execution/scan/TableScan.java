@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.execution.scan;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /** {@code VALUES}. */
-public final class TableScan extends Operator {
+public final class TableScan extends Cursor {
     private static final int LEAST_ROWS_FOR_INDEX = 8;
 
     private final int[] columns;

@@ -3,11 +3,9 @@ package io.github.rdf4jepp.internal.execution.scan;
 import io.github.rdf4jepp.internal.engine.step.Environment;
 import io.github.rdf4jepp.internal.engine.walk.CostSource;
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.OperatorFactory;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
-import io.github.rdf4jepp.internal.plan.CostGroup;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.PathTests;
 import java.util.HashMap;
@@ -30,10 +28,10 @@ final class TestJudge implements Environment {
     private final Map<TripleTest.Embedded, Formula> formulas = new HashMap<>();
     private final Map<TripleTest.Embedded, Formula> byIdentity = new IdentityHashMap<>(2);
 
-    TestJudge(Frame outer, Node.PathMatch path, OperatorFactory patterns) {
-        PathTests tests = path.tests();
-        this.outer = outer;
-        this.path = path;
+    TestJudge(Frame outer, PathPlan plan) {
+this.outer = outer;
+this.path = plan.path();
+PathTests tests = path.tests();
         this.frame = new Frame(outer.execution.unordered(), tests.slots());
         this.copies = new int[tests.inputs().size()];
         this.sources = new int[copies.length];
@@ -42,11 +40,9 @@ final class TestJudge implements Environment {
             copies[index] = input.getKey();
             sources[index++] = input.getValue();
         }
-        tests.conditions()
-                .forEach((test, condition) -> formulas.put(
-                        test, Formula.condition(frame, condition, tests.slots().parameters(), patterns)));
-        CostGroup group = tests.cost();
-        costs = group == null ? null : new CostScan(frame, group, path, this::standOn, patterns);
+        plan.tests().forEach((test, condition) -> formulas.put(test, condition.formula(frame)));
+CostPlan cost = plan.cost();
+costs = cost == null ? null : new CostScan(frame, cost, path, this::standOn);
     }
 
     @Override

@@ -4,10 +4,10 @@ import io.github.rdf4jepp.internal.engine.PathProgram;
 import io.github.rdf4jepp.internal.engine.walk.Detail;
 import io.github.rdf4jepp.internal.engine.walk.IdWalk;
 import io.github.rdf4jepp.internal.engine.walk.WalkCursor;
+import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Memo;
-import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Selection;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Gives the rows of {@code SHORTEST} or {@code ALL}, of whose path at least one end is bound. It asks the engine only
  * for what something reads, so rows that differ in nothing else are counted and not listed.
  */
-public final class WalkScan extends Operator {
+public final class WalkScan extends Cursor {
     private static final int SMALL_INTEGERS = 64;
     private static final Position[] POSITIONS = Position.values();
 
@@ -77,9 +77,9 @@ public final class WalkScan extends Operator {
 
     /** A scan, with the arguments of a {@link PathScan}. The live slots are read after it. */
     public WalkScan(
-            Frame frame, Programs programs, WalkSlots slots, boolean isAnchored, SlotSet live, Repeats repeats) {
+            Frame frame, PathPlan plan, WalkSlots slots, boolean isAnchored, SlotSet live, Repeats repeats) {
         super(frame);
-        this.programs = programs;
+        this.programs = new Programs(frame, plan);
         this.path = programs.path;
         this.slots = slots;
         this.isAnchored = isAnchored;

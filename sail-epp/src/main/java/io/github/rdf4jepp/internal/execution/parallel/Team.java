@@ -1,0 +1,135 @@
+package io.github.rdf4jepp.internal.execution.parallel;
+
+import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.join.Pipeline;
+import io.github.rdf4jepp.internal.graph.Guard;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+
+/**
+ * The threads that work on one pipeline, the query's own among them. While they do, all that belongs to the query itself is
+ * used under one lock. If they need that often, they stop and leave the rest to the query's thread.
+ *
+ * @param <T> what keeps the rows
+ */
+final class Team<T extends Collector<T>> {
+    /** A call under the lock may cost another thread as much time as this much work. */
+    private static final int WORK_PER_LOCKED_CALL = 32;
+
+    /** So many calls may just be those that find the arrays and the constants. */
+    private static final int CALLS_TO_SET_UP = 2048;
+
+    private final Frame frame;
+    private final Guard guard;
+    private final Pipeline.Plan plan;
+    private final Morsels morsels;
+    private final Function<Frame, T> collectors;
+    private final List<Worker> workers = new ArrayList<>();
+    private final List<Entries<T>> entries = new ArrayList<>();
+    private boolean isContended;
+    private volatile boolean hasFailed;
+
+    /** The entries that a morsel has added to a collector. */
+    private record Entries<T>(int morsel, T collector, int from, int to) {}
+
+    private final class Worker {
+        private final WorkerScope scope;
+        private final Pipeline pipeline;
+        private final T collector;
+        private final List<Entries<T>> made = new ArrayList<>();
+
+        Worker(long budget) {
+            scope = new WorkerScope(frame.execution.scope, morsels, guard.fork(budget));
+            Frame own = frame.in(frame.execution.fork(scope));
+            pipeline = plan.operator(own);
+            collector = collectors.apply(own);
+        }
+
+        void run() {
+            Guard own = scope.guard();
+            Batch rows = null;
+            long work = 0;
+            while (true) {
+                int number;
+                synchronized (morsels) {
+                    if (rows != null) {
+                        morsels.note(rows.size, work);
+                    }
+                    isContended |= (scope.lockedCalls() - CALLS_TO_SET_UP) * WORK_PER_LOCKED_CALL > own.work();
+                    rows = isContended ? null : morsels.next(true);
+                    number = morsels.count();
+                }
+                if (rows == null) {
+                    return;
+                }
+                int known = collector.size();
+                long before = own.work();
+                pipeline.follow(rows, collector::add);
+                work = own.work() - before;
+                if (collector.size() > known) {
+                    made.add(new Entries<>(number, collector, known, collector.size()));
+                }
+            }
+        }
+    }
+
+    Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collectors) {
+        this.frame = frame;
+        this.guard = frame.execution.guard;
+        this.plan = plan;
+        this.morsels = morsels;
+        this.collectors = collectors;
+    }
+
+    /** Adds what some or all of the remaining morsels lead to, and tells whether no worker failed. */
+    boolean finish(T target) {
+        int size = 1 + guard.workers().idle();
+        // The other half stays for the first step and the merge.
+        long budget = guard.available() / 2;
+        guard.charge(budget);
+        try {
+            while (workers.size() < size) {
+                workers.add(new Worker(budget / size));
+            }
+            guard.workers().run(size - 1, this::work, this::stop);
+            guard.check();
+            if (!hasFailed) {
+                merge(target);
+            }
+            return !hasFailed;
+        } finally {
+            guard.release(budget);
+            for (Worker worker : workers) {
+                worker.pipeline.close();
+                worker.scope.guard().closeResources();
+            }
+        }
+    }
+
+    private void work(int member) {
+        try {
+            workers.get(member).run();
+        } catch (QueryEvaluationException | StackOverflowError e) {
+            hasFailed = true;
+            stop();
+        }
+    }
+
+    private void stop() {
+        workers.forEach(worker -> worker.scope.close());
+    }
+
+    private void merge(T target) {
+        workers.forEach(worker -> entries.addAll(worker.made));
+        entries.sort(Comparator.comparingInt(Entries::morsel));
+        entries.forEach(each -> target.expect(each.collector, each.from, each.to));
+        for (Worker worker : workers) {
+            target.merge(worker.collector);
+            guard.spend((int) Math.min(Integer.MAX_VALUE, worker.scope.guard().work()));
+        }
+    }
+}
