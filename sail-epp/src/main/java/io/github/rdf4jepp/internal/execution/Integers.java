@@ -1,11 +1,9 @@
 package io.github.rdf4jepp.internal.execution;
 
 import io.github.rdf4jepp.internal.graph.Terms;
-import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.base.CoreDatatype;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import io.github.rdf4jepp.internal.value.Arithmetic;
 
-/** Gives the ids of the integers that a query counts and sums. */
+/** Remembers the ids of the integers that a query computes, which mostly repeat. */
 public final class Integers {
     private final Terms terms;
 
@@ -15,14 +13,15 @@ public final class Integers {
         this.terms = terms;
     }
 
-    /** The {@code xsd:integer} of a number. */
-    public static Literal literal(long number) {
-        return SimpleValueFactory.getInstance().createLiteral(Long.toString(number), CoreDatatype.XSD.INTEGER);
-    }
-
-    /** The id of that literal. */
+    /** The id of a number's {@code xsd:integer}. */
     public int id(long number) {
-        long id = ids.get(number);
-        return (int) (id == Memo.ABSENT ? ids.put(number, terms.computed(literal(number))) : id);
+        long id = number == Memo.ABSENT ? Memo.ABSENT : ids.get(number);
+        if (id == Memo.ABSENT) {
+            id = terms.computed(Arithmetic.literal(number));
+            if (number != Memo.ABSENT) {
+                ids.put(number, id);
+            }
+        }
+        return (int) id;
     }
 }

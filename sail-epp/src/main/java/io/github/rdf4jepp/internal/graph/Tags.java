@@ -238,7 +238,12 @@ public final class Tags {
             return new Tagged(of(BOOLEAN, code, 0), truth ? 1 : 0);
         }
         DateTime time = DateTime.of(literal);
-        if (time == null || time.nanos() % NANOS_PER_MICRO != 0 || Math.abs(time.seconds()) > MOST_SECONDS) {
+        return time == null ? null : ofTime(time, code);
+    }
+
+    /** A date or a time, or null if it does not fit. */
+    public static @Nullable Tagged ofTime(DateTime time, int code) {
+        if (time.nanos() % NANOS_PER_MICRO != 0 || Math.abs(time.seconds()) > MOST_SECONDS) {
             return null;
         }
         int zone = time.hasOffset() ? time.offset() + OFFSET_BIAS : 0;

@@ -42,14 +42,6 @@ public final class TermReader {
                 : new Tagged(tag, columns.knownNumber(placeOf(id)));
     }
 
-    /** The number of an integer of up to 18 digits, and for any other term {@link Long#MAX_VALUE}. */
-    public long integer(int id) {
-        Tagged parsed = tagged(id);
-        boolean fits = Tags.kind(parsed.tag()) == Tags.INTEGER
-                && Math.abs((double) parsed.number()) < (double) Tags.powerOfTen(Tags.MOST_SCALE);
-        return fits ? parsed.number() : Long.MAX_VALUE;
-    }
-
     /** See {@link TermColumns#text}. */
     public String text(int id) {
         return id < Terms.FIRST_LOCAL ? shared.text(id) : terms.value(id).stringValue();

@@ -4,13 +4,14 @@ import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.RowSet;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.evaluator.ValueVector;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
 import org.eclipse.rdf4j.query.algebra.Avg;
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one aggregate, for all groups. */
 public final class Accumulator {
-    private final Frame frame;
-private final int[] outer;
+    private final int[] row;
     private final @Nullable Formula argument;
     private final Fold fold;
 
@@ -33,9 +33,7 @@ private final int[] outer;
     private final @Nullable RowSet seen;
 
     private final int[] variables;
-
     private final boolean isGrouped;
-    private final boolean readsRow;
     private int[] values = {};
     private int[] fresh = {};
 
@@ -50,29 +48,37 @@ private final int[] outer;
             Node.Grouping.Aggregate aggregate,
             @Nullable Formula argument,
             boolean repeats) {
-        AggregateOperator operator = aggregate.operator();
-        Execution execution = frame.execution;
-        this.frame = frame.copy();
-this.outer = frame.row;
+        this.row = frame.row;
         this.argument = argument;
         this.variables = Slots.of(aggregate.variables());
         this.isGrouped = node.keys().length > 0;
-        boolean isCustom = argument == null && !(operator instanceof Count);
-        if (isCustom) {
-            fold = new CustomFold(this.frame, aggregate);
-        } else if (operator instanceof Count) {
-            fold = new Tally(execution);
-        } else if (operator instanceof Sum || operator instanceof Avg) {
-            fold = new Summation(execution, operator instanceof Avg);
-        } else if (operator instanceof GroupConcat concat) {
-            fold = new Concatenating(execution, concat);
-        } else {
-            fold = new Extreme(execution, operator instanceof Min ? -1 : operator instanceof Max ? 1 : 0);
-        }
-        boolean needsSet = operator.isDistinct() && repeats && !isCustom && !(fold instanceof Extreme);
+        this.fold = isCustom(aggregate) ? new CustomFold(frame, aggregate) : foldOf(aggregate.operator(), frame.execution);
+        boolean needsSet = repeats && !isCustom(aggregate) && dependsOnDistinct(aggregate.operator());
         int width = (isGrouped ? 2 : 1) + variables.length;
-        this.seen = needsSet ? new RowSet(IntStream.range(0, width).toArray(), execution.guard) : null;
-        this.readsRow = isCustom;
+        this.seen = needsSet ? new RowSet(IntStream.range(0, width).toArray(), frame.execution.guard) : null;
+    }
+
+    private static Fold foldOf(AggregateOperator operator, Execution execution) {
+        if (operator instanceof Count) {
+            return new Tally(execution);
+        } else if (operator instanceof Sum || operator instanceof Avg) {
+            return new Summation(execution, operator instanceof Avg);
+        } else if (operator instanceof GroupConcat concat) {
+            return new Concatenating(execution, concat);
+        }
+        return operator instanceof Sample ? new Sampling(execution) : new Extreme(execution, operator instanceof Max);
+    }
+
+    private static boolean isCustom(Node.Grouping.Aggregate aggregate) {
+        return aggregate.argument() == null && !(aggregate.operator() instanceof Count);
+    }
+
+    private static boolean picksOne(AggregateOperator operator) {
+        return operator instanceof Min || operator instanceof Max || operator instanceof Sample;
+    }
+
+    private static boolean dependsOnDistinct(AggregateOperator operator) {
+        return operator.isDistinct() && !picksOne(operator);
     }
 
     /** Whether the aggregate comes out the same if equal rows come only once. */
@@ -82,64 +88,65 @@ this.outer = frame.row;
         if (argument == null) {
             return operator instanceof Count && operator.isDistinct();
         }
-        return !argument.shape().is(Shape.Trait.VOLATILE)
-                && (operator.isDistinct()
-                        || operator instanceof Min
-                        || operator instanceof Max
-                        || operator instanceof Sample);
+        return !argument.shape().is(Shape.Trait.VOLATILE) && (operator.isDistinct() || picksOne(operator));
+    }
+
+    /** Whether the states that several threads have for a group can be made one. */
+    public static boolean isMergeable(Node.Grouping.Aggregate aggregate) {
+        AggregateOperator operator = aggregate.operator();
+        return !isCustom(aggregate) && !dependsOnDistinct(operator) && !(operator instanceof GroupConcat);
     }
 
     /** Takes a batch, given the group of each row. As in RDF4J, a row without a value changes no result. */
     void add(Batch rows, int[] groups) {
-        if (values.length < rows.size) {
-            values = Batch.room(values, rows.size);
-            fresh = new int[values.length];
+        int last = 0;
+        for (int i = 0; isGrouped && i < rows.size; i++) {
+            last = Math.max(last, groups[i]);
         }
-        System.arraycopy(outer, 0, frame.row, 0, outer.length);
-int[] ids = argument == null ? values : argument.ids(rows, values);
-        if (seen != null) {
-            addUnseen(seen, rows, groups, ids);
-            return;
-        }
-        long[] counts = rows.counts;
-        for (int i = 0; i < rows.size; i++) {
-            if (readsRow) {
-                rows.load(i, frame.row);
-            }
-            if (ids[i] != Graph.ANY) {
-                fold.add(groups[i], ids[i], counts[i]);
-            }
+        GroupedRows grouped = new GroupedRows(groups, seen == null ? rows.counts : Batch.ONES, last + 1);
+        if (fold instanceof CustomFold custom) {
+            custom.add(rows, groups);
+        } else if (seen != null) {
+            addUnseen(seen, rows, grouped);
+        } else if (argument != null
+                && fold instanceof Fold.OfValues ofValues
+                && !(fold instanceof Fold.OfIds && argument.isVariable())) {
+            argument.values(rows, (vector, selected, count) -> ofValues.add(grouped, vector, selected, count));
+        } else {
+            ((Fold.OfIds) fold).add(grouped, idsOf(rows), Batch.INDEXES, rows.size);
         }
     }
 
-    private void addUnseen(RowSet had, Batch rows, int[] groups, int[] ids) {
-        int[][] columns = Arrays.copyOf(rows.columns(variables, frame.row), variables.length + (isGrouped ? 2 : 1));
-        columns[columns.length - 1] = groups;
+    /** {@code COUNT(*)} counts one term that every row has. */
+    private int[] idsOf(Batch rows) {
+        values = Batch.room(values, rows.size);
+        return argument == null ? values : argument.ids(rows, values);
+    }
+
+    private void addUnseen(RowSet had, Batch rows, GroupedRows grouped) {
+        int[] ids = idsOf(rows);
+        int[][] columns = Arrays.copyOf(rows.columns(variables, row), variables.length + (isGrouped ? 2 : 1));
+        columns[columns.length - 1] = grouped.groups();
         columns[variables.length] = ids;
-        for (int i = 0, count = had.addAll(columns, rows.size, fresh); i < count; i++) {
-            if (ids[fresh[i]] != Graph.ANY) {
-                fold.add(groups[fresh[i]], ids[fresh[i]], 1);
-            }
+        fresh = Batch.room(fresh, rows.size);
+        int count = had.addAll(columns, rows.size, fresh);
+        if (fold instanceof Fold.OfIds ofIds) {
+            ofIds.add(grouped, ids, fresh, count);
+        } else {
+            ValueVector vector = Objects.requireNonNull(argument).valuesOf(rows, ids, fresh, count);
+            ((Fold.OfValues) fold).add(grouped, vector, fresh, count);
         }
     }
 
-    /** Whether the states that several threads have for a group can be made one. */
-public static boolean isMergeable(Node.Grouping.Aggregate aggregate) {
-AggregateOperator operator = aggregate.operator();
-return (operator instanceof Count && !operator.isDistinct()) || operator instanceof Min || operator instanceof Max;
-}
+    /** Adds the first so many groups of another thread's accumulator for the same {@link #isMergeable} aggregate. */
+    void merge(Accumulator other, int[] ownGroupOfOthers, int otherGroups) {
+        Fold.Mergeable own = (Fold.Mergeable) fold;
+        for (int group = 0; group < otherGroups; group++) {
+            own.merge(ownGroupOfOthers[group], other.fold, group);
+        }
+    }
 
-void merge(Accumulator other, int[] ownGroupOfOthers, int otherGroups) {
-for (int group = 0; group < otherGroups; group++) {
-if (other.fold instanceof Tally tally) {
-fold.add(ownGroupOfOthers[group], 0, tally.of(group));
-} else if (other.result(group) != Graph.ANY) {
-fold.add(ownGroupOfOthers[group], other.result(group), 1);
-}
-}
-}
-
-int result(int group) {
+    int result(int group) {
         return fold.result(group);
     }
 

@@ -1,6 +1,10 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Execution;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Tags;
+import io.github.rdf4jepp.internal.graph.TermReader;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.GroupLists;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +13,7 @@ import org.eclipse.rdf4j.query.algebra.GroupConcat;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 
 /** {@code GROUP_CONCAT}. */
-final class Concatenating implements Fold {
+final class Concatenating implements Fold.OfIds {
     private static final int LONGEST = 1 << 29;
 
     /** The text is held twice while it becomes a string. */
@@ -19,12 +23,14 @@ final class Concatenating implements Fold {
     private static final int SHARE_OF_HEAP = 4;
 
     private final Execution execution;
+    private final TermReader reader;
     private final String separator;
     private final GroupLists values;
 
     Concatenating(Execution execution, GroupConcat operator) {
         ValueExpr written = operator.getSeparator();
         this.execution = execution;
+        this.reader = new TermReader(execution.terms);
         this.separator = written == null
                 ? " "
                 : execution
@@ -36,15 +42,27 @@ final class Concatenating implements Fold {
     }
 
     @Override
-    public void add(int group, int value, long count) {
-        values.set(values.add(group, count), 0, value);
+    public void add(GroupedRows rows, int[] ids, int[] selected, int count) {
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            if (ids[row] != Graph.ANY) {
+                values.set(values.add(rows.groupCount() == 1 ? 0 : rows.groups()[row], rows.counts()[row]), 0, ids[row]);
+            }
+        }
     }
 
     @Override
     public int result(int group) {
+        int first = values.first(group);
+        if (first != GroupLists.END && values.after(first) == GroupLists.END && values.count(first) == 1) {
+            int only = values.id(first, 0);
+            if (only < Terms.FIRST_LOCAL && Tags.kind(reader.tagged(only).tag()) == Tags.STRING) {
+                return only;
+            }
+        }
         StringBuilder text = new StringBuilder(lengthOf(group));
         String before = "";
-        for (int entry = values.first(group); entry != GroupLists.END; entry = values.after(entry)) {
+        for (int entry = first; entry != GroupLists.END; entry = values.after(entry)) {
             String part = textAt(entry);
             for (long left = values.count(entry); left > 0; left--) {
                 execution.guard.tick();
@@ -84,7 +102,7 @@ final class Concatenating implements Fold {
     }
 
     private String textAt(int entry) {
-        return execution.terms.value(values.id(entry, 0)).stringValue();
+        return reader.text(values.id(entry, 0));
     }
 
     @Override

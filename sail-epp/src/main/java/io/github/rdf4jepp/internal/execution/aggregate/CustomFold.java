@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Node;
@@ -44,11 +45,13 @@ final class CustomFold implements Fold {
         this.rows = new GroupLists(slots.length, frame.execution.guard);
     }
 
-    @Override
-    public void add(int group, int value, long count) {
-        int entry = rows.add(group, Repeat.listable(count));
-        for (int i = 0; i < slots.length; i++) {
-            rows.set(entry, i, frame.row[slots[i]]);
+    void add(Batch batch, int[] groups) {
+        int[][] columns = batch.columns(slots, frame.row);
+        for (int row = 0; row < batch.size; row++) {
+            int entry = rows.add(groups[row], Repeat.listable(batch.counts[row]));
+            for (int i = 0; i < slots.length; i++) {
+                rows.set(entry, i, columns[i][row]);
+            }
         }
     }
 

@@ -1,46 +1,84 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Execution;
+import io.github.rdf4jepp.internal.execution.evaluator.ValueVector;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.spill.IntColumn;
 
-/** {@code MIN}, {@code MAX} and {@code SAMPLE}. Below a slice, the order of the rows never decides between two terms. */
-final class Extreme implements Fold {
-    private final Execution execution;
-    private final TermOrder order;
-    private final int sign;
+/** {@code MIN} and {@code MAX}. Below a slice, the order of the rows never decides between two terms. */
+final class Extreme implements Fold.OfValues, Fold.Mergeable {
+    /** A group has the id of its best term plus one, and that term's sort key. */
+    private static final int WIDTH = 3;
 
-    /** Each group's id plus one. */
+    private final boolean isSliced;
+    private final boolean isMaximum;
+    private final TermOrder order;
     private final IntColumn best;
 
-    /** The sign is that of a comparison which replaces the best so far; with zero any term will do. */
-    Extreme(Execution execution, int sign) {
+    Extreme(Execution execution, boolean isMaximum) {
+        this.isSliced = execution.isSliced;
+        this.isMaximum = isMaximum;
         this.order = new TermOrder(execution);
-        this.execution = execution;
-        this.sign = sign;
         this.best = new IntColumn(execution.guard);
     }
 
     @Override
-    public void add(int group, int value, long count) {
-        best.growTo(group + 1L);
-        int known = result(group);
-        if (known == Graph.ANY || replaces(value, known)) {
-            best.set(group, value + 1);
+    public void add(GroupedRows rows, ValueVector values, int[] selected, int count) {
+        best.growTo((long) WIDTH * rows.groupCount());
+        boolean isOneGroup = rows.groupCount() == 1;
+        int lastGroup = -1;
+        long bound = 0;
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            if (values.tags[row] != Tags.NONE) {
+                int group = isOneGroup ? 0 : rows.groups()[row];
+                long key = values.sortKey(row);
+                bound = group == lastGroup ? bound : boundOf(group);
+                lastGroup = group;
+                if (isMaximum ? key >= bound : key <= bound) {
+                    offer(group, values.id(row), key);
+                    bound = key;
+                }
+            }
         }
     }
 
-    private boolean replaces(int value, int known) {
-        if (sign == 0) {
-            return execution.isSliced && execution.terms.compareStably(value, known) < 0;
+    @Override
+    public void merge(int group, Fold other, int otherGroup) {
+        int id = other.result(otherGroup);
+        if (id != Graph.ANY) {
+            best.growTo(WIDTH * (group + 1L));
+            offer(group, id, ((Extreme) other).boundOf(otherGroup));
         }
-        return Integer.signum(execution.isSliced ? order.compareStrictly(value, known) : order.compare(value, known))
-                == sign;
+    }
+
+    /** The sort key that a term must reach to be better than the group's best. */
+    private long boundOf(int group) {
+        if (best.get(WIDTH * group) == 0) {
+            return isMaximum ? Long.MIN_VALUE : Long.MAX_VALUE;
+        }
+        return best.getLong(WIDTH * group + 1);
+    }
+
+    private void offer(int group, int id, long key) {
+        int known = best.get(WIDTH * group) - 1;
+        if (id == known) {
+            return;
+        }
+        int sign = Long.compare(key, boundOf(group));
+        if (sign == 0 && known != Graph.ANY) {
+            sign = isSliced ? order.compareStrictly(id, known) : order.compare(id, known);
+        }
+        if (known == Graph.ANY || (isMaximum ? sign > 0 : sign < 0)) {
+            best.set(WIDTH * group, id + 1);
+            best.setLong(WIDTH * group + 1, key);
+        }
     }
 
     @Override
     public int result(int group) {
-        return group < best.size() ? best.get(group) - 1 : Graph.ANY;
+        return (long) WIDTH * group < best.size() ? best.get(WIDTH * group) - 1 : Graph.ANY;
     }
 
     @Override

@@ -2,113 +2,203 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Execution;
-import io.github.rdf4jepp.internal.execution.Integers;
+import io.github.rdf4jepp.internal.execution.evaluator.Digits;
+import io.github.rdf4jepp.internal.execution.evaluator.ValueVector;
 import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.graph.TermReader;
+import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.spill.GroupLists;
 import io.github.rdf4jepp.internal.spill.IntColumn;
+import io.github.rdf4jepp.internal.value.Arithmetic;
 import io.github.rdf4jepp.internal.value.Numbers;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.util.Values;
-import org.eclipse.rdf4j.query.algebra.MathExpr;
-import org.eclipse.rdf4j.query.algebra.evaluation.ValueExprEvaluationException;
-import org.eclipse.rdf4j.query.algebra.evaluation.util.MathUtil;
 import org.jspecify.annotations.Nullable;
 
-/** {@code SUM} and {@code AVG}. Integers are added at once; other numbers wait in a list. */
-final class Summation implements Fold {
-    /** Terms and sums within this cannot overflow when they are added. */
-    private static final long LARGEST = 1L << 61;
+/**
+ * {@code SUM} and {@code AVG}. Integers and decimals are added as digits with a scale, and those that would overflow wait in a
+ * list. Floats and doubles are added apart. All of it is exact, so the order of the rows cannot show in the result.
+ */
+final class Summation implements Fold.OfValues, Fold.Mergeable {
+    /** A group's state is a word of flags and the scale, and then the digits. */
+    private static final int WIDTH = 3;
+
+    private static final int SCALE = 0xFF;
+    private static final int HAS_DECIMAL = 1 << 8;
+    private static final int HAS_FLOAT = 1 << 9;
+    private static final int HAS_DOUBLE = 1 << 10;
+    private static final int HAS_NO_NUMBER = 1 << 11;
 
     private final Execution execution;
     private final @Nullable Tally sizes;
-    private final TermReader reader;
-    private final IntColumn sums;
-    private final GroupLists others;
+    private final IntColumn states;
+    private final FloatingSums floating;
+
+    /** The ids of the numbers that did not fit. */
+    private final GroupLists large;
 
     Summation(Execution execution, boolean averages) {
         this.execution = execution;
         this.sizes = averages ? new Tally(execution) : null;
-        this.reader = new TermReader(execution.terms);
-        this.sums = new IntColumn(execution.guard);
-        this.others = new GroupLists(1, execution.guard);
+        this.states = new IntColumn(execution.guard);
+        this.floating = new FloatingSums(execution.guard);
+        this.large = new GroupLists(1, execution.guard);
     }
 
     @Override
-    public void add(int group, int value, long count) {
+    public void add(GroupedRows rows, ValueVector values, int[] selected, int count) {
         if (sizes != null) {
-            sizes.add(group, value, count);
+            sizes.add(rows, values, selected, count);
         }
-        sums.growTo(2L * group + 2);
-        long number = reader.integer(value);
-        long sum = sums.getLong(2 * group);
-        if (Math.abs(sum) < LARGEST && Math.abs(number) < (count == 1 ? LARGEST : LARGEST / count)) {
-            sums.setLong(2 * group, sum + number * count);
+        states.growTo((long) WIDTH * rows.groupCount());
+        boolean isOneGroup = rows.groupCount() == 1;
+        if (isOneGroup && count > 0 && addAlike(values, rows.counts(), selected, count)) {
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            int tag = values.tags[row];
+            int group = isOneGroup ? 0 : rows.groups()[row];
+            long weight = rows.counts()[row];
+            boolean isDone = tag == Tags.NONE
+                    || (Tags.isExact(tag) && addDigits(group, stateOf(tag), Digits.product(values.numbers[row], weight)));
+            if (!isDone) {
+                addOther(group, values, row, Counts.exact(weight));
+            }
+        }
+    }
+
+    /** Adds the rows of the only group at once if they are integers, or decimals of one scale, and tells whether it did. */
+    private boolean addAlike(ValueVector values, long[] counts, int[] selected, int count) {
+        int[] tags = values.tags;
+        long[] numbers = values.numbers;
+        int first = tags[selected[0]];
+        int differences = 0;
+        long sum = 0;
+        long magnitudes = 0;
+        long weights = 0;
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            differences |= tags[row] ^ first;
+            sum += numbers[row] * counts[row];
+            magnitudes |= Math.abs(numbers[row]);
+            weights |= counts[row];
+        }
+        int spareBits = Long.numberOfLeadingZeros(magnitudes)
+                + Long.numberOfLeadingZeros(weights)
+                + Long.numberOfLeadingZeros(count)
+                - 2 * Long.SIZE;
+        return Tags.kind(differences) == 0
+                && (first == Tags.NONE
+                        || (Tags.isExact(first)
+                                && Tags.detail(differences) == 0
+                                && spareBits > 0
+                                && addDigits(0, stateOf(first), sum)));
+    }
+
+    private static int stateOf(int tag) {
+        return Tags.kind(tag) == Tags.DECIMAL ? HAS_DECIMAL | Tags.detail(tag) : 0;
+    }
+
+    /** Adds digits with the flags and the scale of a state, unless they overflow, and tells whether it did. */
+    private boolean addDigits(int group, int added, long digits) {
+        int at = WIDTH * group;
+        int state = states.get(at);
+        long sum = states.getLong(at + 1);
+        if (state == added) {
+            sum = Digits.sum(sum, digits);
         } else {
-            others.set(others.add(group, Counts.exact(count)), 0, value);
+            int scale = Math.max(state & SCALE, added & SCALE);
+            sum = Digits.sum(
+                    Digits.shifted(sum, scale - (state & SCALE)), Digits.shifted(digits, scale - (added & SCALE)));
+            state = ((state | added) & ~SCALE) | scale;
         }
+        if (sum == Digits.OVERFLOW) {
+            return false;
+        }
+        states.set(at, state);
+        states.setLong(at + 1, sum);
+        return true;
+    }
+
+    private void addOther(int group, ValueVector values, int row, long count) {
+        int kind = Tags.kind(values.tags[row]);
+        if (kind == Tags.FLOAT || kind == Tags.DOUBLE) {
+            flag(group, kind == Tags.FLOAT ? HAS_FLOAT : HAS_DOUBLE);
+            floating.add(group, Double.longBitsToDouble(values.numbers[row]), count);
+        } else if (values.number(row) == null) {
+            flag(group, HAS_NO_NUMBER);
+        } else {
+            large.set(large.add(group, count), 0, values.id(row));
+        }
+    }
+
+    private void flag(int group, int flags) {
+        states.set(WIDTH * group, states.get(WIDTH * group) | flags);
+    }
+
+    @Override
+    public void merge(int group, Fold fold, int otherGroup) {
+        Summation other = (Summation) fold;
+        if ((long) WIDTH * otherGroup >= other.states.size()) {
+            return;
+        } else if (sizes != null && other.sizes != null) {
+            sizes.merge(group, other.sizes, otherGroup);
+        }
+        states.growTo(WIDTH * (group + 1L));
+        int state = other.states.get(WIDTH * otherGroup);
+        long digits = other.states.getLong(WIDTH * otherGroup + 1);
+        if (!addDigits(group, state, digits)) {
+            flag(group, state & ~SCALE);
+            large.set(large.add(group, 1), 0, execution.terms.computed(Arithmetic.literal(numberOf(state, digits))));
+        }
+        for (int entry = other.large.first(otherGroup); entry != GroupLists.END; entry = other.large.after(entry)) {
+            large.set(large.add(group, other.large.count(entry)), 0, other.large.id(entry, 0));
+        }
+        floating.merge(group, other.floating, otherGroup);
+    }
+
+    private static Number numberOf(int state, long digits) {
+        return (state & HAS_DECIMAL) == 0 ? (Number) digits : BigDecimal.valueOf(digits, state & SCALE);
     }
 
     @Override
     public int result(int group) {
-        long integers = 2L * group < sums.size() ? sums.getLong(2 * group) : 0;
+        Number sum = (long) WIDTH * group < states.size() ? sum(group) : (Number) 0L;
         long size = sizes == null ? 0 : sizes.of(group);
-        if (size == 0 && others.first(group) == GroupLists.END) {
-            return execution.integers.id(integers);
+        Number result = sum == null || size == 0 ? sum : Arithmetic.divide(sum, size);
+        if (result instanceof Long integer) {
+            return execution.integers.id(integer);
         }
-        try {
-            Literal sum = execution.isSliced ? exactSum(group, integers) : sum(group, integers);
-            return execution.terms.computed(
-                    size == 0 ? sum : MathUtil.compute(sum, Integers.literal(size), MathExpr.MathOp.DIVIDE));
-        } catch (ValueExprEvaluationException notANumber) {
-            return Graph.ANY;
-        }
+        return result == null ? Graph.ANY : execution.terms.computed(Arithmetic.literal(result));
     }
 
-    private Literal sum(int group, long integers) {
-        Literal sum = Integers.literal(integers);
-        for (int entry = others.first(group); entry != GroupLists.END; entry = others.after(entry)) {
-            long count = others.count(entry);
-            Literal part = count == 1
-                    ? literalAt(entry)
-                    : MathUtil.compute(literalAt(entry), Integers.literal(count), MathExpr.MathOp.MULTIPLY);
-            sum = MathUtil.compute(sum, part, MathExpr.MathOp.PLUS);
+    private @Nullable Number sum(int group) {
+        int state = states.get(WIDTH * group);
+        if ((state & HAS_NO_NUMBER) != 0) {
+            return null;
         }
-        return sum;
-    }
-
-    /** Floating-point numbers are rounded only once, so that the order of the rows cannot show in the last digit. */
-    private Literal exactSum(int group, long integers) {
-        Literal rough = sum(group, integers);
-        Number rounded = Numbers.of(rough);
-        if (rounded == null || !Numbers.isFloating(rounded) || !Double.isFinite(rounded.doubleValue())) {
-            return rough;
-        }
-        BigDecimal sum = BigDecimal.valueOf(integers);
-        for (int entry = others.first(group); entry != GroupLists.END; entry = others.after(entry)) {
-            Number part = Numbers.of(literalAt(entry));
+        Number sum = numberOf(state, states.getLong(WIDTH * group + 1));
+        for (int entry = large.first(group); entry != GroupLists.END; entry = large.after(entry)) {
+            execution.guard.tick();
+            Number number = Objects.requireNonNull(Numbers.of((Literal) execution.terms.value(large.id(entry, 0))));
+            Number part = Arithmetic.multiply(number, large.count(entry));
             if (part == null) {
-                return rough;
+                return null;
             }
-            BigDecimal exact = Numbers.isFloating(part) ? new BigDecimal(part.doubleValue()) : Numbers.decimalOf(part);
-            sum = sum.add(exact.multiply(BigDecimal.valueOf(others.count(entry))));
+            sum = Arithmetic.add(sum, part);
         }
-        return rounded instanceof Float ? Values.literal(sum.floatValue()) : Values.literal(sum.doubleValue());
-    }
-
-    private Literal literalAt(int entry) {
-        execution.guard.tick();
-        if (execution.terms.value(others.id(entry, 0)) instanceof Literal literal) {
-            return literal;
+        if ((state & HAS_DOUBLE) != 0) {
+            return Arithmetic.add(sum, floating.sum(group));
         }
-        throw new ValueExprEvaluationException("only numbers can be added");
+        return (state & HAS_FLOAT) == 0 ? sum : Arithmetic.add(sum, (float) floating.sum(group));
     }
 
     @Override
     public void clear() {
-        sums.clear();
-        others.clear();
+        states.clear();
+        floating.clear();
+        large.clear();
         if (sizes != null) {
             sizes.clear();
         }

@@ -2,72 +2,79 @@ package io.github.rdf4jepp.internal.execution.expression;
 
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.evaluator.CompiledExpression;
+import io.github.rdf4jepp.internal.execution.evaluator.ValueVector;
 import io.github.rdf4jepp.internal.plan.Expression;
+import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.Slots;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An expression, compiled for one frame. */
+/** An expression, compiled for one frame and one thread. */
 public final class Formula {
-    private final int[] outer;
     private final Frame frame;
     private final Expression expression;
     private final Map<String, PatternTest> patterns;
-    private @Nullable IntSupplier truth;
-    private @Nullable IntSupplier term;
+
+    /** The slot that is the whole value, or {@link Slots#NONE}. */
+    private final int slot;
+
+    private final int[] passed = new int[1];
+    private @Nullable CompiledExpression compiled;
 
     /** The patterns are those of its {@code EXISTS}, by name. */
     public Formula(Frame frame, Expression expression, Map<String, PatternTest> patterns) {
-        this.outer = frame.row;
-        this.frame = frame.copy();
+        this.frame = frame;
         this.expression = expression;
         this.patterns = patterns;
+        this.slot = expression.slot();
     }
 
-    static boolean matches(PatternTest pattern, Frame frame) {
-        Batch one = new Batch(IntStream.range(0, frame.row.length).toArray());
-        Arrays.setAll(one.columns, slot -> new int[] {frame.row[slot]});
-        one.size = 1;
-        boolean[] found = {false};
-        pattern.test(one, Batch.INDEXES, 1, found);
-        return found[0];
+    /** Whether other threads may evaluate the expression, each with a formula of its own. */
+    public static boolean isShareable(Expression expression) {
+        return !expression.shape().is(Shape.Trait.VOLATILE) && CompiledExpression.isSelfContained(expression);
+    }
+
+    /** Whether it is only a variable, so that its ids cost nothing. */
+    public boolean isVariable() {
+        return slot != Slots.NONE;
     }
 
     /** Whether the frame's row passes. */
     public boolean holds() {
-        return select(Batch.ONE_ROW, new int[1]) > 0;
+        return select(Batch.ONE_ROW, passed) > 0;
     }
 
     /** Writes down the indexes of the rows that pass, and tells how many those are. */
     public int select(Batch rows, int[] into) {
-        if (truth == null) {
-            truth = new Conditions(frame, expression, patterns).compile(expression.tree());
-        }
-        System.arraycopy(outer, 0, frame.row, 0, outer.length);
-        int count = 0;
-        for (int i = 0; i < rows.size; i++) {
-            rows.load(i, frame.row);
-            into[count] = i;
-            count += truth.getAsInt() == Conditions.TRUE ? 1 : 0;
-        }
-        return count;
+        return compiled().select(rows, into);
     }
 
-    /** The values for a batch: one of its columns, or the given array, filled. */
+    /** The id of each row's value, or {@link Graph#ANY} for an error: one of the batch's columns, or the given array, filled. */
     public int[] ids(Batch rows, int[] into) {
-        if (expression.slot() != Slots.NONE) {
-            return rows.column(expression.slot(), outer);
-        } else if (term == null) {
-            term = new HostExpression(frame, expression, expression.tree(), patterns).asTerm();
+        if (isVariable()) {
+            return rows.column(slot, frame.row);
         }
-        System.arraycopy(outer, 0, frame.row, 0, outer.length);
-        for (int i = 0; i < rows.size; i++) {
-            rows.load(i, frame.row);
-            into[i] = term.getAsInt();
-        }
+        compiled().ids(rows, into);
         return into;
+    }
+
+    /** See {@link CompiledExpression#values}. It makes no ids. */
+    public void values(Batch rows, CompiledExpression.Receiver receiver) {
+        compiled().values(rows, receiver);
+    }
+
+    /** See {@link CompiledExpression#valuesOf}. */
+    public ValueVector valuesOf(Batch rows, int[] ids, int[] selected, int count) {
+        return compiled().valuesOf(rows, ids, selected, count);
+    }
+
+    /** An expression that no row reaches costs nothing. */
+    private CompiledExpression compiled() {
+        if (compiled == null) {
+            compiled = new CompiledExpression(
+                    frame, expression, name -> patterns.containsKey(name) ? patterns.get(name)::test : null);
+        }
+        return compiled;
     }
 }

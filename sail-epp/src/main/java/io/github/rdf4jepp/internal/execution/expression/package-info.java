@@ -1,6 +1,5 @@
 /**
- * Expressions over a row of ids, and the operators that apply them. RDF4J evaluates all that needs the terms. Uses
- * {@code join} and the packages below it.
+ * The operators that apply expressions to rows. Uses {@code evaluator}, {@code join} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked
