@@ -9,9 +9,9 @@ import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The root of a standard query that the host's parser may read wrongly. This SAIL asks it for the tree with paths and
- * groups as the text has them. Whoever else looks below it finds the host's own algebra, parsed at that moment, so every other repository gets
- * what it always got.
+ * The root of a parsed query. This SAIL asks it for the tree with paths and groups as the text has them, which the
+ * host's parser may read wrongly. Whoever else looks below it finds the host's own algebra, so every other repository
+ * gets what it always got.
  */
 public final class StandardRoot extends QueryRoot {
     private static final long serialVersionUID = 1L;
@@ -19,7 +19,8 @@ public final class StandardRoot extends QueryRoot {
     private final transient Supplier<TupleExpr> withPaths;
     private transient @Nullable Supplier<TupleExpr> hostAlgebra;
     private final boolean isCorrected;
-    private long fingerprint;
+    private transient @Nullable SharedTree shared;
+private long fingerprint;
 
     /** A root over two readings of one query. Neither supplier is asked before its tree is needed. */
     public StandardRoot(Supplier<TupleExpr> withPaths, Supplier<TupleExpr> hostAlgebra) {
@@ -33,7 +34,18 @@ public final class StandardRoot extends QueryRoot {
         this.hostAlgebra = hostAlgebra;
     }
 
-    /** A root over the host's algebra for a query that this SAIL refuses. */
+    StandardRoot(SharedTree shared) {
+this(shared::claim, shared::hostAlgebra, shared.isCorrected);
+this.shared = shared;
+}
+
+/** What {@link #resolve} has just given for the query, if plans that are made from that hold for later runs. */
+public static @Nullable SharedTree sharedTree(TupleExpr query, TupleExpr resolved) {
+SharedTree shared = query instanceof StandardRoot root ? root.shared : null;
+return shared != null && Trees.same(shared.tree, resolved) && shared.isReusable() ? shared : null;
+}
+
+/** A root over the host's algebra for a query that this SAIL refuses. */
     public static StandardRoot refused(TupleExpr hostAlgebra, RuntimeException refusal) {
         StandardRoot root = new StandardRoot(
                 () -> {
@@ -53,8 +65,7 @@ public final class StandardRoot extends QueryRoot {
 
     /** The tree of a query without paths, for a SAIL below this one that evaluates it in its own way. */
     public static TupleExpr forDelegate(TupleExpr query) {
-        return query instanceof StandardRoot root && !root.isCorrected
-                ? HostRefusal.removedFrom(root)
+        return query instanceof StandardRoot root && !root.isCorrected && !root.hasOneReading() ? HostRefusal.removedFrom(root)
                 : InGraph.removedFrom(rooted(resolve(query)));
     }
 
@@ -88,7 +99,7 @@ public final class StandardRoot extends QueryRoot {
     /** A repository asks this of each query, so it does not count as a look below the root. */
     @Override
     public Set<String> getBindingNames() {
-        return (isFolded() ? withPaths.get() : getArg()).getBindingNames();
+        return (!isFolded() ? getArg() : shared == null ? withPaths.get() : shared.tree).getBindingNames();
     }
 
     @Override
@@ -129,12 +140,24 @@ public final class StandardRoot extends QueryRoot {
         return new QueryRoot(getArg().clone());
     }
 
-    private synchronized boolean isFolded() {
+    synchronized @Nullable Supplier<TupleExpr> unreadHostAlgebra() {
+return hostAlgebra;
+}
+
+boolean isCorrected() {
+return isCorrected;
+}
+
+private boolean hasOneReading() {
+return shared != null && shared.hasOneReading;
+}
+
+private synchronized boolean isFolded() {
         return hostAlgebra != null;
     }
 
     private synchronized boolean isAsParsed() {
-        return hostAlgebra != null || fingerprint == Fingerprint.of(getArg());
+        return hostAlgebra != null || (!hasOneReading() && fingerprint == Fingerprint.of(getArg()));
     }
 
     private synchronized void unfold() {
@@ -142,7 +165,7 @@ public final class StandardRoot extends QueryRoot {
             TupleExpr tree = hostAlgebra.get();
             hostAlgebra = null;
             super.setArg(tree instanceof QueryRoot root ? root.getArg() : tree);
-            fingerprint = Fingerprint.of(super.getArg());
+            fingerprint = hasOneReading() ? 0 : Fingerprint.of(super.getArg());
         }
     }
 }

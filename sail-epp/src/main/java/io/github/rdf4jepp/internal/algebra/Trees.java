@@ -3,9 +3,18 @@ package io.github.rdf4jepp.internal.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.rdf4j.query.algebra.AggregateOperator;
+import org.eclipse.rdf4j.query.algebra.Avg;
+import org.eclipse.rdf4j.query.algebra.Count;
+import org.eclipse.rdf4j.query.algebra.FunctionCall;
+import org.eclipse.rdf4j.query.algebra.GroupConcat;
+import org.eclipse.rdf4j.query.algebra.Max;
+import org.eclipse.rdf4j.query.algebra.Min;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
 import org.eclipse.rdf4j.query.algebra.QueryModelVisitor;
+import org.eclipse.rdf4j.query.algebra.Sample;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
+import org.eclipse.rdf4j.query.algebra.Sum;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.VariableScopeChange;
@@ -89,7 +98,17 @@ public final class Trees {
         return name.startsWith("org.eclipse.rdf4j.query.algebra.evaluation.") && !name.contains(".BindingAssigner");
     }
 
-    /** Whether two references are to one node. Nodes that are merely alike are equal. */
+    /** Whether the function is none of SPARQL's, XPath's or XML Schema's, and so one that was registered. */
+public static boolean isRegistered(FunctionCall call) {
+return call.getURI().contains(":") && !call.getURI().startsWith("http://www.w3.org/");
+}
+
+/** Whether the aggregate is one of SPARQL's own. */
+public static boolean isStandard(AggregateOperator operator) {
+return operator instanceof Count || operator instanceof Sum || operator instanceof Avg || operator instanceof Min || operator instanceof Max || operator instanceof Sample || operator instanceof GroupConcat;
+}
+
+/** Whether two references are to one node. Nodes that are merely alike are equal. */
     @SuppressWarnings("ReferenceEquality")
     public static boolean same(QueryModelNode one, QueryModelNode other) {
         return one == other;

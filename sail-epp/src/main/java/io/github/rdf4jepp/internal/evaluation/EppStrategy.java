@@ -16,6 +16,7 @@ import io.github.rdf4jepp.internal.planner.PlanLine;
 import io.github.rdf4jepp.internal.planner.Planner;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.collection.factory.api.CollectionFactory;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
@@ -33,6 +34,7 @@ import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryBindingSet;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
@@ -53,7 +55,8 @@ public class EppStrategy extends StrictStrategy {
     private final QueryScope scope;
     private final EvaluationStrategy host;
     private final QueryEvaluationContext context;
-    private boolean explains;
+    private PreparedQueries.@Nullable Place prepared;
+private boolean explains;
     private boolean countsRows;
     private boolean takesTime;
 
@@ -98,7 +101,13 @@ public class EppStrategy extends StrictStrategy {
         return this;
     }
 
-    /** The query's rows as they are before the store wraps them, once it has asked for them, if they are final. */
+    /** Makes {@link #optimize} take the query from this place, whatever tree it is given, and keep its plans there. */
+public EppStrategy reusing(PreparedQueries.@Nullable Place place) {
+prepared = place;
+return this;
+}
+
+/** The query's rows as they are before the store wraps them, once it has asked for them, if they are final. */
     public @Nullable CloseableIteration<BindingSet> result() {
         return result;
     }
@@ -111,18 +120,30 @@ public class EppStrategy extends StrictStrategy {
     @Override
     public TupleExpr optimize(TupleExpr tree, EvaluationStatistics statistics, BindingSet bindings) {
         QueryRoot root = tree instanceof QueryRoot own ? own : new QueryRoot(tree);
-        UnaryTupleOperator holder = root.getArg() instanceof DescribeOperator describe ? describe : root;
+        QueryRoot written = prepared == null ? root : (QueryRoot) prepared.tree.tree();
+UnaryTupleOperator holder = written.getArg() instanceof DescribeOperator describe ? describe : written;
         TupleExpr query = holder.getArg();
         Reading reading =
-                new Reading(bindings, Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), scope.hasWeb());
+                new Reading(bindings.isEmpty() ? EmptyBindingSet.getInstance() : new QueryBindingSet(bindings), Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), scope.hasWeb());
         PlanLine lines = new PlanLine("");
         try {
-            QueryPlan plan = QueryPlan.of(query, reading);
-            Frame frame = new Frame(new Execution(scope, reading, this, context), plan.slots());
-            Explainer explainer =
-                    explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
-            Operator operator = Planner.plan(plan, frame, explainer).operator(frame);
-            rows = nothing -> new TermRows(frame, operator, plan.columns());
+            Execution run = new Execution(scope, reading, this, context);
+PreparedQuery plans = prepared == null ? null : prepared.get(run);
+Frame known = plans != null && plans.accepts(bindings) ? new Frame(run, plans.logical.slots()) : null;
+if (plans == null || known == null || !plans.physical.suits(known)) {
+QueryPlan logical = QueryPlan.of(query, reading);
+known = new Frame(run, logical.slots());
+Explainer explainer = explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
+plans = new PreparedQuery(query, bindings, logical, Planner.plan(logical, known, explainer), plans);
+if (prepared != null) {
+prepared.put(run, plans);
+}
+}
+QueryPlan plan = plans.logical;
+Frame frame = known;
+Operator operator = plans.physical.plan().operator(frame);
+LongConsumer onEnd = plans::note;
+rows = nothing -> new TermRows(frame, operator, plan.columns(), onEnd);
             if (holder instanceof DescribeOperator) {
                 BindingSetAssignment table = new BindingSetAssignment();
                 table.setBindingNames(plan.columns().keySet());

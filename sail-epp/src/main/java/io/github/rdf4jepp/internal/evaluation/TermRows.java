@@ -9,6 +9,7 @@ import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.store.Pull;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,10 @@ final class TermRows extends Pull<BindingSet> {
     private final Execution execution;
     private final int[] row;
     private final Operator operator;
+
+/** Hears of the work that the query has done. */
+private final LongConsumer onEnd;
+
     private final ResultRow.Columns columns;
     private final int[] slots;
 
@@ -42,7 +47,8 @@ final class TermRows extends Pull<BindingSet> {
     private @Nullable ResultRow current;
     private long repeats;
 
-    TermRows(Frame frame, Operator operator, Map<String, Integer> columns) {
+    TermRows(Frame frame, Operator operator, Map<String, Integer> columns, LongConsumer onEnd) {
+this.onEnd = onEnd;
         this.execution = frame.execution;
         this.row = frame.row;
         this.columns = new ResultRow.Columns(columns.keySet());
@@ -70,7 +76,9 @@ final class TermRows extends Pull<BindingSet> {
     }
 
     @Override
-    protected void release() {}
+    protected void release() {
+onEnd.accept(execution.guard.work());
+}
 
     /** Whether the next row is at hand, so that to give it touches nothing but this object. */
     boolean hasFetchedRow() {

@@ -15,10 +15,10 @@ public final class Frame {
     /** A row with only its constants. */
     public Frame(Execution execution, Slots slots) {
         this.execution = execution;
-        this.slots = slots;
-        this.row = new int[slots.size()];
+        this.slots = slots.with(execution.reading.given());
+this.row = new int[slots.size()];
         for (int slot = 0; slot < row.length; slot++) {
-            row[slot] = execution.terms.idOrAny(slots.constantAt(slot));
+            row[slot] = execution.terms.idOrAny(this.slots.constantAt(slot));
         }
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.rdf4j.query.parser.ParsedOperation;
 import org.eclipse.rdf4j.query.parser.ParsedQuery;
 import org.eclipse.rdf4j.query.parser.ParsedUpdate;
 import org.eclipse.rdf4j.query.parser.QueryParser;
+import org.eclipse.rdf4j.query.parser.sparql.SPARQLParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public final class EppParser implements QueryParser {
 
     @Override
     public ParsedQuery parseQuery(String text, @Nullable String base) {
+// An application's own parser may read one text differently each time.
+return host.getClass() == SPARQLParser.class ? ParsedQueries.get(text, base, () -> parse(text, base)) : parse(text, base);
+}
+
+private ParsedQuery parse(String text, @Nullable String base) {
         Function<String, ParsedQuery> hostParser = any -> HostErrors.guard(() -> host.parseQuery(any, base));
         if (PathSigns.areAbsent(text)) {
             try {

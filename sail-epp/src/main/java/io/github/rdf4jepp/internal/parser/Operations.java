@@ -1,9 +1,12 @@
 package io.github.rdf4jepp.internal.parser;
 
+import java.util.LinkedHashMap;
 import java.util.function.UnaryOperator;
+import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.Modify;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.UpdateExpr;
+import org.eclipse.rdf4j.query.impl.SimpleDataset;
 import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
 import org.eclipse.rdf4j.query.parser.ParsedDescribeQuery;
 import org.eclipse.rdf4j.query.parser.ParsedGraphQuery;
@@ -42,17 +45,28 @@ final class Operations {
             return (T) copy;
         }
         ParsedQuery query = (ParsedQuery) operation;
-        ParsedQuery copy;
-        if (query instanceof ParsedDescribeQuery describe) {
-            copy = new ParsedDescribeQuery(text, query.getTupleExpr(), describe.getQueryNamespaces());
-        } else if (query instanceof ParsedGraphQuery graph) {
-            copy = new ParsedGraphQuery(text, query.getTupleExpr(), graph.getQueryNamespaces());
-        } else if (query instanceof ParsedBooleanQuery) {
-            copy = new ParsedBooleanQuery(text, query.getTupleExpr());
-        } else {
-            copy = new ParsedTupleQuery(text, query.getTupleExpr());
-        }
-        copy.setDataset(query.getDataset());
-        return (T) copy;
-    }
+return (T) copy(query, query.getTupleExpr(), text);
+}
+
+/** A query like the given one, with which it shares nothing that can be changed, for another tree and text. */
+static ParsedQuery copy(ParsedQuery query, TupleExpr tree, String text) {
+ParsedQuery copy;
+if (query instanceof ParsedDescribeQuery describe) {
+copy = new ParsedDescribeQuery(text, tree, new LinkedHashMap<>(describe.getQueryNamespaces()));
+} else if (query instanceof ParsedGraphQuery graph) {
+copy = new ParsedGraphQuery(text, tree, new LinkedHashMap<>(graph.getQueryNamespaces()));
+} else if (query instanceof ParsedBooleanQuery) {
+copy = new ParsedBooleanQuery(text, tree);
+} else {
+copy = new ParsedTupleQuery(text, tree);
+}
+Dataset dataset = query.getDataset();
+if (dataset != null) {
+SimpleDataset own = new SimpleDataset();
+dataset.getDefaultGraphs().forEach(own::addDefaultGraph);
+dataset.getNamedGraphs().forEach(own::addNamedGraph);
+copy.setDataset(own);
+}
+return copy;
+}
 }

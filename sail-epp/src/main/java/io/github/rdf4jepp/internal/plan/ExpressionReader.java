@@ -47,7 +47,7 @@ boolean[] callsHost = {false};
             } else if (node instanceof BNodeGenerator blank && blank.getNodeIdExpr() != null) {
                 variables.putAll(scope.variablesAmong(solution));
             }
-            callsHost[0] |= node instanceof FunctionCall call && isRegistered(call);
+            callsHost[0] |= node instanceof FunctionCall call && Trees.isRegistered(call);
 isVolatile[0] |= node instanceof BNodeGenerator || (node instanceof FunctionCall call && isVolatile(call));
         });
         variables.values().removeIf(slot -> slot == Slots.NONE);
@@ -82,9 +82,7 @@ isVolatile[0] |= node instanceof BNodeGenerator || (node instanceof FunctionCall
         return copy;
     }
 
-    private static boolean isRegistered(FunctionCall call) {
-return call.getURI().contains(":") && !call.getURI().startsWith("http://www.w3.org/");
-}
+    
 
 private static boolean isVolatile(FunctionCall call) {
         return RANDOM.contains(call.getURI())

@@ -9,14 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
-import org.eclipse.rdf4j.query.algebra.Avg;
 import org.eclipse.rdf4j.query.algebra.Count;
 import org.eclipse.rdf4j.query.algebra.Distinct;
 import org.eclipse.rdf4j.query.algebra.Group;
-import org.eclipse.rdf4j.query.algebra.GroupConcat;
 import org.eclipse.rdf4j.query.algebra.GroupElem;
-import org.eclipse.rdf4j.query.algebra.Max;
-import org.eclipse.rdf4j.query.algebra.Min;
 import org.eclipse.rdf4j.query.algebra.MultiProjection;
 import org.eclipse.rdf4j.query.algebra.Order;
 import org.eclipse.rdf4j.query.algebra.OrderElem;
@@ -25,9 +21,7 @@ import org.eclipse.rdf4j.query.algebra.ProjectionElem;
 import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.Reduced;
-import org.eclipse.rdf4j.query.algebra.Sample;
 import org.eclipse.rdf4j.query.algebra.Slice;
-import org.eclipse.rdf4j.query.algebra.Sum;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
 import org.eclipse.rdf4j.query.algebra.UnaryValueOperator;
@@ -165,14 +159,7 @@ final class ModifierReader {
             int target, AggregateOperator operator, Node input, NameScope scope) {
         SlotSet bound = input.shape().possible();
         Map<String, Integer> variables = new LinkedHashMap<>();
-        boolean isStandard = operator instanceof Count
-                || operator instanceof Sum
-                || operator instanceof Avg
-                || operator instanceof Min
-                || operator instanceof Max
-                || operator instanceof Sample
-                || operator instanceof GroupConcat;
-        if (!isStandard) {
+        if (!Trees.isStandard(operator)) {
             Mentions.of(operator).forEach(name -> variables.put(name, scope.findAmong(name, bound)));
             variables.values().removeIf(slot -> slot == Slots.NONE);
             return new Node.Grouping.Aggregate(target, operator, null, variables);

@@ -98,7 +98,7 @@ final class NameScope {
         Value value = reading.given().getValue(name);
         return value == null
                 ? fixed.getOrDefault(name, Slots.NONE)
-                : fixed.computeIfAbsent(name, absent -> slots.constant(value));
+                : fixed.computeIfAbsent(name, absent -> slots.given(name, value));
     }
 
     /** The variables of this scope that are among the slots, by name. */

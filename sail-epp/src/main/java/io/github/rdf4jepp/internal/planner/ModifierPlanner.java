@@ -164,12 +164,12 @@ return WholeInput.Plan.of(mustSeeEachRow ? new Repeat.Plan(plan) : plan, read.an
                     && columns.hasAll(path.shape().possible());
         }
         return node instanceof Node.Triple triple
-                ? columns.hasAll(triple.shape().possible()) && hasEachPairOnce(triple)
+                ? columns.hasAll(triple.shape().possible()) && planner.assumes(run -> hasEachPairOnce(triple, run))
                 : node instanceof Node.Filter || node instanceof Node.Minus;
     }
 
     /** Otherwise the triple may be in several graphs. */
-    private boolean hasEachPairOnce(Node.Triple triple) {
+    private static boolean hasEachPairOnce(Node.Triple triple, Frame frame) {
         if (!triple.place().equals(Location.DEFAULT) || frame.slots.constantAt(triple.predicate()) == null) {
             return false;
         }

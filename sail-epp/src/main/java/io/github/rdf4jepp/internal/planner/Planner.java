@@ -37,13 +37,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.query.MalformedQueryException;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the physical plan for the nodes that share some slots. It reads its frame only for estimates. */
 public final class Planner {
     /** A table must promise to save this factor, since it is built before its first row. */
     private static final double GAIN_OF_TABLE = 2;
+
+/** A plan is used for another value of a parameter if that has up to so many times more or fewer matches. */
+private static final double TOLERATED_FACTOR = 4;
+
+/** Differences among so few matches cost less than to plan again. */
+private static final double FEW_MATCHES = 16;
 
     final Frame frame;
     final Costs costs;
@@ -54,7 +62,11 @@ public final class Planner {
     /** Whether the frame is run for each row of another. */
     final boolean isNested;
 
-    private Planner(Frame frame, Explainer explainer, boolean isNested) {
+    /** Null for a pattern with slots of its own, whose plan may be made after a run has been found to suit the query's. */
+private final @Nullable List<Predicate<Frame>> assumptions;
+
+private Planner(Frame frame, Explainer explainer, boolean isNested, @Nullable List<Predicate<Frame>> assumptions) {
+this.assumptions = assumptions;
         this.frame = frame;
         this.costs = new Costs(frame);
         this.explainer = explainer;
@@ -68,21 +80,28 @@ public final class Planner {
      *
      * @throws MalformedQueryException if a pattern is not Web-safe
      */
-    public static PhysicalPlan plan(QueryPlan query, Frame frame, Explainer explainer) {
+    public static PlannedQuery plan(QueryPlan query, Frame frame, Explainer explainer) {
         int[] columns = Slots.of(query.columns());
-        Planner planner = new Planner(frame, explainer, false);
+        List<Predicate<Frame>> assumptions = new ArrayList<>();
+Planner planner = new Planner(frame, explainer, false, assumptions);
         Entry entry = Entry.once(Known.NOTHING);
         try {
-            return planner.shown(
+PhysicalPlan plan = planner.shown(
                     () -> "Projection (" + planner.labels.variables(SlotSet.of(columns)) + ")",
                     () -> planner.rows(query.root(), entry),
                     () -> planner.pattern(query.root(), entry, new Demand(SlotSet.of(columns), Demand.Mode.ROWS, planner.pace(Pace.GROWING))));
-        } catch (Unsafe e) {
+        return new PlannedQuery(plan, List.copyOf(assumptions));
+} catch (Unsafe e) {
             throw new MalformedQueryException(e.getMessage());
         }
     }
 
-    /** The pace, or that of single rows where reading ahead does harm. */
+    /** Tells whether the plan may rest on something about the data. If so, each run that uses it again checks that first. */
+boolean assumes(Predicate<Frame> fact) {
+return assumptions != null && fact.test(frame) && assumptions.add(fact);
+}
+
+/** The pace, or that of single rows where reading ahead does harm. */
 Pace pace(Pace wanted) {
 return frame.execution.mayReadAhead() ? wanted : Pace.ROW;
 }
@@ -118,13 +137,13 @@ return writes(node.shape(), node.shape().possible().minus(entry.known().certain(
 
     /** The planner for a part whose order may depend on the data alone. It joins by what the store's statistics say. */
     Planner ordered() {
-        return frame.execution.isOrdered ? this : new Planner(frame.in(frame.execution.ordered()), explainer, isNested);
+        return frame.execution.isOrdered ? this : new Planner(frame.in(frame.execution.ordered()), explainer, isNested, assumptions);
     }
 
     /** The planner for a part whose order makes no difference. */
     Planner unordered() {
         return frame.execution.isOrdered
-                ? new Planner(frame.in(frame.execution.unordered()), explainer, isNested)
+                ? new Planner(frame.in(frame.execution.unordered()), explainer, isNested, assumptions)
                 : this;
     }
 
@@ -171,26 +190,27 @@ return cursor(node, entry, demand, own -> new HashJoin(own, table, keys, columns
 
     /** For the patterns in the expressions of the operator that is being made. */
     PatternPlanner patterns() {
-        Explainer below = explainer.here();
-        return new PatternPlanner() {
-            @Override
-            public PhysicalPlan plan(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
-                
-                Planner planner = new Planner(own, below, wanted.isEmpty());
-                Entry entry = Entry.once(Known.of(known));
-Demand demand = new Demand(wanted, Demand.Mode.SET, planner.pace(Pace.GROWING));
-                return planner.shown(
-                        () -> wanted.isEmpty() ? "Search (for each row)" : "Listing (once, for all rows)",
-                        () -> planner.rows(pattern, entry),
-                        () -> planner.pattern(pattern, entry, demand));
-            }
+        return new Patterns(explainer.here());
+}
 
-            @Override
-            public double cost(Frame own, Node pattern) {
-                return new Costs(own).of(pattern, Known.NOTHING).total();
-            }
-        };
-    }
+/** It is kept in plans, so it holds nothing of the run that made them. */
+private record Patterns(Explainer explainer) implements PatternPlanner {
+@Override
+public PhysicalPlan plan(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
+Planner planner = new Planner(own, explainer, wanted.isEmpty(), null);
+Entry entry = Entry.once(Known.of(known));
+Demand demand = new Demand(wanted, Demand.Mode.SET, planner.pace(Pace.GROWING));
+return planner.shown(
+() -> wanted.isEmpty() ? "Search (for each row)" : "Listing (once, for all rows)",
+() -> planner.rows(pattern, entry),
+() -> planner.pattern(pattern, entry, demand));
+}
+
+@Override
+public double cost(Frame own, Node pattern) {
+return new Costs(own).of(pattern, Known.NOTHING).total();
+}
+}
 
     private boolean gainsByTable(Node node, Entry entry) {
         boolean isComposite = node instanceof Node.Alternatives
@@ -263,10 +283,22 @@ private PhysicalPlan block(Node.Block block, Entry entry, Demand demand) {
             return pipeline(nodes, () -> costs.order(block, entry.known()).rows(), entry, demand);
         }
         JoinOrder order = costs.order(block, entry.known());
+order.nodes().forEach(this::assumeSizeOf);
         return pipeline(order.nodes(), order::rows, entry, demand);
     }
 
-    private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
+    /** An order that suits one value of a parameter may be very bad for a far more or less frequent one. */
+private void assumeSizeOf(Node node) {
+if (node instanceof Node.Triple triple && (frame.slots.isGiven(triple.subject()) || frame.slots.isGiven(triple.object()))) {
+double planned = FEW_MATCHES + TripleSizes.matches(triple, frame.in(frame.execution.unordered()));
+assumes(run -> {
+double matches = FEW_MATCHES + TripleSizes.matches(triple, run.in(run.execution.unordered()));
+return Math.max(matches, planned) <= TOLERATED_FACTOR * Math.min(matches, planned);
+});
+}
+}
+
+private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
         return new PipelinePlanner(this, entry, demand, nodes, rows).plan();
     }
 

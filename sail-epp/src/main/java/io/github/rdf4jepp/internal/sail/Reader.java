@@ -3,10 +3,12 @@ package io.github.rdf4jepp.internal.sail;
 import io.github.rdf4jepp.internal.algebra.InGraph;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
+import io.github.rdf4jepp.internal.algebra.SharedTree;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.algebra.WithDataset;
 import io.github.rdf4jepp.internal.evaluation.EppStrategy;
+import io.github.rdf4jepp.internal.evaluation.PreparedQueries;
 import io.github.rdf4jepp.internal.evaluation.ReasoningServices;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.execution.QueryScope;
@@ -97,15 +99,18 @@ final class Reader {
             return below.evaluate(
                     StandardRoot.forDelegate(parsed), spelledOut(dataset, written), bindings, includeInferred);
         }
-        TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
-        boolean usesWeb = Services.usesWeb(query);
+        SharedTree shared = StandardRoot.sharedTree(parsed, written);
+TupleExpr query = rewritten(written, shared == null, dataset, bindings, includeInferred);
+boolean isReused = shared != null && Trees.same(query, written) && query instanceof QueryRoot;
+boolean usesWeb = !isReused && Services.usesWeb(query);
         if (usesWeb) {
             WebAccess.require(state.settings());
         }
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(query, usesWeb, dataset, purpose, includeInferred);
-            CloseableIteration<? extends BindingSet> wrapped =
-                    lender.evaluate(query, request, bindings, includeInferred);
+            PreparedQueries.Place plans = isReused ? state.prepared.of(shared, includeInferred) : null;
+SnapshotRequest request = request(query, plans, usesWeb, dataset, purpose, includeInferred);
+// The store would copy the tree, which a shared one does not need.
+CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(isReused ? new QueryRoot(new SingletonSet()) : query, request, bindings, includeInferred);
             CloseableIteration<BindingSet> own =
                     request.made() instanceof EppStrategy strategy ? strategy.result() : null;
             return own != null && delegate.passesRowsOn(lender) ? new DirectRows(own, wrapped) : wrapped;
@@ -127,9 +132,9 @@ final class Reader {
                     : StandardRoot.forDelegate(parsed).clone();
             return below.explain(level, rooted(shown), dataset, bindings, includeInferred, timeoutSeconds);
         }
-        TupleExpr root = rooted(rewritten(written, dataset, bindings, includeInferred));
+        TupleExpr root = rooted(rewritten(written, true, dataset, bindings, includeInferred));
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(root, Services.usesWeb(root), dataset, Purpose.EXPLAIN, includeInferred);
+            SnapshotRequest request = request(root, null, Services.usesWeb(root), dataset, Purpose.EXPLAIN, includeInferred);
             return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
         }
         EppStrategy strategy = patternStrategy(Services.usesWeb(root), dataset, includeInferred)
@@ -250,9 +255,8 @@ final class Reader {
     }
 
     /** The query with what the SAILs below make of it. */
-    private TupleExpr rewritten(
-            TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
-        TupleExpr explained = ReasoningServices.areIn(query)
+    private TupleExpr rewritten(TupleExpr query, boolean mayHaveServices, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+        TupleExpr explained = mayHaveServices && ReasoningServices.areIn(query)
                 ? ReasoningServices.answer(
                         query,
                         dataset,
@@ -288,8 +292,7 @@ final class Reader {
         return contexts.length == 1 && contexts[0] != null && SHAPES_GRAPH.equals(contexts[0].stringValue());
     }
 
-    private SnapshotRequest request(
-            TupleExpr query, boolean usesWeb, @Nullable Dataset dataset, Purpose purpose, boolean includeInferred) {
+    private SnapshotRequest request(TupleExpr query, PreparedQueries.@Nullable Place plans, boolean usesWeb, @Nullable Dataset dataset, Purpose purpose, boolean includeInferred) {
         long asked = transaction.now();
         CacheView shared = state.cache.view();
         Settings settings = purpose == Purpose.UPDATE ? settingsForUpdate(query) : settings();
@@ -299,7 +302,7 @@ final class Reader {
                 view.giveNoCopies();
             }
             return strategy(usesWeb, new StoreScope(view, reasons(includeInferred)), dataset, host)
-                    .explaining(purpose == Purpose.EXPLAIN);
+                    .reusing(plans).explaining(purpose == Purpose.EXPLAIN);
         });
     }
 

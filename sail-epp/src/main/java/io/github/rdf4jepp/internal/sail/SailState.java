@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.evaluation.PreparedQueries;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.store.SharedCache;
 import io.github.rdf4jepp.internal.store.StoreIds;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** What the connections of one SAIL share. */
 public final class SailState implements SailChangedListener {
     final SharedCache cache;
-    final WebAccess web = new WebAccess();
+    final PreparedQueries prepared = new PreparedQueries();
+final WebAccess web = new WebAccess();
     final SchemaWriters schemaWriters = new SchemaWriters();
     /** Whether a ShaclSail has been seen above. */
     volatile boolean isValidated;
@@ -41,6 +43,7 @@ public final class SailState implements SailChangedListener {
     public synchronized void setSettings(Settings changed) {
         boolean resized = !changed.get(Settings.CACHE_MEMORY).equals(settings.get(Settings.CACHE_MEMORY));
         settings = changed;
+prepared.clear();
         if (changed.get(Settings.THREADS) != workers.size()) {
             replaceWorkers();
         }
@@ -62,6 +65,7 @@ public final class SailState implements SailChangedListener {
     /** Drops all that belongs to the running store. */
     public synchronized void shutDown() {
         web.clear();
+prepared.clear();
         replaceWorkers();
         hasChosenIds = false;
         cache.use(null);
