@@ -2,13 +2,18 @@ package io.github.rdf4jepp.internal.execution;
 
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.batch.BatchBuilder;
+import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one adapter between batches and a {@link Cursor}: it opens the cursor on each row, in a frame of its own. */
 public final class RowByRow implements Operator {
-    private final int[] outer;
+    /** To open and close a cursor takes about as long as to follow so many edges. */
+private static final int WORK_OF_OPENING_A_CURSOR = 4;
+
+private final Guard guard;
+private final int[] outer;
     private final int[] row;
     private final Cursor cursor;
     private final Demand.Mode mode;
@@ -33,7 +38,8 @@ public final class RowByRow implements Operator {
     private RowByRow(Plan plan, Frame frame) {
         Frame own = frame.copy();
         SlotSet outputs = plan.binds.and(plan.demand.live());
-        this.outer = frame.row;
+        this.guard = frame.execution.guard;
+this.outer = frame.row;
         this.row = own.row;
         this.cursor = plan.cursor.apply(own);
         this.mode = outputs.isEmpty() ? plan.demand.mode() : Demand.Mode.ROWS;
@@ -93,8 +99,9 @@ public final class RowByRow implements Operator {
             origin = input.sources[next];
             cursor.restart();
         }
-        input.load(next, row);
-        matches.source = next++;
+        guard.spend(WORK_OF_OPENING_A_CURSOR);
+input.load(next, row);
+matches.source = next++;
         cursor.open();
     }
 

@@ -14,7 +14,9 @@ public final class Adjacency implements Links {
     private final QuotedSubjects.Keeper quoted = new QuotedSubjects.Keeper();
     private final ValueIndexKeeper values;
 
-    /** Sorts the triples into rows, within the buffer's arrays. */
+    private volatile @Nullable PredicateCounts predicateCounts;
+
+/** Sorts the triples into rows, within the buffer's arrays. */
     public Adjacency(EdgeBuffer edges, Guard guard) {
         this(new TwoWayRows(edges, guard), null, new ValueIndexKeeper());
     }
@@ -53,7 +55,17 @@ public final class Adjacency implements Links {
         return patch == null ? base.by(from) : patch.by(from);
     }
 
-    /** The index of the quoted triples among the subjects; null until enough look-ups have asked for it. */
+    /** The sizes of the predicates, which are counted when they are first asked for. */
+public PredicateCounts predicateCounts(Guard guard) {
+PredicateCounts known = predicateCounts;
+if (known == null) {
+known = PredicateCounts.of(this, guard);
+predicateCounts = known;
+}
+return known;
+}
+
+/** The index of the quoted triples among the subjects; null until enough look-ups have asked for it. */
     public @Nullable QuotedSubjects quotedSubjects(Terms terms, Guard guard) {
         return quoted.of(this, terms, guard);
     }

@@ -126,8 +126,10 @@ final class PipelinePlanner {
             // These give one match for each row of themselves. Threads can share the branches of a union.
             boolean needsNone = pattern instanceof TripleScan.Plan
                     || pattern instanceof RowByRow.Plan
+|| pattern instanceof MatchCount.Plan
+|| pattern instanceof EmptyPattern.Plan
                     || (counts && pattern instanceof UnionAll.Plan && end == stages.size());
-            return needsNone ? pattern : new MatchCount.Plan(pattern, counts);
+            return needsNone ? pattern : new MatchCount.Plan(pattern, counts, false);
         });
     }
 }

@@ -16,8 +16,10 @@ import io.github.rdf4jepp.internal.execution.expression.PatternPlan;
 import io.github.rdf4jepp.internal.execution.expression.RowFilter;
 import io.github.rdf4jepp.internal.execution.federation.ServiceJoin;
 import io.github.rdf4jepp.internal.execution.federation.ServiceScan;
+import io.github.rdf4jepp.internal.execution.join.EmptyPattern;
 import io.github.rdf4jepp.internal.execution.join.HashJoin;
 import io.github.rdf4jepp.internal.execution.join.Mask;
+import io.github.rdf4jepp.internal.execution.join.MatchCount;
 import io.github.rdf4jepp.internal.execution.join.OuterJoin;
 import io.github.rdf4jepp.internal.execution.join.Unify;
 import io.github.rdf4jepp.internal.execution.join.UnionAll;
@@ -317,7 +319,7 @@ private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Ent
     private PhysicalPlan dependent(Node.Dependent node, Entry entry, Demand demand) {
         SlotSet known = entry.known().certain();
         if (node instanceof Node.Optional optional) {
-            return new OuterJoin.Plan(pattern(optional.pattern(), entry.inOrder(true), demand), writes(node, entry).and(demand.live()));
+            return optional(optional, entry, demand);
         } else if (node instanceof Node.Filter filter) {
             return new RowFilter.Plan(expression(filter.condition(), known));
         } else if (node instanceof Node.Bind bind) {
@@ -325,6 +327,17 @@ private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Ent
         }
         Planner any = unordered();
 return new AntiJoin.Plan(new PatternPlan(any.frame, ((Node.Minus) node).pattern(), true, known, any.patterns()));
+}
+
+/** A pattern of which nothing is read can only repeat a row, and where repeats do not matter it need not run. */
+private PhysicalPlan optional(Node.Optional optional, Entry entry, Demand demand) {
+SlotSet columns = writes(optional, entry).and(demand.live());
+if (!columns.isEmpty() || !rewrites || !optional.shape().isPlain() || demand.mode() == Demand.Mode.ROWS) {
+return new OuterJoin.Plan(pattern(optional.pattern(), entry.inOrder(true), demand), columns);
+}
+return demand.ignoresRepeats()
+? new EmptyPattern.Plan()
+: new MatchCount.Plan(pattern(optional.pattern(), entry.inOrder(false), demand), true, true);
 }
 
 /** The plan for an expression on rows that bind the known slots. */

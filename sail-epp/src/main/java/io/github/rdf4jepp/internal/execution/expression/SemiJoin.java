@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SemiJoin {
     /** The work that it takes to prepare a row's search. */
-    private static final int WORK_PER_SEARCH = 1;
+    private static final int WORK_PER_SEARCH = 2;
 
     /** Below this much work in searches, even to plan a listing would be waste. */
     private static final int LEAST_WORK_TO_LIST = 256;
@@ -65,12 +65,21 @@ final class SemiJoin {
         private final Operator operator;
         private final FirstMatch first;
         private final Batch own;
+private final Batch view;
 
         Search(PatternPlan.Search search) {
             operator = search.plan().operator(new Frame(outer.execution, search.instance().slots()));
             first = new FirstMatch(operator, guard);
             own = new Batch(placesIn(search.instance()));
-        }
+view = new Batch(own.slots);
+}
+
+/** All the rows, in the slots of the pattern. */
+Batch viewOf(int[][] columns, int size) {
+System.arraycopy(columns, 0, view.columns, 0, columns.length);
+view.size = size;
+return view;
+}
 
         /** The rows at some indexes, in the slots of the pattern. */
         Batch rowsOf(int[][] columns, int[] indexes, int count) {
@@ -127,7 +136,15 @@ final class SemiJoin {
     /** Writes the answers for the rows at {@code selected[from..to)}. */
     void test(Batch rows, int[] selected, int from, int to, boolean[] found) {
         int[][] columns = rows.columns(keys, outer.row);
-        asked = Batch.room(asked, to - from);
+        if (answers == null && listAfter == Double.POSITIVE_INFINITY && to - from == rows.size) {
+// Nothing is kept, so the columns can be searched as they are.
+Arrays.fill(found, 0, rows.size, false);
+for (Search search : searches) {
+search.first.find(search.viewOf(columns, rows.size), found);
+}
+return;
+}
+asked = Batch.room(asked, to - from);
         waitsFor = Batch.room(waitsFor, to);
         for (int next = from; next < to; ) {
             int first = next;

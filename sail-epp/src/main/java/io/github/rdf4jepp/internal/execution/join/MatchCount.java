@@ -14,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class MatchCount extends OneToOne {
     private final Operator pattern;
     private final @Nullable FirstMatch first;
+private final boolean isOptional;
     private final RowSelection result = new RowSelection();
     private boolean[] found = {};
 
-    /** Unless it counts the matches, it stops at each row's first. */
-    public record Plan(PhysicalPlan pattern, boolean counts) implements PhysicalPlan {
+    /**
+ * The plan.
+ *
+ * @param counts if not, it stops at each row's first match
+ * @param isOptional whether a row without a match counts once
+ */
+public record Plan(PhysicalPlan pattern, boolean counts, boolean isOptional) implements PhysicalPlan {
         @Override
         public Operator operator(Frame frame) {
             return new MatchCount(this, frame);
@@ -27,7 +33,8 @@ public final class MatchCount extends OneToOne {
 
     private MatchCount(Plan plan, Frame frame) {
         pattern = plan.pattern.operator(frame);
-        first = plan.counts ? null : new FirstMatch(pattern, frame.execution.guard);
+        isOptional = plan.isOptional;
+first = plan.counts ? null : new FirstMatch(pattern, frame.execution.guard);
     }
 
     @Override
@@ -46,7 +53,10 @@ public final class MatchCount extends OneToOne {
                 totals[matches.sources[i]] = Counts.add(totals[matches.sources[i]], matches.counts[i]);
             }
         }
-        return result.weighted(rows.size);
+        for (int i = 0; isOptional && i < rows.size; i++) {
+totals[i] = Math.max(1, totals[i]);
+}
+return result.weighted(rows.size);
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class WholeInput<T extends Collector<T>> {
     private static final int WORK_BEFORE_SHARING = 1 << 16;
 
     /** A collector's entry costs about as much to merge as to make, so it must stand for several times that work. */
-    private static final int LEAST_WORK_PER_ENTRY = 12;
+    private static final int LEAST_WORK_PER_ENTRY = 10;
 
     /** After threads did not pay, the query does this many times its work so far alone. */
     private static final int PATIENCE = 4;

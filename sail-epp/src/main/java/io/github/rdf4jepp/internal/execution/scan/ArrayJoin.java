@@ -9,6 +9,7 @@ import io.github.rdf4jepp.internal.execution.batch.RowSelection;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.PredicateCounts;
 import io.github.rdf4jepp.internal.graph.SparseRows;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.plan.Node;
@@ -59,8 +60,10 @@ final class ArrayJoin implements Operator {
         /** The rows bind one end. */
         EDGES,
         /** They bind neither. */
-        SCAN
-    }
+SCAN,
+/** They bind neither, and only the predicate is read. */
+PREDICATES
+}
 
     ArrayJoin(Frame frame, TripleScan.Plan plan, Adjacency arrays) {
         this.row = frame.row;
@@ -90,7 +93,7 @@ final class ArrayJoin implements Operator {
         if (!readsSubject && !readsObject && !wantsPredicate) {
             kind = Kind.WEIGHTS;
         } else {
-            kind = bySubject || byObject ? Kind.EDGES : Kind.SCAN;
+            kind = bySubject || byObject ? Kind.EDGES : readsSubject || readsObject ? Kind.SCAN : Kind.PREDICATES;
             builder().open(rows.size);
         }
     }
@@ -108,9 +111,11 @@ final class ArrayJoin implements Operator {
         matches.reserve(matches.room());
         if (kind == Kind.EDGES) {
             expand(matches);
-        } else {
-            scan(matches);
-        }
+} else if (kind == Kind.SCAN) {
+scan(matches);
+} else {
+listPredicates(matches);
+}
         return matches.size == 0 ? null : matches;
     }
 
@@ -133,10 +138,10 @@ final class ArrayJoin implements Operator {
 
     /** An end that the rows bind gets no column. */
     private BatchBuilder builder() {
-        int index = kind == Kind.SCAN ? 0 : forward ? 1 : 2;
+        int index = kind != Kind.EDGES ? 0 : forward ? 1 : 2;
         BatchBuilder known = builders[index];
         if (known == null) {
-            SlotSet slots = kind == Kind.SCAN ? wanted : wanted.minus(SlotSet.of(keySlot()));
+            SlotSet slots = kind != Kind.EDGES ? wanted : wanted.minus(SlotSet.of(keySlot()));
             known = new BatchBuilder(slots.toArray(), demand.pace(), guard);
             builders[index] = known;
         }
@@ -199,8 +204,41 @@ final class ArrayJoin implements Operator {
             edges[i] = rows.target(edges[i]);
         }
         guard.spend(size);
-        matches.size = size;
-    }
+matches.size = size;
+if (target < 0 && size > 1) {
+mergeEqualPredicates(matches, edges);
+}
+}
+
+/** The triples of one term mostly come predicate by predicate. */
+private void mergeEqualPredicates(BatchBuilder matches, int[] predicates) {
+long[] counts = matches.writableCounts();
+int[] sources = matches.sources;
+int last = 0;
+for (int i = 1; i < matches.size; i++) {
+boolean isNew = predicates[i] != predicates[last] || sources[i] != sources[last];
+last += isNew ? 1 : 0;
+counts[last] = isNew ? 1 : counts[last] + 1;
+predicates[last] = predicates[i];
+sources[last] = sources[i];
+}
+matches.size = last + 1;
+matches.counts = demand.ignoresRepeats() ? Batch.ONES : counts;
+}
+
+private void listPredicates(BatchBuilder matches) {
+PredicateCounts sizes = arrays.predicateCounts(guard);
+int[] predicates = matches.columns[matches.indexOf(pattern.predicate())];
+long[] counts = matches.writableCounts();
+while (matches.room() > 0 && source < input.size && sizes.predicates().length > 0) {
+predicates[matches.size] = sizes.predicates()[nextKey];
+counts[matches.size] = demand.ignoresRepeats() ? 1 : sizes.counts()[nextKey];
+matches.sources[matches.size++] = source;
+nextKey = (nextKey + 1) % sizes.predicates().length;
+source += nextKey == 0 ? 1 : 0;
+}
+guard.spend(matches.size);
+}
 
     private int listEdges(int[] edges, int[] sources, int room) {
         int size = 0;
@@ -264,6 +302,22 @@ final class ArrayJoin implements Operator {
         listed = listed.length == most ? listed : new int[most];
         keys = listed;
         nextKey = 0;
-        findEdges(rows().keysAfter(last, keys));
-    }
+        SparseRows rows = rows();
+int count = rows.keysAfter(last, keys);
+if (count == 0 || arrays.patchWeight() > 0) {
+findEdges(count);
+return;
+}
+// The rows of keys that follow each other do so too, so only the first must be looked up.
+starts = Batch.room(starts, count);
+limits = Batch.room(limits, count);
+int first = rows.row(keys[0]);
+for (int i = 0; i < count; i++) {
+limits[i] = rows.start(first + i + 1);
+}
+starts[0] = rows.start(first);
+System.arraycopy(limits, 0, starts, 1, count - 1);
+guard.spend(count);
+keyCount = count;
+}
 }
