@@ -218,7 +218,8 @@ public final class Tags {
                 : null;
     }
 
-    private static int lengthOf(String text) {
+    /** The detail of a text. */
+    public static int lengthOf(String text) {
         int length = Math.min(text.length(), NO_LENGTH);
         for (int at = 0; at < length; at++) {
             if (text.charAt(at) >= Character.MIN_SURROGATE) {

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.graph.Tags.Tagged;
+import io.github.rdf4jepp.internal.value.Strings;
 import io.github.rdf4jepp.internal.value.ValueOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TermColumns {
     private static final int IN_PAGE = Column.IN_PAGE;
-    private static final int BYTES_PER_TEXT = 44;
     private static final int BYTES_PER_COPY = 72;
     private static final int BYTES_PER_TERM_FROM_DISK = 120;
 
@@ -47,8 +47,7 @@ public final class TermColumns {
     /** A bit for each term that has left in a row. */
     private final Column<long[]> hasLeft;
 
-    /** Copies that are made in the order of a scan lie side by side, so that the next scan reads memory in sequence. */
-    private final Column<@Nullable String[]> texts;
+    private final TextPages texts;
 
     /** The terms that were lately read from the disk, or else plain copies of those that have left in rows more than once. */
     private final Column<@Nullable Value[]> terms;
@@ -75,7 +74,7 @@ public final class TermColumns {
         }
     }
 
-    /** Empty columns that take up to {@code room} bytes: half for primitives, and half for texts and terms. */
+    /** Empty columns that take up to {@code room} bytes: half for terms as objects, and half for the rest. */
     public TermColumns(Source source, long room) {
         this(source, new TypeCodes(room / 16), room / 2 - room / 16, room / 2);
     }
@@ -90,7 +89,7 @@ public final class TermColumns {
         this.tags = new Column<>(new int[0][], () -> new int[size], Integer.SIZE, roomForPrimitives);
         this.numbers = new Column<>(new long[0][], () -> new long[size], Long.SIZE, roomForPrimitives);
         this.hasLeft = new Column<>(new long[0][], () -> new long[size / Long.SIZE], 1, roomForObjects);
-        this.texts = new Column<>(new String[0][], () -> new String[size], Integer.SIZE, roomForObjects);
+        this.texts = new TextPages(roomForPrimitives);
         this.terms = new Column<>(new Value[0][], () -> new Value[size], Integer.SIZE, roomForObjects);
     }
 
@@ -162,9 +161,34 @@ public final class TermColumns {
 
     /** The label of a literal, or the text of an IRI or a blank node. */
     public String text(int id) {
-        @Nullable String[] page = texts.pageOf(id);
-        String text = page == null ? null : page[id & IN_PAGE];
-        return text == null ? readText(id) : text;
+        long place = placeOfText(id);
+        return place == TextPages.NOWHERE ? term(id).stringValue() : texts.decode(place);
+    }
+
+    /** Points to the bytes of {@link #text} if the columns hold them or can, and tells whether. */
+    public boolean show(int id, Utf8Text into) {
+        long place = placeOfText(id);
+        if (place != TextPages.NOWHERE) {
+            texts.show(place, into);
+        }
+        return place != TextPages.NOWHERE;
+    }
+
+    /** Compares the texts of two terms by code points. */
+    public int compareTexts(int one, int other) {
+        long first = placeOfText(one);
+        long second = placeOfText(other);
+        return first == TextPages.NOWHERE || second == TextPages.NOWHERE
+                ? Strings.compare(term(one).stringValue(), term(other).stringValue())
+                : texts.compare(first, second);
+    }
+
+    private long placeOfText(int id) {
+        long place = texts.placeOf(id);
+        if (place != TextPages.UNKNOWN) {
+            return place;
+        }
+        return texts.hasRoomFor(id) ? texts.add(id, term(id).stringValue()) : TextPages.NOWHERE;
     }
 
     /** Compares two terms as {@link ValueOrder#compare} does. */
@@ -200,9 +224,10 @@ public final class TermColumns {
                 && Tags.code(leftTag) == Tags.code(rightTag)
                 && Tags.code(leftTag) != TypeCodes.UNLISTED;
         boolean isByText = kind == Tags.IRI || kind == Tags.STRING || kind == Tags.BLANK || isSameLanguage;
-        return isByText && Tags.hasLength(leftTag) && Tags.hasLength(rightTag)
-                ? left.text(one).compareTo(right.text(other))
-                : ValueOrder.compare(left.term(one), right.term(other));
+        if (!isByText) {
+            return ValueOrder.compare(left.term(one), right.term(other));
+        }
+        return left.equals(right) ? left.compareTexts(one, other) : Strings.compare(left.text(one), right.text(other));
     }
 
     /**
@@ -334,28 +359,6 @@ public final class TermColumns {
         }
     }
 
-    private String readText(int id) {
-        Value copy = keptTerm(id);
-        Value term = copy == null ? term(id) : copy;
-        String text = term.stringValue();
-        @Nullable String[] page = texts.writablePageOf(id);
-        if (page == null) {
-            return text;
-        }
-        boolean isHeld = copy == null && source.isHeldByStore(term);
-        boolean isFree = copy != null || source.isOnDisk() || (isHeld && term.isLiteral());
-        if (isHeld && text.length() <= LONGEST_COPY && roomForObjects.take(BYTES_PER_TEXT + text.length())) {
-            text = new String(text.toCharArray());
-        } else if (!isFree && !roomForObjects.take(BYTES_PER_TEXT + text.length())) {
-            return text;
-        }
-        // The text of a term from the disk is paid for with the term, and dropped with it.
-        if (!source.isOnDisk() || keptTerm(id) != null) {
-            page[id & IN_PAGE] = text;
-        }
-        return text;
-    }
-
     /** Keeps a term from the disk. When the room is full all others go, since later queries may read other terms. */
     private void keep(int id, Value term, long bytes) {
         @Nullable Value[] page = terms.writablePageOf(id);
@@ -364,7 +367,6 @@ public final class TermColumns {
         } else if (roomForObjects.used() > 0) {
             roomForObjects.reset();
             terms.clear();
-            texts.clear();
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.graph.Tags.Tagged;
+import io.github.rdf4jepp.internal.value.Strings;
 import java.util.function.IntPredicate;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * it has columns of its own, so that it asks the query's dictionary for each only once.
  */
 public final class TermReader {
-    /** Enough for a third of a million of the query's own terms. Further ones are parsed each time. */
+    /** Enough for the numbers of a third of a million of the query's own terms. Further ones are parsed each time. */
     private static final long BYTES_FOR_LOCAL_TERMS = 4 << 20;
 
     private final Terms terms;
@@ -45,6 +46,18 @@ public final class TermReader {
     /** See {@link TermColumns#text}. */
     public String text(int id) {
         return id < Terms.FIRST_LOCAL ? shared.text(id) : terms.value(id).stringValue();
+    }
+
+    /** See {@link TermColumns#show}. */
+    public boolean show(int id, Utf8Text into) {
+        return id < Terms.FIRST_LOCAL && shared.show(id, into);
+    }
+
+    /** See {@link TermColumns#compareTexts}. */
+    public int compareTexts(int one, int other) {
+        return Math.max(one, other) < Terms.FIRST_LOCAL
+                ? shared.compareTexts(one, other)
+                : Strings.compare(text(one), text(other));
     }
 
     /** The {@link SortKeys sort key} of a term, or of an unbound variable. */

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution.aggregate;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.engine.relation.Counts;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.evaluator.Digits;
@@ -16,13 +17,14 @@ import org.eclipse.rdf4j.model.Literal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code SUM} and {@code AVG}. Integers and decimals are added as digits with a scale, and those that would overflow wait in a
- * list. Floats and doubles are added apart. All of it is exact, so the order of the rows cannot show in the result.
+ * {@code SUM} and {@code AVG}. Integers and decimals are added as digits with a scale, or as objects where they would
+ * overflow. Floats and doubles are added apart. All of it is exact, so the order of the rows cannot show in the result.
  */
 final class Summation implements Fold.OfValues, Fold.Mergeable {
     /** A group's state is a word of flags and the scale, and then the digits. */
     private static final int WIDTH = 3;
 
+    private static final int BYTES_PER_LONG_SUM = 120;
     private static final int SCALE = 0xFF;
     private static final int HAS_DECIMAL = 1 << 8;
     private static final int HAS_FLOAT = 1 << 9;
@@ -34,7 +36,10 @@ final class Summation implements Fold.OfValues, Fold.Mergeable {
     private final IntColumn states;
     private final FloatingSums floating;
 
-    /** The ids of the numbers that did not fit. */
+    /** For each group that has any, the sum of the numbers that did not fit its digits, as quotients seldom do. */
+    private @Nullable IntObjectHashMap<Number> longSums;
+
+    /** The ids of such numbers, for the groups that came when memory was short. */
     private final GroupLists large;
 
     Summation(Execution execution, boolean averages) {
@@ -126,11 +131,40 @@ final class Summation implements Fold.OfValues, Fold.Mergeable {
         if (kind == Tags.FLOAT || kind == Tags.DOUBLE) {
             flag(group, kind == Tags.FLOAT ? HAS_FLOAT : HAS_DOUBLE);
             floating.add(group, Double.longBitsToDouble(values.numbers[row]), count);
-        } else if (values.number(row) == null) {
+            return;
+        }
+        Number number = values.number(row);
+        Number product = number == null || count == 1 ? number : Arithmetic.multiply(number, count);
+        if (product == null) {
             flag(group, HAS_NO_NUMBER);
         } else {
-            large.set(large.add(group, count), 0, values.id(row));
+            addLong(group, product);
         }
+    }
+
+    private void addLong(int group, Number number) {
+        if (longSums == null) {
+            longSums = new IntObjectHashMap<>();
+        }
+        Number known = longSums.get(group);
+        if (known != null) {
+            longSums.put(group, Arithmetic.add(known, number));
+        } else if (execution.guard.chargeIfAmple(BYTES_PER_LONG_SUM)) {
+            longSums.put(group, number);
+        } else {
+            large.set(large.add(group, 1), 0, execution.terms.computed(Arithmetic.literal(number)));
+        }
+    }
+
+    /** The sum of a group's numbers that did not fit its digits, or null if it has none. */
+    private @Nullable Number longSum(int group) {
+        Number sum = longSums == null ? null : longSums.get(group);
+        for (int entry = large.first(group); entry != GroupLists.END; entry = large.after(entry)) {
+            execution.guard.tick();
+            Number number = Objects.requireNonNull(Numbers.of((Literal) execution.terms.value(large.id(entry, 0))));
+            sum = sum == null ? number : Arithmetic.add(sum, number);
+        }
+        return sum;
     }
 
     private void flag(int group, int flags) {
@@ -150,10 +184,11 @@ final class Summation implements Fold.OfValues, Fold.Mergeable {
         long digits = other.states.getLong(WIDTH * otherGroup + 1);
         if (!addDigits(group, state, digits)) {
             flag(group, state & ~SCALE);
-            large.set(large.add(group, 1), 0, execution.terms.computed(Arithmetic.literal(numberOf(state, digits))));
+            addLong(group, numberOf(state, digits));
         }
-        for (int entry = other.large.first(otherGroup); entry != GroupLists.END; entry = other.large.after(entry)) {
-            large.set(large.add(group, other.large.count(entry)), 0, other.large.id(entry, 0));
+        Number rest = other.longSum(otherGroup);
+        if (rest != null) {
+            addLong(group, rest);
         }
         floating.merge(group, other.floating, otherGroup);
     }
@@ -179,15 +214,8 @@ final class Summation implements Fold.OfValues, Fold.Mergeable {
             return null;
         }
         Number sum = numberOf(state, states.getLong(WIDTH * group + 1));
-        for (int entry = large.first(group); entry != GroupLists.END; entry = large.after(entry)) {
-            execution.guard.tick();
-            Number number = Objects.requireNonNull(Numbers.of((Literal) execution.terms.value(large.id(entry, 0))));
-            Number part = Arithmetic.multiply(number, large.count(entry));
-            if (part == null) {
-                return null;
-            }
-            sum = Arithmetic.add(sum, part);
-        }
+        Number rest = longSum(group);
+        sum = rest == null ? sum : Arithmetic.add(sum, rest);
         if ((state & HAS_DOUBLE) != 0) {
             return Arithmetic.add(sum, floating.sum(group));
         }
@@ -199,6 +227,10 @@ final class Summation implements Fold.OfValues, Fold.Mergeable {
         states.clear();
         floating.clear();
         large.clear();
+        if (longSums != null) {
+            execution.guard.release((long) BYTES_PER_LONG_SUM * longSums.size());
+            longSums = null;
+        }
         if (sizes != null) {
             sizes.clear();
         }

@@ -4,7 +4,6 @@ import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.value.Arithmetic;
 import io.github.rdf4jepp.internal.value.Duration;
 import io.github.rdf4jepp.internal.value.Temporal;
-import java.util.Objects;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.query.algebra.MathExpr.MathOp;
 import org.jspecify.annotations.Nullable;
@@ -99,21 +98,26 @@ final class Calculation extends Evaluator {
     private void calculate(ValueVector ones, ValueVector others, ValueVector result, int row) {
         int tag = ones.tags[row];
         int otherTag = others.tags[row];
-        if (Tags.isNumber(tag) && Tags.isNumber(otherTag)) {
-            if (Tags.kind(tag) == Tags.DOUBLE || Tags.kind(otherTag) == Tags.DOUBLE) {
-                double value = apply(Tags.doubleOf(tag, ones.numbers[row]), Tags.doubleOf(otherTag, others.numbers[row]));
-                result.setFloating(row, ValueVector.DOUBLE, value);
-            } else {
-                Number one = Objects.requireNonNull(ones.number(row));
-                result.setNumber(row, Arithmetic.apply(operator, one, Objects.requireNonNull(others.number(row))));
-            }
+        if (Tags.isNumber(tag) && Tags.isNumber(otherTag) && Math.max(Tags.kind(tag), Tags.kind(otherTag)) == Tags.DOUBLE) {
+            double value = apply(Tags.doubleOf(tag, ones.numbers[row]), Tags.doubleOf(otherTag, others.numbers[row]));
+            result.setFloating(row, ValueVector.DOUBLE, value);
         } else if (Tags.kind(tag) < Tags.INTEGER || Tags.kind(otherTag) < Tags.INTEGER) {
             result.setError(row);
         } else if (step != null && Tags.kind(tag) == Tags.TIME) {
             result.setTime(row, Temporal.add(Tags.timeOf(tag, ones.numbers[row]), step));
         } else {
             space.guard.check();
-            result.setTerm(row, Arithmetic.apply(operator, ones.term(row), others.term(row)));
+            Number one = ones.number(row);
+            Number other = one == null ? null : others.number(row);
+            if (one != null && other != null) {
+                result.setNumber(row, Arithmetic.apply(operator, one, other));
+            } else if (operator == MathOp.MINUS && Tags.kind(tag) == Tags.TIME && Tags.kind(otherTag) == Tags.TIME) {
+                Duration between =
+                        Temporal.subtract(Tags.timeOf(tag, ones.numbers[row]), Tags.timeOf(otherTag, others.numbers[row]));
+                result.setTerm(row, between == null ? null : between.literal());
+            } else {
+                result.setTerm(row, Arithmetic.apply(operator, ones.term(row), others.term(row)));
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.execution.evaluator;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.TypeCodes;
 import io.github.rdf4jepp.internal.value.Casts;
+import io.github.rdf4jepp.internal.value.DateTime;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
 
 /** A cast such as {@code xsd:integer(?x)}. Those between the commonest types need no text, and the rest go to {@link Casts}. */
@@ -35,6 +36,10 @@ final class Cast extends Evaluator {
                 result.set(row, ValueVector.DECIMAL, number);
             } else if (target == CoreDatatype.XSD.DOUBLE && Tags.isExact(tag)) {
                 result.setFloating(row, ValueVector.DOUBLE, Tags.doubleOf(tag, number));
+            } else if (target == CoreDatatype.XSD.DATE && kind == Tags.TIME && Tags.timeType(tag) == DateTime.Type.DATE_TIME) {
+                DateTime time = Tags.timeOf(tag, number);
+                long midnight = time.seconds() - Math.floorMod(time.seconds(), DateField.SECONDS_PER_DAY);
+                result.setTime(row, new DateTime(DateTime.Type.DATE, midnight, 0, time.offset()));
             } else if (target == CoreDatatype.XSD.STRING && kind == Tags.IRI) {
                 result.setTextOf(row, values);
             } else {

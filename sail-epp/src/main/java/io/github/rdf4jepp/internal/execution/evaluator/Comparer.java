@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.value.Comparisons;
 import io.github.rdf4jepp.internal.value.Strings;
@@ -74,7 +75,11 @@ final class Comparer {
         } else if (kind != otherKind && isStringNumberOrTime(tag) && isStringNumberOrTime(otherTag)) {
             return isEquation && !space.isStrict() ? byEquality(false) : Evaluator.ERROR;
         }
-        return compareTerms(left.term(row), right.term(otherRow));
+        Number one = left.number(row);
+        Number other = one == null ? null : right.number(otherRow);
+        return one != null && other != null
+                ? Evaluator.truthOf(Comparisons.compare(operator, one, other))
+                : compareTerms(left.term(row), right.term(otherRow));
     }
 
     private byte compareNumbers(ValueVector left, int row, ValueVector right, int otherRow) {
@@ -130,9 +135,14 @@ final class Comparer {
         return !differByKey(left, row, right, otherRow) && left.text(row).equals(right.text(otherRow));
     }
 
-    private static int orderOfStrings(ValueVector left, int row, ValueVector right, int otherRow) {
+    private int orderOfStrings(ValueVector left, int row, ValueVector right, int otherRow) {
         if (differByKey(left, row, right, otherRow)) {
             return Long.compare(left.numbers[row], right.numbers[otherRow]);
+        }
+        int id = left.idOfText(row);
+        int otherId = right.idOfText(otherRow);
+        if (id != Graph.ANY && otherId != Graph.ANY) {
+            return space.reader.compareTexts(id, otherId);
         }
         // Java's order differs from that of code points only where both characters lie beyond the start of the surrogates.
         return Tags.hasLength(left.tags[row]) || Tags.hasLength(right.tags[otherRow])

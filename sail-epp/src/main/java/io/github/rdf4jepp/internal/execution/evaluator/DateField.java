@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code YEAR}, {@code MONTH}, {@code DAY}, {@code HOURS}, {@code MINUTES} and {@code SECONDS}. */
 final class DateField extends Evaluator {
-    private static final int SECONDS_PER_DAY = 86_400;
+    static final int SECONDS_PER_DAY = 86_400;
+
     private static final int YEARS_PER_CYCLE = 400;
     private static final int DAYS_PER_CYCLE = 146_097;
     private static final int DAYS_PER_FOUR_YEARS = 1461;

@@ -1,12 +1,19 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
+import io.github.rdf4jepp.internal.graph.Utf8Text;
 import io.github.rdf4jepp.internal.value.XPathRegex;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** {@code REGEX}. A constant pattern is tried only on the texts that have what every match needs. */
+/**
+ * {@code REGEX}. For a constant pattern it scans the columns' bytes for a part that every match needs. It confirms with an
+ * automaton where it can, and otherwise with the general matcher.
+ */
 final class RegexMatch extends Condition {
+    /** An automaton costs about as much to make as so many general matches. */
+    private static final int MATCHES_BEFORE_AUTOMATON = 200;
+
     private final Evaluator text;
     private final RegexOperands operands;
 
@@ -14,15 +21,18 @@ final class RegexMatch extends Condition {
     private final @Nullable XPathRegex fixed;
 
     /** Set if the text is to be converted first. */
-    private TextFunctions.@Nullable LetterCase conversion;
+    private final TextFunctions.@Nullable LetterCase conversion;
 
-    /** What every match needs, where letter case makes no difference to that. */
-    private @Nullable CaselessText needed;
-
+    private final boolean ignoresCase;
+    private final Utf8Text stored = new Utf8Text();
+    private @Nullable TextFinder needed;
     private TextSearch.Place place = TextSearch.Place.ANYWHERE;
 
     /** Whether every text that has what is needed matches. */
     private boolean isEnough;
+
+    private int generalMatches;
+    private @Nullable RegexAutomaton automaton;
 
     RegexMatch(Workspace space, Evaluator text, RegexOperands operands) {
         super(space);
@@ -30,21 +40,21 @@ final class RegexMatch extends Condition {
         String pattern = operands.fixedPattern();
         String flags = Objects.requireNonNullElse(operands.fixedFlags(), "");
         this.fixed = pattern == null ? null : operands.compiled(pattern, flags);
-        if (pattern != null && fixed != null && text instanceof TextFunctions.LetterCase letters && !flags.contains("i")) {
-            need(fixed, letters.isUpper);
-            isEnough &= letters.convert(fixed.substring()).equals(fixed.substring());
-            conversion = letters;
-        } else if (pattern != null && fixed != null && flags.contains("i")) {
-            need(XPathRegex.compile(pattern, flags.replace("i", "")), false);
-        }
+        this.conversion = fixed != null && text instanceof TextFunctions.LetterCase letters ? letters : null;
         this.text = conversion == null ? text : conversion.operand;
-    }
-
-    private void need(@Nullable XPathRegex regex, boolean isUpper) {
-        if (regex != null && !regex.substring().isEmpty()) {
-            place = regex.prefix().isEmpty() ? TextSearch.Place.ANYWHERE : TextSearch.Place.START;
-            needed = CaselessText.of(regex.prefix().isEmpty() ? regex.substring() : regex.prefix(), isUpper);
-            isEnough = regex.isPlain();
+        this.ignoresCase = conversion != null || flags.contains("i");
+        // A pattern tells what it needs only where letter case counts.
+        XPathRegex cased = pattern != null && fixed != null && flags.contains("i")
+                ? XPathRegex.compile(pattern, flags.replace("i", ""))
+                : fixed;
+        if (cased != null) {
+            place = cased.prefix().isEmpty() ? TextSearch.Place.ANYWHERE : TextSearch.Place.START;
+            String part = cased.prefix().isEmpty() ? cased.substring() : cased.prefix();
+            needed = ignoresCase ? TextFinder.caseless(part) : TextFinder.exact(part);
+            isEnough = needed != null
+                    && needed.isWhole
+                    && cased.isPlain()
+                    && (conversion == null || conversion.convert(part).equals(part));
         }
     }
 
@@ -58,17 +68,29 @@ final class RegexMatch extends Condition {
         for (int k = 0; k < count; k++) {
             int row = selected[k];
             XPathRegex regex = fixed == null ? operands.at(row) : fixed;
-            result[row] = regex != null && Tags.isText(texts.tags[row]) ? match(regex, texts.text(row)) : ERROR;
+            result[row] = regex != null && Tags.isText(texts.tags[row]) ? match(regex, texts, row) : ERROR;
         }
         return result;
     }
 
-    private byte match(XPathRegex regex, String original) {
-        byte found = needed == null ? CaselessText.UNSURE : needed.find(original, place);
-        if (found == FALSE || (found == TRUE && isEnough)) {
-            return found;
+    private byte match(XPathRegex regex, ValueVector texts, int row) {
+        boolean isStored = fixed != null && texts.show(row, stored);
+        if (isStored && needed != null && !(ignoresCase && stored.hasOddCase)) {
+            boolean isFound = needed.isIn(stored, place);
+            if (isEnough || !isFound) {
+                return truthOf(isFound);
+            }
         }
         space.guard.tick();
-        return truthOf(regex.matches(conversion == null ? original : conversion.convert(original), space.check));
+        if (isStored && conversion == null) {
+            byte found = automaton == null ? RegexAutomaton.UNSURE : automaton.match(stored);
+            if (found != RegexAutomaton.UNSURE) {
+                return found;
+            } else if (++generalMatches == MATCHES_BEFORE_AUTOMATON) {
+                automaton = RegexAutomaton.of(
+                        Objects.requireNonNull(operands.fixedPattern()), Objects.requireNonNull(operands.fixedFlags()));
+            }
+        }
+        return truthOf(regex.matches(conversion == null ? texts.text(row) : conversion.convert(texts.text(row)), space.check));
     }
 }

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.value.XPathRegex;
+import org.jspecify.annotations.Nullable;
 
 /** {@code REPLACE}. */
 final class Replacement extends Evaluator {
@@ -27,7 +28,7 @@ final class Replacement extends Evaluator {
             space.guard.check();
             XPathRegex pattern =
                     Tags.isText(texts.tags[row]) && Tags.kind(replacements.tags[row]) == Tags.STRING ? regex.at(row) : null;
-            String replaced = pattern == null ? null : pattern.replace(texts.text(row), replacements.text(row), space.check);
+            String replaced = pattern == null ? null : replace(pattern, texts.text(row), replacements.text(row));
             if (replaced == null) {
                 result.setError(row);
             } else {
@@ -35,5 +36,14 @@ final class Replacement extends Evaluator {
             }
         }
         return result;
+    }
+
+    private @Nullable String replace(XPathRegex pattern, String original, String with) {
+        boolean isPlain = pattern.isPlain()
+                && pattern.prefix().isEmpty()
+                && !pattern.substring().isEmpty()
+                && with.indexOf('$') < 0
+                && with.indexOf('\\') < 0;
+        return isPlain ? original.replace(pattern.substring(), with) : pattern.replace(original, with, space.check);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
+import io.github.rdf4jepp.internal.graph.Utf8Text;
 import io.github.rdf4jepp.internal.value.Strings;
 import org.jspecify.annotations.Nullable;
 
@@ -123,36 +124,50 @@ final class TextFunctions {
         private final boolean isBefore;
         private final Evaluator text;
         private final Evaluator part;
+        private final @Nullable TextFinder finder;
+        private final int fixedLength;
+        private final Utf8Text stored = new Utf8Text();
 
         Beside(Workspace space, boolean isBefore, Evaluator text, Evaluator part) {
             super(space);
             this.isBefore = isBefore;
             this.text = text;
             this.part = part;
+            String fixed = part instanceof Constant constant ? constant.string() : null;
+            this.finder = fixed == null ? null : TextFinder.exact(fixed);
+            this.fixedLength = fixed == null ? 0 : fixed.length();
         }
 
         @Override
         ValueVector values(int[] selected, int count) {
             ValueVector texts = text.values(selected, count);
             ValueVector parts = part.values(selected, count);
-            String fixed = part instanceof Constant constant ? constant.string() : null;
             ValueVector result = ownValues();
             for (int k = 0; k < count; k++) {
                 int row = selected[k];
+                int tag = texts.tags[row];
                 if (!texts.maySearchFor(row, parts, row)) {
                     result.setError(row);
-                    continue;
-                }
-                String whole = texts.text(row);
-                String sought = fixed == null ? parts.text(row) : fixed;
-                int at = sought.length() == 1 ? whole.indexOf(sought.charAt(0)) : whole.indexOf(sought);
-                if (at < 0) {
-                    result.setString(row, "");
+                } else if (finder != null && Tags.hasLength(tag) && texts.show(row, stored)) {
+                    int at = finder.indexIn(stored);
+                    boolean isAscii = stored.to - stored.from == Tags.detail(tag);
+                    int index = at < 0 ? at : isAscii ? at - stored.from : stored.charactersBefore(at);
+                    cut(texts, row, index, fixedLength, Tags.detail(tag), result);
                 } else {
-                    result.setPartOf(row, texts, isBefore ? 0 : at + sought.length(), isBefore ? at : whole.length());
+                    String whole = texts.text(row);
+                    String sought = parts.text(row);
+                    cut(texts, row, whole.indexOf(sought), sought.length(), whole.length(), result);
                 }
             }
             return result;
+        }
+
+        private void cut(ValueVector texts, int row, int at, int partLength, int length, ValueVector result) {
+            if (at < 0) {
+                result.setEmptyString(row);
+            } else {
+                result.setPartOf(row, texts, isBefore ? 0 : at + partLength, isBefore ? at : length);
+            }
         }
     }
 

@@ -1,9 +1,13 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
+import io.github.rdf4jepp.internal.graph.Utf8Text;
 import org.jspecify.annotations.Nullable;
 
-/** {@code CONTAINS}, {@code STRSTARTS} and {@code STRENDS}. Under {@code LCASE} or {@code UCASE} it seldom converts the text. */
+/**
+ * {@code CONTAINS}, {@code STRSTARTS} and {@code STRENDS}. A constant part is looked for in the columns' own bytes, also under
+ * {@code LCASE} or {@code UCASE}, so that no string is made.
+ */
 final class TextSearch extends Condition {
     private final Place place;
     private final Evaluator text;
@@ -15,7 +19,8 @@ final class TextSearch extends Condition {
     /** Set if the text is to be converted first. */
     private final TextFunctions.@Nullable LetterCase conversion;
 
-    private final @Nullable CaselessText caseless;
+    private final @Nullable TextFinder finder;
+    private final Utf8Text stored = new Utf8Text();
 
     /** Where a part must stand in a text. */
     enum Place {
@@ -33,13 +38,13 @@ final class TextSearch extends Condition {
         this.place = place;
         this.part = part;
         this.fixed = part instanceof Constant constant ? constant.string() : null;
-        this.caseless = fixed != null
+        this.conversion = fixed != null
                         && text instanceof TextFunctions.LetterCase letters
                         && letters.convert(fixed).equals(fixed)
-                ? CaselessText.of(fixed, letters.isUpper)
+                ? letters
                 : null;
-        this.conversion = caseless == null ? null : (TextFunctions.LetterCase) text;
         this.text = conversion == null ? text : conversion.operand;
+        this.finder = fixed == null ? null : conversion == null ? TextFinder.exact(fixed) : TextFinder.caseless(fixed);
     }
 
     @Override
@@ -53,23 +58,22 @@ final class TextSearch extends Condition {
                 result[row] =
                         texts.maySearchFor(row, parts, row) ? truthOf(place.has(texts.text(row), parts.text(row))) : ERROR;
             }
-        } else if (caseless != null && conversion != null) {
-            for (int k = 0; k < count; k++) {
-                int row = selected[k];
-                result[row] = ERROR;
-                if (Tags.isText(texts.tags[row])) {
-                    String original = texts.text(row);
-                    byte found = caseless.find(original, place);
-                    result[row] =
-                            found == CaselessText.UNSURE ? truthOf(place.has(conversion.convert(original), fixed)) : found;
-                }
-            }
         } else {
             for (int k = 0; k < count; k++) {
                 int row = selected[k];
-                result[row] = Tags.isText(texts.tags[row]) ? truthOf(place.has(texts.text(row), fixed)) : ERROR;
+                result[row] = Tags.isText(texts.tags[row]) ? truthOf(has(texts, row, fixed)) : ERROR;
             }
         }
         return result;
+    }
+
+    private boolean has(ValueVector texts, int row, String sought) {
+        if (finder != null && texts.show(row, stored) && (conversion == null || !stored.hasOddCase)) {
+            boolean isFound = finder.isIn(stored, place);
+            if (finder.isWhole || !isFound) {
+                return isFound;
+            }
+        }
+        return place.has(conversion == null ? texts.text(row) : conversion.convert(texts.text(row)), sought);
     }
 }

@@ -1,10 +1,12 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
+import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.SortKeys;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.Tags.Tagged;
 import io.github.rdf4jepp.internal.graph.TypeCodes;
+import io.github.rdf4jepp.internal.graph.Utf8Text;
 import io.github.rdf4jepp.internal.host.LanguageTags;
 import io.github.rdf4jepp.internal.value.Arithmetic;
 import io.github.rdf4jepp.internal.value.DateTime;
@@ -27,7 +29,7 @@ public final class ValueVector {
     /** It is the term of the row's id. */
     private static final int HAS_ID = 0;
 
-    /** It is spelled from the tag and the number, or for a string from the row's object, when it is asked for. */
+    /** It is spelled from the tag and the number, or for a string or a long number from the row's object, when it is asked for. */
     private static final int COMPUTED = 1 << 4;
 
     /** It is the row's object. */
@@ -46,6 +48,8 @@ public final class ValueVector {
     static final int DECIMAL = computed(Tags.DECIMAL, CoreDatatype.XSD.DECIMAL);
     static final int FLOAT = computed(Tags.FLOAT, CoreDatatype.XSD.FLOAT);
     static final int DOUBLE = computed(Tags.DOUBLE, CoreDatatype.XSD.DOUBLE);
+
+    /** With its length of zero, this is the tag of the empty string, which needs no object. */
     static final int STRING = computed(Tags.STRING, CoreDatatype.XSD.STRING);
 
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
@@ -63,6 +67,9 @@ public final class ValueVector {
 
     private int[] ids = NO_INTS;
     private Object[] objects = NO_OBJECTS;
+
+    /** For the number of a computed value, its tag and its id. */
+    private @Nullable Memo knownIds;
 
     ValueVector(Workspace space, boolean isLasting) {
         this.space = space;
@@ -119,7 +126,29 @@ public final class ValueVector {
         } else if (hasId(tag)) {
             return ids[row];
         }
-        return tag == INTEGER ? space.execution.integers.id(numbers[row]) : space.execution.terms.computed(term(row));
+        if (tag == INTEGER) {
+            return space.execution.integers.id(numbers[row]);
+        }
+        boolean isPrimitive = (tag & ORIGIN) == COMPUTED && !Tags.isText(tag) && !hasObject(tag) && numbers[row] != Memo.ABSENT;
+        return isPrimitive ? idOfPrimitive(row) : space.execution.terms.computed(term(row));
+    }
+
+    /** Computed values mostly repeat, and to spell one and find its id takes long. */
+    private int idOfPrimitive(int row) {
+        if (knownIds == null) {
+            knownIds = new Memo();
+        }
+        long known = knownIds.get(numbers[row]);
+        if (known == Memo.ABSENT || (int) (known >>> Integer.SIZE) != tags[row]) {
+            known = knownIds.put(numbers[row], (long) tags[row] << Integer.SIZE | space.execution.terms.computed(term(row)));
+        }
+        return (int) known;
+    }
+
+    /** Whether the row's object holds its term, its text or its number. */
+    private static boolean hasObject(int tag) {
+        return (tag & ORIGIN) == HAS_TERM
+                || ((tag & ORIGIN) == COMPUTED && ((Tags.isText(tag) && tag != STRING) || Tags.kind(tag) == Tags.OTHER));
     }
 
     /** The term of a row that has a value. */
@@ -142,7 +171,7 @@ public final class ValueVector {
     /** The {@link SortKeys sort key} of a row's value. */
     public long sortKey(int row) {
         int tag = tags[row];
-        return Tags.isText(tag) && !hasKey(tag) ? SortKeys.of(term(row)) : SortKeys.of(tag, numbers[row]);
+        return !hasKey(tag) && (Tags.isText(tag) || hasObject(tag)) ? SortKeys.of(term(row)) : SortKeys.of(tag, numbers[row]);
     }
 
     /** The row's value in the form that {@link Numbers} gives, or null if it is no number. */
@@ -153,7 +182,7 @@ public final class ValueVector {
             case Tags.DECIMAL -> BigDecimal.valueOf(number, Tags.detail(tags[row]));
             case Tags.FLOAT -> (Number) (float) Double.longBitsToDouble(number);
             case Tags.DOUBLE -> (Number) Double.longBitsToDouble(number);
-            case Tags.OTHER -> Numbers.of((Literal) term(row));
+            case Tags.OTHER -> hasKey(tags[row]) ? Numbers.of((Literal) term(row)) : (Number) objects[row];
             default -> null;
         };
     }
@@ -178,7 +207,22 @@ public final class ValueVector {
             long ends = numbers[row];
             return ends == WHOLE ? whole : whole.substring((int) (ends >>> Integer.SIZE), (int) ends);
         }
-        return !hasKey(tag) && Tags.isText(tag) ? (String) objects[row] : term(row).stringValue();
+        if (hasKey(tag) || !Tags.isText(tag)) {
+            return term(row).stringValue();
+        }
+        return tag == STRING ? "" : (String) objects[row];
+    }
+
+    /** The id whose text is that of a row with a value, or {@link Graph#ANY} if there is none. */
+    int idOfText(int row) {
+        int tag = tags[row];
+        return hasId(tag) || ((tag & ORIGIN) == PART && numbers[row] == WHOLE) ? ids[row] : Graph.ANY;
+    }
+
+    /** Points to the bytes of {@link #text} if the columns have them, and tells whether. */
+    boolean show(int row, Utf8Text into) {
+        int id = idOfText(row);
+        return id != Graph.ANY && space.reader.show(id, into);
     }
 
     /** The language tag of a row that is a {@link Tags#LANGUAGE_STRING}. */
@@ -235,8 +279,12 @@ public final class ValueVector {
     /** Takes a computed number, or with null an error. */
     void setNumber(int row, @Nullable Number number) {
         Tagged fitting = number == null ? null : Tags.ofNumber(number, TypeCodes.of(Arithmetic.datatype(number)));
-        if (fitting == null) {
-            setTerm(row, number == null ? null : Arithmetic.literal(number));
+        if (number == null) {
+            setError(row);
+        } else if (fitting == null) {
+            tags[row] = computed(Tags.OTHER, Arithmetic.datatype(number));
+            setObject(row, number);
+            space.characters += Numbers.decimalOf(number).precision();
         } else {
             set(row, fitting.tag() | COMPUTED, fitting.number());
         }
@@ -250,6 +298,10 @@ public final class ValueVector {
         } else {
             set(row, fitting.tag() | COMPUTED, fitting.number());
         }
+    }
+
+    void setEmptyString(int row) {
+        tags[row] = STRING;
     }
 
     /** Takes a string without a language. */
@@ -269,8 +321,7 @@ public final class ValueVector {
     /** Takes the characters from one index to another of the string in the same row of a vector, with its language. */
     void setPartOf(int row, ValueVector whole, int from, int to) {
         int tag = whole.tags[row];
-        boolean isOfId = hasId(tag) || ((tag & ORIGIN) == PART && whole.numbers[row] == WHOLE);
-        if (isOfId && Tags.code(tag) != TypeCodes.UNLISTED) {
+        if (whole.idOfText(row) != Graph.ANY && Tags.code(tag) != TypeCodes.UNLISTED) {
             int length = Tags.hasLength(tag) ? to - from : Tags.NO_LENGTH;
             set(row, Tags.of(Tags.kind(tag), Tags.code(tag), length) | PART, (long) from << Integer.SIZE | to);
             setId(row, whole.ids[row]);
@@ -298,7 +349,7 @@ public final class ValueVector {
         set(row, tag, source.numbers[sourceRow]);
         if ((tag & ORIGIN) == PART || (hasId(tag) && tag != Tags.NONE)) {
             setId(row, source.ids[sourceRow]);
-        } else if ((tag & ORIGIN) == HAS_TERM || Tags.isText(tag)) {
+        } else if (hasObject(tag)) {
             setObject(row, source.objects[sourceRow]);
         }
     }
