@@ -1,18 +1,16 @@
 package io.github.rdf4jepp;
 
+import static io.github.rdf4jepp.Plans.executed;
+import static io.github.rdf4jepp.Plans.mostRows;
 import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.testing.EppRepository;
-import io.github.rdf4jepp.testing.Terms;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.rdf4j.model.Model;
-import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.query.explanation.GenericPlanNode;
-import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -67,7 +65,7 @@ class PlanTest {
             })
     void aSelectivePartOfTheQueryNarrowsThePath(String pattern, long rows) {
         for (EppRepository repository : REPOSITORIES) {
-            GenericPlanNode plan = plan(repository, "SELECT * { " + pattern + " }");
+            GenericPlanNode plan = executed(repository, "SELECT * { " + pattern + " }");
             assertThat(plan.getResultSizeActual()).as("%s", plan).isEqualTo(rows);
             assertThat(mostRows(plan)).as("%s", plan).isLessThan(CLASSES);
         }
@@ -76,7 +74,7 @@ class PlanTest {
     @Test
     void distinctEndsComeFromOneSearchForAllStarts() {
         for (EppRepository repository : REPOSITORIES) {
-            GenericPlanNode plan = plan(repository, "SELECT DISTINCT ?t { ?s :link [] ; :link* ?t }");
+            GenericPlanNode plan = executed(repository, "SELECT DISTINCT ?t { ?s :link [] ; :link* ?t }");
             assertThat(plan.getResultSizeActual()).isEqualTo(LINKS + 1);
             assertThat(mostRows(plan)).as("%s", plan).isLessThan(3 * LINKS);
         }
@@ -91,7 +89,7 @@ class PlanTest {
             })
     void aTestOfOneEndRunsBeforeTheSearchFromThatEnd(String pattern) {
         for (EppRepository repository : REPOSITORIES) {
-            GenericPlanNode plan = plan(repository, "SELECT * { " + pattern + " }");
+            GenericPlanNode plan = executed(repository, "SELECT * { " + pattern + " }");
             assertThat(plan.getResultSizeActual()).isEqualTo(LINKS);
             assertThat(mostRows(plan)).as("%s", plan).isEqualTo(LINKS);
         }
@@ -99,7 +97,7 @@ class PlanTest {
 
     @Test
     void anExistsThatManyRowsAskIsListedOnce() {
-        GenericPlanNode plan = plan(
+        GenericPlanNode plan = executed(
                 REPOSITORIES.get(1), "SELECT ?x { ?x :citizen :Large FILTER EXISTS { ?x :type ?c . ?c :sub+ :c13 } }");
         assertThat(plan.getResultSizeActual()).isEqualTo(2 * INSTANCES / CLASSES);
         assertThat(plan.toString()).contains("Listing");
@@ -107,28 +105,11 @@ class PlanTest {
 
     @Test
     void eachPatternHasItsEstimateAndItsCount() {
-        String plan = plan(REPOSITORIES.get(1), "SELECT ?c { ?x :type/:sub* ?c ; :citizen :Small }")
+        String plan = executed(REPOSITORIES.get(1), "SELECT ?c { ?x :type/:sub* ?c ; :citizen :Small }")
                 .toString();
         assertThat(plan.lines().filter(line -> line.contains("StatementPattern") || line.contains("EALP")))
                 .hasSize(3)
                 .allMatch(line -> line.contains("resultSizeEstimate=") && line.contains("resultSizeActual="))
                 .satisfies(lines -> assertThat(lines.get(0)).contains("?x :citizen :Small", "resultSizeEstimate=4"));
-    }
-
-    private static GenericPlanNode plan(EppRepository repository, String query) {
-        try (RepositoryConnection connection = repository.getConnection()) {
-            return connection
-                    .prepareTupleQuery(Terms.PREFIXES + query)
-                    .explain(Explanation.Level.Executed)
-                    .toGenericPlanNode();
-        }
-    }
-
-    private static long mostRows(GenericPlanNode line) {
-        long most = Objects.requireNonNullElse(line.getResultSizeActual(), 0L);
-        for (GenericPlanNode below : Objects.requireNonNullElse(line.getPlans(), List.<GenericPlanNode>of())) {
-            most = Math.max(most, mostRows(below));
-        }
-        return most;
     }
 }

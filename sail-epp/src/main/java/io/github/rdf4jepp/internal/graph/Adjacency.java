@@ -8,6 +8,8 @@ public final class Adjacency implements Links {
     private static final int LIGHT_PATCH = 16;
     /** Up to this many triples of a subject are searched for an object without asking how many the object has. */
     private static final int SHORT_ROW = 8;
+    /** A row of up to this many triples lies in a few cache lines, and is scanned faster than another is searched. */
+    private static final int MOST_SCANNED = 32;
 
     private final TwoWayRows base;
     private final @Nullable Patch patch;
@@ -76,6 +78,11 @@ return known;
     }
 
     @Override
+    public @Nullable ValueIndex valueIndex(long rent) {
+        return values.index();
+    }
+
+    @Override
     public int termCount(Position position) {
         return Math.max(Math.min(1, size()), base.keys(position).size());
     }
@@ -92,6 +99,10 @@ return known;
         int row = rows.row(forward ? subject : object);
         if (row < 0) {
             return 0;
+        }
+        int found = rows.start(row + 1) - rows.start(row) > MOST_SCANNED ? search(subject, object) : -1;
+        if (found >= 0) {
+            return found;
         }
         guard.spend((rows.start(row + 1) - rows.start(row)) / SHORT_ROW);
         return rows.count(rows.start(row), rows.start(row + 1), forward ? object : subject);
@@ -143,6 +154,32 @@ return known;
         return Math.min(
                 subject == Graph.ANY ? size() : rows(Position.SUBJECT).degree(subject),
                 object == Graph.ANY ? size() : rows(Position.OBJECT).degree(object));
+    }
+
+    /** As {@link #count}, by a binary search. It gives -1 if a patch has replaced the row that would be sorted. */
+    private int search(int subject, int object) {
+        boolean forward = base.sortedBy() == Position.SUBJECT;
+        SparseRows rows = rows(base.sortedBy());
+        int row = rows.row(forward ? subject : object);
+        if (row < 0 || row > rows.keyCount()) {
+            return row < 0 ? 0 : -1;
+        }
+        int wanted = forward ? object : subject;
+        int limit = rows.start(row + 1);
+        int first = rows.start(row);
+        for (int high = limit; first < high; ) {
+            int middle = (first + high) >>> 1;
+            if (rows.target(middle) < wanted) {
+                first = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        int end = first;
+        while (end < limit && rows.target(end) == wanted) {
+            end++;
+        }
+        return end - first;
     }
 
     private boolean isShorter(int subject, int object) {

@@ -24,6 +24,15 @@ public final class RankRanges {
         return bounds.length / 2;
     }
 
+    /** How many ranks there are. */
+    public int size() {
+        int size = 0;
+        for (int range = 0; range < count(); range++) {
+            size += to(range) - from(range);
+        }
+        return size;
+    }
+
     /** The first rank of a range. */
     public int from(int range) {
         return bounds[2 * range];

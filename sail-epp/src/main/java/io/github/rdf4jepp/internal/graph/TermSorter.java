@@ -41,6 +41,7 @@ public final class TermSorter {
     private final Table table;
     private final TermReader reader;
     private final int[] rows;
+    private final Window window;
     private final long[] keys;
     private final int[] spareRows;
     private final long[] spareKeys;
@@ -64,6 +65,13 @@ public final class TermSorter {
     }
 
     /**
+     * The places that must get their rows. Those before it and those after it get theirs too, but in any order.
+     *
+     * @param to one past the last
+     */
+    public record Window(long from, long to) {}
+
+    /**
      * Rows that tie in all earlier columns.
      *
      * @param depth how many characters their texts in the column are known to share
@@ -75,10 +83,11 @@ public final class TermSorter {
         }
     }
 
-    private TermSorter(Table table, TermReader reader, int[] rows) {
+    private TermSorter(Table table, TermReader reader, int[] rows, Window window) {
         this.table = table;
         this.reader = reader;
         this.rows = rows;
+        this.window = window;
         this.keys = new long[rows.length];
         this.spareRows = new int[rows.length > MOST_INSERTED ? rows.length : 0];
         this.spareKeys = new long[spareRows.length];
@@ -89,14 +98,15 @@ public final class TermSorter {
      *
      * @param mayShare whether other threads may use the table and the reader
      */
-    public static void sort(int[] rows, Table table, TermReader reader, boolean mayShare, Guard guard) {
+    public static void sort(int[] rows, Window window, Table table, TermReader reader, boolean mayShare, Guard guard) {
         if (rows.length < 2 || table.columns() == 0) {
             return;
         }
-        TermSorter sorter = new TermSorter(table, reader, rows);
+        TermSorter sorter = new TermSorter(table, reader, rows, window);
         Range all = new Range(0, rows.length, 0, 0, false);
         WorkerPool pool = guard.workers();
-        if (mayShare && rows.length >= pool.least(LEAST_ROWS_TO_SHARE) && pool.idle() > 0) {
+        long wanted = Math.min(rows.length, window.to) - window.from;
+        if (mayShare && wanted >= pool.least(LEAST_ROWS_TO_SHARE) && pool.idle() > 0) {
             sorter.finishWithHelp(all, guard);
         } else {
             sorter.finish(all, guard);
@@ -107,7 +117,7 @@ public final class TermSorter {
     static void sort(int[] ids, Terms terms, Guard guard) {
         TermReader reader = new TermReader(terms);
         boolean mayShare = !terms.isOnDisk() && Arrays.stream(ids).allMatch(id -> id < Terms.FIRST_LOCAL);
-        sort(ids, new Ids(reader), reader, mayShare, guard);
+        sort(ids, new Window(0, ids.length), new Ids(reader), reader, mayShare, guard);
     }
 
     private record Ids(TermReader reader) implements Table {
@@ -172,6 +182,9 @@ public final class TermSorter {
 
     /** Sorts a range as far as one pass can, and adds the parts of it that are still to be sorted. */
     private void split(Range range, Deque<Range> open, Guard guard) {
+        if (range.to <= window.from || range.from >= window.to) {
+            return;
+        }
         guard.spend(range.to - range.from);
         if (!range.hasKeys) {
             long flip = table.isDescending(range.column) ? -1 : 0;

@@ -26,6 +26,11 @@ final class TwoWayRows {
         return rows == null ? makeSecond() : rows;
     }
 
+    /** The direction that is made from the other, which leaves the targets of each of its rows ascending. */
+    Position sortedBy() {
+        return firstBy == Position.SUBJECT ? Position.OBJECT : Position.SUBJECT;
+    }
+
     KeyIndex keys(Position position) {
         return position == firstBy ? first.keys : secondKeys;
     }

@@ -5,6 +5,10 @@ import io.github.rdf4jepp.internal.graph.ValueIndex.Section;
 import io.github.rdf4jepp.internal.value.DateTime;
 import io.github.rdf4jepp.internal.value.Numbers;
 import io.github.rdf4jepp.internal.value.ValueOrder;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -67,11 +71,14 @@ public final class ValueCondition {
                 family -> family.kind() == Kind.OTHER_LITERAL);
     }
 
-    /** The dates and times whose own clock shows a time from one number of seconds since 1970 to another. */
-    public static ValueCondition onTheClock(long earliest, long latest) {
+    /** The dates and times of a year in their own time zone, and as the flags allow those before it or after it. */
+    public static @Nullable ValueCondition inYear(long year, boolean mayBeLess, boolean mayBeGreater) {
+        if (year <= Year.MIN_VALUE || year >= Year.MAX_VALUE) {
+            return null;
+        }
         return instants(
-                earliest == Long.MIN_VALUE ? earliest : earliest - WIDEST_ZONE_SECONDS,
-                latest == Long.MAX_VALUE ? latest : latest + WIDEST_ZONE_SECONDS);
+                mayBeLess ? Long.MIN_VALUE : startOf(year) - WIDEST_ZONE_SECONDS,
+                mayBeGreater ? Long.MAX_VALUE : startOf(year + 1) + WIDEST_ZONE_SECONDS);
     }
 
     /** The strings of any language that start with the prefix, or with the flag all terms whose {@code STR} does. */
@@ -103,6 +110,10 @@ public final class ValueCondition {
 
     RankRanges ranksIn(ValueIndex index, Terms terms) {
         return search.apply(index, terms);
+    }
+
+    private static long startOf(long year) {
+        return LocalDate.of((int) year, 1, 1).toEpochSecond(LocalTime.MIDNIGHT, ZoneOffset.UTC);
     }
 
     /** NaN is ordered last, and a bound that is NaN selects nothing. */

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.plan;
 
+import io.github.rdf4jepp.internal.algebra.Trees;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.Compare;
@@ -26,6 +28,18 @@ public record Expression(
         return part instanceof Var term && !term.hasValue()
                 ? variables.getOrDefault(term.getName(), Slots.NONE)
                 : Slots.NONE;
+    }
+
+    /** An operand as an expression of its own. It must have no {@code EXISTS}. */
+    public Expression part(ValueExpr operand) {
+        Map<String, Integer> own = new LinkedHashMap<>();
+        Trees.forEach(operand, node -> {
+            if (node instanceof Var term && slotOf(term) != Slots.NONE) {
+                own.put(term.getName(), slotOf(term));
+            }
+        });
+        SlotSet read = SlotSet.of(Slots.of(own)).and(shape.mentioned());
+        return new Expression(new Shape(SlotSet.EMPTY, SlotSet.EMPTY, read, SlotSet.EMPTY, shape.traits()), operand, own, Map.of());
     }
 
     /** The term that a part stands for, if it is a constant. */

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.plan;
 
 import io.github.rdf4jepp.internal.algebra.PathSpec;
+import io.github.rdf4jepp.internal.graph.ValueCondition;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
@@ -62,6 +63,23 @@ public sealed interface Node {
             @Nullable WalkSlots walks,
             PathTests tests)
             implements Node {}
+
+    /**
+     * The distinct objects of a pattern that may meet a condition. The planner puts it before that pattern, so that a join
+     * starts from a range of values.
+     *
+     * @param count how many there were when the query was planned
+     */
+    record Candidates(Shape shape, Triple pattern, ValueCondition condition, int count) implements Node {}
+
+    /** Two patterns that each have one end bound, and the shared variable at the other. The planner pairs them. */
+    record Intersection(Shape shape, Triple first, Triple second, int shared) implements Node {}
+
+    /**
+     * The rows of a block that has no variable in common with the others, as far as its key may be equal to the key of the
+     * row that it is joined with. The planner puts it before the filter that compares the two.
+     */
+    record ValueJoin(Shape shape, Block input, Expression inputKey, Expression probeKey) implements Node {}
 
     /** Rows of terms, with null for {@code UNDEF}. */
     record Table(Shape shape, int[] columns, List<@Nullable Value[]> rows) implements Node {}

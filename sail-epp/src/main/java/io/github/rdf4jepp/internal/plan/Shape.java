@@ -10,7 +10,8 @@ package io.github.rdf4jepp.internal.plan;
  * @param traits the bits of each {@link Trait} that some part of it has
  */
 public record Shape(SlotSet possible, SlotSet certain, SlotSet mentioned, SlotSet hidden, int traits) {
-    static final Shape NONE = new Shape(SlotSet.EMPTY, SlotSet.EMPTY, SlotSet.EMPTY, SlotSet.EMPTY, 0);
+    /** The shape of a node that binds and reads nothing. */
+    public static final Shape NONE = new Shape(SlotSet.EMPTY, SlotSet.EMPTY, SlotSet.EMPTY, SlotSet.EMPTY, 0);
 
     /** Something that limits how a node may be evaluated. */
     public enum Trait {
@@ -25,6 +26,11 @@ SORTED,
 /** RDF4J or an application evaluates some of it, which may expect the query's own thread. */
 HOST
 }
+
+    /** The shape of a node that binds these variables in every solution, and reads nothing else. */
+    public static Shape of(SlotSet variables) {
+        return NONE.binding(variables, variables);
+    }
 
     /** Whether some part of the node has the trait. */
     public boolean is(Trait trait) {
@@ -54,11 +60,12 @@ Shape with(Trait trait, boolean has) {
     }
 
     /** With the slots and traits of another node, whose bindings do not count. */
-    Shape reading(Shape other) {
+    public Shape reading(Shape other) {
         return new Shape(possible, certain, mentioned.plus(other.mentioned), hidden, traits | other.traits);
     }
 
-    Shape joined(Shape other) {
+    /** The shape of the join with another node. */
+    public Shape joined(Shape other) {
         return reading(other).binding(possible.plus(other.possible), certain.plus(other.certain));
     }
 }

@@ -1,6 +1,6 @@
 /**
  * What a query means, as a tree over numbered variables: SPARQL's scopes made explicit, and the rewrites that hold
- * whatever the data. Uses {@code algebra} and the packages below it.
+ * whatever the data. Uses {@code algebra}, {@code graph} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.planner;
 
 import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.RowSet;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
@@ -182,6 +183,14 @@ final class Costs {
         } else if (node instanceof Node.Template template) {
             return consuming(
                     template.input(), known, rows -> rows * template.sources().size());
+        } else if (node instanceof Node.Candidates candidates) {
+            return Estimate.listing(candidates.count());
+        } else if (node instanceof Node.Intersection pair) {
+            Estimate first = of(pair.first(), known);
+            return new Estimate(first.rows() * of(pair.second(), known.after(pair.first())).rows(), first.cost(), 0);
+        } else if (node instanceof Node.ValueJoin join) {
+            Estimate table = of(join.input(), Known.NOTHING);
+            return new Estimate(1, RowSet.WORK_PER_ROW, table.total() + table.rows() * RowSet.WORK_PER_ROW);
         } else if (node instanceof Node.GraphNames names) {
             return isBound(names.name(), known.possible()) ? ONE_ROW : Estimate.listing(GRAPHS);
         } else if (node instanceof Node.Foreign foreign) {

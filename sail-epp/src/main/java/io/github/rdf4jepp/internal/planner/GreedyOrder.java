@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.plan.Member;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.planner.safety.Unsafe;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ final class GreedyOrder {
 
     private Known known;
     private SlotSet taken = SlotSet.EMPTY;
+    private int extras;
     private double rows = 1;
     private double cost;
     private double setup;
@@ -53,7 +55,7 @@ final class GreedyOrder {
     }
 
     JoinOrder complete() {
-        while (nodes.size() < members.size()) {
+        while (nodes.size() < members.size() + extras) {
             Candidate best = null;
             for (Candidate candidate : candidates()) {
                 best = best == null || candidate.rank < best.rank ? candidate : best;
@@ -104,6 +106,22 @@ final class GreedyOrder {
         taken = taken.plus(SlotSet.of(candidate.index));
         nodes.add(candidate.node);
         sizes.add(rows);
+    }
+
+    /** Takes a node that is no member, and only prepares for one. */
+    void takeExtra(Node node, Estimate estimate) {
+        extras++;
+        take(new Candidate(Slots.NONE, node, estimate, 0));
+    }
+
+    /** Takes a member whose size is known better than its costs say, if it may run next. */
+    void takeIfReady(Node node, Estimate estimate) {
+        for (Candidate ready : candidates()) {
+            if (ready.isFor(node)) {
+                take(new Candidate(ready.index, node, estimate, 0));
+                return;
+            }
+        }
     }
 
     private boolean isReady(Member member) {

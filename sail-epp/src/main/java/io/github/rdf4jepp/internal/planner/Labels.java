@@ -57,6 +57,12 @@ final class Labels {
             return "Union";
         } else if (node instanceof Node.Table table) {
             return "Values (" + wording.terms(table.columns()) + ")";
+        } else if (node instanceof Node.Candidates candidates) {
+            return "IndexScan (" + wording.term(candidates.pattern().object()) + " of " + wording.term(candidates.pattern().predicate()) + ")";
+        } else if (node instanceof Node.Intersection pair) {
+            return "Intersection (" + wording.term(pair.shared()) + ")";
+        } else if (node instanceof Node.ValueJoin join) {
+            return "ValueJoin (" + expression(join.probeKey()) + " = " + expression(join.inputKey()) + ")";
         } else if (node instanceof Node.Same same) {
             return "SameTerm (" + wording.terms(same.left(), same.right()) + ")";
         } else if (node instanceof Node.GraphNames names) {

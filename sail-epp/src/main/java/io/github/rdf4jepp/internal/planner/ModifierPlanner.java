@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.aggregate.Accumulator;
 import io.github.rdf4jepp.internal.execution.aggregate.Aggregation;
 import io.github.rdf4jepp.internal.execution.aggregate.Deduplication;
+import io.github.rdf4jepp.internal.execution.aggregate.IndexWalk;
 import io.github.rdf4jepp.internal.execution.aggregate.Instantiation;
 import io.github.rdf4jepp.internal.execution.aggregate.Limit;
 import io.github.rdf4jepp.internal.execution.aggregate.Reduction;
@@ -45,10 +46,10 @@ return unique(unique, entry, demand);
 } else if (node instanceof Node.Window window) {
 return window(window, entry, demand);
 } else if (node instanceof Node.Sort sort) {
-return sort(sort, entry, demand, Long.MAX_VALUE);
+return sort(sort, entry, demand, 0, Long.MAX_VALUE);
 } else if (node instanceof Node.Grouping grouping) {
 return frame.execution.isOrdered && RowOrder.isBestSorted(grouping)
-? sort(inAnyFixedOrder(grouping), entry, demand, Long.MAX_VALUE)
+? sort(inAnyFixedOrder(grouping), entry, demand, 0, Long.MAX_VALUE)
 : grouping(grouping, entry, demand);
 }
 Node.Template template = (Node.Template) node;
@@ -91,7 +92,7 @@ Demand sorted = new Demand(demand.live(), Demand.Mode.ROWS, planner.pace(Pace.FU
 return planner.adopt(ordered, planner.shown(
 () -> planner.labels.of(sort),
 () -> Math.min((double) end, planner.rows(sort, entry)),
-() -> new ModifierPlanner(ordered).sort(sort, entry, sorted, end)));
+() -> new ModifierPlanner(ordered).sort(sort, entry, sorted, window.offset(), end)));
 }
 return planner.adopt(ordered, ordered.pattern(input, entry, new Demand(demand.live(), Demand.Mode.ROWS, pace)));
 }
@@ -100,7 +101,7 @@ private static Node.Sort inAnyFixedOrder(Node input) {
 return new Node.Sort(input.shape(), input, List.of());
 }
 
-private PhysicalPlan sort(Node.Sort sort, Entry entry, Demand demand, long limit) {
+private PhysicalPlan sort(Node.Sort sort, Entry entry, Demand demand, long offset, long limit) {
 SlotSet read = demand.live();
 boolean isVolatile = false;
 boolean isShareable = true;
@@ -111,10 +112,11 @@ isShareable &= key.value().shape().isShareable();
 }
 Demand.Mode mode = orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS);
 Planner below = frame.execution.isOrdered && RowOrder.swaysRows(sort.input()) ? planner : planner.unordered();
-WholeInput.Plan input = whole(below, sort.input(), entry, read, mode, isVolatile, isShareable);
+IndexWalk.Plan walk = new IndexPlanner(below).walk(sort, entry, new Demand(read, mode, Pace.FULL), limit);
+        WholeInput.Plan input = whole(below, sort.input(), entry, read, mode, isVolatile, isShareable);
 List<ExpressionPlan> keys = new ArrayList<>();
 sort.keys().forEach(key -> keys.add(planner.expression(key.value(), sort.input().shape().certain())));
-Sorting.Plan plan = new Sorting.Plan(sort, input, keys, demand.live().and(sort.shape().possible()), limit);
+Sorting.Plan plan = new Sorting.Plan(sort, walk, input, keys, demand.live().and(sort.shape().possible()), offset, limit);
 return planner.cursor(sort, entry, demand, own -> new Sorting(own, plan));
 }
 
@@ -133,7 +135,8 @@ ignoresRepeats &= Accumulator.ignoresRepeats(aggregate);
 isShareable &= Accumulator.isMergeable(aggregate);
 }
 Demand.Mode mode = orSet(ignoresRepeats, Demand.Mode.TOTALS);
-WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
+IndexWalk.Plan walk = new IndexPlanner(planner).walk(grouping, entry, new Demand(read, mode, Pace.FULL));
+        WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
 List<Aggregation.Aggregate> aggregates = new ArrayList<>();
 for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
 Expression argument = aggregate.argument();
@@ -143,7 +146,7 @@ boolean isUnique = mode == Demand.Mode.SET
 aggregates.add(new Aggregation.Aggregate(
 argument == null ? null : planner.expression(argument, grouping.input().shape().certain()), !isUnique));
 }
-Aggregation.Plan plan = new Aggregation.Plan(grouping, input, aggregates);
+Aggregation.Plan plan = new Aggregation.Plan(grouping, walk, input, aggregates);
 return planner.cursor(grouping, entry, demand, own -> new Aggregation(own, plan));
 }
 

@@ -25,8 +25,10 @@ import io.github.rdf4jepp.internal.execution.join.Unify;
 import io.github.rdf4jepp.internal.execution.join.UnionAll;
 import io.github.rdf4jepp.internal.execution.scan.GraphScan;
 import io.github.rdf4jepp.internal.execution.scan.HostScan;
+import io.github.rdf4jepp.internal.execution.scan.Intersection;
 import io.github.rdf4jepp.internal.execution.scan.TableScan;
 import io.github.rdf4jepp.internal.execution.scan.TripleScan;
+import io.github.rdf4jepp.internal.execution.scan.ValueScan;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Member;
 import io.github.rdf4jepp.internal.plan.Node;
@@ -252,6 +254,13 @@ return new TripleScan.Plan(triple, writes(triple, entry), demand);
             return union(union, entry, demand);
         } else if (node instanceof Node.Table table) {
             return cursor(node, entry, demand, own -> new TableScan(own, table, known));
+        } else if (node instanceof Node.Candidates candidates) {
+            return cursor(node, entry, demand, own -> new ValueScan(own, candidates));
+        } else if (node instanceof Node.Intersection pair) {
+            List<Double> rows = List.of(costs.of(pair.first(), entry.known()).rows());
+            return new Intersection.Plan(pair, demand, pipeline(List.of(pair.first(), pair.second()), () -> rows, entry, demand));
+        } else if (node instanceof Node.ValueJoin join) {
+            return ValueJoins.plan(join, entry, demand, this);
         } else if (node instanceof Node.Same same) {
             return cursor(node, entry, demand, own -> new Unify(own, same));
         } else if (node instanceof Node.GraphNames names) {
@@ -278,15 +287,17 @@ boolean getsBatches = !entry.isOnce() || isNested;
 return entry.keepsOrder() && getsBatches ? cursor(union, entry, demand, own -> new Subquery(own, plan)) : plan;
 }
 
-private PhysicalPlan block(Node.Block block, Entry entry, Demand demand) {
-
-        if (block.members().size() < 2 || hasOneOrder(block)) {
+private PhysicalPlan block(Node.Block written, Entry entry, Demand demand) {
+        Node.Block block = ValueJoins.rewrite(written, entry, this);
+        JoinOrder fromRange = new IndexPlanner(this).orderFromRange(block, entry, demand);
+        if (fromRange == null && (block.members().size() < 2 || hasOneOrder(block))) {
             List<Node> nodes = block.members().stream().map(Member::node).toList();
             return pipeline(nodes, () -> costs.order(block, entry.known()).rows(), entry, demand);
         }
-        JoinOrder order = costs.order(block, entry.known());
-order.nodes().forEach(this::assumeSizeOf);
-        return pipeline(order.nodes(), order::rows, entry, demand);
+        JoinOrder order = fromRange == null ? costs.order(block, entry.known()) : fromRange;
+        order.nodes().forEach(this::assumeSizeOf);
+        JoinOrder paired = Intersections.in(order, entry, this);
+        return pipeline(paired.nodes(), paired::rows, entry, demand);
     }
 
     /** An order that suits one value of a parameter may be very bad for a far more or less frequent one. */

@@ -91,6 +91,11 @@ final class AdjacencySource {
         return slot.entry != lastSeen;
     }
 
+    /** Whether some version of the adjacency is shared, which may only need an update. */
+    boolean hasEarlierVersion() {
+        return slot.entry != null;
+    }
+
     boolean isWorthMaking() {
         lastSeen = slot.entry;
         Basis basis = basis();

@@ -97,7 +97,11 @@ final class StoreLinks implements Links {
 
     @Override
     public @Nullable ValueIndex valueIndex(long rent) {
-        Adjacency arrays = rent > 0 ? adjacencyAfterPaying(rent) : adjacency();
+        Adjacency arrays = adjacency();
+        if (arrays == null && source != null && rent > 0) {
+            // Only an update is paid for in advance. A whole scan would keep a reader who stops early waiting.
+            arrays = adjacencyAfterPaying(source.hasEarlierVersion() ? rent : 0);
+        }
         return arrays == null || source == null ? null : source.valueIndex(arrays, rent);
     }
 

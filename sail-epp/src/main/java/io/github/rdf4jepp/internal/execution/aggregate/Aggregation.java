@@ -14,12 +14,17 @@ public final class Aggregation extends Cursor {
     private final int[] keys;
     private final int[] targets;
     private final WholeInput<Groups> input;
+    private final @Nullable IndexWalk walk;
     private final Groups groups;
     private int next;
     private int size;
 
-    /** The plan, with an entry for each of the node's aggregates. */
-    public record Plan(Node.Grouping node, WholeInput.Plan input, List<Aggregate> aggregates) {}
+    /**
+     * The plan, with an entry for each of the node's aggregates.
+     *
+     * @param walk a way to find the rows that decide them, which is tried before the whole input is read
+     */
+    public record Plan(Node.Grouping node, IndexWalk.@Nullable Plan walk, WholeInput.Plan input, List<Aggregate> aggregates) {}
 
     /**
      * How an aggregate gets its values.
@@ -35,12 +40,15 @@ public final class Aggregation extends Cursor {
         targets = new int[plan.aggregates.size()];
         Arrays.setAll(targets, i -> plan.node.aggregates().get(i).target());
         input = new WholeInput<>(frame, plan.input, own -> new Groups(own, plan));
+        walk = plan.walk == null ? null : new IndexWalk(frame, plan.walk);
         groups = new Groups(frame, plan);
     }
 
     @Override
     public void open() {
-        input.readInto(groups);
+        if (walk == null || !walk.readInto(groups)) {
+            input.readInto(groups);
+        }
         next = 0;
         size = groups.size();
     }

@@ -5,139 +5,217 @@ import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.execution.parallel.Collector;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.SortKeys;
+import io.github.rdf4jepp.internal.graph.TermReader;
+import io.github.rdf4jepp.internal.graph.TermSorter;
 import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.spill.IntColumn;
+import java.util.Arrays;
 
 /**
  * Collects rows, and sorts them. Rows that the keys do not tell apart are ordered by their other values, so that the pages
  * of a result fit together. Under a limit it keeps few more rows than that.
  */
-final class SortedRows implements Collector<SortedRows> {
-    /** A kept row is its count, its keys and its columns. */
+final class SortedRows implements Collector<SortedRows>, TermSorter.Table {
+    /** A kept row is its count, which takes two integers, and then its cells: its keys and its columns. */
     private static final int HEADER = 2;
 
+    /** Under a smaller limit, rows are still dropped only so many at a time, to spread the cost of starting a sort. */
     private static final int LEAST_ROWS_TO_PRUNE = 64;
-    private static final int LEAST_ROWS_TO_HOLD_TERMS = 1024;
 
     private final int[] row;
-private final Guard guard;
+    private final Guard guard;
     private final Terms terms;
+    private final TermReader reader;
+    private final TermOrder order;
     private final Formula[] keys;
-    private final boolean[] descending;
     private final int[] columns;
+    private final boolean[] descending;
+    private final long offset;
     private final long limit;
     private final int width;
-    private final TermOrder order;
+
+    /** Without keys any fixed order will do, and that of a store's own numbers needs no text. */
+    private final boolean isById;
+
     private IntColumn rows;
+
+    /** Where each row begins, in the order of the last sort. */
     private IntColumn places;
 
-    /** The place of the last row within the limit, if some have been dropped; else -1. */
+    /** Where the last row within the limit begins, if some have been dropped; else -1. */
     private int last = -1;
 
-SortedRows(Frame frame, Sorting.Plan plan) {
-Node.Sort node = plan.node();
-this.row = frame.row;
-this.guard = frame.execution.guard;
-this.terms = frame.execution.terms;
-this.keys = plan.keys().stream().map(key -> key.formula(frame.in(frame.execution.unordered()))).toArray(Formula[]::new);
-this.columns = plan.columns().toArray();
-this.limit = plan.limit();
-        this.width = HEADER + this.keys.length + this.columns.length;
-        this.descending = new boolean[width];
-        for (int i = 0; i < this.keys.length; i++) {
-            descending[HEADER + i] = !node.keys().get(i).ascending();
-        }
+    private boolean countsOnce = true;
+
+    /** All ids combined by OR, which shows whether one is the query's own. */
+    private int idBits;
+
+    private int[] selected = {};
+    private int[] tags = {};
+    private long[] numbers = {};
+
+    SortedRows(Frame frame, Sorting.Plan plan) {
+        Frame unordered = frame.in(frame.execution.unordered());
+        this.row = frame.row;
+        this.guard = frame.execution.guard;
+        this.terms = frame.execution.terms;
+        this.reader = new TermReader(terms);
         this.order = new TermOrder(frame.execution);
+        this.keys = new Formula[plan.keys().size()];
+        this.columns = plan.columns().toArray();
+        this.descending = new boolean[keys.length + columns.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = plan.keys().get(i).formula(unordered);
+            descending[i] = !plan.node().keys().get(i).ascending();
+        }
+        this.offset = plan.offset();
+        this.limit = plan.limit();
+        this.width = HEADER + descending.length;
+        this.isById = keys.length == 0 && terms.isOnDisk();
         this.rows = new IntColumn(guard);
         this.places = new IntColumn(guard);
     }
 
     @Override
-public int size() {
-return places.size();
-}
+    public int size() {
+        return places.size();
+    }
 
-/** How many equal solutions the row at a place of the order stands for. */
-long count(int place) {
-return rows.getLong(places.get(place));
-}
+    /** How many equal solutions the row at a place of the order stands for. */
+    long countAt(int place) {
+        return rows.getLong(places.get(place));
+    }
 
-/** One of its columns. */
-int id(int place, int column) {
-return rows.get(places.get(place) + HEADER + keys.length + column);
-}
+    /** One of its columns. */
+    int idAt(int place, int column) {
+        return id(places.get(place), keys.length + column);
+    }
 
-@Override
-public void clear() {
-last = -1;
-rows.clear();
-places.clear();
-}
+    @Override
+    public void clear() {
+        last = -1;
+        countsOnce = true;
+        idBits = 0;
+        rows.clear();
+        places.clear();
+    }
 
-@Override
-public void merge(SortedRows other) {
-for (int place = 0; place < other.size(); place++) {
-int at = places.size() * width;
-rows.growTo((long) at + width);
-for (int i = 0; i < width; i++) {
-rows.set(at + i, other.rows.get(other.places.get(place) + i));
-}
-keepIfWithinLimit(at);
-}
-}
-
-@Override
-public void add(Batch batch) {
-        int[][] cells = new int[width - HEADER][];
+    @Override
+    public void add(Batch batch) {
+        int[][] cells = new int[descending.length][];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = i < keys.length
-                    ? keys[i].ids(batch, new int[batch.size])
-                    : batch.column(columns[i - keys.length], row);
+            cells[i] = i < keys.length ? keys[i].ids(batch, new int[batch.size]) : batch.column(columns[i - keys.length], row);
         }
-        if (last >= 0 && cells.length > 0) {
-            terms.prefetch(cells[0], 0, batch.size);
-        }
-        for (int index = 0; index < batch.size; index++) {
-            int at = places.size() * width;
-            rows.growTo((long) at + width);
-            rows.setLong(at, batch.counts[index]);
+        guard.spend(batch.size);
+        boolean isCut = last >= 0 && cells.length > 0 && !isById;
+        int size = isCut ? selectUpToLast(cells[0], batch.size) : batch.size;
+        int[] indexes = isCut ? selected : Batch.INDEXES;
+        for (int k = 0; k < size; k++) {
+            int at = reserve(batch.counts[indexes[k]]);
             for (int i = 0; i < cells.length; i++) {
-                rows.set(at + HEADER + i, cells[i][index]);
+                set(at, i, cells[i][indexes[k]]);
             }
             keepIfWithinLimit(at);
-}
-}
+        }
+    }
 
-private void keepIfWithinLimit(int at) {
-if (last < 0 || compare(at, last) < 0) {
-places.add(at);
-if (places.size() / 2 >= Math.max(limit, LEAST_ROWS_TO_PRUNE)) {
-prune();
-}
-}
-}
-
-    private int compare(int one, int other) {
-        guard.tick();
-        for (int i = HEADER; i < width; i++) {
-            int left = rows.get(one + i);
-            int right = rows.get(other + i);
-            int result;
-            if (i < HEADER + keys.length) {
-                result = order.compare(left, right);
-            } else {
-                result = keys.length == 0 ? terms.compareStably(left, right) : order.compareStrictly(left, right);
+    @Override
+    public void merge(SortedRows other) {
+        for (int place = 0; place < other.size(); place++) {
+            guard.tick();
+            int at = reserve(other.countAt(place));
+            for (int i = 0; i < descending.length; i++) {
+                set(at, i, other.id(other.places.get(place), i));
             }
-            if (result != 0) {
-                return descending[i] == result < 0 ? 1 : -1;
+            keepIfWithinLimit(at);
+        }
+    }
+
+    /** Puts the rows in order, as far as a slice will show them. */
+    void sort() {
+        sort(new TermSorter.Window(countsOnce ? offset : 0, limit));
+    }
+
+    @Override
+    public int columns() {
+        return descending.length;
+    }
+
+    @Override
+    public int id(int at, int column) {
+        return rows.get(at + HEADER + column);
+    }
+
+    @Override
+    public boolean isDescending(int column) {
+        return descending[column];
+    }
+
+    @Override
+    public long key(int id) {
+        return isById ? Math.min(id, Terms.FIRST_LOCAL) : reader.sortKey(id);
+    }
+
+    @Override
+    public int compare(int one, int other) {
+        for (int i = 0; i < descending.length; i++) {
+            int left = id(one, i);
+            int right = id(other, i);
+            int sign;
+            if (isById && Math.min(left, right) < Terms.FIRST_LOCAL) {
+                sign = Integer.compare(left, right);
+            } else {
+                sign = i < keys.length ? order.compare(left, right) : order.compareStrictly(left, right);
+            }
+            if (sign != 0) {
+                return descending[i] == sign < 0 ? 1 : -1;
             }
         }
         return 0;
     }
 
+    /** Selects the rows whose first cell's key does not put them past the limit. For most rows that is all the work. */
+    private int selectUpToLast(int[] ids, int count) {
+        selected = Batch.room(selected, count);
+        tags = Batch.room(tags, count);
+        numbers = Batch.room(numbers, count);
+        reader.read(ids, Batch.INDEXES, count, tags, numbers);
+        long flip = descending[0] ? -1 : 0;
+        long bound = key(id(last, 0)) ^ flip;
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            selected[size] = i;
+            size += (SortKeys.of(tags[i], numbers[i]) ^ flip) <= bound ? 1 : 0;
+        }
+        return size;
+    }
+
+    /** Makes room for a row after the kept ones, and tells where it begins. */
+    private int reserve(long count) {
+        int at = places.size() * width;
+        rows.growTo((long) at + width);
+        rows.setLong(at, count);
+        countsOnce &= count == 1;
+        return at;
+    }
+
+    private void set(int at, int column, int id) {
+        rows.set(at + HEADER + column, id);
+        idBits |= Math.max(0, id);
+    }
+
+    private void keepIfWithinLimit(int at) {
+        if (last < 0 || compare(at, last) < 0) {
+            places.add(at);
+            if (places.size() / 2 >= Math.max(limit, LEAST_ROWS_TO_PRUNE)) {
+                prune();
+            }
+        }
+    }
+
     private void prune() {
-        sort();
+        sort(new TermSorter.Window(limit - 1, limit));
         IntColumn kept = new IntColumn(guard);
         for (int number = 0; number < limit; number++) {
             for (int i = 0; i < width; i++) {
@@ -153,22 +231,31 @@ prune();
         }
     }
 
-    void sort() {
-        if (places.size() < LEAST_ROWS_TO_HOLD_TERMS) {
-            mergeSort();
-        } else {
+    private void sort(TermSorter.Window window) {
+        long bytes = (long) size() * TermSorter.BYTES_PER_ROW;
+        if (size() < 2) {
+            return;
+        } else if (!guard.chargeIfAmple(bytes)) {
             order.holdingTerms(this::mergeSort);
+            return;
         }
+        int[] sorted = new int[size()];
+        Arrays.setAll(sorted, places::get);
+        TermSorter.sort(sorted, window, this, reader, idBits < Terms.FIRST_LOCAL && !terms.isOnDisk(), guard);
+        for (int place = 0; place < sorted.length; place++) {
+            places.set(place, sorted[place]);
+        }
+        guard.release(bytes);
     }
 
-    /** It reads a file in order. */
+    /** For more rows than the query's memory has keys for. It reads a file in order. */
     private void mergeSort() {
         int size = places.size();
         IntColumn other = new IntColumn(guard);
         other.growTo(size);
         for (long run = 1; run < size; run *= 2) {
             for (long from = 0; from < size; from += 2 * run) {
-                merge((int) from, (int) Math.min(size, from + run), (int) Math.min(size, from + 2 * run), other);
+                mergeRuns((int) from, (int) Math.min(size, from + run), (int) Math.min(size, from + 2 * run), other);
             }
             IntColumn merged = other;
             other = places;
@@ -177,10 +264,11 @@ prune();
         other.clear();
     }
 
-    private void merge(int from, int middle, int to, IntColumn into) {
+    private void mergeRuns(int from, int middle, int to, IntColumn into) {
         int left = from;
         int right = middle;
         for (int at = from; at < to; at++) {
+            guard.tick();
             boolean takesLeft = right == to || (left < middle && compare(places.get(left), places.get(right)) <= 0);
             into.set(at, places.get(takesLeft ? left++ : right++));
         }
