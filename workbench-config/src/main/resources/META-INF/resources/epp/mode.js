@@ -5,7 +5,7 @@
 CodeMirror.defineMode("sparql-epp", (config) => {
   const stock = CodeMirror.getMode(config, "sparql11");
   const wordEnd = "(?![\\w:-]|\\.[\\w.-]*:)";
-  const keywords = "PATH|STATED|SHORTEST|ALL|TRAIL|ACYCLIC|SIMPLE|MAX|COST|BY|LENGTH|WALK|STEPS|NODES";
+  const keywords = "PATH|STATED|SHORTEST|ALL|TRAIL|ACYCLIC|SIMPLE|MAX|COST|BY|LENGTH|WALK|STEPS|NODES|ADJUST";
   const tokens = [
     [/^(?:self|next|edge|node)(?:-1)?::/i, "builtin"],
     [new RegExp(`^(?:_[spo]|(?:self|next|edge|node)(?:-1)?)${wordEnd}`, "i"), "builtin"],

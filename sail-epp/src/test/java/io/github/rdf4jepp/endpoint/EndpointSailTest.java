@@ -58,6 +58,16 @@ class EndpointSailTest {
         endpoint.close();
     }
 
+    @Test
+    void adjustWorksOverAnEndpointThatLacksIt() {
+        String time = "'10:00:00Z'^^<http://www.w3.org/2001/XMLSchema#time>";
+        endpoint.load(":a :at " + time + " .");
+        try (RepositoryConnection connection = endpoint.repository.getConnection()) {
+            assertThat(Rows.select(connection, "SELECT (STR(ADJUST(?t, '')) AS ?local) { :a :at ?t }"))
+                    .isEqualTo(Rows.rows("\"10:00:00\""));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void randomQueriesAgreeWithTheNaiveEvaluator(boolean translating) {

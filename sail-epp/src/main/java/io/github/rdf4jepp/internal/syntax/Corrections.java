@@ -25,7 +25,7 @@ final class Corrections {
             Tokens tokens = reader.tokens();
             new TemplateCorrector(source, tokens, markers, this).correct();
             new ModifierCorrector(tokens, prologue, markers, this).correct();
-            ExpressionCorrector.correct(tokens, this);
+            ExpressionCorrector.correct(source, tokens, this);
         } while (lexer.accept(";"));
 
         // A request with an empty operation is malformed, though each of its operations is not.

@@ -416,6 +416,7 @@ final class QueryScanner implements PathParser.Surroundings {
         Rewrite marked = rewrite;
         rewrite = outer;
         int end = lexer.previousEnd();
+        findings.extended |= ExpressionCorrector.needsOwnFunction(new Lexer(source, prologue, start), end);
         // Without the edits, which must not reach the service, the host refuses some standard patterns too.
         if (findings.extended || (marked.hasOwnEdits() && !outline.records())) {
             String marker = "{ [] ?" + markers.service(findings.services.size()) + " [] ";
@@ -468,7 +469,6 @@ final class QueryScanner implements PathParser.Surroundings {
         if (!closed) {
             throw source.error(start, "this " + source.text().charAt(start) + " is never closed");
         }
-
         T test = maker.make(found, source.original(start, end), findings.referencesSince(references));
         outline.addTest(test, start, end);
         findings.fragments.put(test, since(start).fragment(rewrite, isExpression ? "" : "EXISTS "));

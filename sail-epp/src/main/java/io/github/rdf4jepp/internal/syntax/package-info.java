@@ -1,6 +1,6 @@
 /**
  * Finds and parses the paths in a query's text, and rewrites the text so that the host's SPARQL parser reads the rest.
- * Uses {@code path}.
+ * Uses {@code path} and {@code value}.
  */
 @InternalUseOnly
 @NullMarked

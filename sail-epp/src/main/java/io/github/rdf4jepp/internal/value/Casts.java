@@ -36,6 +36,9 @@ public final class Casts {
 
     /** The term as a literal of a datatype that {@link #target} gave. */
     public static @Nullable Literal cast(Value term, CoreDatatype.XSD target) {
+        if (term instanceof Literal same && same.getCoreDatatype() == target) {
+            return target == CoreDatatype.XSD.STRING || valueOf(same) != null ? same : null;
+        }
         String label = term instanceof Literal literal
                 ? labelOf(literal, target)
                 : term.isIRI() && target == CoreDatatype.XSD.STRING ? term.stringValue() : null;
@@ -54,8 +57,6 @@ public final class Casts {
             String text = trimmed(literal.getLabel());
             Boolean truth = target == CoreDatatype.XSD.BOOLEAN ? Booleans.parse(text) : null;
             return truth == null ? text : truth.toString();
-        } else if (literal.getCoreDatatype() == target) {
-            return literal.getLabel();
         }
         Object value = valueOf(literal);
         if (value instanceof Number number) {
