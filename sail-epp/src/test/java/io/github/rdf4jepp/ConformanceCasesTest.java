@@ -52,6 +52,13 @@ class ConformanceCasesTest {
                 .map(example -> dynamicTest(example.id(), () -> check(example)));
     }
 
+    @TestFactory
+    Stream<DynamicTest> everyCaseAboutValuesHoldsThereToo() {
+        return ConformanceCase.VALUES.stream()
+                .flatMap(file -> ConformanceCase.read(file).stream())
+                .map(example -> dynamicTest(example.id(), () -> check(example)));
+    }
+
     private static void check(ConformanceCase example) {
         Model data = example.model();
         for (EppRepository repository : REPOSITORIES) {

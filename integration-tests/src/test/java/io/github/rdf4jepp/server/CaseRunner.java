@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.server;
 
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.ConformanceCase;
 import io.github.rdf4jepp.testing.EppRepository;
 import java.util.List;
@@ -37,7 +38,7 @@ final class CaseRunner {
     static List<ConformanceCase> cases(String... moreFiles) {
         // The further files come first: in RDF4J 6.0.0-M2, STRLANGDIR may give the other direction in a well-used
         // store.
-        return Stream.of(List.of(moreFiles), ConformanceCase.FILES, ConformanceCase.FORMS, List.of("regressions"))
+        return Stream.of(List.of(moreFiles), ConformanceCase.FILES, ConformanceCase.FORMS, ConformanceCase.VALUES, List.of("regressions"))
                 .flatMap(List::stream)
                 .flatMap(file -> ConformanceCase.read(file).stream())
                 // RDF4J 6 gives the syntax of quoted triples another meaning, which has its own cases.
@@ -48,6 +49,7 @@ final class CaseRunner {
     private static Object outcome(ConformanceCase given, EppRepository repository) {
         try {
             repository.load(given.model()).sail().setReasoning(given.reasoning());
+            repository.sail().set(Settings.RULES, given.rules());
             try (RepositoryConnection connection = repository.getConnection()) {
                 return given.mismatch(connection);
             }

@@ -4,6 +4,7 @@ import static io.github.rdf4jepp.testing.Rows.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.testing.ConformanceCase;
 import io.github.rdf4jepp.testing.Rows;
 import io.github.rdf4jepp.testing.Terms;
@@ -67,7 +68,11 @@ class ProtocolIT {
     }
 
     static List<ConformanceCase> cases() {
-        return ConformanceCase.all();
+        // The Server's repositories have the default rule set.
+        Stream<ConformanceCase> values = ConformanceCase.VALUES.stream()
+                .flatMap(file -> ConformanceCase.read(file).stream())
+                .filter(given -> given.rules() == Rules.RHO_DF);
+        return Stream.concat(ConformanceCase.all().stream(), values).toList();
     }
 
     static List<Path> exampleQueries() throws Exception {

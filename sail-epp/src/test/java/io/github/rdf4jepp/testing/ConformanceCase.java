@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.util.Models;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 
@@ -48,6 +49,9 @@ public record ConformanceCase(
 
     /** The files with updates and the other query forms, which {@link #mismatch} can check. */
     public static final List<String> FORMS = List.of("updates", "forms", "form-variants");
+
+    /** The files about the values of expressions and aggregates. A few of their cases set {@link #rules}. */
+    public static final List<String> VALUES = List.of("values", "reported-values");
 
     /** Every case of {@link #FILES}. */
     public static List<ConformanceCase> all() {
@@ -102,11 +106,16 @@ public record ConformanceCase(
         return id;
     }
 
+    /** The cases write a boolean as Turtle does, and {@link Terms#print} in full. */
+    private static String asPrinted(String term) {
+        return term.equals("true") || term.equals("false") ? Terms.print(Values.literal(term.equals("true"))) : term;
+    }
+
     private static ConformanceCase of(JsonNode line) {
         List<List<String>> rows = new ArrayList<>();
         for (JsonNode row : line.path("rows")) {
             List<String> terms = new ArrayList<>();
-            row.forEach(term -> terms.add(term.asText()));
+            row.forEach(term -> terms.add(asPrinted(term.asText())));
             rows.add(terms);
         }
         return new ConformanceCase(
