@@ -1,14 +1,11 @@
 package io.github.rdf4jepp.suites;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +14,7 @@ import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Models;
-import org.eclipse.rdf4j.model.util.RDFCollections;
 import org.eclipse.rdf4j.model.util.Values;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.query.MalformedQueryException;
@@ -30,8 +25,6 @@ import org.eclipse.rdf4j.query.UpdateExecutionException;
 import org.eclipse.rdf4j.query.impl.SimpleDataset;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
-import org.eclipse.rdf4j.rio.RDFFormat;
-import org.eclipse.rdf4j.rio.Rio;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -42,7 +35,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
  */
 @ExtendWith(NoNetwork.class)
 class W3cUpdateIT {
-    private static final String MANIFEST = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
     private static final String UPDATE = "http://www.w3.org/2009/sparql/tests/test-update#";
 
     private static final List<String> FOLDERS = List.of(
@@ -71,11 +63,9 @@ class W3cUpdateIT {
     List<DynamicTest> everyTestOfTheSuite() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (String folder : FOLDERS) {
-            Model manifest = read(getClass()
-                    .getResource("/testcases-sparql-1.1-w3c/" + folder + "/manifest.ttl")
-                    .toString());
-            for (Resource test : entries(manifest)) {
-                String name = ((IRI) test).getLocalName();
+            Manifest manifest = Manifest.of("/testcases-sparql-1.1-w3c/" + folder + "/manifest.ttl");
+            for (IRI test : manifest.tests()) {
+                String name = test.getLocalName();
                 tests.add(dynamicTest(name, () -> run(manifest, test, NEED_OWN_DEFAULT_GRAPH.contains(name))));
             }
         }
@@ -83,9 +73,9 @@ class W3cUpdateIT {
         return tests;
     }
 
-    private static void run(Model manifest, Resource test, boolean needsOwnDefaultGraph) throws IOException {
-        String type = ((IRI) object(manifest, test, RDF.TYPE.stringValue())).getLocalName();
-        Resource action = object(manifest, test, MANIFEST + "action");
+    private static void run(Manifest manifest, Resource test, boolean needsOwnDefaultGraph) throws IOException {
+        String type = manifest.type(test);
+        Resource action = manifest.action(test);
         if (action.stringValue().endsWith(STAYS_ACCEPTED)) {
             assertThat(execute(new LinkedHashModel(), action, false).subjects()).hasSize(2);
         } else if (type.startsWith("Positive")) {
@@ -97,8 +87,8 @@ class W3cUpdateIT {
                     .isInstanceOf(MalformedQueryException.class);
         } else {
             Model before = graphs(manifest, action);
-            Model expected = graphs(manifest, object(manifest, test, MANIFEST + "result"));
-            Resource request = object(manifest, action, UPDATE + "request");
+            Model expected = graphs(manifest, manifest.result(test));
+            Resource request = manifest.object(action, UPDATE + "request");
             Model found = execute(before, request, needsOwnDefaultGraph);
             assertThat(Models.isomorphic(found, expected))
                     .as("%s: %s, not %s", test, found, expected)
@@ -142,42 +132,20 @@ class W3cUpdateIT {
     }
 
     private static Update prepare(RepositoryConnection connection, Resource request) throws IOException {
-        try (InputStream in = new URL(request.stringValue()).openStream()) {
-            return connection.prepareUpdate(
-                    QueryLanguage.SPARQL, new String(in.readAllBytes(), UTF_8), request.stringValue());
-        }
+        return connection.prepareUpdate(QueryLanguage.SPARQL, Manifest.text(request), request.stringValue());
     }
 
-    private static Model graphs(Model manifest, Resource state) throws IOException {
+    private static Model graphs(Manifest manifest, Resource state) throws IOException {
         Model quads = new LinkedHashModel();
-        for (Resource file : Models.getPropertyResources(manifest, state, Values.iri(UPDATE + "data"))) {
-            quads.addAll(read(file.stringValue()));
+        for (Resource file : manifest.objects(state, UPDATE + "data")) {
+            quads.addAll(Manifest.graph(file));
         }
-        for (Resource graph : Models.getPropertyResources(manifest, state, Values.iri(UPDATE + "graphData"))) {
+        for (Resource graph : manifest.objects(state, UPDATE + "graphData")) {
             IRI name = Values.iri(
-                    Models.getPropertyString(manifest, graph, RDFS.LABEL).orElseThrow());
-            read(object(manifest, graph, UPDATE + "graph").stringValue())
+                    Models.getPropertyString(manifest.triples(), graph, RDFS.LABEL).orElseThrow());
+            Manifest.graph(manifest.object(graph, UPDATE + "graph"))
                     .forEach(triple -> quads.add(triple.getSubject(), triple.getPredicate(), triple.getObject(), name));
         }
         return quads;
-    }
-
-    private static List<Resource> entries(Model manifest) {
-        Resource head = Models.objectResource(manifest.filter(null, Values.iri(MANIFEST + "entries"), null))
-                .orElseThrow();
-        return RDFCollections.asValues(manifest, head, new ArrayList<>()).stream()
-                .map(Resource.class::cast)
-                .toList();
-    }
-
-    private static Resource object(Model manifest, Resource subject, String property) {
-        return Models.getPropertyResource(manifest, subject, Values.iri(property))
-                .orElseThrow();
-    }
-
-    private static Model read(String location) throws IOException {
-        try (InputStream in = new URL(location).openStream()) {
-            return Rio.parse(in, location, RDFFormat.TURTLE);
-        }
     }
 }
