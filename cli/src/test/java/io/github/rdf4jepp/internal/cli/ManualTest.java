@@ -33,6 +33,11 @@ class ManualTest {
     }
 
     @TestFactory
+    List<DynamicTest> thePageOnValuesShowsWhatItsExamplesPrint() throws IOException {
+        return examplesIn("values.md");
+    }
+
+    @TestFactory
     List<DynamicTest> theCommandsShowWhatTheyPrint() throws IOException {
         List<DynamicTest> examples = examplesIn("cli.md");
         examples.addAll(examplesIn("endpoints.md"));
