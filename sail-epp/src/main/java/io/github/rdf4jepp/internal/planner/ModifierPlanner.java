@@ -132,20 +132,22 @@ read = read.plus(SlotSet.of(Slots.of(aggregate.variables())));
 read = argument == null ? read : read.plus(argument.shape().mentioned());
 isVolatile |= argument != null && argument.shape().is(Shape.Trait.VOLATILE);
 ignoresRepeats &= Accumulator.ignoresRepeats(aggregate);
-isShareable &= Accumulator.isMergeable(aggregate);
+
 }
 Demand.Mode mode = orSet(ignoresRepeats, Demand.Mode.TOTALS);
 IndexWalk.Plan walk = new IndexPlanner(planner).walk(grouping, entry, new Demand(read, mode, Pace.FULL));
-        WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
+        
 List<Aggregation.Aggregate> aggregates = new ArrayList<>();
 for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
 Expression argument = aggregate.argument();
 boolean isUnique = mode == Demand.Mode.SET
 && argument != null
 && givesEachOnce(grouping.input(), keys.plus(SlotSet.of(argument.slot())));
+isShareable &= Accumulator.isMergeable(aggregate, !isUnique);
 aggregates.add(new Aggregation.Aggregate(
 argument == null ? null : planner.expression(argument, grouping.input().shape().certain()), !isUnique));
 }
+WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
 Aggregation.Plan plan = new Aggregation.Plan(grouping, walk, input, aggregates);
 return planner.cursor(grouping, entry, demand, own -> new Aggregation(own, plan));
 }

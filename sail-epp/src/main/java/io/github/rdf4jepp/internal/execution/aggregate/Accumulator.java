@@ -92,9 +92,9 @@ public final class Accumulator {
     }
 
     /** Whether the states that several threads have for a group can be made one. */
-    public static boolean isMergeable(Node.Grouping.Aggregate aggregate) {
+    public static boolean isMergeable(Node.Grouping.Aggregate aggregate, boolean repeats) {
         AggregateOperator operator = aggregate.operator();
-        return !isCustom(aggregate) && !dependsOnDistinct(operator) && !(operator instanceof GroupConcat);
+        return !isCustom(aggregate) && !(repeats && dependsOnDistinct(operator)) && !(operator instanceof GroupConcat);
     }
 
     /** Takes a batch, given the group of each row. As in RDF4J, a row without a value changes no result. */
