@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * SAIL does, the tree is simply theirs, so other repositories pay for no second parse.
  */
 public final class SharedTree {
-    final TupleExpr tree;
-    final boolean hasOneReading;
+    volatile TupleExpr tree;
+final boolean hasOneReading;
     final boolean isCorrected;
     private final int length;
     private final Supplier<TupleExpr> hostAlgebra;
@@ -66,7 +66,9 @@ public final class SharedTree {
         Consumer<SharedTree> listener = onReusable;
         onReusable = null;
         if (listener != null && !dependsOnApplication(tree)) {
-            isReusable = true;
+            // The host's parser leaves some nodes with a parent that it has thrown away, and a copy has none such.
+tree = tree.clone();
+isReusable = true;
             listener.accept(this);
         }
         return tree;

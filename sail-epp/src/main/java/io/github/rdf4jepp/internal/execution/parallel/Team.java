@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads that work on one pipeline, the query's own among them. While they do, all that belongs to the query itself is
@@ -29,7 +30,7 @@ final class Team<T extends Collector<T>> {
     private final Morsels morsels;
     private final Function<Frame, T> collectors;
     private final List<Worker> workers = new ArrayList<>();
-    private final List<Entries<T>> entries = new ArrayList<>();
+    
     private boolean isContended;
     private volatile boolean hasFailed;
 
@@ -37,47 +38,53 @@ final class Team<T extends Collector<T>> {
     private record Entries<T>(int morsel, T collector, int from, int to) {}
 
     private final class Worker {
-        private final WorkerScope scope;
-        private final Pipeline pipeline;
-        private final T collector;
-        private final List<Entries<T>> made = new ArrayList<>();
+private final QueryLock lock = new QueryLock(morsels);
+private final WorkerScope scope;
+private final Pipeline pipeline;
+private final T collector;
+private final List<Entries<T>> made = new ArrayList<>();
 
-        Worker(long budget) {
-            scope = new WorkerScope(frame.execution.scope, morsels, guard.fork(budget));
-            Frame own = frame.in(frame.execution.fork(scope));
-            pipeline = plan.operator(own);
-            collector = collectors.apply(own);
-        }
+/** The number of the last morsel, its rows, and the work that they led to. */
+private int morsel;
 
-        void run() {
-            Guard own = scope.guard();
-            Batch rows = null;
-            long work = 0;
-            while (true) {
-                int number;
-                synchronized (morsels) {
-                    if (rows != null) {
-                        morsels.note(rows.size, work);
-                    }
-                    isContended |= (scope.lockedCalls() - CALLS_TO_SET_UP) * WORK_PER_LOCKED_CALL > own.work();
-                    rows = isContended ? null : morsels.next(true);
-                    number = morsels.count();
-                }
-                if (rows == null) {
-                    return;
-                }
-                int known = collector.size();
-                long before = own.work();
-                pipeline.follow(rows, collector::add);
-                work = own.work() - before;
-                if (collector.size() > known) {
-                    made.add(new Entries<>(number, collector, known, collector.size()));
-                }
-            }
-        }
-    }
+private int size;
+private long work;
 
-    Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collectors) {
+Worker(long budget) {
+scope = new WorkerScope(frame.execution.scope, lock, guard.fork(budget));
+Frame own = frame.in(frame.execution.fork(scope));
+pipeline = plan.operator(own);
+collector = collectors.apply(own);
+}
+
+void run() {
+Guard own = scope.guard();
+for (Batch rows = nextMorsel(); rows != null; rows = nextMorsel()) {
+int known = collector.size();
+long before = own.work();
+pipeline.follow(rows, collector::add);
+size = rows.size;
+work = own.work() - before;
+if (collector.size() > known) {
+made.add(new Entries<>(morsel, collector, known, collector.size()));
+}
+}
+}
+
+private @Nullable Batch nextMorsel() {
+return lock.<@Nullable Batch>call(() -> {
+if (size > 0) {
+morsels.note(size, work);
+}
+isContended |= (lock.calls() - CALLS_TO_SET_UP) * WORK_PER_LOCKED_CALL > scope.guard().work();
+Batch rows = isContended || hasFailed ? null : morsels.next(true);
+morsel = morsels.count();
+return rows;
+});
+}
+}
+
+Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collectors) {
         this.frame = frame;
         this.guard = frame.execution.guard;
         this.plan = plan;
@@ -90,7 +97,7 @@ final class Team<T extends Collector<T>> {
         int size = 1 + guard.workers().idle();
         // The other half stays for the first step and the merge.
         long budget = guard.available() / 2;
-        guard.charge(budget);
+        
         try {
             while (workers.size() < size) {
                 workers.add(new Worker(budget / size));
@@ -102,7 +109,7 @@ final class Team<T extends Collector<T>> {
             }
             return !hasFailed;
         } finally {
-            guard.release(budget);
+            
             for (Worker worker : workers) {
                 worker.pipeline.close();
                 worker.scope.guard().closeResources();
@@ -115,8 +122,11 @@ final class Team<T extends Collector<T>> {
             workers.get(member).run();
         } catch (QueryEvaluationException | StackOverflowError e) {
             hasFailed = true;
-            stop();
-        }
+stop();
+if (workers.get(member).lock.hasFailed()) {
+throw e;
+}
+}
     }
 
     private void stop() {
@@ -124,7 +134,8 @@ final class Team<T extends Collector<T>> {
     }
 
     private void merge(T target) {
-        workers.forEach(worker -> entries.addAll(worker.made));
+        List<Entries<T>> entries = new ArrayList<>();
+workers.forEach(worker -> entries.addAll(worker.made));
         entries.sort(Comparator.comparingInt(Entries::morsel));
         entries.forEach(each -> target.expect(each.collector, each.from, each.to));
         for (Worker worker : workers) {

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkerScope implements QueryScope {
     private final QueryScope origin;
-    private final Object lock;
+    private final QueryLock lock;
     private final Guard guard;
     private final Terms terms;
     private final Map<List<@Nullable Resource>, Graph> graphs = new HashMap<>();
-    private long lockedCalls;
+    
 
-    WorkerScope(QueryScope origin, Object lock, Guard guard) {
+    WorkerScope(QueryScope origin, QueryLock lock, Guard guard) {
         this.origin = origin;
         this.lock = lock;
         this.guard = guard;
@@ -33,15 +33,8 @@ final class WorkerScope implements QueryScope {
 
     /** Uses something of the query's. */
     <T extends @Nullable Object> T locked(Supplier<T> use) {
-        lockedCalls++;
-        synchronized (lock) {
-            return use.get();
-        }
-    }
-
-    long lockedCalls() {
-        return lockedCalls;
-    }
+        return lock.call(use);
+}
 
     /** Only RDF4J's own operators and functions read these, and a plan with any of them is not shared. */
     @Override
