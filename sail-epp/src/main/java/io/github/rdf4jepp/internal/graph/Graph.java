@@ -35,6 +35,11 @@ public interface Graph {
     /** The triples with this predicate, or all of them for {@link #ANY}. */
     Links links(int predicate);
 
+    /** The triples of all these predicates, if one look-up can find them. Each keeps its own predicate. */
+    default @Nullable Links linksOfAll(PredicateSet predicates) {
+        return null;
+    }
+
     /** The stored triples among these. */
     default Graph stated() {
         return this;

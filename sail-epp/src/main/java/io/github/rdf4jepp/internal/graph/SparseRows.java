@@ -152,6 +152,14 @@ public final class SparseRows {
         return count;
     }
 
+    /** Whether there are triples, and it is known that all have this predicate. */
+    public boolean hasOnlyPredicate(int predicate) {
+        return predicates.isUniform()
+                && targets.length > 0
+                && predicates.get(0) == predicate
+                && (patch == null || patch.targets.length == 0 || patch.hasOnlyPredicate(predicate));
+    }
+
     /** Whether all triples have the same context. */
     public boolean hasOneContext() {
         return contexts.isUniform()

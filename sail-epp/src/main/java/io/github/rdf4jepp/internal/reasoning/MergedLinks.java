@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.reasoning;
 
+import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -22,7 +23,13 @@ public final class MergedLinks implements Links {
 
     @Override
     public Triples match(int subject, int object) {
-        if (subject == Graph.ANY && object == Graph.ANY) {
+        Adjacency arrays = union.adjacency();
+        if (arrays != null && arrays.hasEachPairOnce()) {
+            return arrays.match(subject, object).filter(triple -> {
+                triple.predicate = predicate;
+                return true;
+            });
+        } else if (subject == Graph.ANY && object == Graph.ANY) {
             return Seen.bySubject(union.sample(subject, object, Position.SUBJECT), this, guard);
         }
         Position free = subject == Graph.ANY ? Position.SUBJECT : Position.OBJECT;
@@ -37,6 +44,11 @@ public final class MergedLinks implements Links {
     @Override
     public double estimate(int subject, int object) {
         return union.estimate(subject, object);
+    }
+
+    @Override
+    public int termCount(Position position) {
+        return union.termCount(position);
     }
 
     @Override

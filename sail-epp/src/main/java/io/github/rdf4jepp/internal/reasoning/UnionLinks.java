@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.internal.reasoning;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.List;
@@ -16,6 +18,12 @@ public final class UnionLinks implements Links {
     /** The one part itself, or their union. */
     public static Links of(List<Links> parts) {
         return parts.size() == 1 ? parts.get(0) : new UnionLinks(parts);
+    }
+
+    /** The graph's triples with any of the predicates. */
+    public static Links of(Graph graph, PredicateSet predicates) {
+        Links together = predicates.isMany() ? graph.linksOfAll(predicates) : null;
+        return together == null ? of(predicates.linksIn(graph)) : together;
     }
 
     @Override

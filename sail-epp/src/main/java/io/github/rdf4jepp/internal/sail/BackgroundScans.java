@@ -68,9 +68,9 @@ public final class BackgroundScans {
             try (EppConnection connection = connections.get()) {
                 connection.scan(scan, this::begun);
             } catch (QueryInterruptedException stopped) {
-                LOG.debug("The scan of {} was stopped", scan.predicate());
+                LOG.debug("The scan of {} was stopped", scan.name());
             } catch (RuntimeException | OutOfMemoryError e) {
-                LOG.warn("The scan of {} failed; queries will use the store's indexes", scan.predicate(), e);
+                LOG.warn("The scan of {} failed; queries will use the store's indexes", scan.name(), e);
             }
         }
     }

@@ -4,7 +4,6 @@ import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
-import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,7 +37,7 @@ final class AdjacencyRoom {
         if (fitsCache && bytes <= view.guard.available()) {
             return true;
         }
-        Object name = Objects.requireNonNullElse(scan.predicate(), "all predicates");
+        String name = scan.name();
         if (!view.snapshot.isUnshared() && cache.isFirstRefusalOf(name)) {
             Setting<ByteSize> setting = fitsCache ? Settings.QUERY_MEMORY : Settings.CACHE_MEMORY;
             long needed = fitsCache

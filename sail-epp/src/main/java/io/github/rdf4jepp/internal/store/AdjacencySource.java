@@ -10,7 +10,6 @@ import io.github.rdf4jepp.internal.graph.ValueIndexKeeper;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,6 @@ final class AdjacencySource {
     private final Scan key;
     private final StoreLinks links;
     private final SharedCache.Slot slot;
-    private final @Nullable IRI predicate;
     private final boolean hasOwnWrites;
     private final AtomicLong paid;
     private long price;
@@ -53,8 +51,7 @@ final class AdjacencySource {
         this.key = key;
         this.links = links;
         this.slot = cache.slot(view.generation, key);
-        this.predicate = key.predicate();
-        this.hasOwnWrites = view.snapshot.own().touch(predicate);
+        this.hasOwnWrites = view.snapshot.own().touchScan(key);
         this.paid = hasOwnWrites ? new AtomicLong() : slot.paid;
     }
 
@@ -66,7 +63,7 @@ final class AdjacencySource {
         if (entry != null && !hasOwnWrites && entry.unsettled().isEmpty()) {
             Moment moment = view.snapshot.moment().get();
             List<Changes> changes = cache.log().between(entry.moment(), moment);
-            if (changes.isEmpty() || changes.stream().noneMatch(change -> change.touch(predicate))) {
+            if (changes.isEmpty() || changes.stream().noneMatch(change -> change.touchScan(key))) {
                 if (!changes.isEmpty()) {
                     // A later date keeps it usable when the log forgets these commits.
                     cache.publish(
@@ -206,7 +203,7 @@ final class AdjacencySource {
         Places unsettled = new Places();
         if (view.shared.hasStoreIds()) {
             // A commit that is under way may have looked for its terms' ids before they had any.
-            cache.log().between(moment, moment).forEach(changes -> changes.addTo(unsettled, predicate));
+            cache.log().between(moment, moment).forEach(changes -> changes.addTo(unsettled, key));
             for (int subject : ownSubjects.toArray()) {
                 unsettled.subjects.add((Resource) view.terms.value(subject));
             }
@@ -238,10 +235,10 @@ final class AdjacencySource {
         }
         Places places = new Places();
         places.addAll(entry.unsettled());
-        view.snapshot.own().addTo(places, predicate);
+        view.snapshot.own().addTo(places, key);
         cache.log()
                 .between(entry.moment(), view.snapshot.moment().get())
-                .forEach(changes -> changes.addTo(places, predicate));
+                .forEach(changes -> changes.addTo(places, key));
         return places.everywhere ? null : new Basis(entry.adjacency(), places);
     }
 

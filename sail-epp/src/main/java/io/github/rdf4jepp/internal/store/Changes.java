@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.graph.PredicateSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.rdf4j.model.IRI;
@@ -72,14 +73,27 @@ public final class Changes {
         return predicate == null ? !isEmpty() : !anyPredicate.isEmpty() || byPredicate.containsKey(predicate);
     }
 
-    /** Adds the places that concern a predicate, or any for null. */
-    void addTo(Places places, @Nullable Value predicate) {
+    /** Whether the triples that a scan reads may have changed. */
+    boolean touchScan(Scan scan) {
+        PredicateSet among = scan.among();
+        return among == null
+                ? touch(scan.predicate())
+                : !anyPredicate.isEmpty() || byPredicate.keySet().stream().anyMatch(among::contains);
+    }
+
+    /** Adds the places that concern a scan. */
+    void addTo(Places places, Scan scan) {
         places.addAll(anyPredicate);
-        if (predicate == null) {
-            byPredicate.values().forEach(places::addAll);
-        } else {
-            places.addAll(byPredicate.get(predicate));
+        if (scan.predicate() != null) {
+            places.addAll(byPredicate.get(scan.predicate()));
+            return;
         }
+        PredicateSet among = scan.among();
+        byPredicate.forEach((predicate, changed) -> {
+            if (among == null || among.contains(predicate)) {
+                places.addAll(changed);
+            }
+        });
     }
 
     private void note(@Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {

@@ -3,17 +3,20 @@ package io.github.rdf4jepp.internal.store;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One predicate of a store's snapshot. It rents before it buys: look-ups go to the store's indexes until they have cost
+ * One predicate, or several, of a store's snapshot. It rents before it buys: look-ups go to the store's indexes until they have cost
  * about what building arrays would, so a small query builds nothing and a large one wastes at most half.
  */
 final class StoreLinks implements Links {
@@ -29,6 +32,7 @@ final class StoreLinks implements Links {
     private final int predicateId;
     private final @Nullable IRI predicate;
     private final @Nullable Resource[] contexts;
+    private final @Nullable PredicateSetReader several;
     private @Nullable AdjacencySource source;
     private @Nullable Adjacency adjacency;
     private boolean isBarred;
@@ -41,6 +45,8 @@ final class StoreLinks implements Links {
         this.predicateId = predicateId;
         this.predicate = key.predicate();
         this.contexts = key.contexts().toArray(new Resource[0]);
+        PredicateSet among = key.among();
+        this.several = among == null ? null : new PredicateSetReader(view, key, among, this::pay);
     }
 
     @Override
@@ -82,7 +88,10 @@ final class StoreLinks implements Links {
     @Override
     public double estimate(int subject, int object) {
         Adjacency arrays = adjacency();
-        return arrays == null ? view.estimate(key, subject, object) : arrays.estimate(subject, object);
+        if (arrays != null) {
+            return arrays.estimate(subject, object);
+        }
+        return several == null ? view.estimate(key, subject, object) : several.estimate(subject, object);
     }
 
     /** A search that announces its next look-ups has earned them, and pays for them before it makes any. */
@@ -109,11 +118,23 @@ final class StoreLinks implements Links {
     Triples readForArrays(@Nullable Resource subject, @Nullable Value object) {
         return new StoreTriples(
                 view,
-                view.statements(subject, predicate, object, contexts),
+                statements(subject, object),
                 view.terms::forArrays,
                 predicateId,
                 true,
                 true);
+    }
+
+    private CloseableIteration<? extends Statement> statements(@Nullable Resource subject, @Nullable Value object) {
+        return several == null
+                ? view.statements(subject, predicate, object, contexts)
+                : several.statements(subject, object, contexts);
+    }
+
+    private void pay(long cost) {
+        if (source != null) {
+            source.pay(cost);
+        }
     }
 
     /** Arrays that know a term by another id than this query does are left to later queries. */
@@ -167,12 +188,13 @@ final class StoreLinks implements Links {
         }
         // Such a look-up may scan the whole store for a few triples, so only the clock can tell its cost.
         boolean timed = predicate == null
+                && several == null
                 && subject == null
                 && objectId != Graph.ANY
                 && !view.backing().findsByObject();
         Triples triples = new StoreTriples(
                 view,
-                view.statements((Resource) subject, predicate, view.terms.referOrNull(objectId), contexts),
+                statements((Resource) subject, view.terms.referOrNull(objectId)),
                 view.terms::stored,
                 predicateId,
                 readsSubject,
@@ -188,8 +210,8 @@ final class StoreLinks implements Links {
                 cost += timed ? 1 + (System.nanoTime() - began) / NANOS_PER_TRIPLE : 1;
                 any = true;
                 // A query that is stopped does not close its cursors one by one.
-                if (cost >= PAY_EVERY && source != null) {
-                    source.pay(cost);
+                if (cost >= PAY_EVERY) {
+                    pay(cost);
                     cost = 0;
                 }
                 return found && copy(triples);
@@ -198,9 +220,7 @@ final class StoreLinks implements Links {
             @Override
             public void close() {
                 triples.close();
-                if (source != null) {
-                    source.pay(cost);
-                }
+                pay(cost);
                 cost = 0;
             }
         };

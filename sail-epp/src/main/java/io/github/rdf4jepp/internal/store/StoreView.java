@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
@@ -301,6 +302,7 @@ public final class StoreView implements AutoCloseable {
     private final class StoredGraph implements Graph {
         private final List<@Nullable Resource> contexts;
         private final IntObjectHashMap<Links> links = new IntObjectHashMap<>();
+        private final Map<PredicateSet, Links> together = new HashMap<>();
 
         StoredGraph(List<@Nullable Resource> contexts) {
             this.contexts = contexts;
@@ -323,6 +325,18 @@ public final class StoreView implements AutoCloseable {
                 links.put(predicate, found);
             }
             return found;
+        }
+
+        /** It reads statements of other predicates too, which a serializable transaction must not. */
+        @Override
+        public @Nullable Links linksOfAll(PredicateSet predicates) {
+            if (!mayExplore()) {
+                return null;
+            }
+            return together.computeIfAbsent(
+                    predicates,
+                    among -> new StoreLinks(
+                            StoreView.this, new Scan(null, among, contexts, snapshot.includeInferred()), ANY));
         }
 
         @Override

@@ -1,7 +1,9 @@
 package io.github.rdf4jepp.internal.reasoning.owl;
 
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.reasoning.Multimap;
+import io.github.rdf4jepp.internal.reasoning.PropertyMemo;
 import io.github.rdf4jepp.internal.reasoning.SchemaTerms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -46,7 +47,7 @@ final class Ontology {
     final Index<Axioms.Restriction> restrictionsOn;
     final Index<Axioms.Restriction> restrictionsGiving;
 
-    private final Map<Integer, List<Alias>> aliases = new ConcurrentHashMap<>();
+    private final PropertyMemo<AliasGroups> aliases = new PropertyMemo<>(AliasGroups::bytes);
 
     /** A relation that can be read both ways. */
     static final class Pairs {
@@ -105,7 +106,7 @@ final class Ontology {
         long pairs = Stream.of(subProperties, domains, ranges, subClasses, inclusions)
                 .mapToLong(some -> some.objects.size())
                 .sum();
-        return axioms.bytes() + BYTES_PER_PAIR * (1 + pairs);
+        return axioms.bytes() + aliases.bytes() + BYTES_PER_PAIR * (1 + pairs);
     }
 
     /** The domains, or else the ranges. */
@@ -178,14 +179,17 @@ final class Ontology {
     }
 
     /** The property, and those whose triples count for it, down to those that stand alone. */
-    List<Alias> aliases(int property, boolean ignoresTransitivity) {
+    AliasGroups aliases(int property, boolean ignoresTransitivity, Terms terms) {
         Alias self = new Alias(property, Alias.Turn.NONE);
         if (!isDefined(property)) {
-            return List.of(self);
+            return new AliasGroups(List.of(self), Map.of());
         }
-        return aliases.computeIfAbsent(
+        return aliases.get(
                 ignoresTransitivity ? ~property : property,
-                absent -> findAliases(self, below -> standsAlone(below, ignoresTransitivity)));
+                () -> AliasGroups.of(
+                        findAliases(self, below -> standsAlone(below, ignoresTransitivity)),
+                        below -> !standsAlone(below, ignoresTransitivity) && !isComputed(below),
+                        terms));
     }
 
     /** To be called when the sub-properties have grown. */

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.reasoning.owl;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.reasoning.UnionLinks;
 import io.github.rdf4jepp.internal.reasoning.relation.ChainRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.RepeatedRelation;
 import io.github.rdf4jepp.internal.reasoning.relation.RuleRelation;
@@ -90,7 +91,7 @@ final class Properties {
         } else if (ontology.isTransitive(property) || ontology.loops(property)) {
             return new TabledRelation(() -> repeated(property), tables);
         }
-        for (Alias alias : ontology.aliases(property, false)) {
+        for (Alias alias : ontology.aliases(property, false, reasoner.stored.terms()).single()) {
             if (ontology.standsAlone(alias.property(), false) || ontology.isComputed(alias.property())) {
                 return new TabledRelation(() -> premises(property), tables);
             }
@@ -126,7 +127,8 @@ final class Properties {
 
     private RuleRelation union(int property, boolean ignoresTransitivity) {
         List<RuleRelation> parts = new ArrayList<>();
-        for (Alias alias : ontology.aliases(property, ignoresTransitivity)) {
+        AliasGroups aliases = ontology.aliases(property, ignoresTransitivity, reasoner.stored.terms());
+        for (Alias alias : aliases.single()) {
             if (!parts.isEmpty() && ontology.standsAlone(alias.property(), ignoresTransitivity)) {
                 parts.add(alias.turn().of(whole(alias.property())));
             } else {
@@ -134,6 +136,9 @@ final class Properties {
                         .forEach(part -> parts.add(alias.turn().of(part)));
             }
         }
+        aliases.together()
+                .forEach((turn, predicates) ->
+                        parts.add(turn.of(new StoredRelation(UnionLinks.of(reasoner.stored, predicates), tables))));
         return UnionRelation.of(parts, tables);
     }
 

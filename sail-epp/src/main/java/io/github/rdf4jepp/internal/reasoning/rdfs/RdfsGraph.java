@@ -81,7 +81,7 @@ final class RdfsGraph extends DerivedGraph {
     @Override
     protected Links derive(int predicate) {
         List<Links> parts = new ArrayList<>(List.of(raised(predicate)));
-        if (hasNullContext) {
+        if (hasNullContext && declarations.axioms.links(predicate) != Links.NONE) {
             parts.add(declarations.axioms.links(predicate));
         }
         if (predicate == named.type()) {
@@ -133,8 +133,7 @@ final class RdfsGraph extends DerivedGraph {
 
     /** The stored triples of the property and of those below it. */
     private Links raised(int property) {
-        return UnionLinks.of(
-                schema.properties.below(property).stream().map(stored::links).toList());
+        return schema.properties.linksBelow(property, stored);
     }
 
     /** What a stated type, a domain or a range gives. */

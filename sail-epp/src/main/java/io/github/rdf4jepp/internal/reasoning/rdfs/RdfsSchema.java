@@ -53,7 +53,7 @@ public final class RdfsSchema implements Schema {
 
     @Override
     public boolean derives(int predicate) {
-        return concluded.contains(predicate) || properties.below(predicate).size() > 1;
+        return concluded.contains(predicate) || properties.hasSubProperties(predicate);
     }
 
     @Override

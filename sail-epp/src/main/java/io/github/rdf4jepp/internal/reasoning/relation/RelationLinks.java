@@ -58,11 +58,7 @@ public final class RelationLinks implements Links {
         List<Links> stored = relation.isPlain() ? relation.storedParts() : null;
         Adjacency arrays =
                 stored == null || stored.size() != 1 ? null : stored.get(0).adjacency();
-        return arrays != null
-                        && arrays.size() > 0
-                        && arrays.rows(Position.SUBJECT).predicate(0) == predicate
-                ? arrays
-                : null;
+        return arrays != null && arrays.rows(Position.SUBJECT).hasOnlyPredicate(predicate) ? arrays : null;
     }
 
     @Override

@@ -73,7 +73,7 @@ final class ClosureGraph extends DerivedGraph {
     protected Links linksOfBlank(int predicate) {
         Value term = terms().value(predicate);
         return term.equals(STATED_IN_GRAPH) || term.equals(STATED_IN_SCHEMA)
-                ? stated(term.equals(STATED_IN_GRAPH) ? stored : schemaGraph, vocabulary.subClassOf())
+                ? schema.linksBelow(vocabulary.subClassOf(), term.equals(STATED_IN_GRAPH) ? stored : schemaGraph)
                 : Links.NONE;
     }
 
@@ -84,17 +84,19 @@ final class ClosureGraph extends DerivedGraph {
                 : new MergedLinks(predicate, union(predicate, sub -> true), guard);
     }
 
-    /** The triples of a property and those below it, with the closure in place of each that {@code closes} names. */
+    /** The triples of a property and those below it, with the closure of each that {@code closes} names. */
     private Links union(int property, IntPredicate closes) {
         List<Links> parts = new ArrayList<>();
-        for (int sub : schema.below(property)) {
-            parts.add(isConcluded(sub) && closes.test(sub) ? concluded(sub) : stored.links(sub));
+        for (int sub : vocabulary.concluded()) {
+            if (closes.test(sub) && schema.above(sub).contains(property)) {
+                parts.add(concluded(sub));
+            }
+        }
+        // The closure of a concluded property has its stored triples, and those of all below it.
+        if (!isConcluded(property) || !closes.test(property)) {
+            parts.add(schema.linksBelow(property, stored));
         }
         return UnionLinks.of(parts);
-    }
-
-    private Links stated(Graph graph, int property) {
-        return UnionLinks.of(schema.below(property).stream().map(graph::links).toList());
     }
 
     private boolean isConcluded(int predicate) {
@@ -130,12 +132,12 @@ final class ClosureGraph extends DerivedGraph {
     }
 
     private InheritedLinks inherited(int predicate, Typings typings, int along) {
-        return new InheritedLinks(predicate, stated(stored, predicate), typings, hierarchy(along), terms(), guard);
+        return new InheritedLinks(predicate, schema.linksBelow(predicate, stored), typings, hierarchy(along), terms(), guard);
     }
 
     private Hierarchy hierarchy(int property) {
         if (!hierarchies.containsKey(property)) {
-            hierarchies.put(property, new Hierarchy(stated(schemaGraph, property), guard));
+            hierarchies.put(property, new Hierarchy(schema.linksBelow(property, schemaGraph), guard));
         }
         return hierarchies.get(property);
     }

@@ -2,12 +2,16 @@ package io.github.rdf4jepp.internal.reasoning.rhodf;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.reasoning.Multimap;
+import io.github.rdf4jepp.internal.reasoning.PropertyMemo;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.SchemaTerms;
+import io.github.rdf4jepp.internal.reasoning.UnionLinks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -35,6 +39,7 @@ public final class RhoDfSchema implements Schema {
     private final Multimap propertiesByDomain = new Multimap();
     private final Multimap propertiesByRange = new Multimap();
     private final Set<Integer> sources = new HashSet<>();
+    private final PropertyMemo<PredicateSet> predicatesBelow = new PropertyMemo<>(PredicateSet::bytes);
     private final boolean hasSubClasses;
     private final boolean tangled;
 
@@ -90,6 +95,7 @@ public final class RhoDfSchema implements Schema {
     @Override
     public long bytes() {
         return (long) BYTES_PER_TRIPLE * (1 + superProperties.size() + domains.size() + ranges.size())
+                + predicatesBelow.bytes()
                 + closureArrays.bytes();
     }
 
@@ -142,6 +148,20 @@ public final class RhoDfSchema implements Schema {
     /** The property and its sub-properties at any depth. */
     public Set<Integer> below(int property) {
         return subProperties.closure(property);
+    }
+
+    /** The graph's triples of the property and of its sub-properties at any depth. */
+    public Links linksBelow(int property, Graph graph) {
+        return hasSubProperties(property)
+                ? UnionLinks.of(
+                        graph, predicatesBelow.get(property, () -> new PredicateSet(below(property), graph.terms())))
+                : graph.links(property);
+    }
+
+    /** Whether another property is declared a kind of this one. */
+    public boolean hasSubProperties(int property) {
+        Set<Integer> direct = subProperties.get(property);
+        return direct.size() > (direct.contains(property) ? 1 : 0);
     }
 
     /** The property and its super-properties at any depth. */
