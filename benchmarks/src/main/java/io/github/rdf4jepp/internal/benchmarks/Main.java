@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Callable<Integer> {
     private static final double QUICK_EFFORT = 0.05;
 
-    @Parameters(paramLabel = "SUITE", description = "The suites to run (default: all but scale).")
+    @Parameters(paramLabel = "SUITE", description = "The suites to run (default: all but scale and sparqloscope).")
     private List<String> suiteNames = new ArrayList<>();
 
     @Option(names = "--data", paramLabel = "DIR", description = "Adds the N-Triples files and the queries of a folder.")
@@ -135,7 +135,7 @@ public final class Main implements Callable<Integer> {
         }
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         Workloads workloads = new Workloads(work, scale, data == null ? DataFolder.NONE : DataFolder.read(data));
-        Selection selection = new Selection(workloads, suiteNames, queries, engines, datasets);
+        Selection selection = new Selection(workloads, suiteNames, queries, engines, datasets, ours);
         if (list) {
             out.print(selection.describe());
             out.flush();

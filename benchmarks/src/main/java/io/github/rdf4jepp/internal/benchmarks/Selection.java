@@ -23,12 +23,15 @@ final class Selection {
             List<String> suites,
             List<String> queries,
             List<String> engines,
-            List<String> datasets) {
+            List<String> datasets,
+            boolean isForTuning) {
         List<Suite> offered = Suites.ALL.stream()
                 .filter(suite -> !suites.isEmpty() || suite.runsUnasked())
                 .toList();
         for (Suite suite : keep(offered, Suite::name, suites, "suite")) {
-            List<Table> tables = suite.tables(workloads);
+            List<Table> tables = suite.tables(workloads).stream()
+                    .filter(table -> !isForTuning || !table.isHeldOut())
+                    .toList();
             sections.add(new Section(suite.name(), suite.title(), tables));
             tables.forEach(table -> measurements.addAll(table.measurements()));
         }

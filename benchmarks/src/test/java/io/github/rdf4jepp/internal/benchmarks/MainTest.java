@@ -64,6 +64,20 @@ class MainTest {
     }
 
     @Test
+    void theFoldersEverydayQueriesRunOnTheBibliographyAndTuningLeavesOutTheOthers() throws IOException {
+        Files.writeString(
+                Files.createDirectory(folder.resolve("bibliography")).resolve("everyday.tsv"),
+                "scores [described]\tSELECT ?s { ?p <https://dblp.org/rdf/schema#score> ?s }\n");
+        List<String> common = List.of(
+                "everyday", "--jvm-arg=-XX:-AlwaysPreTouch", "--effort=0.01", "--scale=0.001", "--data=" + folder, "--work=" + folder.resolve("work"));
+
+        assertThat(run(common, "--ours")).as(err.toString()).isZero();
+        assertThat(out.toString().replaceAll(" +", " "))
+                .contains("| scores | 60 |")
+                .doesNotContain("Held out");
+    }
+
+    @Test
     void figuresOfSeveralRunsAreNotPublished() {
         assertThat(run("--ours", "--publish=" + folder.resolve("page.md"))).isEqualTo(2);
         assertThat(err.toString()).contains("excludes --ours");

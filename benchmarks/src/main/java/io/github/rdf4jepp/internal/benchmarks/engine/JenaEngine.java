@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.concurrent.TimeUnit;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -87,7 +88,12 @@ public enum JenaEngine implements Engine {
         while (rows.hasNext()) {
             Binding row = rows.next();
             for (Var variable : variables) {
-                reader.value(text(row.get(variable)));
+                Node node = row.get(variable);
+                if (node != null && node.isLiteral() && XSDDatatype.XSDdecimal.equals(node.getLiteralDatatype())) {
+                    reader.decimal(text(node));
+                } else {
+                    reader.value(text(node));
+                }
             }
             reader.endRow();
         }

@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.internal.benchmarks.engine;
 
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.base.CoreDatatype;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the text of every value of every row, in the same way for every engine. */
 public final class RowReader {
     private static final long ODD = 0x9E3779B97F4A7C15L;
+    private static final int COMPARED_PLACES = 9;
 
     private long rows;
     private long digest;
@@ -33,7 +36,21 @@ public final class RowReader {
 
     /** The next column as an RDF4J term. */
     public void term(@Nullable Value term) {
-        value(term == null || term.isBNode() ? "" : term.stringValue());
+        if (term != null && term.isLiteral() && ((Literal) term).getCoreDatatype() == CoreDatatype.XSD.DECIMAL) {
+            decimal(term.stringValue());
+        } else {
+            value(term == null || term.isBNode() ? "" : term.stringValue());
+        }
+    }
+
+    /** The next column as a decimal number. Engines are free to choose its trailing zeros and a quotient's precision. */
+    public void decimal(String text) {
+        int point = text.indexOf('.');
+        int end = point < 0 ? text.length() : Math.min(text.length(), point + 1 + COMPARED_PLACES);
+        while (point >= 0 && end > point && (text.charAt(end - 1) == '0' || end - 1 == point)) {
+            end--;
+        }
+        value(text.substring(0, end));
     }
 
     /** The next column. Blank nodes, whose labels differ between engines, and unbound variables are the empty text. */

@@ -23,6 +23,7 @@ public final class Bench implements AutoCloseable {
     private final List<Task> tasks;
     private final Map<List<Repeated>, List<Outcome>> takenInTurns = new HashMap<>();
     private @Nullable Replay replay;
+    private @Nullable BriefTiming briefTiming;
     private @Nullable Bench peer;
     private @Nullable Session session;
     private long heapWithoutStore;
@@ -82,6 +83,13 @@ public final class Bench implements AutoCloseable {
             replay = new Replay(this);
         }
         return replay;
+    }
+
+    BriefTiming briefTiming() throws IOException {
+        if (briefTiming == null) {
+            briefTiming = new BriefTiming(this);
+        }
+        return briefTiming;
     }
 
     /** The outcomes of both sides, which are taken together and once. */

@@ -7,8 +7,12 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import java.io.IOException;
 import java.util.List;
 
-/** The heap that the store and everything on it hold, once the queries have run on a newly opened SAIL. */
-public record RetainedHeap(Dataset dataset, List<Query> queries) implements Task {
+/**
+ * The heap that the store and everything on it hold, once the queries have run.
+ *
+ * @param reopens whether they run on a newly opened SAIL, and not on the one that was timed
+ */
+public record RetainedHeap(Dataset dataset, List<Query> queries, boolean reopens) implements Task {
     /** Enough runs for the SAIL to build whatever it would build for the query. */
     static final int RUNS = 3;
 
@@ -30,7 +34,9 @@ public record RetainedHeap(Dataset dataset, List<Query> queries) implements Task
     @Override
     public Outcome perform(Bench bench) throws IOException {
         Session session = bench.session();
-        session.reopen();
+        if (reopens) {
+            session.reopen();
+        }
         // MemoryStore keeps the text of a term once it is read, which must count on both sides.
         session.query("SELECT * { ?s ?p ?o }").run(Operation.NO_LIMIT);
 

@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A comparison of one column with the least of some others, row by row.
  *
  * @param speedUp whether it is peer ÷ subject, so that more is better, or subject ÷ peer
- * @param floorMillis rows on which the best peer is this fast or faster are shown but do not count
- * @param ceilingMillis nor do those on which it is this slow or slower
+ * @param counted the rows that count; the others are only shown
  */
 public record Ratio(
         String title,
@@ -19,9 +18,16 @@ public record Ratio(
         boolean speedUp,
         @Nullable Target mean,
         @Nullable Target each,
-        double floorMillis,
-        double ceilingMillis,
+        RowFilter counted,
         boolean charted) {
+
+    /** Chooses rows by the id of their query, the subject's figure and the best peer's. */
+    public interface RowFilter {
+        /** Every row. */
+        RowFilter ALL = (query, subject, peer) -> true;
+
+        boolean accepts(String query, double subject, double peer);
+    }
     /** How many times as fast the subject is as the fastest of the peers. */
     public static Ratio speedUp(String title, Engine subject, Engine... peers) {
         return speedUp(
@@ -30,41 +36,56 @@ public record Ratio(
 
     /** The same for columns with headings of their own. */
     public static Ratio speedUp(String title, String subject, String... peers) {
-        return new Ratio(title, subject, List.of(peers), true, null, null, 0, Double.POSITIVE_INFINITY, false);
+        return new Ratio(title, subject, List.of(peers), true, null, null, RowFilter.ALL, false);
     }
 
-    /** How many times the peer's time or memory the subject takes. */
-    public static Ratio cost(String title, Engine subject, Engine peer) {
-        return cost(title, subject.title(), peer.title());
+    /** How many times the best peer's time or memory the subject takes. */
+    public static Ratio cost(String title, Engine subject, Engine... peers) {
+        return cost(title, subject.title(), Stream.of(peers).map(Engine::title).toArray(String[]::new));
     }
 
     /** The same for columns with headings of their own. */
-    public static Ratio cost(String title, String subject, String peer) {
-        return new Ratio(title, subject, List.of(peer), false, null, null, 0, Double.POSITIVE_INFINITY, false);
+    public static Ratio cost(String title, String subject, String... peers) {
+        return new Ratio(title, subject, List.of(peers), false, null, null, RowFilter.ALL, false);
     }
 
     /** With a target for the geometric mean. */
     public Ratio mean(Target target) {
-        return new Ratio(title, subject, peers, speedUp, target, each, floorMillis, ceilingMillis, charted);
+        return new Ratio(title, subject, peers, speedUp, target, each, counted, charted);
     }
 
     /** With a target for every row. */
     public Ratio each(Target target) {
-        return new Ratio(title, subject, peers, speedUp, mean, target, floorMillis, ceilingMillis, charted);
+        return new Ratio(title, subject, peers, speedUp, mean, target, counted, charted);
     }
 
     /** Counting only the rows on which every peer takes longer than this. */
     public Ratio wherePeersTakeOver(double millis) {
-        return new Ratio(title, subject, peers, speedUp, mean, each, millis, ceilingMillis, charted);
+        return where((query, own, peer) -> peer > millis);
     }
 
     /** Counting only the rows on which some peer takes less than this. */
     public Ratio wherePeersTakeUnder(double millis) {
-        return new Ratio(title, subject, peers, speedUp, mean, each, floorMillis, millis, charted);
+        return where((query, own, peer) -> peer < millis);
+    }
+
+    /** Counting only the rows on which the subject or the best peer takes longer than this. */
+    public Ratio whereEitherTakesOver(double millis) {
+        return where((query, own, peer) -> Math.max(own, peer) > millis);
+    }
+
+    /** Not counting the query with this id. */
+    public Ratio without(String id) {
+        return where((query, own, peer) -> !query.equals(id));
     }
 
     /** Drawn in the chart too. */
     public Ratio inChart() {
-        return new Ratio(title, subject, peers, speedUp, mean, each, floorMillis, ceilingMillis, true);
+        return new Ratio(title, subject, peers, speedUp, mean, each, counted, true);
+    }
+
+    private Ratio where(RowFilter filter) {
+        RowFilter both = (query, own, peer) -> counted.accepts(query, own, peer) && filter.accepts(query, own, peer);
+        return new Ratio(title, subject, peers, speedUp, mean, each, both, charted);
     }
 }

@@ -62,6 +62,14 @@ public final class Results {
         return disputed.contains(measurement);
     }
 
+    private static String difference(Measurement one, Answer its, Measurement other, Answer others) {
+        if (its.soleValue() != null && others.soleValue() != null) {
+            return one + " gave '" + its.soleValue() + "', but " + other + " gave '" + others.soleValue() + "'";
+        }
+        return one + " gave " + its.rows() + " rows, but " + other + " gave " + others.rows()
+                + (others.rows() == its.rows() ? " with other values" : "");
+    }
+
     private static List<String> question(Task task) {
         return List.of(task.query().dataset().file(), task.query().id(), task.changesAnswer() ? task.manner() : "");
     }
@@ -86,9 +94,7 @@ public final class Results {
                         disputed.addAll(answers.keySet());
                         problems.put(
                                 measurement,
-                                measurement + " gave " + answer.rows() + " rows, but " + other.getKey() + " gave "
-                                        + other.getValue().rows()
-                                        + (other.getValue().rows() == answer.rows() ? " with other values" : ""));
+                                difference(measurement, answer, other.getKey(), other.getValue()));
                     });
             earlier.put(measurement, answer);
         });

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.benchmarks.report;
 
 import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.measure.Outcome;
+import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -84,8 +85,8 @@ final class Score {
         Outcome above = ratio.speedUp() ? peer : subject;
         Outcome below = ratio.speedUp() ? subject : peer;
         String sign = above.finished() == below.finished() ? "" : below.finished() ? "≥ " : "≤ ";
-        boolean counts = (ratio.floorMillis() == 0 || peer.value() > ratio.floorMillis())
-                && peer.value() < ratio.ceilingMillis();
+        Query query = Objects.requireNonNull(cells.get(ratio.subject())).task().query();
+        boolean counts = ratio.counted().accepts(query.id(), subject.value(), peer.value());
         subjectTimedOut |= counts && !subject.finished();
         rows.put(label, new Quotient(above.value() / below.value(), sign, counts));
     }

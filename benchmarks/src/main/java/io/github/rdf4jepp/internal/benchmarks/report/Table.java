@@ -17,6 +17,7 @@ public final class Table {
     private final String caption;
     private final List<Ratio> ratios = new ArrayList<>();
     private final Map<String, Map<String, Measurement>> rows = new LinkedHashMap<>();
+    private boolean isHeldOut;
 
     /** An empty table under a sentence that says what it shows. */
     public Table(String caption) {
@@ -60,6 +61,17 @@ public final class Table {
     public Table ratio(Ratio ratio) {
         ratios.add(ratio);
         return this;
+    }
+
+    /** Keeps this table out of the runs that serve to tune the SAIL. */
+    public Table heldOut() {
+        isHeldOut = true;
+        return this;
+    }
+
+    /** Whether runs that serve to tune the SAIL leave it out. */
+    public boolean isHeldOut() {
+        return isHeldOut;
     }
 
     /** The usual name of a query's row. */

@@ -39,6 +39,9 @@ final class QuestionsSuite implements Suite {
                         .mean(atLeast(20))
                         .each(atLeast(2))
                         .inChart())
+                .ratio(Ratio.speedUp("The same without A13", EPP_MEMORY, MEMORY, JENA)
+                        .without("A13")
+                        .mean(atLeast(25)))
                 .ratio(Ratio.speedUp("Speed-up over NativeStore", EPP_NATIVE, NATIVE)
                         .mean(atLeast(50)))
                 .ratio(Ratio.speedUp("Speed-up over DuckDB", EPP_MEMORY, DUCKDB).mean(atLeast(2)));

@@ -7,6 +7,9 @@ public final class Suites {
     /** In the order of the report. The first is its headline. */
     public static final List<Suite> ALL = List.of(
             new QuestionsSuite(),
+            new SparqloscopeSuite(),
+            new EverydaySuite(),
+            new GraphsSuite(),
             new WikidataShapesSuite(),
             new OrderingSuite(),
             new PathsSuite(),

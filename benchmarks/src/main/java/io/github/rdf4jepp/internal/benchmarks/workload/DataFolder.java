@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * @param questions whole queries
  * @param shapes the many patterns of a query log
  * @param lubm the queries of LUBM, on its data without the ontology
+ * @param sparqloscope queries for the generated {@link Bibliography}
+ * @param everyday more of those
  */
 public record DataFolder(
         Map<String, Dataset> datasets,
@@ -26,10 +28,12 @@ public record DataFolder(
         List<Query> questions,
         List<Query> shapes,
         List<Query> lubm,
-        List<Ontology> ontologies) {
+        List<Ontology> ontologies,
+        List<NamedQuery> sparqloscope,
+        List<NamedQuery> everyday) {
     /** What a run without a folder has. */
     public static final DataFolder NONE =
-            new DataFolder(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+            new DataFolder(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** The namespace of LUBM's ontology. */
     public static final String LUBM = "http://swat.cse.lehigh.edu/onto/univ-bench.owl#";
@@ -52,7 +56,8 @@ public record DataFolder(
         Map<String, Dataset> datasets = datasets(folder);
         List<Ontology> ontologies = ontologies(folder.resolve("ontologies"));
         List<Query> shapes = shapes(folder.resolve("wikidata-shapes"));
-        if (datasets.isEmpty() && ontologies.isEmpty() && shapes.isEmpty()) {
+        Path bibliography = folder.resolve("bibliography");
+        if (datasets.isEmpty() && ontologies.isEmpty() && shapes.isEmpty() && !Files.isDirectory(bibliography)) {
             throw new IllegalArgumentException(folder + " has no .nt or .nt.gz file");
         }
         return new DataFolder(
@@ -61,7 +66,13 @@ public record DataFolder(
                 queries(folder.resolve("questions"), datasets),
                 shapes,
                 lubm(folder.resolve("lubm")),
-                ontologies);
+                ontologies,
+                named(bibliography.resolve("sparqloscope.tsv")),
+                named(bibliography.resolve("everyday.tsv")));
+    }
+
+    private static List<NamedQuery> named(Path file) throws IOException {
+        return Files.exists(file) ? NamedQuery.parse(Files.readString(file), file.toString()) : List.of();
     }
 
     private static Map<String, Dataset> datasets(Path folder) throws IOException {

@@ -29,7 +29,7 @@ import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph in an N-Triples file, which may be gzipped.
+ * A graph in an N-Triples file, which may be gzipped, or in an N-Quads file.
  *
  * @param family datasets of one family are loaded in turn by one JVM, which spares tiny ones a warm-up each
  * @param generator what writes the file, unless the user supplies it
@@ -45,6 +45,12 @@ public record Dataset(
     public static Dataset generated(String name, Path work, Generator generator) {
         return new Dataset(
                 name, name, work.resolve(name + ".nt").toAbsolutePath().toString(), generator);
+    }
+
+    /** The same for named graphs, which only RDF4J's stores load. */
+    public static Dataset generatedWithGraphs(String name, Path work, Generator generator) {
+        return new Dataset(
+                name, name, work.resolve(name + ".nq").toAbsolutePath().toString(), generator);
     }
 
     /** This graph as one of a family. */
@@ -69,7 +75,7 @@ public record Dataset(
 
     /** Hands over every statement. */
     public void read(Consumer<Statement> consumer) throws IOException {
-        RDFParser parser = Rio.createParser(RDFFormat.NTRIPLES);
+        RDFParser parser = Rio.createParser(file.endsWith(".nq") ? RDFFormat.NQUADS : RDFFormat.NTRIPLES);
         parser.set(BasicParserSettings.VERIFY_URI_SYNTAX, false);
         parser.setRDFHandler(new AbstractRDFHandler() {
             @Override

@@ -8,7 +8,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 
-/** Writes N-Triples lines. */
+/** Writes lines of N-Triples, or of N-Quads. */
 public final class TripleWriter {
     private final Writer out;
 
@@ -21,10 +21,13 @@ public final class TripleWriter {
         out.write("<" + subject + "> <" + predicate + "> <" + object + "> .\n");
     }
 
-    /** Any statement, without its context. */
+    /** Any statement, with its context if it has one. */
     public void statement(Statement statement) throws IOException {
         for (Value term : List.of(statement.getSubject(), statement.getPredicate(), statement.getObject())) {
             out.write(NTriplesUtil.toNTriplesString(term) + " ");
+        }
+        if (statement.getContext() != null) {
+            out.write(NTriplesUtil.toNTriplesString(statement.getContext()) + " ");
         }
         out.write(".\n");
     }

@@ -18,6 +18,7 @@ public record Workloads(Path work, double scale, DataFolder folder) {
             "PREFIX rdfs: <" + RDFS.NAMESPACE + ">\nPREFIX wn: <" + WordNet.NAMESPACE + ">\n";
     private static final int PEOPLE = 100_000;
     private static final int DEPARTMENTS = 200;
+    private static final int PUBLICATIONS = 60_000;
 
     /** WordNet. A graph of that name in the user's folder takes its place, so that it is not measured twice. */
     public Dataset wordNet() {
@@ -50,6 +51,16 @@ public record Workloads(Path work, double scale, DataFolder folder) {
     /** The university graph. */
     public Dataset university() {
         return Dataset.generated("university", work, new University((int) (DEPARTMENTS * scale)));
+    }
+
+    /** The bibliography, which has two million triples at its standard size. */
+    public Dataset bibliography() {
+        return Dataset.generated("bibliography", work, new Bibliography((int) (PUBLICATIONS * scale)));
+    }
+
+    /** The queries on the bibliography. */
+    public List<Query> onBibliography(List<NamedQuery> queries) {
+        return queries.stream().map(query -> query.on(bibliography())).toList();
     }
 
     /** The standard recursive paths: six on WordNet, and the user's queries. */

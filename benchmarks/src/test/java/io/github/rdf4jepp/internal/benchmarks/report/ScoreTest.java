@@ -132,6 +132,17 @@ class ScoreTest {
         assertThat(score.worst()).hasValue(2);
     }
 
+    @Test
+    void aRowCountsIfEitherSideIsSlowUnlessItsQueryIsExcluded() {
+        row("A", time(0.9), time(0.1), time(0.2));
+        row("B", time(3), time(4), time(0.5));
+        row("C", time(0.5), time(2), time(5));
+        Ratio cost = Ratio.cost("Cost", EPP_MEMORY, MEMORY, JENA).whereEitherTakesOver(1);
+        assertThat(score(cost).worstRows()).containsExactly("B", "C");
+        assertThat(score(cost).worst()).hasValue(6);
+        assertThat(score(cost.without("B")).worst()).hasValue(0.25);
+    }
+
     private SuiteReport report() {
         return new SuiteReport(new Section("name", "Title", List.of(table)), new Results(outcomes), "Machine.");
     }

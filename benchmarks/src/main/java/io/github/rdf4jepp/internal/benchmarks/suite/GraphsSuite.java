@@ -1,0 +1,90 @@
+package io.github.rdf4jepp.internal.benchmarks.suite;
+
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.EPP_MEMORY_REASONING;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.MATERIALIZED;
+import static io.github.rdf4jepp.internal.benchmarks.engine.Rdf4jEngine.MEMORY;
+import static io.github.rdf4jepp.internal.benchmarks.report.Target.atMost;
+
+import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
+import io.github.rdf4jepp.internal.benchmarks.measure.ColdQuery;
+import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
+import io.github.rdf4jepp.internal.benchmarks.measure.Task;
+import io.github.rdf4jepp.internal.benchmarks.measure.WarmQuery;
+import io.github.rdf4jepp.internal.benchmarks.report.Ratio;
+import io.github.rdf4jepp.internal.benchmarks.report.Table;
+import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import io.github.rdf4jepp.internal.benchmarks.workload.Documents;
+import io.github.rdf4jepp.internal.benchmarks.workload.NamedQuery;
+import io.github.rdf4jepp.internal.benchmarks.workload.Query;
+import io.github.rdf4jepp.internal.benchmarks.workload.SubPropertyChain;
+import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Data with many named graphs or many sub-properties, on which a look-up for each of them takes quadratic time. */
+final class GraphsSuite implements Suite {
+
+    private static final int DOCUMENTS = 20_000;
+    private static final int EDGES = 100_000;
+    private static final List<NamedQuery> SHAPES = List.of(
+            new NamedQuery("join", "GRAPH ?g { ?d :publisher ?p . ?p :name ?n }"),
+            new NamedQuery("optional", "GRAPH ?g { ?d :publisher ?p OPTIONAL { ?p :name ?n } }"),
+            new NamedQuery("bound-graph", "?g :source ?p . GRAPH ?g { ?p :name ?n }"));
+    private static final NamedQuery CHAIN = new NamedQuery("top", ":n0 :top+ ?y");
+
+    @Override
+    public String name() {
+        return "graphs";
+    }
+
+    @Override
+    public String title() {
+        return "Many graphs and many sub-properties";
+    }
+
+    @Override
+    public List<Table> tables(Workloads workloads) {
+        Table warm = new Table("Warm, at the whole size and at a tenth. For `top` the bare store holds the closure.")
+                .ratio(Ratio.cost("EPP ÷ the bare store", "EPP", "Bare").each(atMost(1)))
+                .ratio(Ratio.cost("The same at a tenth", "EPP, tenth", "Bare, tenth")
+                        .each(atMost(1)))
+                .ratio(Ratio.cost("Growth at ten times the data", "EPP", "EPP, tenth")
+                        .each(atMost(15)));
+        Table cold = new Table("The first query on a newly opened store, at the whole size.")
+                .ratio(Ratio.cost("EPP ÷ the bare store", "EPP", "Bare"));
+        for (boolean isWhole : List.of(true, false)) {
+            double scale = workloads.scale() / (isWhole ? 1 : 10);
+            String suffix = isWhole ? "" : "-tenth";
+            int count = (int) (DOCUMENTS * scale);
+            int edges = (int) (EDGES * scale);
+            Dataset documents = Dataset.generatedWithGraphs("documents" + suffix, workloads.work(), new Documents(count))
+                    .inFamily("documents");
+            Dataset chain = Dataset.generated("chain" + suffix, workloads.work(), new SubPropertyChain(edges))
+                    .inFamily("chain");
+            Map<Query, List<Engine>> cases = new LinkedHashMap<>();
+            SHAPES.forEach(shape -> cases.put(
+                    select(shape, Documents.NAMESPACE, documents).expecting(count), List.of(EPP_MEMORY, MEMORY)));
+            cases.put(
+                    select(CHAIN, SubPropertyChain.NAMESPACE, chain).expecting(edges),
+                    List.of(EPP_MEMORY_REASONING, MATERIALIZED));
+            cases.forEach((query, engines) -> {
+                addCells(warm, new WarmQuery(query), engines, isWhole ? "" : ", tenth");
+                if (isWhole) {
+                    addCells(cold, new ColdQuery(query), engines, "");
+                }
+            });
+        }
+        return List.of(warm, cold);
+    }
+
+    private static Query select(NamedQuery pattern, String namespace, Dataset dataset) {
+        return Query.of(pattern.id(), dataset, "PREFIX : <" + namespace + "> SELECT * { " + pattern.text() + " }");
+    }
+
+    private static void addCells(Table table, Task task, List<Engine> oursAndBare, String size) {
+        table.cell(task.query().id(), "EPP" + size, new Measurement(oursAndBare.get(0), task))
+                .cell(task.query().id(), "Bare" + size, new Measurement(oursAndBare.get(1), task));
+    }
+}
