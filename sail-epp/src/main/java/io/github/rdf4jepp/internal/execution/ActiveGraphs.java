@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.execution;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.LongHashSet;
 import io.github.rdf4jepp.internal.algebra.WithDataset;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
@@ -31,6 +33,7 @@ public final class ActiveGraphs {
     private final Set<@Nullable Resource> listed = new LinkedHashSet<>();
 
     private final boolean none;
+    private final IntObjectHashMap<LongHashSet> hubsByPredicate = new IntObjectHashMap<>();
     private @Nullable Graph union;
     private int @Nullable [] names;
 
@@ -77,6 +80,25 @@ public final class ActiveGraphs {
                 ? scope.graph(Collections.singletonList(
                         context((Resource) scope.terms().value(name))))
                 : Graph.empty(scope.terms());
+    }
+
+    /** The triples of a predicate in the graph of a name, for a caller whose graph differs from one look-up to the next. */
+    public Links linksIn(int name, int predicate) {
+        Graph all = union();
+        if (!all.isLocal() || all.isOrdered() || isNullContext(name) || !has(name, false)) {
+            return graph(name).links(predicate);
+        }
+        Links inAll = all.links(predicate);
+        Links within = inAll.within(name);
+        if (within != null) {
+            return within;
+        }
+        LongHashSet hubs = hubsByPredicate.get(predicate);
+        if (hubs == null) {
+            hubs = new LongHashSet();
+            hubsByPredicate.put(predicate, hubs);
+        }
+        return new DerivedInGraph(inAll, name, () -> graph(name).links(predicate), hubs, scope.guard());
     }
 
     /** Whether the name stands for the unnamed context. */

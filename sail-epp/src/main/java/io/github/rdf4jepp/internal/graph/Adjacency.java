@@ -118,7 +118,7 @@ return known;
         return patch == null ? base.size() : patch.size();
     }
 
-    /** The memory that the arrays take, once both directions are built. It grows when a value index is made. */
+    /** The memory that the arrays take, once both directions are built. It grows when an index by value or by graph is made. */
     public long bytes() {
         return base.bytes() + (patch == null ? 0 : patch.bytes()) + values.bytes();
     }
@@ -147,6 +147,24 @@ return known;
             return open(position, object, Graph.ANY, true);
         }
         return match(subject, object);
+    }
+
+    @Override
+    public Links within(int context) {
+        return new AdjacencyInGraph(this, context);
+    }
+
+    /** The part of {@link #bytes} that the indexes by graph take. */
+    public long graphIndexBytes() {
+        return base.graphIndexBytes();
+    }
+
+    @Override
+    public int graphCount() {
+        SparseRows rows = rows(Position.SUBJECT);
+        return rows.hasOneContext()
+                ? 1
+                : rows.parts().stream().mapToInt(part -> part.graphIndex().graphCount()).reduce(1, Math::max);
     }
 
     @Override

@@ -25,6 +25,14 @@ public interface Links {
         return match(subject, object);
     }
 
+    /**
+     * The triples in one of the named graphs that these are from, if a look-up can search by that graph. The view keeps
+     * nothing, so one may be made for each row of a join.
+     */
+    default @Nullable Links within(int context) {
+        return null;
+    }
+
     /** About how many triples match, for ordering joins. */
     default double estimate(int subject, int object) {
         return subject == Graph.ANY && object == Graph.ANY ? 1000 : 10;
@@ -34,6 +42,11 @@ public interface Links {
     default int termCount(Position position) {
         Adjacency arrays = adjacency();
         return arrays == null ? 0 : arrays.termCount(position);
+    }
+
+    /** About how many named graphs have one of the triples, or zero if that is not known. */
+    default int graphCount() {
+        return 0;
     }
 
     /** The arrays that hold these triples, if there are any yet. */

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.graph;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public final class SparseRows {
 
     private final @Nullable SparseRows patch;
 
+    /** These rows without the patch. */
+    private final SparseRows base;
+
+    private volatile @Nullable GraphIndex graphIndex;
+
     SparseRows(KeyIndex keys, int @Nullable [] offsets, int[] targets, IdColumn predicates, IdColumn contexts) {
         this.keys = keys;
         this.ownRows = keys.size();
@@ -27,6 +33,7 @@ public final class SparseRows {
         this.predicates = predicates;
         this.contexts = contexts;
         this.patch = null;
+        this.base = this;
     }
 
     /** The base's rows, but for the terms that the patch has a row for, be it empty. Neither has a patch of its own. */
@@ -38,6 +45,7 @@ public final class SparseRows {
         this.predicates = base.predicates;
         this.contexts = base.contexts;
         this.patch = patch;
+        this.base = base;
     }
 
     /** The term's row, or -1 if it has no triples. */
@@ -168,6 +176,28 @@ public final class SparseRows {
                         || (patch.hasOneContext() && patch.contexts.get(0) == contexts.get(0)));
     }
 
+    /** The rows without the patch, and then the patch if there is one. */
+    List<SparseRows> parts() {
+        return patch == null ? List.of(this) : List.of(base, patch);
+    }
+
+    /** The one of the {@link #parts} that has the term's current row. */
+    SparseRows partWith(int term) {
+        return patch != null && patch.keys.rank(term) >= 0 ? patch : base;
+    }
+
+    /** For one of the {@link #parts}. It is built on first use. */
+    GraphIndex graphIndex() {
+        GraphIndex index = graphIndex;
+        return index == null ? makeGraphIndex() : index;
+    }
+
+    /** The memory of the graph index, without a patch's. */
+    long graphIndexBytes() {
+        GraphIndex index = graphIndex;
+        return index == null ? 0 : index.bytes();
+    }
+
     /** The memory of rows for these triples under the given keys, without a patch. */
     long bytesBy(KeyIndex index) {
         long offsetCount = index.size() == targets.length ? 0 : index.size() + 1L;
@@ -176,6 +206,15 @@ public final class SparseRows {
                 + Integer.BYTES * (offsetCount + targets.length)
                 + predicates.bytes()
                 + contexts.bytes();
+    }
+
+    private synchronized GraphIndex makeGraphIndex() {
+        GraphIndex index = graphIndex;
+        if (index == null) {
+            index = new GraphIndex(this);
+            graphIndex = index;
+        }
+        return index;
     }
 
     private int patchedRow(SparseRows changed, int term) {

@@ -39,9 +39,14 @@ final class TwoWayRows {
         return first.targets.length;
     }
 
-    /** With both directions. */
+    /** With both directions, and the graph indexes that have been built. */
     long bytes() {
-        return first.bytesBy(first.keys) + first.bytesBy(secondKeys);
+        return first.bytesBy(first.keys) + first.bytesBy(secondKeys) + graphIndexBytes();
+    }
+
+    long graphIndexBytes() {
+        SparseRows other = second;
+        return first.graphIndexBytes() + (other == null ? 0 : other.graphIndexBytes());
     }
 
     private boolean findsRepeat(Guard guard) {

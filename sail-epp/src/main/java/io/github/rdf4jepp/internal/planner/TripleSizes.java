@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.plan.Location;
 import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.plan.Slots;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -62,6 +63,10 @@ Estimate of(Node.Triple triple, IntPredicate isBound) {
             return Estimate.listing(byPredicate ? rows : rows * PREDICATES);
         }
         double rows = rows(triple, known, bySubject && isOpen(triple.subject()), byObject && isOpen(triple.object()));
+        int graph = triple.place().graph();
+        if (graph != Slots.NONE && isOpen(graph) && isBound.test(graph)) {
+            rows = Math.min(rows, inOneGraph(known));
+        }
         if (byPredicate && isOpen(triple.predicate())) {
             rows /= PREDICATES;
         }
@@ -100,6 +105,12 @@ Estimate of(Node.Triple triple, IntPredicate isBound) {
         }
         double ofOnePredicate = bySubject ? OBJECTS_PER_SUBJECT : Math.max(2, Math.pow(known.matches, SHARING));
         return Math.min(known.matches, isOpen(triple.predicate()) ? ofOnePredicate * PREDICATES : ofOnePredicate);
+    }
+
+    /** Without arrays, as many graphs are guessed as each has matches. */
+    private static double inOneGraph(Sizes known) {
+        int graphs = known.links.graphCount();
+        return graphs == 0 ? Math.sqrt(known.matches) : known.matches / graphs;
     }
 
     private Sizes measure(Node.Triple triple) {

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The closure of a property that has sub-properties: their triples and its own, each once in its graph. */
 public final class MergedLinks implements Links {
@@ -39,6 +40,12 @@ public final class MergedLinks implements Links {
     @Override
     public List<Links> parts() {
         return union.parts();
+    }
+
+    @Override
+    public @Nullable Links within(int context) {
+        Links part = union.within(context);
+        return part == null ? null : new MergedLinks(predicate, part, guard);
     }
 
     @Override

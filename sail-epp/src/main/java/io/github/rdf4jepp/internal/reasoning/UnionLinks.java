@@ -5,7 +5,9 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The triples of several links, one after the other, repeats and all. */
 public final class UnionLinks implements Links {
@@ -39,6 +41,19 @@ public final class UnionLinks implements Links {
     @Override
     public List<Links> parts() {
         return parts;
+    }
+
+    @Override
+    public @Nullable Links within(int context) {
+        List<Links> views = new ArrayList<>(parts.size());
+        for (Links part : parts) {
+            Links view = part.within(context);
+            if (view == null) {
+                return null;
+            }
+            views.add(view);
+        }
+        return new UnionLinks(views);
     }
 
     @Override

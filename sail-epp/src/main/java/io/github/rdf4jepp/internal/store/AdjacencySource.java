@@ -69,12 +69,27 @@ final class AdjacencySource {
                     cache.publish(
                             view.generation, key, new SharedCache.Kept(entry.adjacency(), moment, entry.unsettled()));
                 }
+                if (entry.adjacency().graphIndexBytes() > 0) {
+                    // An earlier query's worker may have built it, and workers cannot book memory.
+                    cache.recount(view.generation, key);
+                }
                 cache.record(SharedCache.Event.HIT);
                 return entry.adjacency();
             }
         }
         cache.record(SharedCache.Event.MISS);
         return null;
+    }
+
+    /** Books the memory of an index that the adjacency has built, to the cache if it is shared or else to the query. */
+    @SuppressWarnings("ReferenceEquality") // versions of an adjacency are told apart as objects
+    void noteGrowth(Adjacency adjacency, long bytes) {
+        SharedCache.Kept entry = slot.entry;
+        if (entry != null && entry.adjacency() == adjacency) {
+            cache.recount(view.generation, key);
+        } else {
+            view.guard.charge(bytes);
+        }
     }
 
     /** Adds to what look-ups have cost, this query's and earlier ones', and gives the sum. */

@@ -7,7 +7,7 @@ import io.github.rdf4jepp.internal.path.Position;
 
 /**
  * Gives each look-up one order, whatever is cached. A few matches come from wherever is quickest, and are sorted. More,
- * and a scan, come as the {@link OrderedSource} reads them, so that a reader who stops early has read little.
+ * and a scan of more than one graph, come as the {@link OrderedSource} reads them, so that a reader who stops early has read little.
  */
 final class OrderedLinks implements Links {
     /** To find that a look-up has more costs so many triples, which even the smallest limit must be able to afford. */
@@ -19,18 +19,20 @@ final class OrderedLinks implements Links {
     private final Links unordered;
     private final OrderedSource source;
     private final MatchLists lists;
+    private final boolean isOneGraph;
     private final int[] found = new int[MOST_SORTED * WIDTH];
 
     OrderedLinks(StoreView view, Scan scan, Links unordered, OrderedSource source) {
         this.view = view;
         this.unordered = unordered;
         this.source = source;
+        this.isOneGraph = scan.contexts().size() == 1;
         this.lists = new MatchLists(view, scan, source);
     }
 
     @Override
     public Triples match(int subject, int object) {
-        if (subject == Graph.ANY && object == Graph.ANY) {
+        if (subject == Graph.ANY && object == Graph.ANY && !isOneGraph) {
             return lists.match(subject, object);
         }
         int size = 0;

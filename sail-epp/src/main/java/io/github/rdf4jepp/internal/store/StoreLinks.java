@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import java.util.List;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -37,6 +38,7 @@ final class StoreLinks implements Links {
     private @Nullable Adjacency adjacency;
     private boolean isBarred;
     private int prepaid;
+    private long bookedIndexBytes;
     private long askAgainAt = LEAST_PRICE;
 
     StoreLinks(StoreView view, Scan key, int predicateId) {
@@ -69,7 +71,7 @@ final class StoreLinks implements Links {
         Adjacency arrays = adjacencyAfterPaying(prepaid > 0 ? 0 : COST_OF_LOOK_UP);
         prepaid = Math.max(0, prepaid - 1);
         return arrays == null
-                ? lookUp(subject, object, readsSubject, readsObject, false)
+                ? lookUp(subject, object, contexts, readsSubject, readsObject, false)
                 : arrays.match(subject, object);
     }
 
@@ -81,17 +83,25 @@ final class StoreLinks implements Links {
         }
         boolean oneSuffices = contexts.length == 1 && position.of(subject, Graph.ANY, object) != Graph.ANY;
         Triples fromStore =
-                lookUp(subject, object, position == Position.SUBJECT, position == Position.OBJECT, oneSuffices);
+                lookUp(subject, object, contexts, position == Position.SUBJECT, position == Position.OBJECT, oneSuffices);
         return subject == Graph.ANY && object == Graph.ANY ? untilArraysExist(fromStore, position) : fromStore;
     }
 
     @Override
     public double estimate(int subject, int object) {
         Adjacency arrays = adjacency();
-        if (arrays != null) {
-            return arrays.estimate(subject, object);
-        }
-        return several == null ? view.estimate(key, subject, object) : several.estimate(subject, object);
+        return arrays == null ? storesEstimate(key, subject, object) : arrays.estimate(subject, object);
+    }
+
+    @Override
+    public Links within(int context) {
+        return new InGraph(context);
+    }
+
+    @Override
+    public int graphCount() {
+        Adjacency arrays = adjacency();
+        return arrays == null ? 0 : booked(arrays, arrays.graphCount());
     }
 
     /** A search that announces its next look-ups has earned them, and pays for them before it makes any. */
@@ -118,17 +128,32 @@ final class StoreLinks implements Links {
     Triples readForArrays(@Nullable Resource subject, @Nullable Value object) {
         return new StoreTriples(
                 view,
-                statements(subject, object),
+                statements(subject, object, contexts),
                 view.terms::forArrays,
                 predicateId,
                 true,
                 true);
     }
 
-    private CloseableIteration<? extends Statement> statements(@Nullable Resource subject, @Nullable Value object) {
+    private CloseableIteration<? extends Statement> statements(@Nullable Resource subject, @Nullable Value object, @Nullable Resource[] graphs) {
         return several == null
-                ? view.statements(subject, predicate, object, contexts)
-                : several.statements(subject, object, contexts);
+                ? view.statements(subject, predicate, object, graphs)
+                : several.statements(subject, object, graphs);
+    }
+
+    private double storesEstimate(Scan scan, int subject, int object) {
+        double ofScan = view.estimate(scan, subject, object);
+        return several == null ? ofScan : Math.min(ofScan, several.estimate(subject, object));
+    }
+
+    /** Passes on what the arrays have answered, after booking any index by graph that they built for it. */
+    private <T> T booked(Adjacency arrays, T answer) {
+        long bytes = arrays.graphIndexBytes();
+        if (bytes > bookedIndexBytes && source != null) {
+            source.noteGrowth(arrays, bytes - bookedIndexBytes);
+            bookedIndexBytes = bytes;
+        }
+        return answer;
     }
 
     private void pay(long cost) {
@@ -181,20 +206,22 @@ final class StoreLinks implements Links {
     }
 
     private Triples lookUp(
-            int subjectId, int objectId, boolean readsSubject, boolean readsObject, boolean oneSuffices) {
+            int subjectId, int objectId, @Nullable Resource[] graphs, boolean readsSubject, boolean readsObject, boolean oneSuffices) {
         Value subject = view.terms.referOrNull(subjectId);
         if (subject != null && !subject.isResource()) {
             return Triples.none();
         }
-        // Such a look-up may scan the whole store for a few triples, so only the clock can tell its cost.
-        boolean timed = predicate == null
+        boolean lacksObjectIndex = predicate == null
                 && several == null
                 && subject == null
                 && objectId != Graph.ANY
                 && !view.backing().findsByObject();
+        boolean mayLackGraphIndex = graphs != contexts && view.terms.isOnDisk();
+        // Such a look-up may scan the whole store for a few triples, so only the clock can tell its cost.
+        boolean timed = lacksObjectIndex || mayLackGraphIndex;
         Triples triples = new StoreTriples(
                 view,
-                statements((Resource) subject, view.terms.referOrNull(objectId)),
+                statements((Resource) subject, view.terms.referOrNull(objectId), graphs),
                 view.terms::stored,
                 predicateId,
                 readsSubject,
@@ -224,5 +251,39 @@ final class StoreLinks implements Links {
                 cost = 0;
             }
         };
+    }
+
+    /** The look-ups in all graphs pay towards the same arrays. */
+    private final class InGraph implements Links {
+        private final int context;
+
+        InGraph(int context) {
+            this.context = context;
+        }
+
+        @Override
+        public Triples match(int subject, int object) {
+            return match(subject, object, true, true);
+        }
+
+        @Override
+        public Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
+            Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
+            return arrays == null
+                    ? lookUp(subject, object, new Resource[] {name()}, readsSubject, readsObject, false)
+                    : booked(arrays, arrays.within(context).match(subject, object));
+        }
+
+        @Override
+        public double estimate(int subject, int object) {
+            Adjacency arrays = StoreLinks.this.adjacency();
+            return arrays == null
+                    ? storesEstimate(new Scan(predicate, List.of(name()), key.includeInferred()), subject, object)
+                    : booked(arrays, arrays.within(context).estimate(subject, object));
+        }
+
+        private Resource name() {
+            return (Resource) view.terms.refer(context);
+        }
     }
 }

@@ -20,9 +20,11 @@ import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -38,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 public final class StoreView implements AutoCloseable {
     private static final int MOST_GRAPHS = 256;
 
+    /** A query that visits more named graphs than this, one by one, is taken to visit very many. */
+    private static final int MOST_SEPARATE_GRAPHS = 8;
+
     final CacheView shared;
     final SharedCache cache;
     final SharedCache.Generation generation;
@@ -52,6 +57,8 @@ public final class StoreView implements AutoCloseable {
 
     private final Map<List<@Nullable Resource>, Graph> closures = new HashMap<>();
     private final List<CloseableIteration<?>> open;
+    private final Set<Resource> separateGraphs = new HashSet<>();
+    private @Nullable Graph allGraphs;
     private @Nullable Graph schemaGraph;
     private @Nullable Schema schema;
     private @Nullable KeptSchema detachedSchema;
@@ -139,7 +146,20 @@ public final class StoreView implements AutoCloseable {
 
     /** The stored statements of some contexts. None means all, and a null context is the unnamed one. */
     public Graph stored(List<@Nullable Resource> contexts) {
-        return contexts.equals(schemaGraphs) ? schemaGraph() : new StoredGraph(new ArrayList<>(contexts));
+        if (contexts.equals(schemaGraphs)) {
+            return schemaGraph();
+        } else if (contexts.isEmpty()) {
+            allGraphs = allGraphs == null ? new StoredGraph(List.of()) : allGraphs;
+            return allGraphs;
+        }
+        Graph alone = new StoredGraph(new ArrayList<>(contexts));
+        Resource name = contexts.size() == 1 ? contexts.get(0) : null;
+        if (name != null && separateGraphs.size() < MOST_SEPARATE_GRAPHS) {
+            separateGraphs.add(name);
+        }
+        return name == null || separateGraphs.contains(name)
+                ? alone
+                : new OneOfManyGraphs(stored(List.of()), terms.id(name), alone);
     }
 
     /** The closure of the stored statements of some contexts. */

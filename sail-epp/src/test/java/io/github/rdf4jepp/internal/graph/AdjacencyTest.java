@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,6 +68,66 @@ class AdjacencyTest {
         }
         assertThat(after.estimate(Graph.ANY, 9)).isEqualTo(2);
         assertThat(after.estimate(Graph.ANY, 8)).isZero();
+    }
+
+    @Test
+    void everyVersionGivesTheTriplesOfEachGraphForLongRowsAndShortOnes() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            int[] contexts = {3, Graph.NO_CONTEXT, 70, 5_000_000, 4};
+            int contextCount = 1 + seed % contexts.length;
+            IntSupplier term = () -> random.nextInt(1 + random.nextInt(12));
+            IntFunction<Quad> about =
+                    subject -> new Quad(subject, 0, term.getAsInt(), contexts[random.nextInt(contextCount)]);
+            List<Quad> quads = new ArrayList<>();
+            IntStream.generate(term).limit(seed * 40L).mapToObj(about).forEach(quads::add);
+            Adjacency adjacency = new Adjacency(buffer(quads), GUARD);
+            for (int commit = 0; commit < 4; commit++) {
+                for (int context : new int[] {3, 70, 5_000_000, 9}) {
+                    assertHoldsWithin(adjacency, context, quads);
+                }
+                int changed = term.getAsInt();
+                IdSet subjects = new IdSet(GUARD);
+                subjects.add(changed);
+                List<Quad> fresh = Stream.generate(() -> about.apply(changed))
+                        .limit(random.nextInt(25))
+                        .toList();
+                quads.removeIf(quad -> quad.subject == changed);
+                quads.addAll(fresh);
+                adjacency = adjacency.replacing(subjects, buffer(fresh), GUARD);
+            }
+        }
+    }
+
+    @Test
+    void theIndexByGraphIsBuiltOnlyForALongRowAndCountsAsMemory() {
+        EdgeBuffer star = new EdgeBuffer();
+        for (int graph = 1; graph <= 1000; graph++) {
+            star.add(graph, 0, 0, graph);
+        }
+        Adjacency adjacency = new Adjacency(star, GUARD);
+        long before = adjacency.bytes();
+
+        assertThat(adjacency.within(7).match(7, Graph.ANY).exists()).isTrue();
+        assertThat(adjacency.bytes()).isEqualTo(before);
+        assertThat(adjacency.within(7).estimate(Graph.ANY, 0)).isEqualTo(1);
+        assertThat(adjacency.bytes() - before).isBetween(8_000L, 16_000L);
+        assertThat(adjacency.graphCount()).isEqualTo(1000);
+    }
+
+    private static void assertHoldsWithin(Adjacency adjacency, int context, List<Quad> quads) {
+        Links within = adjacency.within(context);
+        for (int subject : new int[] {Graph.ANY, 0, 1, 5, 10}) {
+            for (int object : new int[] {Graph.ANY, 0, 1, 5, 10}) {
+                List<Quad> expected = quads.stream()
+                        .filter(quad -> quad.context == context
+                                && (subject == Graph.ANY || subject == quad.subject)
+                                && (object == Graph.ANY || object == quad.object))
+                        .toList();
+                assertThat(read(within.match(subject, object))).isEqualTo(counted(expected.stream()));
+                assertThat(within.estimate(subject, object)).isGreaterThanOrEqualTo(expected.size());
+            }
+        }
     }
 
     private static void assertHolds(Adjacency adjacency, List<Quad> quads, int[] terms) {

@@ -105,6 +105,14 @@ final class WorkerGraph implements Graph {
         }
 
         @Override
+        public @Nullable Links within(int context) {
+            return scope.<@Nullable Links>locked(() -> {
+                Links within = source.within(context);
+                return within == null ? null : new LockedLinks(within);
+            });
+        }
+
+        @Override
         public List<Links> parts() {
             return scope.locked(() -> source.parts().stream()
                     .map(part -> part.equals(source) ? this : own(part))

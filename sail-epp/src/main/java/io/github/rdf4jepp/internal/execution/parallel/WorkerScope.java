@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * change. All else belongs to the query, and is used under a lock.
  */
 final class WorkerScope implements QueryScope {
+    /** A query may visit any number of named graphs, and must not keep something for each. */
+    private static final int MOST_GRAPHS = 256;
+
     private final QueryScope origin;
     private final QueryLock lock;
     private final Guard guard;
@@ -44,6 +47,9 @@ final class WorkerScope implements QueryScope {
 
     @Override
     public Graph graph(List<@Nullable Resource> contexts) {
+        if (graphs.size() == MOST_GRAPHS) {
+            graphs.clear();
+        }
         return graphs.computeIfAbsent(contexts, key -> locked(() -> new WorkerGraph(origin.graph(key), this)));
     }
 

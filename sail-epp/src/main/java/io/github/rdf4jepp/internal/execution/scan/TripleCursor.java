@@ -65,7 +65,7 @@ final class TripleCursor extends Cursor {
         int from = row[subject];
         int to = row[object];
         boolean isScan = from == Graph.ANY && to == Graph.ANY;
-        findLinks(isScan);
+        findLinks();
         boolean oneEndSuffices = isScan && !repeatsMatter && wantsSubject != wantsObject && graphSlot == Slots.NONE && row[predicate] != Graph.ANY;
         cursor = oneEndSuffices && graphs.union().isLocal()
                 ? links.sample(from, to, wantsSubject ? Position.SUBJECT : Position.OBJECT)
@@ -112,18 +112,18 @@ final class TripleCursor extends Cursor {
         }
     }
 
-    /** Where the graph differs from row to row, a look-up among all graphs spares each of them a structure of its own. */
-    private void findLinks(boolean isScan) {
+    private void findLinks() {
         int name = graphSlot == Slots.NONE ? Graph.ANY : row[graphSlot];
-        boolean varies = pattern.shape().mentioned().has(graphSlot);
-        if (name != Graph.ANY && varies && !isScan && graphs.union().isLocal() && !graphs.isNullContext(name)) {
-            name = Graph.ANY;
-        }
         if (row[predicate] != linksPredicate || name != linksGraph) {
             linksPredicate = row[predicate];
             linksGraph = name;
-            Graph graph = web != null ? web : name == Graph.ANY ? graphs.union() : graphs.graph(name);
-            links = graph.links(linksPredicate);
+            if (web != null || name == Graph.ANY) {
+                links = (web == null ? graphs.union() : web).links(linksPredicate);
+            } else if (pattern.shape().mentioned().has(graphSlot)) {
+                links = graphs.linksIn(name, linksPredicate);
+            } else {
+                links = graphs.graph(name).links(linksPredicate);
+            }
         }
     }
 

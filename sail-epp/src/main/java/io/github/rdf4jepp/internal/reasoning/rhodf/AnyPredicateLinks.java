@@ -58,6 +58,12 @@ final class AnyPredicateLinks implements Links {
     }
 
     @Override
+    public @Nullable Links within(int context) {
+        Adjacency whole = adjacency();
+        return whole == null ? null : whole.within(context);
+    }
+
+    @Override
     public double estimate(int subject, int object) {
         Adjacency whole = adjacency();
         return (whole == null ? storedTriples : whole).estimate(subject, object);
