@@ -41,7 +41,11 @@ class ValueAgreementTest {
         }
         System.out.printf("%d queries judged, %d wrong, %d passed over%n", judged, failures.size(), passedOver);
         failures.sort(Comparator.comparingInt(String::length));
-        assertThat(String.join("\n", failures.stream().limit(Integer.getInteger("epp.failures", 10)).toList()))
+        assertThat(String.join(
+                        "\n",
+                        failures.stream()
+                                .limit(Integer.getInteger("epp.failures", 10))
+                                .toList()))
                 .isEmpty();
         assertThat(passedOver).isLessThan(judged / 10);
     }
@@ -76,7 +80,9 @@ class ValueAgreementTest {
     private Optional<String> mistake(EppRepository repository, ValueQuestion question) {
         List<List<Value>> rows = new ArrayList<>();
         try (RepositoryConnection connection = repository.getConnection();
-                TupleQueryResult result = connection.prepareTupleQuery(PREFIXES + question.query()).evaluate()) {
+                TupleQueryResult result = connection
+                        .prepareTupleQuery(PREFIXES + question.query())
+                        .evaluate()) {
             List<String> columns = result.getBindingNames();
             result.forEach(row -> rows.add(columns.stream().map(row::getValue).toList()));
             Optional<String> mistake = question.judge().apply(rows);

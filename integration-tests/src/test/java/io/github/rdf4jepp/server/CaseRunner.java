@@ -38,7 +38,12 @@ final class CaseRunner {
     static List<ConformanceCase> cases(String... moreFiles) {
         // The further files come first: in RDF4J 6.0.0-M2, STRLANGDIR may give the other direction in a well-used
         // store.
-        return Stream.of(List.of(moreFiles), ConformanceCase.FILES, ConformanceCase.FORMS, ConformanceCase.VALUES, List.of("regressions"))
+        return Stream.of(
+                        List.of(moreFiles),
+                        ConformanceCase.FILES,
+                        ConformanceCase.FORMS,
+                        ConformanceCase.VALUES,
+                        List.of("regressions"))
                 .flatMap(List::stream)
                 .flatMap(file -> ConformanceCase.read(file).stream())
                 // RDF4J 6 gives the syntax of quoted triples another meaning, which has its own cases.

@@ -22,7 +22,8 @@ record Manifest(Model triples) {
     static final String NAMESPACE = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#";
 
     static Manifest of(String resource) throws IOException {
-        return new Manifest(graph(Values.iri(Manifest.class.getResource(resource).toString())));
+        return new Manifest(
+                graph(Values.iri(Manifest.class.getResource(resource).toString())));
     }
 
     private static InputStream open(Resource file) throws IOException {
@@ -38,7 +39,8 @@ record Manifest(Model triples) {
     static Model graph(Resource file) throws IOException {
         try (InputStream in = open(file)) {
             String location = file.stringValue();
-            return Rio.parse(in, location, Rio.getParserFormatForFileName(location).orElseThrow());
+            return Rio.parse(
+                    in, location, Rio.getParserFormatForFileName(location).orElseThrow());
         }
     }
 

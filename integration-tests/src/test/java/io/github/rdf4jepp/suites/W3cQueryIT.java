@@ -81,9 +81,14 @@ class W3cQueryIT {
     /** These contradict a later standard or another test. Each must fail, so that the list stays true. */
     private static final Set<String> OUTDATED = Set.of(
             // SPARQL 1.1 reads "456." as an integer and a dot.
-            "term-6", "term-7", "syntax-lit-08",
+            "term-6",
+            "term-7",
+            "syntax-lit-08",
             // Since RDF 1.1, "a" and "a"^^xsd:string are one term.
-            "distinct-2", "distinct-9", "strdt03", "strlang03",
+            "distinct-2",
+            "distinct-9",
+            "strdt03",
+            "strlang03",
             // SPARQL 1.1 chose the reading of dawg-optional-filter-005-not-simplified.
             "dawg-optional-filter-005-simplified");
 
@@ -184,14 +189,17 @@ class W3cQueryIT {
             assertThat(ask.evaluate()).isEqualTo(expected(result).getBoolean());
         } else if (query instanceof GraphQuery construct) {
             Model found = QueryResults.asModel(construct.evaluate());
-            assertThat(Models.isomorphic(found, Manifest.graph(result))).as("%s", found).isTrue();
+            assertThat(Models.isomorphic(found, Manifest.graph(result)))
+                    .as("%s", found)
+                    .isTrue();
         } else {
             List<String> found = printed(QueryResults.asList(((TupleQuery) query).evaluate()));
             List<String> expected = printed(expected(result).getBindingSets());
             String text = ((SailQuery) query).getParsedQuery().getSourceString();
             if (text.contains("REDUCED")) {
                 assertThat(found).hasSameElementsAs(expected);
-            } else if (text.matches("(?is).*ORDER\\s+BY[^}]*") && IN_ANY_ORDER.stream().noneMatch(result.stringValue()::endsWith)) {
+            } else if (text.matches("(?is).*ORDER\\s+BY[^}]*")
+                    && IN_ANY_ORDER.stream().noneMatch(result.stringValue()::endsWith)) {
                 assertThat(found).isEqualTo(expected);
             } else {
                 assertThat(found).containsExactlyInAnyOrderElementsOf(expected);
@@ -210,10 +218,14 @@ class W3cQueryIT {
         try (InputStream in = new ByteArrayInputStream(text.getBytes(UTF_8))) {
             if (text.matches("(?s).*(<boolean>|\"boolean\").*")) {
                 result.handleBoolean(QueryResultIO.parseBoolean(
-                        in, QueryResultIO.getBooleanParserFormatForFileName(name).orElseThrow()));
+                        in,
+                        QueryResultIO.getBooleanParserFormatForFileName(name).orElseThrow()));
             } else {
                 QueryResultIO.parseTuple(
-                        in, QueryResultIO.getParserFormatForFileName(name).orElseThrow(), result, SimpleValueFactory.getInstance());
+                        in,
+                        QueryResultIO.getParserFormatForFileName(name).orElseThrow(),
+                        result,
+                        SimpleValueFactory.getInstance());
             }
         }
         return result;
@@ -226,9 +238,10 @@ class W3cQueryIT {
                 .ifPresent(truth -> result.handleBoolean(truth.booleanValue()));
         List<Resource> solutions =
                 new ArrayList<>(Models.objectResources(graph.filter(null, Values.iri(RESULT_SET + "solution"), null)));
-        solutions.sort(Comparator.comparing(solution -> Models.getPropertyLiteral(graph, solution, Values.iri(RESULT_SET + "index"))
-                .map(Literal::intValue)
-                .orElse(0)));
+        solutions.sort(Comparator.comparing(
+                solution -> Models.getPropertyLiteral(graph, solution, Values.iri(RESULT_SET + "index"))
+                        .map(Literal::intValue)
+                        .orElse(0)));
         if (result.getHandledBoolean()) {
             return result;
         }
@@ -237,8 +250,10 @@ class W3cQueryIT {
             MapBindingSet row = new MapBindingSet();
             for (Resource binding : Models.getPropertyResources(graph, solution, Values.iri(RESULT_SET + "binding"))) {
                 row.addBinding(
-                        Models.getPropertyString(graph, binding, Values.iri(RESULT_SET + "variable")).orElseThrow(),
-                        Models.getProperty(graph, binding, Values.iri(RESULT_SET + "value")).orElseThrow());
+                        Models.getPropertyString(graph, binding, Values.iri(RESULT_SET + "variable"))
+                                .orElseThrow(),
+                        Models.getProperty(graph, binding, Values.iri(RESULT_SET + "value"))
+                                .orElseThrow());
             }
             result.handleSolution(row);
         }
@@ -279,7 +294,8 @@ class W3cQueryIT {
         if (XMLDatatypeUtil.isNumericDatatype(literal.getDatatype()) && label.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
             label = new BigDecimal(label).stripTrailingZeros().toPlainString();
         }
-        return label + "^^" + literal.getDatatype().getLocalName() + "@" + literal.getLanguage().orElse("").toLowerCase(Locale.ROOT);
+        return label + "^^" + literal.getDatatype().getLocalName() + "@"
+                + literal.getLanguage().orElse("").toLowerCase(Locale.ROOT);
     }
 
     private static List<String> words(String text) {

@@ -141,8 +141,8 @@ class W3cUpdateIT {
             quads.addAll(Manifest.graph(file));
         }
         for (Resource graph : manifest.objects(state, UPDATE + "graphData")) {
-            IRI name = Values.iri(
-                    Models.getPropertyString(manifest.triples(), graph, RDFS.LABEL).orElseThrow());
+            IRI name = Values.iri(Models.getPropertyString(manifest.triples(), graph, RDFS.LABEL)
+                    .orElseThrow());
             Manifest.graph(manifest.object(graph, UPDATE + "graph"))
                     .forEach(triple -> quads.add(triple.getSubject(), triple.getPredicate(), triple.getObject(), name));
         }

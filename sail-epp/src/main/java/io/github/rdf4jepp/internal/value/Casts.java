@@ -114,7 +114,8 @@ public final class Casts {
             return null;
         }
         long months = type == Duration.Type.DAY_TIME ? 0 : duration.months();
-        return new Duration(type, months, type == Duration.Type.YEAR_MONTH ? BigDecimal.ZERO : duration.seconds()).label();
+        return new Duration(type, months, type == Duration.Type.YEAR_MONTH ? BigDecimal.ZERO : duration.seconds())
+                .label();
     }
 
     /** The canonical text of the literal's value, or its own text if it has none that is known. */
@@ -140,7 +141,8 @@ public final class Casts {
             return value == 0 ? sign + "0" : Arithmetic.label(number);
         }
         BigDecimal size = decimalOf(number).abs().stripTrailingZeros();
-        if (size.compareTo(LEAST_WITH_EXPONENT) < 0 && size.multiply(LEAST_WITH_EXPONENT).compareTo(BigDecimal.ONE) >= 0) {
+        if (size.compareTo(LEAST_WITH_EXPONENT) < 0
+                && size.multiply(LEAST_WITH_EXPONENT).compareTo(BigDecimal.ONE) >= 0) {
             return sign + size.toPlainString();
         }
         String digits = size.unscaledValue().toString();

@@ -96,7 +96,8 @@ public final class Comparisons {
         return holds(operator, left == right ? 0 : Double.compare(left, right));
     }
 
-    private static @Nullable Boolean compareLiterals(CompareOp operator, Literal left, Literal right, boolean isStrict) {
+    private static @Nullable Boolean compareLiterals(
+            CompareOp operator, Literal left, Literal right, boolean isStrict) {
         Object one = valueOf(left, isStrict);
         Object other = valueOf(right, isStrict);
         if (one instanceof Number leftNumber && other instanceof Number rightNumber) {

@@ -126,7 +126,8 @@ public record DateTime(Type type, long seconds, int nanos, int offset) {
         if (type.hasTime) {
             appendField(text, type.hasDay ? "T" : "", secondOfDay() / 3600);
             appendField(text, ":", secondOfDay() / 60 % 60);
-            text.append(secondOfDay() % 60 < 10 ? ":0" : ":").append(secondOfMinute().toPlainString());
+            text.append(secondOfDay() % 60 < 10 ? ":0" : ":")
+                    .append(secondOfMinute().toPlainString());
         }
         if (offset == 0) {
             text.append('Z');

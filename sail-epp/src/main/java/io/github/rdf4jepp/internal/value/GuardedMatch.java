@@ -38,7 +38,8 @@ final class GuardedMatch {
 
     /** The caller's check may belong to its thread, so the caller goes on calling it while it waits. */
     private static <T> T runOnLargeStack(Pattern pattern, String text, Runnable check, Function<Matcher, T> work) {
-        FutureTask<T> match = new FutureTask<>(() -> work.apply(matcher(pattern, text, GuardedMatch::stopIfInterrupted)));
+        FutureTask<T> match =
+                new FutureTask<>(() -> work.apply(matcher(pattern, text, GuardedMatch::stopIfInterrupted)));
         Thread thread = new Thread(null, match, "epp-regex", LARGE_STACK_BYTES);
         thread.setDaemon(true);
         thread.start();

@@ -23,9 +23,11 @@ final class RegexTranslator {
     private static final String NAME_PART = NAME_START + "\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040";
 
     private static final Pattern QUANTIFIER = Pattern.compile("(?:[?*+]|\\{\\d+(?:,\\d*)?})[?+]?");
-    private static final Pattern GROUP_OPENING = Pattern.compile("\\((?:\\?(?:<?[=!]|>|<\\w+>|(\\w*)(?:-(\\w*))?[:)]))?");
+    private static final Pattern GROUP_OPENING =
+            Pattern.compile("\\((?:\\?(?:<?[=!]|>|<\\w+>|(\\w*)(?:-(\\w*))?[:)]))?");
     private static final Pattern ESCAPE = Pattern.compile(
-            "\\\\(?:[pPxN]\\{[^}]*}|[pP].|x\\p{XDigit}{2}|u\\p{XDigit}{4}|k<\\w+>|\\d+|Q.*?(?:\\\\E|\\z)|.)?", Pattern.DOTALL);
+            "\\\\(?:[pPxN]\\{[^}]*}|[pP].|x\\p{XDigit}{2}|u\\p{XDigit}{4}|k<\\w+>|\\d+|Q.*?(?:\\\\E|\\z)|.)?",
+            Pattern.DOTALL);
     private static final Pattern CASED_CATEGORY = Pattern.compile("\\\\[pP]\\{L[ult]}");
 
     private final String source;

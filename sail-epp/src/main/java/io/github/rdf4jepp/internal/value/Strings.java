@@ -21,7 +21,8 @@ public final class Strings {
 
     /** Whether the term is a string, with or without a language tag. */
     public static boolean isString(Value term) {
-        return isSimple(term) || (term instanceof Literal literal && LanguageTags.of(literal).isPresent());
+        return isSimple(term)
+                || (term instanceof Literal literal && LanguageTags.of(literal).isPresent());
     }
 
     /** Whether the term is a string without a language tag. */
@@ -74,7 +75,8 @@ public final class Strings {
     /** {@code SUBSTR}. Positions count from 1, and those outside the text are passed over. */
     public static @Nullable String substring(String text, Number start, Number length) {
         return isInteger(start) && isInteger(length)
-                ? between(text, start.doubleValue(), Arithmetic.add(start, length).doubleValue())
+                ? between(
+                        text, start.doubleValue(), Arithmetic.add(start, length).doubleValue())
                 : null;
     }
 

@@ -89,7 +89,8 @@ public final class Temporal {
         if (!day.isInRange() || duration.seconds().abs().compareTo(MOST_SECONDS) > 0) {
             return null;
         }
-        BigDecimal seconds = DateTime.withFraction(start.secondOfDay(), start.nanos()).add(duration.seconds());
+        BigDecimal seconds =
+                DateTime.withFraction(start.secondOfDay(), start.nanos()).add(duration.seconds());
         BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
         DateTime sum = new DateTime(
                 start.type(),
@@ -268,7 +269,8 @@ public final class Temporal {
         if (value == null || offset == null || !isComplete(value.type())) {
             return null;
         }
-        long seconds = value.hasOffset() && offset != DateTime.NO_OFFSET ? value.instant() + 60L * offset : value.seconds();
+        long seconds =
+                value.hasOffset() && offset != DateTime.NO_OFFSET ? value.instant() + 60L * offset : value.seconds();
         DateTime adjusted = new DateTime(value.type(), seconds, value.nanos(), offset);
         return adjusted.day().isInRange() ? adjusted.literal() : null;
     }

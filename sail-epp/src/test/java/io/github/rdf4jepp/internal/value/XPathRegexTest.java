@@ -60,7 +60,8 @@ class XPathRegexTest {
             (?!abc)d     ;    ; ''        ; d         ; false
             \\x41b       ;    ; ''        ; b         ; false
             """)
-    void thePlainTextOfEveryMatchIsKnown(String pattern, String flags, String prefix, String substring, boolean isPlain) {
+    void thePlainTextOfEveryMatchIsKnown(
+            String pattern, String flags, String prefix, String substring, boolean isPlain) {
         assertThat(XPathRegex.compile(pattern, flags == null ? "" : flags))
                 .extracting(XPathRegex::prefix, XPathRegex::substring, XPathRegex::isPlain)
                 .containsExactly(prefix, substring, isPlain);
@@ -93,7 +94,8 @@ class XPathRegexTest {
     @ParameterizedTest
     @CsvSource({"$2$1, bac", "$3x, xc", "$12, a2c", "$01, ac", "\\$\\\\, $\\c", "$,", "\\n,", "$x,"})
     void aReplacementNamesGroups(String replacement, String result) {
-        assertThat(XPathRegex.compile("(a)(b)", "").replace("abc", replacement, GO_ON)).isEqualTo(result);
+        assertThat(XPathRegex.compile("(a)(b)", "").replace("abc", replacement, GO_ON))
+                .isEqualTo(result);
     }
 
     @Test
@@ -101,7 +103,8 @@ class XPathRegexTest {
     void backtrackingIsStoppedEvenIfItReadsNoCharacter() {
         for (String piece : new String[] {"(.*a)", "(|)", "(a*)*", "$?", "\\b?"}) {
             XPathRegex regex = XPathRegex.compile("a+" + piece.repeat(60) + "\\d", "");
-            assertThatThrownBy(() -> regex.matches("a".repeat(100), STOP), piece).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> regex.matches("a".repeat(100), STOP), piece)
+                    .isInstanceOf(CancellationException.class);
         }
     }
 

@@ -11,7 +11,9 @@ import org.eclipse.rdf4j.model.Value;
 /** An aggregate. Some have several right values, so it judges a value and does not give one. */
 record Aggregation(String name, boolean isDistinct, Formula argument, boolean isStrict) {
     String text() {
-        return name + (isDistinct ? "(DISTINCT " : "(") + argument.text()
+        return name
+                + (isDistinct ? "(DISTINCT " : "(")
+                + argument.text()
                 + (name.equals("GROUP_CONCAT") ? "; SEPARATOR='|')" : ")");
     }
 
@@ -60,7 +62,12 @@ record Aggregation(String name, boolean isDistinct, Formula argument, boolean is
     private static boolean addsWithoutRounding(Numeric number) {
         double quarters = 4 * number.promoted(3).inexact();
         return number.isExact()
-                ? Math.abs(quarters) < 2000 && number.exact().multiply(BigDecimal.valueOf(4)).stripTrailingZeros().scale() <= 0
+                ? Math.abs(quarters) < 2000
+                        && number.exact()
+                                        .multiply(BigDecimal.valueOf(4))
+                                        .stripTrailingZeros()
+                                        .scale()
+                                <= 0
                 : !Double.isFinite(number.inexact()) || (Math.abs(quarters) < 2000 && quarters == Math.rint(quarters));
     }
 
@@ -69,7 +76,9 @@ record Aggregation(String name, boolean isDistinct, Formula argument, boolean is
             return true;
         }
         String expected = values.stream().map(Value::stringValue).collect(Collectors.joining("|"));
-        return found != null && Literals.type(found).equals("string") && parts(found.stringValue()).equals(parts(expected));
+        return found != null
+                && Literals.type(found).equals("string")
+                && parts(found.stringValue()).equals(parts(expected));
     }
 
     private static List<String> parts(String text) {

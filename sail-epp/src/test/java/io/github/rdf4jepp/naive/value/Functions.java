@@ -65,7 +65,12 @@ final class Functions {
             case "UCASE" -> string(text(term).toUpperCase(Locale.ROOT), tag(term));
             case "LCASE" -> string(text(term).toLowerCase(Locale.ROOT), tag(term));
             case "ENCODE_FOR_URI" ->
-                string(URLEncoder.encode(text(term), UTF_8).replace("+", "%20").replace("*", "%2A").replace("%7E", "~"), "");
+                string(
+                        URLEncoder.encode(text(term), UTF_8)
+                                .replace("+", "%20")
+                                .replace("*", "%2A")
+                                .replace("%7E", "~"),
+                        "");
             case "MD5", "SHA1", "SHA256", "SHA384", "SHA512" -> hash(name.replace("SHA", "SHA-"), simple(term));
             default -> field(name, Moment.required(term), term.stringValue());
         };
@@ -76,9 +81,14 @@ final class Functions {
             return string(moment.zone() == null ? "" : label.replaceFirst(".*(Z|[-+]\\d\\d:\\d\\d)", "$1"), "");
         } else if (name.equals("TIMEZONE")) {
             TypeError.unless(moment.zone() != null);
-            return new Span(Span.SECONDS, BigDecimal.ZERO, BigDecimal.valueOf(moment.zone().getTotalSeconds())).literal();
+            return new Span(
+                            Span.SECONDS,
+                            BigDecimal.ZERO,
+                            BigDecimal.valueOf(moment.zone().getTotalSeconds()))
+                    .literal();
         }
-        TypeError.unless(moment.has(name.endsWith("S") ? "t" : name.substring(0, 1).toLowerCase(Locale.ROOT)));
+        TypeError.unless(
+                moment.has(name.endsWith("S") ? "t" : name.substring(0, 1).toLowerCase(Locale.ROOT)));
         return switch (name) {
             case "YEAR" -> integer(moment.clock().getYear());
             case "MONTH" -> integer(moment.clock().getMonthValue());
@@ -118,18 +128,24 @@ final class Functions {
             case "STRSTARTS" -> bool(at == 0);
             case "STRENDS" -> bool(text(whole).endsWith(text(part)));
             case "STRBEFORE" -> at < 0 ? string("", "") : string(text(whole).substring(0, at), tag(whole));
-            default -> at < 0 ? string("", "") : string(text(whole).substring(at + text(part).length()), tag(whole));
+            default ->
+                at < 0
+                        ? string("", "")
+                        : string(text(whole).substring(at + text(part).length()), tag(whole));
         };
     }
 
     private static Value substring(List<Value> arguments) {
-        List<Numeric> numbers = arguments.stream().skip(1).map(Numeric::required).toList();
+        List<Numeric> numbers =
+                arguments.stream().skip(1).map(Numeric::required).toList();
         TypeError.unless(numbers.stream().allMatch(number -> number.rank() == 0));
         int[] characters = text(arguments.get(0)).codePoints().toArray();
         StringBuilder kept = new StringBuilder();
         for (int position = 1; position <= characters.length; position++) {
-            BigDecimal offset = BigDecimal.valueOf(position).subtract(numbers.get(0).exact());
-            if (offset.signum() >= 0 && (numbers.size() == 1 || offset.compareTo(numbers.get(1).exact()) < 0)) {
+            BigDecimal offset =
+                    BigDecimal.valueOf(position).subtract(numbers.get(0).exact());
+            if (offset.signum() >= 0
+                    && (numbers.size() == 1 || offset.compareTo(numbers.get(1).exact()) < 0)) {
                 kept.appendCodePoint(characters[position - 1]);
             }
         }
@@ -138,7 +154,10 @@ final class Functions {
 
     private static Value hash(String algorithm, String text) {
         try {
-            return string(HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(text.getBytes(UTF_8))), "");
+            return string(
+                    HexFormat.of()
+                            .formatHex(MessageDigest.getInstance(algorithm).digest(text.getBytes(UTF_8))),
+                    "");
         } catch (NoSuchAlgorithmException e) {
             throw new AssertionError(e);
         }

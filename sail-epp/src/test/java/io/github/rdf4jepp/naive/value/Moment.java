@@ -66,7 +66,8 @@ record Moment(String type, LocalDateTime clock, ZoneOffset zone) {
                             layout.contains("d") ? Integer.parseInt(fields.group("d")) : 1)
                     .atTime(LocalTime.parse(endsDay ? "00:00" : time))
                     .plusDays(endsDay ? 1 : 0);
-            return new Moment(type, clock, fields.group("z") == null ? null : ZoneOffset.of(fields.group("z"))).as(type);
+            return new Moment(type, clock, fields.group("z") == null ? null : ZoneOffset.of(fields.group("z")))
+                    .as(type);
         } catch (DateTimeException noSuchDay) {
             return null;
         }
@@ -112,7 +113,9 @@ record Moment(String type, LocalDateTime clock, ZoneOffset zone) {
             return new Moment(type, clock, null);
         }
         Span span = Span.of(timezone);
-        TypeError.unless(span != null && !span.type().equals(Span.MONTHS) && span.months().signum() == 0);
+        TypeError.unless(span != null
+                && !span.type().equals(Span.MONTHS)
+                && span.months().signum() == 0);
         double minutes = span.seconds().doubleValue() / 60;
         TypeError.unless(minutes == Math.rint(minutes) && Math.abs(minutes) <= 14 * 60);
         ZoneOffset wanted = ZoneOffset.ofTotalSeconds(span.seconds().intValue());
@@ -145,11 +148,14 @@ record Moment(String type, LocalDateTime clock, ZoneOffset zone) {
     }
 
     BigDecimal seconds() {
-        return BigDecimal.valueOf(clock.getSecond()).add(BigDecimal.valueOf(clock.getNano(), 9)).stripTrailingZeros();
+        return BigDecimal.valueOf(clock.getSecond())
+                .add(BigDecimal.valueOf(clock.getNano(), 9))
+                .stripTrailingZeros();
     }
 
     Literal literal() {
-        String time = String.format(Locale.ROOT, "%tT.%09d", clock, clock.getNano()).replaceAll("\\.?0*$", "");
+        String time =
+                String.format(Locale.ROOT, "%tT.%09d", clock, clock.getNano()).replaceAll("\\.?0*$", "");
         String label = LAYOUTS.get(type)
                 .replace("y", (clock.getYear() < 0 ? "-" : "") + digits(Math.abs(clock.getYear()), 4))
                 .replace("m", digits(clock.getMonthValue(), 2))

@@ -51,7 +51,8 @@ record Numeric(int rank, BigDecimal exact, double inexact) {
         if (rank >= FLOAT && FLOATING.matcher(text).matches()) {
             text = text.replace("INF", "Infinity");
             return inexact(rank, rank == FLOAT ? Float.parseFloat(text) : Double.parseDouble(text));
-        } else if (!(rank == 0 && INTEGER.matcher(text).matches()) && !(rank == 1 && DECIMAL.matcher(text).matches())) {
+        } else if (!(rank == 0 && INTEGER.matcher(text).matches())
+                && !(rank == 1 && DECIMAL.matcher(text).matches())) {
             return null;
         }
         BigDecimal value = new BigDecimal(text);
@@ -107,12 +108,14 @@ record Numeric(int rank, BigDecimal exact, double inexact) {
         if (common >= FLOAT) {
             double left = promoted(common).inexact;
             double right = other.promoted(common).inexact;
-            return inexact(common, switch (operator) {
-                case '+' -> left + right;
-                case '-' -> left - right;
-                case '*' -> left * right;
-                default -> left / right;
-            });
+            return inexact(
+                    common,
+                    switch (operator) {
+                        case '+' -> left + right;
+                        case '-' -> left - right;
+                        case '*' -> left * right;
+                        default -> left / right;
+                    });
         }
         return switch (operator) {
             case '+' -> exact(common, exact.add(other.exact));

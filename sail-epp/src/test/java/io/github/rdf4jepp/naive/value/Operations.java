@@ -29,14 +29,20 @@ final class Operations {
         if (Moment.of(left) != null && adds) {
             TypeError.unless(span != null || operator == '-');
             Moment start = Moment.required(left);
-            return span != null ? start.plus(signed).literal() : start.minus(Moment.required(right)).literal();
+            return span != null
+                    ? start.plus(signed).literal()
+                    : start.minus(Moment.required(right)).literal();
         } else if (Span.of(left) == null) {
             return span != null && operator == '*'
                     ? span.scaled('*', Numeric.required(left)).literal()
-                    : Numeric.required(left).apply(operator, Numeric.required(right)).literal();
+                    : Numeric.required(left)
+                            .apply(operator, Numeric.required(right))
+                            .literal();
         } else if (span != null) {
             TypeError.unless(operator != '*');
-            return adds ? Span.of(left).plus(signed).literal() : Span.of(left).over(span).literal();
+            return adds
+                    ? Span.of(left).plus(signed).literal()
+                    : Span.of(left).over(span).literal();
         }
         TypeError.unless(operator != '-');
         return adds
@@ -53,10 +59,12 @@ final class Operations {
         boolean isEquality = operator.equals("=");
         if (family.isEmpty() || !family.equals(otherFamily)) {
             TypeError.unless(isEquality);
-            boolean areDisjoint = !isStrict && Stream.of(family, otherFamily).allMatch(name -> name.matches("string|number|moment"));
+            boolean areDisjoint =
+                    !isStrict && Stream.of(family, otherFamily).allMatch(name -> name.matches("string|number|moment"));
             return !areDisjoint && equalAsTerms(left, right);
         }
-        boolean mixesTypes = family.equals("moment") && !Moment.required(left).type().equals(Moment.required(right).type());
+        boolean mixesTypes = family.equals("moment")
+                && !Moment.required(left).type().equals(Moment.required(right).type());
         TypeError.unless(!mixesTypes || isEquality || !isStrict);
         Integer order = switch (family) {
             case "number" -> Numeric.required(left).order(Numeric.required(right));
@@ -73,7 +81,8 @@ final class Operations {
     }
 
     private static boolean equalAsTerms(Value left, Value right) {
-        boolean mayBeOneValue = Stream.of(left, right).allMatch(term -> term.isLiteral() && Literals.tag(term).isEmpty());
+        boolean mayBeOneValue = Stream.of(left, right)
+                .allMatch(term -> term.isLiteral() && Literals.tag(term).isEmpty());
         TypeError.unless(left.equals(right) || !mayBeOneValue);
         return left.equals(right);
     }
@@ -92,7 +101,8 @@ final class Operations {
 
     private static int byCodePoints(Value left, Value right) {
         return Arrays.compare(
-                left.stringValue().codePoints().toArray(), right.stringValue().codePoints().toArray());
+                left.stringValue().codePoints().toArray(),
+                right.stringValue().codePoints().toArray());
     }
 
     /** Whether {@code ORDER BY} must put one term before another. Null stands for no value. */
@@ -156,8 +166,12 @@ final class Operations {
         }
         TypeError.unless(Numeric.isType(target));
         if (rank > 0) {
-            return rank == 1 ? number.digits().toPlainString() : number.promoted(rank).literal().getLabel();
+            return rank == 1
+                    ? number.digits().toPlainString()
+                    : number.promoted(rank).literal().getLabel();
         }
-        return number.rank() == 0 ? term.stringValue() : number.digits().setScale(0, RoundingMode.DOWN).toPlainString();
+        return number.rank() == 0
+                ? term.stringValue()
+                : number.digits().setScale(0, RoundingMode.DOWN).toPlainString();
     }
 }

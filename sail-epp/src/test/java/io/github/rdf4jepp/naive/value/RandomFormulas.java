@@ -36,7 +36,9 @@ final class RandomFormulas {
             List<String> fitting = variables.keySet().stream()
                     .filter(name -> variables.get(name).fits(sort) || variables.get(name) == Sort.ANY)
                     .toList();
-            return fitting.isEmpty() || dice.oneIn(4) ? constant(terms.term(sort)) : Formula.variable(dice.pick(fitting));
+            return fitting.isEmpty() || dice.oneIn(4)
+                    ? constant(terms.term(sort))
+                    : Formula.variable(dice.pick(fitting));
         }
         int below = dice.below(depth);
         if (dice.oneIn(10)) {
@@ -57,7 +59,15 @@ final class RandomFormulas {
         return switch (dice.below(5)) {
             case 0 -> call("STRLEN", of(Sort.STRING, depth));
             case 1 -> call(dice.oneOf("YEAR", "MONTH", "DAY", "HOURS", "MINUTES"), of(Sort.MOMENT, depth));
-            case 2 -> cast(dice.oneIn(2) ? "integer" : dice.pick(Numeric.RANGES.keySet().stream().sorted().toList()), Sort.NUMBER, depth);
+            case 2 ->
+                cast(
+                        dice.oneIn(2)
+                                ? "integer"
+                                : dice.pick(Numeric.RANGES.keySet().stream()
+                                        .sorted()
+                                        .toList()),
+                        Sort.NUMBER,
+                        depth);
             default -> calculation(dice.oneOf('+', '-', '*'), of(Sort.INTEGER, depth), of(Sort.INTEGER, depth));
         };
     }
@@ -67,10 +77,11 @@ final class RandomFormulas {
             case 0 -> integer(depth);
             case 1, 2, 3 -> call(dice.oneOf("ABS", "CEIL", "FLOOR", "ROUND", "-"), of(Sort.NUMBER, depth));
             case 4, 5 -> cast(dice.pick(Numeric.TYPES), Sort.NUMBER, depth);
-            case 6 -> dice.oneIn(2)
-                    ? call("SECONDS", of(Sort.MOMENT, depth))
-                    // The digits of a ratio depend on how its durations were spelt, and those of a double do not.
-                    : call("xsd:double", calculation('/', of(Sort.SPAN, depth), of(Sort.SPAN, depth)));
+            case 6 ->
+                dice.oneIn(2)
+                        ? call("SECONDS", of(Sort.MOMENT, depth))
+                        // The digits of a ratio depend on how its durations were spelt, and those of a double do not.
+                        : call("xsd:double", calculation('/', of(Sort.SPAN, depth), of(Sort.SPAN, depth)));
             default -> calculation(dice.oneOf('+', '-', '*', '/'), of(Sort.NUMBER, depth), of(Sort.NUMBER, depth));
         };
     }
@@ -85,7 +96,8 @@ final class RandomFormulas {
             case 6 -> call("SUBSTR", text, of(Sort.INTEGER, 0));
             case 7 -> call("SUBSTR", text, constant(Literals.integer(dice.below(5) - 1)), of(Sort.INTEGER, depth));
             case 8 -> call(dice.oneOf("STRBEFORE", "STRAFTER"), text, part());
-            case 9 -> call("STRLANG", text, dice.oneIn(2) ? call("LANG", of(Sort.STRING, 0)) : constant(string("de", "")));
+            case 9 ->
+                call("STRLANG", text, dice.oneIn(2) ? call("LANG", of(Sort.STRING, 0)) : constant(string("de", "")));
             case 10 -> call("TZ", of(Sort.MOMENT, depth));
             default -> replacement(text);
         };
@@ -103,7 +115,8 @@ final class RandomFormulas {
 
     private Formula span(int depth) {
         Formula span = of(Sort.SPAN, depth);
-        Formula factor = constant(Literals.typed(dice.oneOf("2", "0.5", "-1.5", "3", "0", "INF"), dice.oneOf("decimal", "double")));
+        Formula factor = constant(
+                Literals.typed(dice.oneOf("2", "0.5", "-1.5", "3", "0", "INF"), dice.oneOf("decimal", "double")));
         return switch (dice.below(7)) {
             case 0 -> cast(dice.pick(Span.TYPES), Sort.SPAN, depth);
             case 1 -> call("TIMEZONE", of(Sort.MOMENT, depth));
@@ -119,7 +132,12 @@ final class RandomFormulas {
         return switch (dice.below(3)) {
             case 0 -> call("DATATYPE", of(Sort.ANY, depth));
             case 1 -> call("IRI", call("CONCAT", constant(string(Terms.EXAMPLE, "")), call("ENCODE_FOR_URI", text)));
-            default -> call("STRDT", text, constant(dice.oneOf(XSD.INTEGER, XSD.DOUBLE, XSD.DATE, XSD.BOOLEAN, XSD.STRING, RDF.LANGSTRING)));
+            default ->
+                call(
+                        "STRDT",
+                        text,
+                        constant(dice.oneOf(
+                                XSD.INTEGER, XSD.DOUBLE, XSD.DATE, XSD.BOOLEAN, XSD.STRING, RDF.LANGSTRING)));
         };
     }
 
@@ -133,7 +151,10 @@ final class RandomFormulas {
             case 5 -> membership(of(sort, depth), several(sort, 0));
             case 6 -> dice.oneIn(2) ? bound(anyVariable()) : cast("boolean", Sort.NUMBER, depth);
             case 7, 8 -> textFilter(of(Sort.STRING, depth));
-            case 9 -> dice.oneIn(4) ? aboutFreshTerms() : comparison(dice.oneOf("=", "!="), of(Sort.ANY, depth), of(Sort.ANY, depth));
+            case 9 ->
+                dice.oneIn(4)
+                        ? aboutFreshTerms()
+                        : comparison(dice.oneOf("=", "!="), of(Sort.ANY, depth), of(Sort.ANY, depth));
             default -> comparison(dice.oneOf("=", "!=", "<", "<=", ">", ">="), of(sort, depth), of(sort, depth));
         };
     }
@@ -156,7 +177,11 @@ final class RandomFormulas {
     Formula textFilter(Formula argument) {
         Formula text = dice.oneIn(3) ? call(dice.oneOf("STR", "STR", "LCASE"), argument) : argument;
         return switch (dice.below(7)) {
-            case 0 -> call("LANGMATCHES", call("LANG", argument), constant(string(dice.oneOf("en", "EN-gb", "e", "*", ""), "")));
+            case 0 ->
+                call(
+                        "LANGMATCHES",
+                        call("LANG", argument),
+                        constant(string(dice.oneOf("en", "EN-gb", "e", "*", ""), "")));
             case 1 -> comparison("=", call("LANG", argument), constant(string(dice.oneOf("en", "en-GB", ""), "")));
             case 2, 3, 4 -> call(dice.oneOf("STRSTARTS", "STRSTARTS", "CONTAINS", "CONTAINS", "STRENDS"), text, part());
             default -> {
@@ -180,13 +205,19 @@ final class RandomFormulas {
     }
 
     private Formula part() {
-        String text = dice.oneOf("a", "b", "ab", "a c", "a common", "", "é", "\uD83D\uDE00", "\uFFFD", "1", "20", "http");
+        String text =
+                dice.oneOf("a", "b", "ab", "a c", "a common", "", "é", "\uD83D\uDE00", "\uFFFD", "1", "20", "http");
         return dice.oneIn(6) ? of(Sort.STRING, 0) : constant(string(text, dice.oneIn(8) ? "en" : ""));
     }
 
     private Formula aboutFreshTerms() {
         String text = dice.oneOf(
-                "isBlank(BNODE())", "RAND() < 1", "isIRI(UUID())", "STRLEN(STRUUID()) = 36", "STRUUID() != STRUUID()", "NOW() = NOW()");
+                "isBlank(BNODE())",
+                "RAND() < 1",
+                "isIRI(UUID())",
+                "STRLEN(STRUUID()) = 36",
+                "STRUUID() != STRUUID()",
+                "NOW() = NOW()");
         return new Formula("(" + text + ")", row -> bool(true));
     }
 
@@ -204,11 +235,13 @@ final class RandomFormulas {
     }
 
     private static Formula coalesce(List<Formula> choices) {
-        return new Formula("COALESCE" + list(choices), row -> choices.stream()
-                .map(choice -> choice.orUnbound(row))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow(TypeError::new));
+        return new Formula(
+                "COALESCE" + list(choices),
+                row -> choices.stream()
+                        .map(choice -> choice.orUnbound(row))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow(TypeError::new));
     }
 
     private Formula membership(Formula needle, List<Formula> members) {
@@ -251,11 +284,14 @@ final class RandomFormulas {
         String text = name + list(List.of(arguments));
         return new Formula(
                 name.length() == 1 ? "(" + text + ")" : text,
-                row -> Functions.call(name, Stream.of(arguments).map(each -> each.value(row)).toList()));
+                row -> Functions.call(
+                        name, Stream.of(arguments).map(each -> each.value(row)).toList()));
     }
 
     private List<Formula> several(Sort sort, int depth) {
-        return Stream.generate(() -> of(sort, depth)).limit(dice.oneOf(0, 1, 2, 2, 2, 3, 3)).toList();
+        return Stream.generate(() -> of(sort, depth))
+                .limit(dice.oneOf(0, 1, 2, 2, 2, 3, 3))
+                .toList();
     }
 
     private String anyVariable() {

@@ -9,7 +9,8 @@ import java.util.function.IntPredicate;
 
 /** A random regular expression of XPath, which is matched as a tree and not by {@code java.util.regex}. */
 public final class RandomRegex {
-    private static final int[] CHARACTERS = "aaabbcAB é1.\n\uD83D\uDE00-&#".codePoints().toArray();
+    private static final int[] CHARACTERS =
+            "aaabbcAB é1.\n\uD83D\uDE00-&#".codePoints().toArray();
 
     private final Dice dice;
     private final String flags;
@@ -145,7 +146,8 @@ public final class RandomRegex {
     }
 
     private static Node single(Characters set) {
-        return new Node(set.text, (text, at) -> at < text.length && set.test.test(text[at]) ? List.of(at + 1) : List.of());
+        return new Node(
+                set.text, (text, at) -> at < text.length && set.test.test(text[at]) ? List.of(at + 1) : List.of());
     }
 
     private Characters literal() {

@@ -63,13 +63,29 @@ public final class RandomTerms {
     /** A short text with repetitions, accents, line breaks and characters beyond U+FFFF. */
     public String text() {
         if (dice.oneIn(6)) {
-            return dice.oneOf("1", " 12 ", "1.50", "-1e2", "true", "NaN", "en", "2020-02-29", "2020-01-01T10:00:00Z", "PT1H");
+            return dice.oneOf(
+                    "1", " 12 ", "1.50", "-1e2", "true", "NaN", "en", "2020-02-29", "2020-01-01T10:00:00Z", "PT1H");
         }
         StringBuilder text = new StringBuilder(dice.oneIn(6) ? "a common start " : "");
         for (int length = dice.below(6); length > 0; length--) {
-            text.append(dice.oneIn(4)
-                    ? dice.oneOf("é", "É", "ß", "\uD83D\uDE00", "\uFFFD", "東", "\n", "\r", "_", ".", "-", "&", "#", "\u0663")
-                    : dice.oneOf("a", "a", "b", "b", "c", "A", "B", " ", "1"));
+            text.append(
+                    dice.oneIn(4)
+                            ? dice.oneOf(
+                                    "é",
+                                    "É",
+                                    "ß",
+                                    "\uD83D\uDE00",
+                                    "\uFFFD",
+                                    "東",
+                                    "\n",
+                                    "\r",
+                                    "_",
+                                    ".",
+                                    "-",
+                                    "&",
+                                    "#",
+                                    "\u0663")
+                            : dice.oneOf("a", "a", "b", "b", "c", "A", "B", " ", "1"));
         }
         return text.toString();
     }
@@ -85,7 +101,8 @@ public final class RandomTerms {
                         ? withType(word(MOMENTS))
                         : moment(
                                 dice.oneIn(4)
-                                        ? dice.oneOf("time", "time", "gYear", "gYearMonth", "gMonthDay", "gMonth", "gDay")
+                                        ? dice.oneOf(
+                                                "time", "time", "gYear", "gYearMonth", "gMonthDay", "gMonth", "gDay")
                                         : dice.oneOf("date", "dateTime"),
                                 dice.oneOf("", "", "Z", "+14:00", "-05:30"));
             case SPAN -> withType(word(DURATIONS));
@@ -106,7 +123,8 @@ public final class RandomTerms {
     private Value number() {
         return switch (dice.below(8)) {
             case 0 -> typed(word(DECIMALS), "decimal");
-            case 1 -> typed(small() + dice.oneOf(".0", ".5", ".25"), dice.oneOf("decimal", "decimal", "double", "float"));
+            case 1 ->
+                typed(small() + dice.oneOf(".0", ".5", ".25"), dice.oneOf("decimal", "decimal", "double", "float"));
             case 2, 3 -> typed(word(FLOATS), dice.oneOf("double", "double", "float"));
             case 4 -> typed(Integer.toString(small()), dice.oneOf("int", "long", "short", "nonNegativeInteger"));
             default -> term(Sort.INTEGER);

@@ -106,7 +106,8 @@ public final class RandomValueQuestions {
             case 2 -> join(table, column);
             case 3 -> ranking(table, key);
             case 4, 5 -> grouping(table, key);
-            default -> listing(table, table.formulas.of(dice.oneIn(2) ? sorts.get(column) : Sort.ANY, 1 + dice.below(4)));
+            default ->
+                listing(table, table.formulas.of(dice.oneIn(2) ? sorts.get(column) : Sort.ANY, 1 + dice.below(4)));
         };
     }
 
@@ -143,7 +144,9 @@ public final class RandomValueQuestions {
                 String pattern = " ?s :" + column + " ?" + column + " .";
                 text.append(isOptional ? " OPTIONAL {" + pattern + " }" : pattern);
                 variables.put(column, sorts.get(column));
-                List<Map<String, Value>> joined = rows.stream().flatMap(row -> extended(row, column, isOptional)).toList();
+                List<Map<String, Value>> joined = rows.stream()
+                        .flatMap(row -> extended(row, column, isOptional))
+                        .toList();
                 rows.clear();
                 rows.addAll(joined);
             }
@@ -190,7 +193,9 @@ public final class RandomValueQuestions {
                                 .map(other -> with(with(row, "t", other.getSubject()), "v", other.getObject())))
                         .toList(),
                 table.formulas);
-        Formula test = dice.oneIn(6) ? RandomFormulas.call("sameTerm", left, right) : table.formulas.comparison("=", left, right);
+        Formula test = dice.oneIn(6)
+                ? RandomFormulas.call("sameTerm", left, right)
+                : table.formulas.comparison("=", left, right);
         return listing(product.filtered(test), variable(dice.oneOf("t", "v", column)));
     }
 
@@ -200,7 +205,8 @@ public final class RandomValueQuestions {
         int offset = dice.oneIn(3) ? dice.below(6) : 0;
         boolean isVariable = key.text().startsWith("?");
         String query = "SELECT ?s " + (isVariable ? key.text() : "(" + key.text() + " AS ?r)") + " { " + table.text
-                + " } ORDER BY " + (descends ? "DESC(" : "ASC(") + (isVariable || dice.oneIn(2) ? key.text() : "?r") + ")";
+                + " } ORDER BY " + (descends ? "DESC(" : "ASC(") + (isVariable || dice.oneIn(2) ? key.text() : "?r")
+                + ")";
         boolean breaksTies = dice.oneIn(2);
         BiPredicate<List<Value>, List<Value>> precedes = (one, other) -> Objects.equals(one.get(1), other.get(1))
                 ? breaksTies && Operations.precedes(one.get(0), other.get(0), isStrict)
@@ -214,8 +220,14 @@ public final class RandomValueQuestions {
                 List<Value> row = found.get(index);
                 if (Collections.frequency(found, row) > Collections.frequency(all, row)
                         || found.subList(index, found.size()).stream().anyMatch(later -> precedes.test(later, row))
-                        || all.stream().filter(other -> precedes.test(other, row)).count() > offset + index
-                        || all.stream().filter(other -> precedes.test(row, other)).count() >= all.size() - offset - index) {
+                        || all.stream()
+                                        .filter(other -> precedes.test(other, row))
+                                        .count()
+                                > offset + index
+                        || all.stream()
+                                        .filter(other -> precedes.test(row, other))
+                                        .count()
+                                >= all.size() - offset - index) {
                     return Optional.of(row + " cannot be row " + index + " of " + found);
                 }
             }
@@ -238,7 +250,8 @@ public final class RandomValueQuestions {
             query.append(" { " + table.text + " }");
         } else {
             String assignment = "(" + key.text() + " AS ?k)";
-            query.append(" ?k { " + table.text + (dice.oneIn(2) ? " } GROUP BY " + assignment : " BIND" + assignment + " } GROUP BY ?k"));
+            query.append(" ?k { " + table.text
+                    + (dice.oneIn(2) ? " } GROUP BY " + assignment : " BIND" + assignment + " } GROUP BY ?k"));
         }
         return new ValueQuestion(query.toString(), found -> wrongGroup(found, groups(table, key), aggregates));
     }
@@ -248,7 +261,10 @@ public final class RandomValueQuestions {
         if (key == null) {
             groups.put(null, table.rows.get());
         } else {
-            table.rows.get().forEach(row -> groups.computeIfAbsent(key.orUnbound(row), term -> new ArrayList<>()).add(row));
+            table.rows
+                    .get()
+                    .forEach(row -> groups.computeIfAbsent(key.orUnbound(row), term -> new ArrayList<>())
+                            .add(row));
         }
         return groups;
     }
@@ -256,10 +272,12 @@ public final class RandomValueQuestions {
     private static Optional<String> wrongGroup(
             List<List<Value>> found, Map<Value, List<Map<String, Value>>> groups, List<Aggregation> aggregates) {
         for (List<Value> row : found) {
-            List<Map<String, Value>> group = groups.remove(row.size() > aggregates.size() ? row.get(aggregates.size()) : null);
+            List<Map<String, Value>> group =
+                    groups.remove(row.size() > aggregates.size() ? row.get(aggregates.size()) : null);
             for (int index = 0; index < aggregates.size(); index++) {
                 if (group == null || !aggregates.get(index).allows(row.get(index), group)) {
-                    return Optional.of(row + " for the group " + (group == null ? null : group.stream().limit(6).toList()));
+                    return Optional.of(row + " for the group "
+                            + (group == null ? null : group.stream().limit(6).toList()));
                 }
             }
         }
@@ -271,9 +289,16 @@ public final class RandomValueQuestions {
         found.forEach(row -> surplus.merge(row, 1, Integer::sum));
         expected.forEach(row -> surplus.merge(row, -1, Integer::sum));
         surplus.values().removeIf(count -> count == 0);
-        return surplus.keySet().stream().findFirst().map(first -> surplus.entrySet().stream()
-                .filter(entry -> entry.getKey().get(0).equals(first.get(0)))
-                .map(entry -> (entry.getValue() > 0 ? "has " : "lacks ") + entry.getKey())
-                .collect(Collectors.joining(", ", "", " given " + data.filter((IRI) first.get(0), null, null).objects())));
+        return surplus.keySet().stream()
+                .findFirst()
+                .map(first -> surplus.entrySet().stream()
+                        .filter(entry -> entry.getKey().get(0).equals(first.get(0)))
+                        .map(entry -> (entry.getValue() > 0 ? "has " : "lacks ") + entry.getKey())
+                        .collect(Collectors.joining(
+                                ", ",
+                                "",
+                                " given "
+                                        + data.filter((IRI) first.get(0), null, null)
+                                                .objects())));
     }
 }

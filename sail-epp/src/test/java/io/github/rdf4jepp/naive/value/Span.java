@@ -42,7 +42,10 @@ record Span(String type, BigDecimal months, BigDecimal seconds) {
                 || (type.equals(SECONDS) && text.matches("[^T]*[YM].*"))) {
             return null;
         }
-        BigDecimal seconds = field(form, 4, 86_400).add(field(form, 5, 3600)).add(field(form, 6, 60)).add(field(form, 7, 1));
+        BigDecimal seconds = field(form, 4, 86_400)
+                .add(field(form, 5, 3600))
+                .add(field(form, 6, 60))
+                .add(field(form, 7, 1));
         return new Span(type, field(form, 2, 12).add(field(form, 3, 1)), seconds);
     }
 
@@ -64,10 +67,14 @@ record Span(String type, BigDecimal months, BigDecimal seconds) {
         if (operator == '/' && Double.isInfinite(number.inexact())) {
             return new Span(type, BigDecimal.ZERO, BigDecimal.ZERO).narrowed();
         }
-        BigDecimal factor = number.isExact() ? number.exact() : number.promoted(3).digits();
+        BigDecimal factor =
+                number.isExact() ? number.exact() : number.promoted(3).digits();
         Numeric newMonths = Numeric.exact(1, months).apply(operator, Numeric.exact(1, factor));
         Numeric newSeconds = Numeric.exact(1, seconds).apply(operator, Numeric.exact(1, factor));
-        return new Span(type, newMonths.function("ROUND").exact(), newSeconds.exact().setScale(9, RoundingMode.HALF_UP))
+        return new Span(
+                        type,
+                        newMonths.function("ROUND").exact(),
+                        newSeconds.exact().setScale(9, RoundingMode.HALF_UP))
                 .narrowed();
     }
 
@@ -83,12 +90,16 @@ record Span(String type, BigDecimal months, BigDecimal seconds) {
 
     Span as(String other) {
         return new Span(
-                other, other.equals(SECONDS) ? BigDecimal.ZERO : months, other.equals(MONTHS) ? BigDecimal.ZERO : seconds);
+                other,
+                other.equals(SECONDS) ? BigDecimal.ZERO : months,
+                other.equals(MONTHS) ? BigDecimal.ZERO : seconds);
     }
 
     LocalDateTime after(LocalDateTime start) {
         BigInteger[] parts = seconds.movePointRight(9).toBigInteger().divideAndRemainder(BigInteger.TEN.pow(9));
-        return start.plusMonths(months.longValue()).plusSeconds(parts[0].longValue()).plusNanos(parts[1].longValue());
+        return start.plusMonths(months.longValue())
+                .plusSeconds(parts[0].longValue())
+                .plusNanos(parts[1].longValue());
     }
 
     /** Null if the order depends on the day from which both are counted (XML Schema 1.1, section 3.3.6.1). */
@@ -98,15 +109,17 @@ record Span(String type, BigDecimal months, BigDecimal seconds) {
                 .map(start -> Integer.signum(after(start).compareTo(other.after(start))))
                 .collect(Collectors.toSet());
         boolean differ = months.compareTo(other.months) != 0;
-        return orders.size() > 1 || (differ && orders.contains(0)) ? null : orders.iterator().next();
+        return orders.size() > 1 || (differ && orders.contains(0))
+                ? null
+                : orders.iterator().next();
     }
 
     Literal literal() {
         long allMonths = months.abs().longValue();
         long whole = seconds.abs().longValue();
         BigDecimal rest = seconds.abs().subtract(BigDecimal.valueOf(whole - whole % 60));
-        String text = "P" + allMonths / 12 + "Y" + allMonths % 12 + "M" + whole / 86_400 + "DT" + whole / 3600 % 24 + "H"
-                + whole / 60 % 60 + "M" + rest.stripTrailingZeros().toPlainString() + "S";
+        String text = "P" + allMonths / 12 + "Y" + allMonths % 12 + "M" + whole / 86_400 + "DT" + whole / 3600 % 24
+                + "H" + whole / 60 % 60 + "M" + rest.stripTrailingZeros().toPlainString() + "S";
         text = text.replaceAll("(?<=[A-Z])0[A-Z]", "").replaceAll("T$", "");
         String sign = months.add(seconds).signum() < 0 ? "-" : "";
         return Literals.typed(text.equals("P") ? type.equals(MONTHS) ? "P0M" : "PT0S" : sign + text, type);
