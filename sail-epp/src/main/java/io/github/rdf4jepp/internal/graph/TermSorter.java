@@ -2,6 +2,10 @@ package io.github.rdf4jepp.internal.graph;
 
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import io.github.rdf4jepp.internal.value.Strings;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,10 +37,7 @@ public final class TermSorter {
     /** With so many ranges for each thread, all end at about the same time. */
     private static final int RANGES_PER_THREAD = 8;
 
-    /** A key holds seven characters of up to this many bits, or else three of any kind. */
-    private static final int NARROW_BITS = 9;
-
-    private static final int WIDE_BITS = 21;
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private final Table table;
     private final TermReader reader;
@@ -74,7 +75,7 @@ public final class TermSorter {
     /**
      * Rows that tie in all earlier columns.
      *
-     * @param depth how many characters their texts in the column are known to share
+     * @param depth how many bytes their texts in the column are known to share
      * @param hasKeys whether the array of keys has theirs
      */
     private record Range(int from, int to, int column, int depth, boolean hasKeys) {
@@ -283,7 +284,7 @@ public final class TermSorter {
             return;
         }
         boolean isByText = range.to - range.from > MOST_COMPARED && (range.depth > 0 || areLikeTexts(range));
-        int depth = isByText ? sharedCharacters(range, guard) : -1;
+        int depth = isByText ? sharedBytes(range, guard) : -1;
         if (depth < 0) {
             int[] sorted = IndirectSort.mergesort(Arrays.copyOfRange(rows, range.from, range.to), (one, other) -> {
                 guard.tick();
@@ -292,9 +293,7 @@ public final class TermSorter {
             System.arraycopy(sorted, 0, rows, range.from, sorted.length);
             return;
         }
-        if (!readTextKeys(range, depth, NARROW_BITS, guard)) {
-            readTextKeys(range, depth, WIDE_BITS, guard);
-        }
+        readTextKeys(range, depth, guard);
         open.push(new Range(range.from, range.to, range.column, depth, true));
     }
 
@@ -312,45 +311,45 @@ public final class TermSorter {
         return isAlike;
     }
 
-    /** How many characters all texts begin with, or -1 if they are all the same. */
-    private int sharedCharacters(Range range, Guard guard) {
-        String first = textAt(range.from, range);
-        int shared = first.length();
+    /** How many bytes all texts begin with, or -1 if they are all the same. */
+    private int sharedBytes(Range range, Guard guard) {
+        Utf8Text first = textAt(range.from, range, new Utf8Text());
+        Utf8Text text = new Utf8Text();
+        int shared = first.to - first.from;
         boolean differ = false;
         for (int i = range.from + 1; i < range.to && (shared > range.depth || !differ); i++) {
             guard.tick();
-            String text = textAt(i, range);
-            int at = range.depth;
-            for (int end = Math.min(shared, text.length()); at < end && text.charAt(at) == first.charAt(at); ) {
-                at++;
-            }
-            shared = at;
-            differ |= at < first.length() || at < text.length();
+            textAt(i, range, text);
+            int at = Arrays.mismatch(first.bytes, first.from + range.depth, first.to, text.bytes, text.from + range.depth, text.to);
+            shared = at < 0 ? shared : Math.min(shared, range.depth + at);
+            differ |= at >= 0;
         }
         return differ ? shared : -1;
     }
 
-    /** Gives the rows keys from their texts' characters from an index on, and tells whether all fit so many bits. */
-    private boolean readTextKeys(Range range, int depth, int bits, Guard guard) {
-        long flip = table.isDescending(range.column) ? -1 : 0;
-        int end = depth + (Long.SIZE - 1) / bits;
-        int widest = 0;
-        for (int i = range.from; i < range.to && widest >>> bits == 0; i++) {
+    /** A key is the next seven bytes, padded with zeros, and then how many there are, so that a text precedes its extensions. */
+    private void readTextKeys(Range range, int depth, Guard guard) {
+        long flip = table.isDescending(range.column) ? Long.MAX_VALUE : Long.MIN_VALUE;
+        Utf8Text text = new Utf8Text();
+        for (int i = range.from; i < range.to; i++) {
             guard.tick();
-            String text = textAt(i, range);
-            long key = 0;
-            for (int at = depth; at < end; at++) {
-                // Zero marks the end of a text.
-                int digit = at < text.length() ? Strings.rank(text.charAt(at)) + 1 : 0;
-                widest |= digit;
-                key = key << bits | digit;
-            }
-            keys[i] = key ^ flip;
+            textAt(i, range, text);
+            int length = Math.min(Long.BYTES - 1, text.to - text.from - depth);
+            long bytes = (long) LONGS.get(text.bytes, text.from + depth) & ~(-1L >>> Byte.SIZE * length);
+            keys[i] = (bytes | length) ^ flip;
         }
-        return widest >>> bits == 0;
     }
 
-    private String textAt(int place, Range range) {
-        return reader.text(table.id(rows[place], range.column));
+    private Utf8Text textAt(int place, Range range, Utf8Text into) {
+        int id = table.id(rows[place], range.column);
+        if (!reader.show(id, into)) {
+            // Each half of a surrogate pair becomes a character, so that one which stands alone keeps its place in the order.
+            int[] ranks = reader.text(id).chars().map(unit -> Strings.rank((char) unit)).toArray();
+            byte[] bytes = new String(ranks, 0, ranks.length).getBytes(StandardCharsets.UTF_8);
+            into.bytes = Arrays.copyOf(bytes, bytes.length + Utf8Text.PADDING);
+            into.from = 0;
+            into.to = bytes.length;
+        }
+        return into;
     }
 }

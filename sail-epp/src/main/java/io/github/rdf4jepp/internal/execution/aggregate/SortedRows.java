@@ -52,6 +52,7 @@ final class SortedRows implements Collector<SortedRows>, TermSorter.Table {
     private int idBits;
 
     private int[] selected = {};
+    private int selectedCount;
     private int[] tags = {};
     private long[] numbers = {};
 
@@ -92,6 +93,20 @@ final class SortedRows implements Collector<SortedRows>, TermSorter.Table {
         return id(places.get(place), keys.length + column);
     }
 
+    /** Writes the counts and the columns of the rows from a place on, as many as the batch's size says. */
+    void read(int from, Batch into) {
+        into.counts = countsOnce ? Batch.ONES : new long[into.size];
+        for (int index = 0; index < into.size; index++) {
+            int at = places.get(from + index);
+            for (int column = 0; column < columns.length; column++) {
+                into.columns[column][index] = id(at, keys.length + column);
+            }
+            if (!countsOnce) {
+                into.counts[index] = rows.getLong(at);
+            }
+        }
+    }
+
     @Override
     public void clear() {
         last = -1;
@@ -103,18 +118,21 @@ final class SortedRows implements Collector<SortedRows>, TermSorter.Table {
 
     @Override
     public void add(Batch batch) {
-        int[][] cells = new int[descending.length][];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = i < keys.length ? keys[i].ids(batch, new int[batch.size]) : batch.column(columns[i - keys.length], row);
-        }
         guard.spend(batch.size);
+        int[][] cells = new int[descending.length][];
+        for (int i = keys.length; i < cells.length; i++) {
+            cells[i] = batch.column(columns[i - keys.length], row);
+        }
         boolean isCut = last >= 0 && cells.length > 0 && !isById;
-        int size = isCut ? selectUpToLast(cells[0], batch.size) : batch.size;
-        int[] indexes = isCut ? selected : Batch.INDEXES;
+        int size = isCut ? selectUpToLast(batch, cells) : batch.size;
+        for (int i = isCut ? 1 : 0; i < keys.length && size > 0; i++) {
+            cells[i] = keys[i].ids(batch, new int[batch.size]);
+        }
         for (int k = 0; k < size; k++) {
-            int at = reserve(batch.counts[indexes[k]]);
+            int index = isCut ? selected[k] : k;
+            int at = reserve(batch.counts[index]);
             for (int i = 0; i < cells.length; i++) {
-                set(at, i, cells[i][indexes[k]]);
+                set(at, i, cells[i][index]);
             }
             keepIfWithinLimit(at);
         }
@@ -175,20 +193,52 @@ final class SortedRows implements Collector<SortedRows>, TermSorter.Table {
         return 0;
     }
 
-    /** Selects the rows whose first cell's key does not put them past the limit. For most rows that is all the work. */
-    private int selectUpToLast(int[] ids, int count) {
-        selected = Batch.room(selected, count);
+    /**
+     * Selects the rows that their first cell does not put past the limit, tells how many those are, and fills in that cell
+     * for them. For most rows that is all the work, and a computed key of theirs never gets an id.
+     */
+    private int selectUpToLast(Batch batch, int[][] cells) {
+        selected = Batch.room(selected, batch.size);
+        selectedCount = 0;
+        long flip = descending[0] ? -1 : 0;
+        long bound = key(id(last, 0)) ^ flip;
+        if (keys.length == 0 || keys[0].isVariable()) {
+            cells[0] = keys.length == 0 ? cells[0] : keys[0].ids(batch, selected);
+            selectIds(cells[0], batch.size, flip, bound);
+            return selectedCount;
+        }
+        int[] ids = new int[batch.size];
+        cells[0] = ids;
+        keys[0].values(batch, (values, indexes, count) -> {
+            for (int k = 0; k < count; k++) {
+                int index = indexes[k];
+                if ((values.sortKey(index) ^ flip) <= bound) {
+                    ids[index] = values.id(index);
+                    selected[selectedCount++] = index;
+                }
+            }
+        });
+        return selectedCount;
+    }
+
+    /** IRIs mostly have equal keys, and a scan gives the same one in many rows, so it is compared once for all those. */
+    private void selectIds(int[] ids, int count, long flip, long bound) {
         tags = Batch.room(tags, count);
         numbers = Batch.room(numbers, count);
         reader.read(ids, Batch.INDEXES, count, tags, numbers);
-        long flip = descending[0] ? -1 : 0;
-        long bound = key(id(last, 0)) ^ flip;
-        int size = 0;
+        int lastId = id(last, 0);
+        int compared = lastId;
+        int sign = 0;
         for (int i = 0; i < count; i++) {
-            selected[size] = i;
-            size += (SortKeys.of(tags[i], numbers[i]) ^ flip) <= bound ? 1 : 0;
+            long key = SortKeys.of(tags[i], numbers[i]) ^ flip;
+            if (key == bound && ids[i] != compared) {
+                compared = ids[i];
+                sign = descending[0] ? reader.compare(lastId, compared) : reader.compare(compared, lastId);
+            }
+            if (key < bound || (key == bound && sign <= 0)) {
+                selected[selectedCount++] = i;
+            }
         }
-        return size;
     }
 
     /** Makes room for a row after the kept ones, and tells where it begins. */

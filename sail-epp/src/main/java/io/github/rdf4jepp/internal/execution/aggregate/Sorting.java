@@ -2,6 +2,8 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 
 import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.BatchBuilder;
 import io.github.rdf4jepp.internal.execution.expression.ExpressionPlan;
 import io.github.rdf4jepp.internal.execution.parallel.WholeInput;
 import io.github.rdf4jepp.internal.plan.Node;
@@ -15,6 +17,7 @@ public final class Sorting extends Cursor {
     private final WholeInput<SortedRows> input;
     private final @Nullable IndexWalk walk;
     private final SortedRows rows;
+    private final Batch sorted;
     private int next;
 
     /**
@@ -28,6 +31,7 @@ public final class Sorting extends Cursor {
     public Sorting(Frame frame, Plan plan) {
         super(frame);
         columns = plan.columns.toArray();
+        sorted = new Batch(columns);
         input = new WholeInput<>(frame, plan.input, own -> new SortedRows(own, plan));
         walk = plan.walk == null ? null : new IndexWalk(frame, plan.walk);
         rows = new SortedRows(frame, plan);
@@ -56,6 +60,23 @@ public final class Sorting extends Cursor {
         }
         next++;
         return true;
+    }
+
+    @Override
+    public boolean fill(BatchBuilder matches) {
+        int size = Math.min(matches.room(), rows.size() - next);
+        guard.spend(size);
+        sorted.size = size;
+        for (int i = 0; i < columns.length; i++) {
+            sorted.columns[i] = Batch.room(sorted.columns[i], size);
+        }
+        rows.read(next, sorted);
+        matches.addAll(sorted, 0, size, row);
+        next += size;
+        if (next == rows.size()) {
+            close();
+        }
+        return next < rows.size();
     }
 
     @Override
