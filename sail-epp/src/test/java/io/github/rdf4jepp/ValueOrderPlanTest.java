@@ -7,15 +7,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.testing.EppRepository;
+import io.github.rdf4jepp.testing.Rows;
 import io.github.rdf4jepp.testing.Terms;
 import java.time.LocalDate;
+import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
+import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.query.explanation.GenericPlanNode;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,6 +55,8 @@ class ValueOrderPlanTest {
                 "?s a :Item ; :size ?o ; :name ?n FILTER(?o > 1995) # 4",
                 "?s :day ?o FILTER(?o >= '2000-02-01'^^xsd:date && ?o < '2000-02-08'^^xsd:date) # 7",
                 "?s :day ?o FILTER(YEAR(?o) < 2000) # 1",
+                "?s :day ?o FILTER(?o < xsd:date('2000-01-01') + 'P2D'^^xsd:dayTimeDuration) # 3",
+                "?s :day ?o FILTER(YEAR(?o) > YEAR(NOW())) # 0",
                 "?s :name ?o FILTER STRSTARTS(?o, 'item 123') # 11",
                 "?s :name ?o FILTER REGEX(STR(?o), '^item 19[0-9]$') # 10",
                 "?s :name ?o FILTER LANGMATCHES(LANG(?o), 'de') # 20"
@@ -111,6 +117,18 @@ class ValueOrderPlanTest {
         assertThat(plan.toString()).contains("IndexWalk (?o)");
         assertThat(mostRows(plan)).as("%s", plan).isEqualTo(ITEMS);
         assertThat(indexed.select(query)).isEqualTo(rows("1998"));
+    }
+
+    @Test
+    void eachRunOfAPreparedQuerySearchesForItsOwnBound() {
+        try (RepositoryConnection connection = indexed.getConnection()) {
+            TupleQuery query = connection.prepareTupleQuery(Terms.PREFIXES + "SELECT ?o { ?s :size ?o FILTER(?o < ?bound + 1) }");
+            for (int bound : List.of(3, 3, 3, 9, 0, 1500)) {
+                query.setBinding("bound", Values.literal(bound));
+
+                assertThat(Rows.of(query.evaluate())).hasSize(bound + 1);
+            }
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
@@ -36,6 +37,11 @@ public final class Execution {
     private final ActiveGraphs defaultGraphs;
     private @Nullable Map<Object, Graph> webs;
     private @Nullable ActiveGraphs namedGraphs;
+
+    /** The run that this one was forked from, if it is a worker's. */
+    private @Nullable Execution origin;
+
+    private @Nullable Map<PhysicalPlan, Object> tables;
 
     /** The same run below a slice, with the opposite of {@link #isOrdered}. */
     private @Nullable Execution counterpart;
@@ -84,8 +90,35 @@ public final class Execution {
 public Execution fork(QueryScope workersScope) {
 // The context fixes the time when it is first asked, and not for several threads.
 context.getNow();
-return new Execution(workersScope, reading, host, context, isSliced, false);
-}
+Execution fork = new Execution(workersScope, reading, host, context, isSliced, false);
+        fork.origin = this;
+        return fork;
+    }
+
+    /**
+     * The table that a plan builds once in a run and then only reads. A worker uses that of the query's own thread if that
+     * has one. Its own is not shared, since its memory ends with it.
+     */
+    public <T> T table(PhysicalPlan plan, Class<T> type, Supplier<T> builder) {
+        Object table = knownTable(plan);
+        if (table == null) {
+            table = builder.get();
+            keepTable(plan, table);
+        }
+        return type.cast(table);
+    }
+
+    private synchronized @Nullable Object knownTable(PhysicalPlan plan) {
+        Object own = tables == null ? null : tables.get(plan);
+        return own != null || origin == null ? own : origin.knownTable(plan);
+    }
+
+    private synchronized void keepTable(PhysicalPlan plan, Object table) {
+        if (tables == null) {
+            tables = new IdentityHashMap<>();
+        }
+        tables.put(plan, table);
+    }
 
     /** Whether rows may be looked for before they are asked for. */
     public boolean mayReadAhead() {

@@ -174,7 +174,7 @@ final class IndexPlanner {
         List<Node> filters = new ArrayList<>();
         ValueCondition all = null;
         for (Node part : group.parts()) {
-            ValueCondition condition = part instanceof Node.Filter filter ? RangeConditions.of(filter.condition(), pattern.object(), frame.slots) : null;
+            ValueCondition condition = part instanceof Node.Filter filter ? RangeConditions.of(filter.condition(), pattern.object(), planner) : null;
             if (condition != null) {
                 filters.add(part);
                 all = RangeConditions.both(all, condition);

@@ -1,11 +1,16 @@
 package io.github.rdf4jepp.internal.planner;
 
+import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.expression.Formula;
+import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.ValueCondition;
 import io.github.rdf4jepp.internal.plan.Expression;
-import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.value.Numbers;
 import io.github.rdf4jepp.internal.value.XPathRegex;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
@@ -21,6 +26,7 @@ import org.eclipse.rdf4j.query.algebra.ListMemberOperator;
 import org.eclipse.rdf4j.query.algebra.Or;
 import org.eclipse.rdf4j.query.algebra.Regex;
 import org.eclipse.rdf4j.query.algebra.Str;
+import org.eclipse.rdf4j.query.algebra.UnaryValueOperator;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +36,20 @@ final class RangeConditions {
     private static final int MOST_PARTS = 64;
 
     private final Expression filter;
-    private final Slots slots;
+    private final Planner planner;
     private final int variable;
     private int parts;
 
-    private RangeConditions(Expression filter, Slots slots, int variable) {
+    private RangeConditions(Expression filter, Planner planner, int variable) {
         this.filter = filter;
-        this.slots = slots;
+        this.planner = planner;
         this.variable = variable;
     }
 
     /** A condition that the variable meets in each row that passes the filter, or null if none is known. */
-    static @Nullable ValueCondition of(Expression filter, int variable, Slots slots) {
-        return filter.shape().mentioned().has(variable) && filter.shape().isShareable()
-                ? new RangeConditions(filter, slots, variable).read(filter.tree())
+    static @Nullable ValueCondition of(Expression filter, int variable, Planner planner) {
+        return filter.shape().mentioned().has(variable) && filter.patterns().isEmpty() && Formula.isShareable(filter)
+                ? new RangeConditions(filter, planner, variable).read(filter.tree())
                 : null;
     }
 
@@ -83,25 +89,25 @@ final class RangeConditions {
         if (operator == CompareOp.NE) {
             return null;
         }
-        return constant(compare.getRightArg()) == null
-                ? comparison(compare.getRightArg(), compare.getLeftArg(), mirrored(operator))
+        return filter.part(compare.getRightArg()).shape().mentioned().has(variable)
+ ? comparison(compare.getRightArg(), compare.getLeftArg(), mirrored(operator))
                 : comparison(compare.getLeftArg(), compare.getRightArg(), operator);
     }
 
     private @Nullable ValueCondition comparison(ValueExpr operand, ValueExpr bound, CompareOp operator) {
         boolean mayBeLess = operator == CompareOp.LT || operator == CompareOp.LE;
         boolean mayBeGreater = operator == CompareOp.GT || operator == CompareOp.GE;
-        Literal constant = constant(bound);
+        Literal constant = isVariable(operand) || isFunctionOfVariable(operand) ? constant(bound) : null;
         if (constant == null) {
             return null;
         } else if (isVariable(operand)) {
             return ValueCondition.comparedWith(constant, mayBeLess, mayBeGreater);
-        } else if (operand instanceof FunctionCall call && calls(call, FN.YEAR_FROM_DATETIME, 1) && isVariable(call.getArgs().get(0))) {
+        } else if (operand instanceof FunctionCall) {
             int step = operator == CompareOp.LT ? -1 : operator == CompareOp.GT ? 1 : 0;
             return Numbers.of(constant) instanceof Long year ? ValueCondition.inYear(year + step, mayBeLess, mayBeGreater) : null;
         } else if (mayBeLess || mayBeGreater || constant.getLabel().isEmpty()) {
             return null;
-        } else if (operand instanceof Lang tag && isVariable(tag.getArg())) {
+        } else if (operand instanceof Lang) {
             return ValueCondition.inLanguage(constant.getLabel());
         }
         return operand instanceof Str && constant.getCoreDatatype() == CoreDatatype.XSD.STRING ? prefix(operand, constant.getLabel()) : null;
@@ -152,6 +158,12 @@ final class RangeConditions {
         return filter.slotOf(operand) == variable;
     }
 
+    private boolean isFunctionOfVariable(ValueExpr operand) {
+        return operand instanceof FunctionCall call
+                ? calls(call, FN.YEAR_FROM_DATETIME, 1) && isVariable(call.getArgs().get(0))
+                : operand instanceof UnaryValueOperator unary && isVariable(unary.getArg());
+    }
+
     private @Nullable String text(ValueExpr operand) {
         Literal constant = constant(operand);
         return constant == null ? null : constant.getLabel();
@@ -159,6 +171,25 @@ final class RangeConditions {
 
     private @Nullable Literal constant(ValueExpr operand) {
         Value term = Expression.constantOf(operand);
-        return (term == null ? slots.constantAt(filter.slotOf(operand)) : term) instanceof Literal literal ? literal : null;
+        return (term == null ? evaluate(filter.part(operand)) : term) instanceof Literal literal ? literal : null;
+    }
+
+    /** The value of an expression without variables, such as a cast. One that reads the clock ties the plan to this run. */
+    private @Nullable Value evaluate(Expression operand) {
+        if (!operand.shape().mentioned().isEmpty()) {
+            return null;
+        } else if (Trees.find(operand.tree(), FunctionCall.class).stream().anyMatch(call -> call.getURI().equals("NOW"))) {
+            Literal now = planner.frame.execution.context.getNow();
+            if (!planner.assumes(run -> now.equals(run.execution.context.getNow()))) {
+                return null;
+            }
+        }
+        List<Value> values = new ArrayList<>(1);
+        new Formula(planner.frame, operand, Map.of()).values(Batch.ONE_ROW, (vector, rows, count) -> {
+            if (vector.tags[0] != Tags.NONE) {
+                values.add(vector.term(0));
+            }
+        });
+        return values.isEmpty() ? null : values.get(0);
     }
 }

@@ -20,13 +20,16 @@ import org.eclipse.rdf4j.model.Literal;
  * key, by which it meets the floats.
  */
 final class EqualityKeys {
-    /** A key is its kind and the two halves of a long. */
-    static final int WIDTH = 3;
+    /** A key is the two halves of a long. */
+    static final int WIDTH = 2;
+
+    /** A double's key is its bits. Those of NaN are free, and with a kind added they mark the keys that fit an int. */
+    private static final int NAN_BITS = 0x7FF80000;
 
     private static final int NANOS_PER_MICRO = 1000;
 
     /** The keys of the rows that were last read, as columns. */
-    final int[][] keys = new int[WIDTH][2 * Batch.MOST_ROWS];
+    final int[][] halves = new int[WIDTH][2 * Batch.MOST_ROWS];
 
     /** For each key, the index of its row. They ascend. */
     final int[] rows = new int[2 * Batch.MOST_ROWS];
@@ -38,18 +41,15 @@ final class EqualityKeys {
     private int[] tags = {};
     private long[] numbers = {};
     private boolean isProbe;
-    private boolean hasFloatEntry;
+    private boolean hasFloats;
 
     private enum Kind {
         TERM,
-        NUMBER,
         /** An entry that is a float. */
         FLOAT,
         /** An entry that is an integer or a decimal, by the float that it is rounded to. */
         ROUNDED,
         BOOLEAN,
-        TIME,
-        DURATION,
         TEXT
     }
 
@@ -58,12 +58,26 @@ final class EqualityKeys {
         this.isOnDisk = terms.isOnDisk();
     }
 
-    /** Makes the keys of the first so many ids. An unbound one and NaN have none. */
-    void read(int[] ids, int count, boolean areProbes) {
+    /** Makes the keys under which the first so many ids are entered in a table, and tells whether one is a float. */
+    boolean readEntries(int[] ids, int count) {
+        isProbe = false;
+        hasFloats = false;
+        read(ids, count);
+        return hasFloats;
+    }
+
+    /** Makes the keys that they are looked up by. */
+    void readProbes(int[] ids, int count, boolean tableHasFloats) {
+        isProbe = true;
+        hasFloats = tableHasFloats;
+        read(ids, count);
+    }
+
+    /** An unbound variable and NaN have no key. */
+    private void read(int[] ids, int count) {
         tags = Batch.room(tags, count);
         numbers = Batch.room(numbers, count);
         reader.read(ids, Batch.INDEXES, count, tags, numbers);
-        isProbe = areProbes;
         size = 0;
         for (int row = 0; row < count; row++) {
             int tag = tags[row];
@@ -73,9 +87,9 @@ final class EqualityKeys {
                 case Tags.DECIMAL -> addExact(
                         row, Tags.doubleOf(tag, numbers[row]), BigDecimal.valueOf(numbers[row], Tags.detail(tag)).floatValue());
                 case Tags.FLOAT -> addFloat(row, Tags.doubleOf(tag, numbers[row]));
-                case Tags.DOUBLE -> addNumber(row, Kind.NUMBER, Tags.doubleOf(tag, numbers[row]));
-                case Tags.BOOLEAN -> add(row, Kind.BOOLEAN, numbers[row]);
-                case Tags.TIME -> add(row, Kind.TIME, numbers[row]);
+                case Tags.DOUBLE -> addDouble(row, Tags.doubleOf(tag, numbers[row]));
+                case Tags.BOOLEAN -> add(row, Kind.BOOLEAN, (int) numbers[row]);
+                case Tags.TIME -> add(row, numbers[row]);
                 case Tags.TRIPLE -> add(row, Kind.TEXT, TripleTerms.predicate(reader.term(ids[row])).hashCode());
                 case Tags.OTHER -> addParsed(row, ids[row]);
                 // A store on disk gives each spelling of a language tag an id of its own.
@@ -94,38 +108,43 @@ final class EqualityKeys {
         if (number != null) {
             addExact(row, number.doubleValue(), number.floatValue());
         } else if (time != null) {
-            add(row, Kind.TIME, time.instant() * Tags.MICROS_PER_SECOND + time.nanos() / NANOS_PER_MICRO);
+            add(row, time.instant() * Tags.MICROS_PER_SECOND + time.nanos() / NANOS_PER_MICRO);
         } else if (duration != null) {
-            add(row, Kind.DURATION, Long.rotateLeft(duration.months(), Integer.SIZE) ^ duration.seconds().longValue());
+            add(row, Long.rotateLeft(duration.months(), Integer.SIZE) ^ duration.seconds().longValue());
         } else {
             add(row, Kind.TERM, id);
         }
     }
 
     private void addExact(int row, double asDouble, float asFloat) {
-        addNumber(row, Kind.NUMBER, asDouble);
-        if (asDouble != asFloat && (!isProbe || hasFloatEntry)) {
-            addNumber(row, isProbe ? Kind.FLOAT : Kind.ROUNDED, asFloat);
+        addDouble(row, asDouble);
+        if (asDouble != asFloat && (!isProbe || hasFloats)) {
+            add(row, isProbe ? Kind.FLOAT : Kind.ROUNDED, Float.floatToIntBits(asFloat + 0.0f));
         }
     }
 
     private void addFloat(int row, double number) {
-        hasFloatEntry |= !isProbe;
-        addNumber(row, Kind.NUMBER, number);
-        addNumber(row, isProbe ? Kind.ROUNDED : Kind.FLOAT, number);
-    }
-
-    private void addNumber(int row, Kind kind, double number) {
         if (!Double.isNaN(number)) {
-            // Adding zero makes the two zeros one.
-            add(row, kind, Double.doubleToLongBits(number + 0.0));
+            hasFloats |= !isProbe;
+            addDouble(row, number);
+            add(row, isProbe ? Kind.ROUNDED : Kind.FLOAT, Float.floatToIntBits((float) number + 0.0f));
         }
     }
 
-    private void add(int row, Kind kind, long bits) {
-        keys[0][size] = kind.ordinal();
-        keys[1][size] = (int) (bits >>> Integer.SIZE);
-        keys[2][size] = (int) bits;
+    /** Adding zero makes the two zeros one. */
+    private void addDouble(int row, double number) {
+        if (!Double.isNaN(number)) {
+            add(row, Double.doubleToLongBits(number + 0.0));
+        }
+    }
+
+    private void add(int row, Kind kind, int bits) {
+        add(row, (long) (NAN_BITS + kind.ordinal()) << Integer.SIZE | Integer.toUnsignedLong(bits));
+    }
+
+    private void add(int row, long key) {
+        halves[0][size] = (int) (key >>> Integer.SIZE);
+        halves[1][size] = (int) key;
         rows[size++] = row;
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * may be equal to the row's. The filter that asks for this must still run.
  */
 public final class ValueJoin implements Operator {
-    private static final int[] WHOLE_KEY = {0, 1, 2};
+    private static final int[] WHOLE_KEY = {0, 1};
 
     private final Frame frame;
     private final Guard guard;
@@ -25,15 +25,11 @@ public final class ValueJoin implements Operator {
     private final int[] columns;
     private final Formula probeKey;
     private final EqualityKeys keys;
-    private final TupleTable keyNumbers;
-
-    /** The rows of each key. */
-    private final GroupLists entries;
-
     private final BatchBuilder matches;
     private final int[] key = new int[EqualityKeys.WIDTH];
     private int[] ids = {};
-    private boolean isBuilt;
+    private int[] firstEntries = {};
+    private @Nullable Table table;
     private int nextKey;
     private int entry = GroupLists.END;
 
@@ -50,6 +46,9 @@ public final class ValueJoin implements Operator {
         }
     }
 
+    /** The input's rows, as a list for the number of each key. */
+    private record Table(TupleTable keyNumbers, GroupLists entries, boolean hasFloats) {}
+
     private ValueJoin(Plan plan, Frame frame) {
         this.frame = frame;
         this.guard = frame.execution.guard;
@@ -57,36 +56,39 @@ public final class ValueJoin implements Operator {
         this.columns = plan.columns.toArray();
         this.probeKey = plan.probeKey.formula(frame);
         this.keys = new EqualityKeys(frame.execution.terms);
-        this.keyNumbers = new TupleTable(EqualityKeys.WIDTH, guard);
-        this.entries = new GroupLists(columns.length, guard);
         this.matches = new BatchBuilder(columns, plan.pace, guard);
     }
 
     @Override
     public void open(Batch rows) {
-        if (!isBuilt) {
-            build();
+        Table built = table();
+        keys.readProbes(idsOf(probeKey, rows), rows.size, built.hasFloats);
+        firstEntries = Batch.room(firstEntries, keys.size);
+        for (int at = 0; at < keys.size; at++) {
+            key[0] = keys.halves[0][at];
+            key[1] = keys.halves[1][at];
+            int number = built.keyNumbers.find(key, WHOLE_KEY);
+            firstEntries[at] = number < 0 ? GroupLists.END : built.entries.first(number);
         }
-        readKeys(probeKey, rows, true);
+        guard.spend(keys.size);
         nextKey = 0;
         matches.open(rows.size);
     }
 
     @Override
     public @Nullable Batch next() {
+        GroupLists entries = table().entries;
         matches.clear();
         matches.reserve(matches.room());
         while (matches.room() > 0 && (entry != GroupLists.END || nextKey < keys.size)) {
-            guard.tick();
             if (entry == GroupLists.END) {
-                takeKey(nextKey++);
-                int number = keyNumbers.find(key, WHOLE_KEY);
-                entry = number < 0 ? GroupLists.END : entries.first(number);
+                entry = firstEntries[nextKey++];
             } else {
-                addMatch(keys.rows[nextKey - 1]);
+                addMatch(entries, keys.rows[nextKey - 1]);
                 entry = entries.after(entry);
             }
         }
+        guard.spend(matches.size);
         return matches.size == 0 ? null : matches;
     }
 
@@ -96,7 +98,7 @@ public final class ValueJoin implements Operator {
         entry = GroupLists.END;
     }
 
-    private void addMatch(int source) {
+    private void addMatch(GroupLists entries, int source) {
         int at = matches.size;
         for (int i = 0; i < columns.length; i++) {
             matches.columns[i][at] = entries.id(entry, i);
@@ -109,34 +111,40 @@ public final class ValueJoin implements Operator {
         matches.size++;
     }
 
-    private void build() {
+    private Table table() {
+        if (table == null) {
+            table = frame.execution.table(plan, Table.class, this::build);
+        }
+        return table;
+    }
+
+    private Table build() {
+        TupleTable keyNumbers = new TupleTable(EqualityKeys.WIDTH, guard);
+        GroupLists entries = new GroupLists(columns.length, guard);
         Operator input = plan.input.operator(frame);
         Formula inputKey = plan.inputKey.formula(frame);
+        int[] numbers = {};
+        boolean hasFloats = false;
         input.open(Batch.ONE_ROW);
         for (Batch rows = input.next(); rows != null; rows = input.next()) {
-            readKeys(inputKey, rows, false);
+            hasFloats |= keys.readEntries(idsOf(inputKey, rows), rows.size);
+            numbers = Batch.room(numbers, keys.size);
+            keyNumbers.addAll(keys.halves, keys.size, numbers);
             int[][] cells = rows.columns(columns, frame.row);
             for (int at = 0; at < keys.size; at++) {
-                takeKey(at);
                 int row = keys.rows[at];
-                int added = entries.add(keyNumbers.add(key, WHOLE_KEY), rows.counts[row]);
+                int added = entries.add(numbers[at], rows.counts[row]);
                 for (int i = 0; i < cells.length; i++) {
                     entries.set(added, i, cells[i][row]);
                 }
             }
             guard.spend(keys.size);
         }
-        isBuilt = true;
+        return new Table(keyNumbers, entries, hasFloats);
     }
 
-    private void readKeys(Formula formula, Batch rows, boolean areProbes) {
+    private int[] idsOf(Formula formula, Batch rows) {
         ids = Batch.room(ids, rows.size);
-        keys.read(formula.ids(rows, ids), rows.size, areProbes);
-    }
-
-    private void takeKey(int at) {
-        for (int i = 0; i < key.length; i++) {
-            key[i] = keys.keys[i][at];
-        }
+        return formula.ids(rows, ids);
     }
 }
