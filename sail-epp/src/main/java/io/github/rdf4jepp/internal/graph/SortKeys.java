@@ -89,6 +89,11 @@ public final class SortKeys {
         };
     }
 
+    /** Whether it is the key of an IRI. */
+    public static boolean isOfIri(long key) {
+        return (key ^ Rank.IRI.with(0)) >>> PAYLOAD_BITS == 0;
+    }
+
     /** The key of a string, with or without a language. */
     static long ofString(Literal literal) {
         Optional<String> tag = LanguageTags.of(literal);

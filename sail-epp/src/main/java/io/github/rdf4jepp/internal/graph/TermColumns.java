@@ -165,11 +165,35 @@ public final class TermColumns {
         return place == TextPages.NOWHERE ? term(id).stringValue() : texts.decode(place);
     }
 
-    /** Points to the bytes of {@link #text} if the columns hold them or can, and tells whether. */
-    public boolean show(int id, Utf8Text into) {
+    /** Its characters from one index to another. */
+    public String text(int id, int from, int to) {
+        long place = placeOfText(id);
+        return place == TextPages.NOWHERE ? term(id).stringValue().substring(from, to) : texts.decode(place, from, to);
+    }
+
+    /** Finds the texts for the selected places of an array of ids. It has none for an id that is not a shared one. */
+    public void locateTexts(int[] ids, int[] selected, int count, Utf8Texts into) {
+        if (into.places.length < ids.length) {
+            into.places = new long[ids.length];
+        }
+        if (!texts.read(ids, selected, count, into.places)) {
+            for (int k = 0; k < count; k++) {
+                int row = selected[k];
+                if (into.places[row] == TextPages.UNKNOWN && ids[row] >= 0 && ids[row] < Terms.FIRST_LOCAL) {
+                    into.places[row] = placeOfText(ids[row]);
+                }
+            }
+        }
+        into.pages = texts.pages();
+    }
+
+    /** Points to the bytes of one text if the columns hold them or can, and tells whether. */
+    boolean show(int id, Utf8Text into) {
         long place = placeOfText(id);
         if (place != TextPages.NOWHERE) {
-            texts.show(place, into);
+            into.bytes = texts.pages()[TextPages.pageOf(place)];
+            into.from = TextPages.startOf(place);
+            into.to = TextPages.endOf(place);
         }
         return place != TextPages.NOWHERE;
     }

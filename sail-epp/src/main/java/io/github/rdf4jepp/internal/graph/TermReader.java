@@ -48,8 +48,18 @@ public final class TermReader {
         return id < Terms.FIRST_LOCAL ? shared.text(id) : terms.value(id).stringValue();
     }
 
+    /** Its characters from one index to another. */
+    public String text(int id, int from, int to) {
+        return id < Terms.FIRST_LOCAL ? shared.text(id, from, to) : text(id).substring(from, to);
+    }
+
+    /** See {@link TermColumns#locateTexts}. */
+    public void locateTexts(int[] ids, int[] selected, int count, Utf8Texts into) {
+        shared.locateTexts(ids, selected, count, into);
+    }
+
     /** See {@link TermColumns#show}. */
-    public boolean show(int id, Utf8Text into) {
+    boolean show(int id, Utf8Text into) {
         return id < Terms.FIRST_LOCAL && shared.show(id, into);
     }
 

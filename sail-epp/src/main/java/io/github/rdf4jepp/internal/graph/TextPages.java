@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The texts of terms in UTF-8, one after another in the order in which they were first read. A later scan in the same order
@@ -16,16 +17,21 @@ final class TextPages {
     /** The place of a text that is not held: it is long, has a character from the surrogates on, or found no room. */
     static final long NOWHERE = -1;
 
+    /** The bit of a place for {@link Utf8Texts#hasOddCase}. */
+    static final long ODD_CASE = 1L << 32;
+
+    /** The characters below the surrogates that are not ASCII, and have ASCII in their upper or their lower case. */
+    private static final String ODD_CASES = "\u00DF\u0130\u0131\u0149\u017F\u01F0\u1E96\u1E97\u1E98\u1E99\u1E9A\u212A";
+
     /** Pages grow from the one size to the other, so that a few texts take little room. */
     private static final int LEAST_PAGE_BYTES = 1 << 10;
 
     private static final int MOST_PAGE_BYTES = 1 << 16;
     private static final int BYTES_OF_HEADER = 24;
 
-    /** A place holds the length in bytes, the start in the page, a bit for {@link Utf8Text#hasOddCase}, and the page plus one. */
+    /** A place holds the length in bytes, the start in the page, {@link #ODD_CASE}, and the page plus one. */
     private static final int START_SHIFT = 16;
 
-    private static final long ODD_CASE = 1L << 32;
     private static final int PAGE_SHIFT = 33;
     private static final int FIELD = (1 << START_SHIFT) - 1;
 
@@ -53,39 +59,65 @@ final class TextPages {
         return places.writablePageOf(id) != null;
     }
 
-    /** Points to the text at a place that is neither unknown nor nowhere. */
-    @SuppressWarnings("ReferenceEquality") // to write a reference costs more than to compare it
-    void show(long place, Utf8Text into) {
-        byte[] page = pages[(int) (place >>> PAGE_SHIFT) - 1];
-        if (into.bytes != page) {
-            into.bytes = page;
-        }
-        into.from = (int) place >>> START_SHIFT;
-        into.to = into.from + ((int) place & FIELD);
-        into.hasOddCase = (place & ODD_CASE) != 0;
+    static int pageOf(long place) {
+        return (int) (place >>> PAGE_SHIFT) - 1;
     }
 
-    /** The text at such a place. */
+    static int startOf(long place) {
+        return (int) place >>> START_SHIFT;
+    }
+
+    static int endOf(long place) {
+        return startOf(place) + ((int) place & FIELD);
+    }
+
+    /** Writes {@link #placeOf} for the selected places of an array of ids, and tells whether none was unknown. */
+    boolean read(int[] ids, int[] selected, int count, long[] into) {
+        long[] @Nullable [] known = places.pages;
+        boolean areKnown = true;
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            int index = ids[row] >>> Column.PAGE_SHIFT;
+            long[] page = index < known.length ? known[index] : null;
+            long place = page == null ? UNKNOWN : (long) PLACE.getAcquire(page, ids[row] & Column.IN_PAGE);
+            into[row] = place;
+            if (place == UNKNOWN) {
+                areKnown = false;
+            }
+        }
+        return areKnown;
+    }
+
+    /** The pages of all places that were read before. */
+    byte[][] pages() {
+        return pages;
+    }
+
+    /** The text at a place that is neither unknown nor nowhere. */
     String decode(long place) {
-        return new String(
-                pages[(int) (place >>> PAGE_SHIFT) - 1],
-                (int) place >>> START_SHIFT,
-                (int) place & FIELD,
-                StandardCharsets.UTF_8);
+        return new String(pages[pageOf(place)], startOf(place), (int) place & FIELD, StandardCharsets.UTF_8);
+    }
+
+    /** Its characters from one index to another. */
+    String decode(long place, int from, int to) {
+        byte[] page = pages[pageOf(place)];
+        int start = skip(page, startOf(place), from);
+        return new String(page, start, skip(page, start, to - from) - start, StandardCharsets.UTF_8);
+    }
+
+    private static int skip(byte[] page, int from, int characters) {
+        int at = from;
+        for (int left = characters; left > 0; left--) {
+            at += page[at] >= 0 ? 1 : (page[at] & 0x20) == 0 ? 2 : 3;
+        }
+        return at;
     }
 
     /** The order of code points, for the texts at two such places. */
     int compare(long one, long other) {
         byte[][] known = pages;
-        int from = (int) one >>> START_SHIFT;
-        int otherFrom = (int) other >>> START_SHIFT;
         return Arrays.compareUnsigned(
-                known[(int) (one >>> PAGE_SHIFT) - 1],
-                from,
-                from + ((int) one & FIELD),
-                known[(int) (other >>> PAGE_SHIFT) - 1],
-                otherFrom,
-                otherFrom + ((int) other & FIELD));
+                known[pageOf(one)], startOf(one), endOf(one), known[pageOf(other)], startOf(other), endOf(other));
     }
 
     /** Takes the id's text if it can, and gives its place. */
@@ -96,9 +128,18 @@ final class TextPages {
         }
         long place = Tags.lengthOf(text) == Tags.NO_LENGTH
                 ? NOWHERE
-                : append(text.getBytes(StandardCharsets.UTF_8), Utf8Text.hasOddCase(text));
+                : append(text.getBytes(StandardCharsets.UTF_8), hasOddCase(text));
         PLACE.setRelease(page, id & Column.IN_PAGE, place);
         return place;
+    }
+
+    private static boolean hasOddCase(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= ODD_CASES.charAt(0) && ODD_CASES.indexOf(text.charAt(at)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private synchronized long append(byte[] text, boolean hasOddCase) {

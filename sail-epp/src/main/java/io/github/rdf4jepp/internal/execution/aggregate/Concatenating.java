@@ -8,13 +8,18 @@ import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.GroupLists;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.algebra.GroupConcat;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
+import org.jspecify.annotations.Nullable;
 
 /** {@code GROUP_CONCAT}. */
 final class Concatenating implements Fold.OfIds {
     private static final int LONGEST = 1 << 29;
+
+    /** Up to this length a buffer may grow as it likes. */
+    private static final int LONGEST_UNMEASURED = 1 << 14;
 
     /** The text is held twice while it becomes a string. */
     private static final int COPIES = 2;
@@ -60,20 +65,31 @@ final class Concatenating implements Fold.OfIds {
                 return only;
             }
         }
-        StringBuilder text = new StringBuilder(lengthOf(group));
+        String text = join(first, new StringBuilder(), LONGEST_UNMEASURED);
+        if (text == null) {
+            text = Objects.requireNonNull(join(first, new StringBuilder(lengthOf(group)), Long.MAX_VALUE));
+        }
+        return execution.terms.computed(SimpleValueFactory.getInstance().createLiteral(text));
+    }
+
+    /** The entries from one on, or null if they come to more characters than allowed. */
+    private @Nullable String join(int first, StringBuilder text, long allowed) {
         String before = "";
         for (int entry = first; entry != GroupLists.END; entry = values.after(entry)) {
             String part = textAt(entry);
             for (long left = values.count(entry); left > 0; left--) {
                 execution.guard.tick();
+                if ((long) text.length() + before.length() + part.length() > allowed) {
+                    return null;
+                }
                 text.append(before).append(part);
                 before = separator;
             }
         }
-        return execution.terms.computed(SimpleValueFactory.getInstance().createLiteral(text.toString()));
+        return text.toString();
     }
 
-    /** The text is measured before it is made, since a buffer that grows takes up to three times its room. */
+    /** A long text is measured before it is made, since a buffer that grows takes up to three times its room. */
     private int lengthOf(int group) {
         long room = Math.max(execution.guard.limit(), Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
         long longest = Math.min(LONGEST, room / COPIES);

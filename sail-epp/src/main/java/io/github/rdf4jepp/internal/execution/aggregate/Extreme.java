@@ -3,7 +3,9 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.evaluator.ValueVector;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.SortKeys;
 import io.github.rdf4jepp.internal.graph.Tags;
+import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.spill.IntColumn;
 
 /** {@code MIN} and {@code MAX}. Below a slice, the order of the rows never decides between two terms. */
@@ -14,12 +16,14 @@ final class Extreme implements Fold.OfValues, Fold.Mergeable {
     private final boolean isSliced;
     private final boolean isMaximum;
     private final TermOrder order;
+    private final TermReader reader;
     private final IntColumn best;
 
     Extreme(Execution execution, boolean isMaximum) {
         this.isSliced = execution.isSliced;
         this.isMaximum = isMaximum;
         this.order = new TermOrder(execution);
+        this.reader = new TermReader(execution.terms);
         this.best = new IntColumn(execution.guard);
     }
 
@@ -68,7 +72,8 @@ final class Extreme implements Fold.OfValues, Fold.Mergeable {
         }
         int sign = Long.compare(key, boundOf(group));
         if (sign == 0 && known != Graph.ANY) {
-            sign = isSliced ? order.compareStrictly(id, known) : order.compare(id, known);
+            // Two IRIs with one key mostly differ only far behind it.
+            sign = SortKeys.isOfIri(key) ? reader.compareTexts(id, known) : isSliced ? order.compareStrictly(id, known) : order.compare(id, known);
         }
         if (known == Graph.ANY || (isMaximum ? sign > 0 : sign < 0)) {
             best.set(WIDTH * group, id + 1);

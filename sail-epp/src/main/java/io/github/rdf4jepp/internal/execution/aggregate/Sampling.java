@@ -42,7 +42,7 @@ final class Sampling implements Fold.OfIds, Fold.Mergeable {
 
     /** A store on disk has an order that needs no text. In memory the columns are quicker to read than the terms. */
     private boolean comesFirst(int id, int known) {
-        int sign = execution.terms.isOnDisk() ? 0 : reader.compare(id, known);
+        int sign = execution.terms.isOnDisk() ? 0 : reader.compareTexts(id, known);
         return (sign == 0 ? execution.terms.compareStably(id, known) : sign) < 0;
     }
 

@@ -69,7 +69,7 @@ final class BuiltIns {
                         FN.STARTS_WITH, TextSearch.Place.START,
                         FN.ENDS_WITH, TextSearch.Place.END)
                 .forEach((name, place) ->
-                        add(name, 2, 2, Effort.MODERATE, (space, of) -> new TextSearch(space, place, of[0], of[1])));
+                        add(name, 2, 2, place == TextSearch.Place.ANYWHERE ? Effort.MODERATE : Effort.SLIGHT, (space, of) -> new TextSearch(space, place, of[0], of[1])));
         addCall(
                 FN.ENCODE_FOR_URI,
                 1,

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.execution.evaluator;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.value.Comparisons;
+import io.github.rdf4jepp.internal.value.DateTime;
 import io.github.rdf4jepp.internal.value.Strings;
 import java.util.Objects;
 import org.eclipse.rdf4j.model.Value;
@@ -64,8 +65,10 @@ final class Comparer {
             return isEquation
                     ? byEquality(haveEqualText(left, row, right, otherRow))
                     : byOrder(orderOfStrings(left, row, right, otherRow), 0);
-        } else if (kind == Tags.TIME && otherKind == Tags.TIME && Tags.areLikeTimes(tag, otherTag)) {
-            return byOrder(left.numbers[row], right.numbers[otherRow]);
+        } else if (kind == Tags.TIME && otherKind == Tags.TIME) {
+            return Tags.areLikeTimes(tag, otherTag)
+                    ? byOrder(left.numbers[row], right.numbers[otherRow])
+                    : compareTimes(Tags.timeOf(tag, left.numbers[row]), Tags.timeOf(otherTag, right.numbers[otherRow]));
         } else if (equalsOnlyItself(kind) || equalsOnlyItself(otherKind)) {
             return isEquation
                     ? byEquality(kind == otherKind
@@ -105,6 +108,11 @@ final class Comparer {
         }
         return Evaluator.truthOf(Comparisons.compare(
                 operator, Objects.requireNonNull(left.number(row)), Objects.requireNonNull(right.number(otherRow))));
+    }
+
+    private byte compareTimes(DateTime one, DateTime other) {
+        boolean isStrict = one.type() == other.type() || space.isStrict();
+        return Evaluator.truthOf(Comparisons.compare(operator, one, other, isStrict));
     }
 
     /** The mode STANDARD only answers what is an error in the mode STRICT, so the mode seldom has to be known. */

@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.execution.evaluator;
 import com.carrotsearch.hppc.IntLongHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
 import io.github.rdf4jepp.internal.execution.Memo;
-import io.github.rdf4jepp.internal.graph.Utf8Text;
 import io.github.rdf4jepp.internal.value.XPathRegex;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,23 +10,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether a regular expression matches anywhere in a text, with one look-up for each character. It makes the states of a
+ * Tells whether a regular expression matches anywhere in a text, with one look-up for each byte. It makes the states of a
  * deterministic automaton as texts reach them. What a single character or class matches, it asks {@link XPathRegex}.
  */
 final class RegexAutomaton {
-    /** Beside {@link Evaluator#TRUE} and {@link Evaluator#FALSE}: the general matcher must tell. */
-    static final byte UNSURE = 2;
 
-    /** Their transitions take 256 kB. Patterns that need more are rare. */
+    /** Their transitions take 512 kB. Patterns that need more are rare. */
     private static final int MOST_STATES = 512;
 
-    private static final int ASCII = 128;
+    private static final int ROW = 256;
 
     /** A state is the index of its row of transitions. In its place there may be zero for "not known yet", or an outcome. */
     private static final int MATCHED = -1 - Evaluator.TRUE;
 
     private static final int FAILED = -1 - Evaluator.FALSE;
-    private static final int TOO_MANY = -1 - UNSURE;
+    private static final int TOO_MANY = -1 - TextFinder.UNSURE;
 
     private final RegexPositions positions;
     private final Map<XPathRegex, Long> atoms;
@@ -36,20 +33,18 @@ final class RegexAutomaton {
     private final IntLongHashMap positionsByCharacter = new IntLongHashMap();
     private final LongIntHashMap states = new LongIntHashMap();
     private final Memo otherTransitions = new Memo();
-    private int[] transitions = new int[8 * ASCII];
+    private int[] transitions = new int[8 * ROW];
     private long[] sets = new long[8];
     private boolean[] matchesAtEnd = new boolean[8];
+    private int[] firstBytes = new int[8];
+    private int stateCount = 1;
     private final int initial;
-
-    /** The state in which no match is under way. */
-    private final int idle;
 
     private RegexAutomaton(RegexPositions positions, Map<XPathRegex, Long> atoms) {
         this.positions = positions;
         this.atoms = atoms;
         this.atStart = positions.atoms.getOrDefault("^", 0L);
         this.atEnd = positions.atoms.getOrDefault("$", 0L);
-        this.idle = stateOf(RegexPositions.START);
         this.initial = stateOf(passing(RegexPositions.START, atStart));
     }
 
@@ -71,41 +66,44 @@ final class RegexAutomaton {
         return new RegexAutomaton(positions, atoms);
     }
 
-    /** The truth value, or {@link #UNSURE}. */
-    byte match(Utf8Text text) {
-        byte[] bytes = text.bytes;
-        int end = text.to;
-        int at = text.from;
+    /** The truth value for a text in UTF-8, or {@link TextFinder#UNSURE}. */
+    byte match(byte[] bytes, int from, int to) {
         // In an empty text both anchors hold at once.
-        int state = at == end ? TOO_MANY : initial;
-        while (state > 0 && at < end) {
+        int state = from == to ? TOO_MANY : initial;
+        int at = from;
+        while (state > 0 && at < to) {
             int[] known = transitions;
-            int unit = bytes[at++];
-            if (state == idle) {
-                // These look-ups need not wait for each other.
-                while (at < end && unit >= 0 && known[idle + unit] == idle) {
-                    unit = bytes[at++];
-                }
+            int next = known[state + (bytes[at++] & 0xFF)];
+            while (next > 0 && at < to) {
+                state = next;
+                next = known[state + (bytes[at++] & 0xFF)];
             }
-            if (unit >= 0) {
-                int next = known[state + unit];
-                state = next == 0 ? learn(state, unit) : next;
-            } else if ((unit & 0x20) == 0) {
-                state = afterOther(state, (unit & 0x1F) << 6 | (bytes[at++] & 0x3F));
+            int unit = bytes[at - 1] & 0xFF;
+            if (next != 0) {
+                state = next;
+            } else if (unit < 0xE0) {
+                state = learn(state, unit);
             } else {
-                state = afterOther(state, (unit & 0x0F) << 12 | (bytes[at++] & 0x3F) << 6 | (bytes[at++] & 0x3F));
+                state = afterThreeBytes(state, (unit & 0x0F) << 12 | (bytes[at++] & 0x3F) << 6 | (bytes[at++] & 0x3F));
             }
         }
-        return state < 0 ? (byte) (-1 - state) : Evaluator.truthOf(matchesAtEnd[state / ASCII]);
+        return state < 0 ? (byte) (-1 - state) : Evaluator.truthOf(matchesAtEnd[state / ROW]);
     }
 
-    private int learn(int state, int character) {
-        int next = after(state, character);
-        transitions[state + character] = next;
+    /** Between the two bytes of a character there is a state that notes the first. */
+    private int learn(int state, int unit) {
+        int next;
+        if (unit >= 0xC0) {
+            next = newState(sets[state / ROW], unit);
+        } else {
+            next = after(state, unit < 0x80 ? unit : (firstBytes[state / ROW] & 0x1F) << 6 | (unit & 0x3F));
+        }
+        transitions[state + unit] = next;
         return next;
     }
 
-    private int afterOther(int state, int character) {
+    /** Such characters are too many to have states within them. */
+    private int afterThreeBytes(int state, int character) {
         long key = (long) state << Character.SIZE | character;
         long known = otherTransitions.get(key);
         return (int) (known == Memo.ABSENT ? otherTransitions.put(key, after(state, character)) : known);
@@ -121,7 +119,7 @@ final class RegexAutomaton {
             }
             positionsByCharacter.put(character, matching);
         }
-        return stateOf(RegexPositions.START | (positions.after(sets[state / ASCII]) & positionsByCharacter.get(character)));
+        return stateOf(RegexPositions.START | (positions.after(sets[state / ROW]) & positionsByCharacter.get(character)));
     }
 
     /** The set with what it reaches through anchors that hold. */
@@ -135,18 +133,26 @@ final class RegexAutomaton {
             return MATCHED;
         } else if ((positions.after(set) & ~atStart) == 0) {
             return FAILED;
-        } else if (states.containsKey(set) || states.size() + 1 == MOST_STATES) {
-            return states.getOrDefault(set, TOO_MANY);
+        } else if (!states.containsKey(set)) {
+            states.put(set, newState(set, 0));
         }
-        int index = states.size() + 1;
+        return states.get(set);
+    }
+
+    private int newState(long set, int firstByte) {
+        if (stateCount == MOST_STATES) {
+            return TOO_MANY;
+        }
+        int index = stateCount++;
         if (index == sets.length) {
             sets = Arrays.copyOf(sets, 2 * index);
+            firstBytes = Arrays.copyOf(firstBytes, 2 * index);
             matchesAtEnd = Arrays.copyOf(matchesAtEnd, 2 * index);
-            transitions = Arrays.copyOf(transitions, 2 * index * ASCII);
+            transitions = Arrays.copyOf(transitions, 2 * index * ROW);
         }
         sets[index] = set;
+        firstBytes[index] = firstByte;
         matchesAtEnd[index] = (passing(set, atEnd) & positions.accepting()) != 0;
-        states.put(set, index * ASCII);
-        return index * ASCII;
+        return index * ROW;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
-import io.github.rdf4jepp.internal.graph.Utf8Text;
+import io.github.rdf4jepp.internal.graph.Utf8Texts;
 import io.github.rdf4jepp.internal.value.XPathRegex;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +23,13 @@ final class RegexMatch extends Condition {
     /** Set if the text is to be converted first. */
     private final TextFunctions.@Nullable LetterCase conversion;
 
-    private final boolean ignoresCase;
-    private final Utf8Text stored = new Utf8Text();
     private @Nullable TextFinder needed;
     private TextSearch.Place place = TextSearch.Place.ANYWHERE;
 
     /** Whether every text that has what is needed matches. */
     private boolean isEnough;
 
+    private boolean isShort;
     private int generalMatches;
     private @Nullable RegexAutomaton automaton;
 
@@ -42,7 +41,7 @@ final class RegexMatch extends Condition {
         this.fixed = pattern == null ? null : operands.compiled(pattern, flags);
         this.conversion = fixed != null && text instanceof TextFunctions.LetterCase letters ? letters : null;
         this.text = conversion == null ? text : conversion.operand;
-        this.ignoresCase = conversion != null || flags.contains("i");
+        boolean ignoresCase = conversion != null || flags.contains("i");
         // A pattern tells what it needs only where letter case counts.
         XPathRegex cased = pattern != null && fixed != null && flags.contains("i")
                 ? XPathRegex.compile(pattern, flags.replace("i", ""))
@@ -51,6 +50,7 @@ final class RegexMatch extends Condition {
             place = cased.prefix().isEmpty() ? TextSearch.Place.ANYWHERE : TextSearch.Place.START;
             String part = cased.prefix().isEmpty() ? cased.substring() : cased.prefix();
             needed = ignoresCase ? TextFinder.caseless(part) : TextFinder.exact(part);
+            isShort = part.length() == 1 && place == TextSearch.Place.ANYWHERE;
             isEnough = needed != null
                     && needed.isWhole
                     && cased.isPlain()
@@ -61,36 +61,52 @@ final class RegexMatch extends Condition {
     @Override
     byte[] truths(int[] selected, int count) {
         ValueVector texts = text.values(selected, count);
+        byte[] result = ownTruths();
         if (fixed == null) {
             operands.evaluate(selected, count);
+            for (int k = 0; k < count; k++) {
+                result[selected[k]] = matchGenerally(operands.at(selected[k]), texts, selected[k]);
+            }
+            return result;
         }
-        byte[] result = ownTruths();
+        Utf8Texts stored = texts.locateTexts(selected, count);
+        // An automaton is as quick as a scan for one character, which most texts have.
+        TextFinder finder = automaton != null && isShort && !isEnough ? null : needed;
+        if (finder != null) {
+            finder.find(stored, place, selected, count, result);
+        }
+        // A bit for each finding that is the answer.
+        int certain = finder == null ? 0 : 1 << FALSE | (isEnough ? 1 << TRUE : 0);
         for (int k = 0; k < count; k++) {
             int row = selected[k];
-            XPathRegex regex = fixed == null ? operands.at(row) : fixed;
-            result[row] = regex != null && Tags.isText(texts.tags[row]) ? match(regex, texts, row) : ERROR;
+            if ((certain >> result[row] & 1) == 0) {
+                result[row] = confirm(texts, stored, row);
+            }
         }
+        space.guard.spend(count);
         return result;
     }
 
-    private byte match(XPathRegex regex, ValueVector texts, int row) {
-        boolean isStored = fixed != null && texts.show(row, stored);
-        if (isStored && needed != null && !(ignoresCase && stored.hasOddCase)) {
-            boolean isFound = needed.isIn(stored, place);
-            if (isEnough || !isFound) {
-                return truthOf(isFound);
-            }
-        }
-        space.guard.tick();
-        if (isStored && conversion == null) {
-            byte found = automaton == null ? RegexAutomaton.UNSURE : automaton.match(stored);
-            if (found != RegexAutomaton.UNSURE) {
+    private byte confirm(ValueVector texts, Utf8Texts stored, int row) {
+        if (stored.has(row) && conversion == null) {
+            byte found = automaton == null
+                    ? TextFinder.UNSURE
+                    : automaton.match(stored.bytes(row), stored.from(row), stored.to(row));
+            if (found != TextFinder.UNSURE) {
                 return found;
             } else if (++generalMatches == MATCHES_BEFORE_AUTOMATON) {
                 automaton = RegexAutomaton.of(
                         Objects.requireNonNull(operands.fixedPattern()), Objects.requireNonNull(operands.fixedFlags()));
             }
         }
+        return matchGenerally(fixed, texts, row);
+    }
+
+    private byte matchGenerally(@Nullable XPathRegex regex, ValueVector texts, int row) {
+        if (regex == null || !Tags.isText(texts.tags[row])) {
+            return ERROR;
+        }
+        space.guard.check();
         return truthOf(regex.matches(conversion == null ? texts.text(row) : conversion.convert(texts.text(row)), space.check));
     }
 }

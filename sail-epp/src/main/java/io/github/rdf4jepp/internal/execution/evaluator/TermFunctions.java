@@ -61,6 +61,9 @@ final class TermFunctions {
         if (!Strings.isSimple(term)) {
             return term.isIRI() ? term : null;
         }
+        if (isPlainWebAddress(term.stringValue())) {
+            return VALUES.createIRI(term.stringValue());
+        }
         try {
             ParsedIRI parsed = ParsedIRI.create(term.stringValue());
             if (parsed.isAbsolute()) {
@@ -72,6 +75,19 @@ final class TermFunctions {
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             return null;
         }
+    }
+
+    /** RDF4J's parser is slow, and lets any path pass after such a scheme and host. */
+    private static boolean isPlainWebAddress(String text) {
+        int start = text.startsWith("http://") ? "http://".length() : text.startsWith("https://") ? "https://".length() : -1;
+        int end = start < 0 ? -1 : text.indexOf('/', start);
+        for (int at = start; at < end; at++) {
+            char character = text.charAt(at);
+            if ((character < 'a' || character > 'z') && (character != '.' || at == start || at == end - 1)) {
+                return false;
+            }
+        }
+        return end > start;
     }
 
     static @Nullable Value timezone(Value term) {

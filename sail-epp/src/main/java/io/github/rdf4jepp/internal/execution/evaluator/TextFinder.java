@@ -1,10 +1,7 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
-import io.github.rdf4jepp.internal.graph.Utf8Text;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import io.github.rdf4jepp.internal.graph.Utf8Texts;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * only where both are right.
  */
 final class TextFinder {
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** Beside {@link Evaluator#TRUE} and {@link Evaluator#FALSE}: the bytes cannot tell, or the row has none. */
+    static final byte UNSURE = 2;
+
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = EACH_BYTE << (Byte.SIZE - 1);
 
@@ -23,6 +22,7 @@ final class TextFinder {
     /** Whether it looks for all of the part that it was made for. Otherwise to find it is only needed for a match. */
     final boolean isWhole;
 
+    private final boolean ignoresCase;
     private final int length;
 
     /** The part, with zeros after it up to a whole long. */
@@ -39,6 +39,7 @@ final class TextFinder {
     private TextFinder(String part, boolean ignoresCase, boolean isWhole) {
         byte[] bytes = part.getBytes(StandardCharsets.UTF_8);
         this.isWhole = isWhole;
+        this.ignoresCase = ignoresCase;
         this.length = bytes.length;
         this.words = new long[(length + Long.BYTES - 1) / Long.BYTES];
         this.ignored = new long[words.length];
@@ -60,8 +61,7 @@ final class TextFinder {
     }
 
     /**
-     * One for the longest run of ASCII in the part, in either letter case, or null if it has none. It is of use for texts that
-     * do not {@link Utf8Text#hasOddCase}.
+     * One for the longest run of ASCII in the part, in either letter case, or null if it has none.
      */
     static @Nullable TextFinder caseless(String part) {
         String longest = "";
@@ -78,22 +78,64 @@ final class TextFinder {
         return (words[at / Long.BYTES] >>> at % Long.BYTES * Byte.SIZE & 0xFF) * EACH_BYTE;
     }
 
-    /** Whether the text has it. Only a whole part is held to its place. */
-    boolean isIn(Utf8Text text, TextSearch.Place place) {
+    /**
+     * Writes for each selected row whether its text has the part, or {@link #UNSURE}. Only a whole part is held to its place.
+     */
+    void find(Utf8Texts texts, TextSearch.Place place, int[] selected, int count, byte[] found) {
         if (place == TextSearch.Place.ANYWHERE || !isWhole) {
-            return indexIn(text) >= 0;
+            findAnywhere(texts, selected, count, found);
+        } else {
+            findAtEnd(texts, place == TextSearch.Place.START, selected, count, found);
         }
-        return text.to - text.from >= length
-                && isAt(text.bytes, place == TextSearch.Place.START ? text.from : text.to - length);
+        for (int k = 0; ignoresCase && k < count; k++) {
+            if (texts.hasOddCase(selected[k])) {
+                found[selected[k]] = UNSURE;
+            }
+        }
     }
 
-    /** The index in the text's bytes where it first stands, or -1. */
-    int indexIn(Utf8Text text) {
-        byte[] bytes = text.bytes;
-        int latest = text.to - length;
-        for (int at = text.from; at <= latest; at += Long.BYTES) {
-            long differences = (((long) WORD.get(bytes, at) | firstIgnored) ^ first)
-                    | (((long) WORD.get(bytes, at + length - 1) | lastIgnored) ^ last);
+    private void findAtEnd(Utf8Texts texts, boolean isStart, int[] selected, int count, byte[] found) {
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            found[row] = texts.has(row)
+                    ? Evaluator.truthOf(texts.to(row) - texts.from(row) >= length
+                            && isAt(texts.bytes(row), isStart ? texts.from(row) : texts.to(row) - length))
+                    : UNSURE;
+        }
+    }
+
+    /** Texts that adjoin are scanned as one, so that a text without the part costs no more than its bytes. */
+    private void findAnywhere(Utf8Texts texts, int[] selected, int count, byte[] found) {
+        for (int first = 0, end; first < count; first = end) {
+            end = first + 1;
+            if (!texts.has(selected[first])) {
+                found[selected[first]] = UNSURE;
+                continue;
+            }
+            found[selected[first]] = Evaluator.FALSE;
+            while (end < count && texts.adjoin(selected[end - 1], selected[end])) {
+                found[selected[end++]] = Evaluator.FALSE;
+            }
+            byte[] bytes = texts.bytes(selected[first]);
+            int to = texts.to(selected[end - 1]);
+            int k = first;
+            for (int at = indexIn(bytes, texts.from(selected[first]), to); at >= 0; ) {
+                while (texts.to(selected[k]) <= at) {
+                    k++;
+                }
+                // A part that straddles two texts shows that the first has none.
+                found[selected[k]] = Evaluator.truthOf(at + length <= texts.to(selected[k]));
+                at = indexIn(bytes, texts.to(selected[k]), to);
+            }
+        }
+    }
+
+    /** The index between two others where the part first stands, or -1. */
+    int indexIn(byte[] bytes, int from, int to) {
+        int latest = to - length;
+        for (int at = from; at <= latest; at += Long.BYTES) {
+            long differences = ((Utf8Texts.wordAt(bytes, at) | firstIgnored) ^ first)
+                    | ((Utf8Texts.wordAt(bytes, at + length - 1) | lastIgnored) ^ last);
             // Each byte that is zero gets its top bit set, and so may a few others.
             for (long zeros = (differences - EACH_BYTE) & ~differences & TOP_BITS; zeros != 0; zeros &= zeros - 1) {
                 int start = at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
@@ -106,9 +148,9 @@ final class TextFinder {
     }
 
     private boolean isAt(byte[] bytes, int start) {
-        long differences = ((long) WORD.get(bytes, start) | ignored[0]) ^ words[0];
+        long differences = (Utf8Texts.wordAt(bytes, start) | ignored[0]) ^ words[0];
         for (int word = 1; word < words.length && differences == 0; word++) {
-            differences = ((long) WORD.get(bytes, start + Long.BYTES * word) | ignored[word]) ^ words[word];
+            differences = (Utf8Texts.wordAt(bytes, start + Long.BYTES * word) | ignored[word]) ^ words[word];
         }
         return differences == 0;
     }

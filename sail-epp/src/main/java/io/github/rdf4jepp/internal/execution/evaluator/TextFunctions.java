@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
-import io.github.rdf4jepp.internal.graph.Utf8Text;
+import io.github.rdf4jepp.internal.graph.Utf8Texts;
 import io.github.rdf4jepp.internal.value.Strings;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +126,6 @@ final class TextFunctions {
         private final Evaluator part;
         private final @Nullable TextFinder finder;
         private final int fixedLength;
-        private final Utf8Text stored = new Utf8Text();
 
         Beside(Workspace space, boolean isBefore, Evaluator text, Evaluator part) {
             super(space);
@@ -142,17 +141,16 @@ final class TextFunctions {
         ValueVector values(int[] selected, int count) {
             ValueVector texts = text.values(selected, count);
             ValueVector parts = part.values(selected, count);
+            Utf8Texts stored = finder == null ? null : texts.locateTexts(selected, count);
             ValueVector result = ownValues();
             for (int k = 0; k < count; k++) {
                 int row = selected[k];
-                int tag = texts.tags[row];
-                if (!texts.maySearchFor(row, parts, row)) {
+                if (finder != null && stored != null && stored.has(row) && Tags.hasLength(texts.tags[row])) {
+                    int at = finder.indexIn(stored.bytes(row), stored.from(row), stored.to(row));
+                    int index = at < 0 ? at : stored.charactersBefore(row, at);
+                    cut(texts, row, index, fixedLength, Tags.detail(texts.tags[row]), result);
+                } else if (!texts.maySearchFor(row, parts, row)) {
                     result.setError(row);
-                } else if (finder != null && Tags.hasLength(tag) && texts.show(row, stored)) {
-                    int at = finder.indexIn(stored);
-                    boolean isAscii = stored.to - stored.from == Tags.detail(tag);
-                    int index = at < 0 ? at : isAscii ? at - stored.from : stored.charactersBefore(at);
-                    cut(texts, row, index, fixedLength, Tags.detail(tag), result);
                 } else {
                     String whole = texts.text(row);
                     String sought = parts.text(row);

@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
-import io.github.rdf4jepp.internal.graph.Utf8Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,6 @@ final class TextSearch extends Condition {
     private final TextFunctions.@Nullable LetterCase conversion;
 
     private final @Nullable TextFinder finder;
-    private final Utf8Text stored = new Utf8Text();
 
     /** Where a part must stand in a text. */
     enum Place {
@@ -58,22 +56,23 @@ final class TextSearch extends Condition {
                 result[row] =
                         texts.maySearchFor(row, parts, row) ? truthOf(place.has(texts.text(row), parts.text(row))) : ERROR;
             }
-        } else {
-            for (int k = 0; k < count; k++) {
-                int row = selected[k];
-                result[row] = Tags.isText(texts.tags[row]) ? truthOf(has(texts, row, fixed)) : ERROR;
+            return result;
+        } else if (finder != null) {
+            finder.find(texts.locateTexts(selected, count), place, selected, count, result);
+        }
+        // A bit for each finding that is the answer.
+        int certain = finder == null ? 0 : 1 << FALSE | (finder.isWhole ? 1 << TRUE : 0);
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            if ((certain >> result[row] & 1) == 0) {
+                result[row] = Tags.isText(texts.tags[row]) ? truthOf(place.has(converted(texts.text(row)), fixed)) : ERROR;
             }
         }
         return result;
     }
 
-    private boolean has(ValueVector texts, int row, String sought) {
-        if (finder != null && texts.show(row, stored) && (conversion == null || !stored.hasOddCase)) {
-            boolean isFound = finder.isIn(stored, place);
-            if (finder.isWhole || !isFound) {
-                return isFound;
-            }
-        }
-        return place.has(conversion == null ? texts.text(row) : conversion.convert(texts.text(row)), sought);
+    private String converted(String original) {
+        return conversion == null ? original : conversion.convert(original);
     }
+
 }

@@ -1,12 +1,11 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
-import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.SortKeys;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.Tags.Tagged;
 import io.github.rdf4jepp.internal.graph.TypeCodes;
-import io.github.rdf4jepp.internal.graph.Utf8Text;
+import io.github.rdf4jepp.internal.graph.Utf8Texts;
 import io.github.rdf4jepp.internal.host.LanguageTags;
 import io.github.rdf4jepp.internal.value.Arithmetic;
 import io.github.rdf4jepp.internal.value.DateTime;
@@ -68,8 +67,9 @@ public final class ValueVector {
     private int[] ids = NO_INTS;
     private Object[] objects = NO_OBJECTS;
 
-    /** For the number of a computed value, its tag and its id. */
-    private @Nullable Memo knownIds;
+    private int[] idsOfTexts = NO_INTS;
+    private @Nullable Utf8Texts located;
+    private @Nullable ComputedIds computedIds;
 
     ValueVector(Workspace space, boolean isLasting) {
         this.space = space;
@@ -129,20 +129,13 @@ public final class ValueVector {
         if (tag == INTEGER) {
             return space.execution.integers.id(numbers[row]);
         }
-        boolean isPrimitive = (tag & ORIGIN) == COMPUTED && !Tags.isText(tag) && !hasObject(tag) && numbers[row] != Memo.ABSENT;
-        return isPrimitive ? idOfPrimitive(row) : space.execution.terms.computed(term(row));
-    }
-
-    /** Computed values mostly repeat, and to spell one and find its id takes long. */
-    private int idOfPrimitive(int row) {
-        if (knownIds == null) {
-            knownIds = new Memo();
+        if (computedIds == null) {
+            computedIds = new ComputedIds(space.execution.terms);
         }
-        long known = knownIds.get(numbers[row]);
-        if (known == Memo.ABSENT || (int) (known >>> Integer.SIZE) != tags[row]) {
-            known = knownIds.put(numbers[row], (long) tags[row] << Integer.SIZE | space.execution.terms.computed(term(row)));
+        if (hasKey(tag) || Tags.kind(tag) == Tags.OTHER) {
+            return space.execution.terms.computed(term(row));
         }
-        return (int) known;
+        return Tags.isText(tag) ? computedIds.ofText(this, row) : computedIds.ofPrimitive(this, row);
     }
 
     /** Whether the row's object holds its term, its text or its number. */
@@ -160,12 +153,16 @@ public final class ValueVector {
             return (Value) objects[row];
         }
         return switch (Tags.kind(tag)) {
-            case Tags.STRING -> VALUES.createLiteral(text(row));
-            case Tags.LANGUAGE_STRING -> LanguageTags.literal(text(row), language(row));
+            case Tags.STRING, Tags.LANGUAGE_STRING -> literal(row, text(row));
             case Tags.BOOLEAN -> VALUES.createLiteral(numbers[row] != 0);
             case Tags.TIME -> Tags.timeOf(tag, numbers[row]).literal();
             default -> Arithmetic.literal(Objects.requireNonNull(number(row)));
         };
+    }
+
+    /** The literal of a text with the language, if any, of a row that is a string. */
+    Literal literal(int row, String text) {
+        return Tags.kind(tags[row]) == Tags.STRING ? VALUES.createLiteral(text) : LanguageTags.literal(text, language(row));
     }
 
     /** The {@link SortKeys sort key} of a row's value. */
@@ -203,9 +200,8 @@ public final class ValueVector {
         if (hasId(tag)) {
             return space.reader.text(ids[row]);
         } else if ((tag & ORIGIN) == PART) {
-            String whole = space.reader.text(ids[row]);
             long ends = numbers[row];
-            return ends == WHOLE ? whole : whole.substring((int) (ends >>> Integer.SIZE), (int) ends);
+            return ends == WHOLE ? space.reader.text(ids[row]) : space.reader.text(ids[row], (int) (ends >>> Integer.SIZE), (int) ends);
         }
         if (hasKey(tag) || !Tags.isText(tag)) {
             return term(row).stringValue();
@@ -219,10 +215,18 @@ public final class ValueVector {
         return hasId(tag) || ((tag & ORIGIN) == PART && numbers[row] == WHOLE) ? ids[row] : Graph.ANY;
     }
 
-    /** Points to the bytes of {@link #text} if the columns have them, and tells whether. */
-    boolean show(int row, Utf8Text into) {
-        int id = idOfText(row);
-        return id != Graph.ANY && space.reader.show(id, into);
+    /** Finds the bytes of the selected rows that are strings, as far as the columns have them. */
+    Utf8Texts locateTexts(int[] selected, int count) {
+        if (located == null) {
+            located = new Utf8Texts();
+        }
+        idsOfTexts = space.room(idsOfTexts);
+        for (int k = 0; k < count; k++) {
+            int row = selected[k];
+            idsOfTexts[row] = Tags.isText(tags[row]) ? idOfText(row) : Graph.ANY;
+        }
+        space.reader.locateTexts(idsOfTexts, selected, count, located);
+        return located;
     }
 
     /** The language tag of a row that is a {@link Tags#LANGUAGE_STRING}. */
