@@ -62,8 +62,9 @@ class ManyGraphsTest {
             CountingStore store = new CountingStore();
             try (EppRepository repository = new EppRepository(store, policy).load(documents(DOCUMENTS))) {
                 for (String slice : List.of("", " LIMIT 1000")) {
-                    long reads = store.readsOf(() -> assertThat(repository.select("SELECT * { " + pattern + " }" + slice))
-                            .hasSize(DOCUMENTS));
+                    long reads =
+                            store.readsOf(() -> assertThat(repository.select("SELECT * { " + pattern + " }" + slice))
+                                    .hasSize(DOCUMENTS));
                     assertThat(reads).as("%s%s", policy, slice).isLessThan(50L * DOCUMENTS);
                 }
                 assertThat(repository.sail().getCacheStatistics().entries()).isLessThan(30);
@@ -119,7 +120,8 @@ class ManyGraphsTest {
     }
 
     private static Model documents(int count) {
-        Model data = Terms.model(":name rdfs:subPropertyOf :label . :publisher rdfs:range :Firm . :Firm rdfs:subClassOf :Agent .");
+        Model data = Terms.model(
+                ":name rdfs:subPropertyOf :label . :publisher rdfs:range :Firm . :Firm rdfs:subClassOf :Agent .");
         for (int document = 0; document < count; document++) {
             IRI graph = iri("g" + document);
             data.add(iri("d" + document), iri("publisher"), iri("acme"), graph);

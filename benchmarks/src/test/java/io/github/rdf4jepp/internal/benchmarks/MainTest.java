@@ -69,7 +69,12 @@ class MainTest {
                 Files.createDirectory(folder.resolve("bibliography")).resolve("everyday.tsv"),
                 "scores [described]\tSELECT ?s { ?p <https://dblp.org/rdf/schema#score> ?s }\n");
         List<String> common = List.of(
-                "everyday", "--jvm-arg=-XX:-AlwaysPreTouch", "--effort=0.01", "--scale=0.001", "--data=" + folder, "--work=" + folder.resolve("work"));
+                "everyday",
+                "--jvm-arg=-XX:-AlwaysPreTouch",
+                "--effort=0.01",
+                "--scale=0.001",
+                "--data=" + folder,
+                "--work=" + folder.resolve("work"));
 
         assertThat(run(common, "--ours")).as(err.toString()).isZero();
         assertThat(out.toString().replaceAll(" +", " "))

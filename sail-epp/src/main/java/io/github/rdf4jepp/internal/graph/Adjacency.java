@@ -18,7 +18,7 @@ public final class Adjacency implements Links {
 
     private volatile @Nullable PredicateCounts predicateCounts;
 
-/** Sorts the triples into rows, within the buffer's arrays. */
+    /** Sorts the triples into rows, within the buffer's arrays. */
     public Adjacency(EdgeBuffer edges, Guard guard) {
         this(new TwoWayRows(edges, guard), null, new ValueIndexKeeper());
     }
@@ -58,16 +58,16 @@ public final class Adjacency implements Links {
     }
 
     /** The sizes of the predicates, which are counted when they are first asked for. */
-public PredicateCounts predicateCounts(Guard guard) {
-PredicateCounts known = predicateCounts;
-if (known == null) {
-known = PredicateCounts.of(this, guard);
-predicateCounts = known;
-}
-return known;
-}
+    public PredicateCounts predicateCounts(Guard guard) {
+        PredicateCounts known = predicateCounts;
+        if (known == null) {
+            known = PredicateCounts.of(this, guard);
+            predicateCounts = known;
+        }
+        return known;
+    }
 
-/** The index of the quoted triples among the subjects; null until enough look-ups have asked for it. */
+    /** The index of the quoted triples among the subjects; null until enough look-ups have asked for it. */
     public @Nullable QuotedSubjects quotedSubjects(Terms terms, Guard guard) {
         return quoted.of(this, terms, guard);
     }
@@ -164,7 +164,9 @@ return known;
         SparseRows rows = rows(Position.SUBJECT);
         return rows.hasOneContext()
                 ? 1
-                : rows.parts().stream().mapToInt(part -> part.graphIndex().graphCount()).reduce(1, Math::max);
+                : rows.parts().stream()
+                        .mapToInt(part -> part.graphIndex().graphCount())
+                        .reduce(1, Math::max);
     }
 
     @Override

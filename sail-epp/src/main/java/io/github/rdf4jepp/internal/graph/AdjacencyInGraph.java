@@ -54,7 +54,9 @@ record AdjacencyInGraph(Adjacency all, int context) implements Links {
                     .mapToInt(part -> part.graphIndex().count(context, key))
                     .sum();
         }
-        return isShort(rows, key) ? rows.degree(key) : rows.partWith(key).graphIndex().count(context, key);
+        return isShort(rows, key)
+                ? rows.degree(key)
+                : rows.partWith(key).graphIndex().count(context, key);
     }
 
     @SuppressWarnings("ReferenceEquality") // the parts are told apart as objects

@@ -49,11 +49,11 @@ final class TripleSizes {
     }
 
     /** About how many triples have the pattern's constants. */
-static double matches(Node.Triple triple, Frame frame) {
-return new TripleSizes(frame, new double[0]).measure(triple).matches;
-}
+    static double matches(Node.Triple triple, Frame frame) {
+        return new TripleSizes(frame, new double[0]).measure(triple).matches;
+    }
 
-Estimate of(Node.Triple triple, IntPredicate isBound) {
+    Estimate of(Node.Triple triple, IntPredicate isBound) {
         boolean bySubject = isBound.test(triple.subject());
         boolean byObject = isBound.test(triple.object());
         boolean byPredicate = isBound.test(triple.predicate());

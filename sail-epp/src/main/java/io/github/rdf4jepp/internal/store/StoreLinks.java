@@ -82,8 +82,8 @@ final class StoreLinks implements Links {
             return arrays.sample(subject, object, position);
         }
         boolean oneSuffices = contexts.length == 1 && position.of(subject, Graph.ANY, object) != Graph.ANY;
-        Triples fromStore =
-                lookUp(subject, object, contexts, position == Position.SUBJECT, position == Position.OBJECT, oneSuffices);
+        Triples fromStore = lookUp(
+                subject, object, contexts, position == Position.SUBJECT, position == Position.OBJECT, oneSuffices);
         return subject == Graph.ANY && object == Graph.ANY ? untilArraysExist(fromStore, position) : fromStore;
     }
 
@@ -127,15 +127,11 @@ final class StoreLinks implements Links {
     /** Reads from the store itself, with the ids of {@link QueryTerms#forArrays}. */
     Triples readForArrays(@Nullable Resource subject, @Nullable Value object) {
         return new StoreTriples(
-                view,
-                statements(subject, object, contexts),
-                view.terms::forArrays,
-                predicateId,
-                true,
-                true);
+                view, statements(subject, object, contexts), view.terms::forArrays, predicateId, true, true);
     }
 
-    private CloseableIteration<? extends Statement> statements(@Nullable Resource subject, @Nullable Value object, @Nullable Resource[] graphs) {
+    private CloseableIteration<? extends Statement> statements(
+            @Nullable Resource subject, @Nullable Value object, @Nullable Resource[] graphs) {
         return several == null
                 ? view.statements(subject, predicate, object, graphs)
                 : several.statements(subject, object, graphs);
@@ -206,7 +202,12 @@ final class StoreLinks implements Links {
     }
 
     private Triples lookUp(
-            int subjectId, int objectId, @Nullable Resource[] graphs, boolean readsSubject, boolean readsObject, boolean oneSuffices) {
+            int subjectId,
+            int objectId,
+            @Nullable Resource[] graphs,
+            boolean readsSubject,
+            boolean readsObject,
+            boolean oneSuffices) {
         Value subject = view.terms.referOrNull(subjectId);
         if (subject != null && !subject.isResource()) {
             return Triples.none();

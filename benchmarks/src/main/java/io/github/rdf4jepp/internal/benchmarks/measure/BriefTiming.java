@@ -87,8 +87,7 @@ final class BriefTiming {
             runs.add(millis);
             spent += millis;
         } while (spent < SAMPLING_MILLIS * stopwatch.effort());
-        List<Double> later =
-                runs.stream().skip(runs.size() / 2).sorted().toList();
+        List<Double> later = runs.stream().skip(runs.size() / 2).sorted().toList();
         return later.get((later.size() - 1) / 2);
     }
 
@@ -121,7 +120,8 @@ final class BriefTiming {
         List<Query> queries = List.copyOf(shortQueries);
         long start = System.nanoTime();
         for (int turn = 0; millisSince(start) < REPLAY_MILLIS * stopwatch.effort(); turn++) {
-            Operation operation = session.query(queries.get(turn % queries.size()).text());
+            Operation operation =
+                    session.query(queries.get(turn % queries.size()).text());
             long turnStart = System.nanoTime();
             do {
                 operation.run(Operation.NO_LIMIT);

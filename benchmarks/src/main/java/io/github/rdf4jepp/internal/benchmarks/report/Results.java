@@ -92,9 +92,7 @@ public final class Results {
                     .ifPresent(other -> {
                         // Nothing says which of the two is right.
                         disputed.addAll(answers.keySet());
-                        problems.put(
-                                measurement,
-                                difference(measurement, answer, other.getKey(), other.getValue()));
+                        problems.put(measurement, difference(measurement, answer, other.getKey(), other.getValue()));
                     });
             earlier.put(measurement, answer);
         });

@@ -38,7 +38,9 @@ final class CsvRows {
         // The second is how Virtuoso writes a blank node.
         if (field.startsWith("_:") || field.startsWith("nodeID://")) {
             reader.value("");
-        } else if (!field.isEmpty() && Character.isDigit(field.charAt(0)) && DECIMAL.matcher(field).matches()) {
+        } else if (!field.isEmpty()
+                && Character.isDigit(field.charAt(0))
+                && DECIMAL.matcher(field).matches()) {
             reader.decimal(field);
         } else {
             reader.value(field);

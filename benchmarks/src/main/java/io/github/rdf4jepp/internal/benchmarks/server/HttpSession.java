@@ -37,7 +37,8 @@ final class HttpSession implements Session {
 
     /** A request that is not yet sent. */
     static HttpURLConnection request(String method, String address) throws IOException {
-        HttpURLConnection request = (HttpURLConnection) URI.create(address).toURL().openConnection(Proxy.NO_PROXY);
+        HttpURLConnection request =
+                (HttpURLConnection) URI.create(address).toURL().openConnection(Proxy.NO_PROXY);
         request.setRequestMethod(method);
         request.setInstanceFollowRedirects(false);
         return request;

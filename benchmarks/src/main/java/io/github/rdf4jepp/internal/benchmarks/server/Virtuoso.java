@@ -117,7 +117,8 @@ public enum Virtuoso implements Engine {
                 .start();
         String output = new String(client.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (!output.contains("loaded 1")) {
-            throw new IOException("Virtuoso did not load " + file + ": " + output.strip().replaceAll("\\R+", " / "));
+            throw new IOException(
+                    "Virtuoso did not load " + file + ": " + output.strip().replaceAll("\\R+", " / "));
         }
     }
 }

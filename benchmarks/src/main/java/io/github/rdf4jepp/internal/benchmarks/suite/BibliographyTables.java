@@ -31,7 +31,8 @@ final class BibliographyTables {
     static Table againstJvmPeers(
             String name, String caption, List<Query> queries, double speedUp, List<Difference> differences) {
         return table(caption, queries, differences, EPP_MEMORY, MEMORY, JENA)
-                .ratio(Ratio.speedUp(name + ": speed-up over the faster of MemoryStore and Jena", EPP_MEMORY, MEMORY, JENA)
+                .ratio(Ratio.speedUp(
+                                name + ": speed-up over the faster of MemoryStore and Jena", EPP_MEMORY, MEMORY, JENA)
                         .mean(atLeast(speedUp)))
                 .ratio(Ratio.cost(name + ": EPP ÷ that peer, where either takes over 1 ms", EPP_MEMORY, MEMORY, JENA)
                         .whereEitherTakesOver(1)
@@ -62,4 +63,3 @@ final class BibliographyTables {
         return table;
     }
 }
-

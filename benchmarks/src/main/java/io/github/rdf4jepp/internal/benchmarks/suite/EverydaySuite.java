@@ -59,7 +59,8 @@ final class EverydaySuite implements Suite {
     }
 
     private static Table heap(Workloads workloads, List<Query> given) {
-        List<Query> all = new ArrayList<>(workloads.onBibliography(workloads.folder().sparqloscope()));
+        List<Query> all =
+                new ArrayList<>(workloads.onBibliography(workloads.folder().sparqloscope()));
         all.addAll(given);
         Dataset dataset = workloads.bibliography();
         return new Table("The heap after a full collection, once the SAIL has run these queries and Sparqloscope's.")

@@ -37,7 +37,8 @@ final class FootprintSuite implements Suite {
                 .ratio(Ratio.cost("Heap: EPP ÷ MemoryStore", EPP_MEMORY, MEMORY).each(atMost(1.25)));
         workloads.paths().stream()
                 .collect(Collectors.groupingBy(Query::dataset, LinkedHashMap::new, Collectors.toList()))
-                .forEach((dataset, queries) -> heap.row(dataset.name(), new RetainedHeap(dataset, queries, true), EPP_MEMORY)
+                .forEach((dataset, queries) -> heap.row(
+                                dataset.name(), new RetainedHeap(dataset, queries, true), EPP_MEMORY)
                         .row(dataset.name(), new RetainedHeap(dataset, List.of(), true), MEMORY));
 
         Table growth = new Table(

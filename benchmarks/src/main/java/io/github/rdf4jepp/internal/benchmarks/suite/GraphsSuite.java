@@ -59,7 +59,8 @@ final class GraphsSuite implements Suite {
             String suffix = isWhole ? "" : "-tenth";
             int count = (int) (DOCUMENTS * scale);
             int edges = (int) (EDGES * scale);
-            Dataset documents = Dataset.generatedWithGraphs("documents" + suffix, workloads.work(), new Documents(count))
+            Dataset documents = Dataset.generatedWithGraphs(
+                            "documents" + suffix, workloads.work(), new Documents(count))
                     .inFamily("documents");
             Dataset chain = Dataset.generated("chain" + suffix, workloads.work(), new SubPropertyChain(edges))
                     .inFamily("chain");

@@ -62,7 +62,8 @@ public record Bibliography(int publications) implements Generator {
 
         void writeAll() throws IOException {
             for (int i = 0; i < WORDS; i++) {
-                words.add(Stream.generate(() -> any(SOUNDS)).limit(between(2, 4)).collect(Collectors.joining()));
+                words.add(
+                        Stream.generate(() -> any(SOUNDS)).limit(between(2, 4)).collect(Collectors.joining()));
             }
             for (String pair : SUBCLASSES) {
                 int space = pair.indexOf(' ');
@@ -108,14 +109,18 @@ public record Bibliography(int publications) implements Generator {
             IRI paper = paper(number);
             int percent = random.nextInt(100);
             String kind = percent < 48 ? "Article" : percent < 98 ? "Inproceedings" : "Book";
-            List<Person> authors = distinct(1 + (int) (-Math.log(1 - random.nextDouble()) / 0.42), () -> skewed(people));
+            List<Person> authors =
+                    distinct(1 + (int) (-Math.log(1 - random.nextDouble()) / 0.42), () -> skewed(people));
             say(paper, RDF.TYPE, term(kind));
             say(paper, RDF.TYPE, term("Publication"));
             say(paper, RDFS.LABEL, Values.literal(text(between(4, 10)), language()));
             say(paper, term("bibtexType"), iri("http://purl.org/net/nknouf/ns/bibtex#" + kind));
             say(paper, term("yearOfPublication"), typed(XSD.GYEAR, Long.toString(1970 + 55L * number / count)));
             say(paper, term("modified"), instant());
-            say(paper, term("score"), typed(XSD.DECIMAL, String.format(Locale.ROOT, "%.2f", random.nextDouble() * 100)));
+            say(
+                    paper,
+                    term("score"),
+                    typed(XSD.DECIMAL, String.format(Locale.ROOT, "%.2f", random.nextDouble() * 100)));
             say(paper, term("numberOfCreators"), integer(authors.size()));
             say(paper, term("publishedInStream"), skewed(streams));
             if (kind.equals("Article")) {
@@ -124,7 +129,8 @@ public record Bibliography(int publications) implements Generator {
             if (kind.equals("Inproceedings") || random.nextDouble() < 0.001) {
                 say(paper, term("publishedAsPartOf"), paper(random.nextInt(count)));
             }
-            for (int cited : distinct(any(List.of(0, 1, 2, 6)), () -> (int) (number * Math.pow(random.nextDouble(), 2)))) {
+            for (int cited :
+                    distinct(any(List.of(0, 1, 2, 6)), () -> (int) (number * Math.pow(random.nextDouble(), 2)))) {
                 if (cited != number) {
                     say(paper, term("cites"), paper(cited));
                 }
@@ -154,12 +160,14 @@ public record Bibliography(int publications) implements Generator {
         private Literal instant() {
             return typed(
                     XSD.DATETIME,
-                    String.format(Locale.ROOT, "%d-%02d-%02dT%02d:%02d:00Z",
-                    between(2005, 2025),
-                    between(1, 12),
-                    between(1, 28),
-                    between(0, 23),
-                    between(0, 59)));
+                    String.format(
+                            Locale.ROOT,
+                            "%d-%02d-%02dT%02d:%02d:00Z",
+                            between(2005, 2025),
+                            between(1, 12),
+                            between(1, 28),
+                            between(0, 23),
+                            between(0, 59)));
         }
 
         private String text(int length) {

@@ -38,7 +38,10 @@ class ResultsTest {
         add(ArraySearch.ARRAYS, new WarmQuery(QUERY), Answer.counted(1));
         add(Rdf4jEngine.MEMORY, new WarmQuery(QUERY), Answer.single(true));
         add(JenaEngine.JENA, new ColdQuery(QUERY.rewritten("other words")), Answer.single(false));
-        assertThat(new Results(outcomes).problems()).singleElement().asString().contains("gave 'false', but", "gave 'true'");
+        assertThat(new Results(outcomes).problems())
+                .singleElement()
+                .asString()
+                .contains("gave 'false', but", "gave 'true'");
     }
 
     @Test

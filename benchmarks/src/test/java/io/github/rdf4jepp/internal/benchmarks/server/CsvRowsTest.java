@@ -22,7 +22,8 @@ class CsvRowsTest {
         reader.endRow();
         Answer expected = reader.answer();
 
-        assertThat(CsvRows.read("y,x\r\n10.50,\"a, \"\"b\"\"\nc\"\r\n,_:b1\r\n")).isEqualTo(expected);
+        assertThat(CsvRows.read("y,x\r\n10.50,\"a, \"\"b\"\"\nc\"\r\n,_:b1\r\n"))
+                .isEqualTo(expected);
         assertThat(CsvRows.read("\"x\",\"y\"\n\"nodeID://b7\",\n\"a, \"\"b\"\"\nc\",10.5\n"))
                 .isEqualTo(expected);
     }

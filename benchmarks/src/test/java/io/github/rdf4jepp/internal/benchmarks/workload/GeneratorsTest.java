@@ -21,7 +21,12 @@ import org.junit.jupiter.api.Test;
 class GeneratorsTest {
     @Test
     void aGeneratorWritesTheSameDistinctTriplesEveryTime() throws IOException {
-        for (Generator generator : List.of(new SocialGraph(200, false), new University(2), new WordNet(0.002), new Bibliography(120), new SubPropertyChain(50))) {
+        for (Generator generator : List.of(
+                new SocialGraph(200, false),
+                new University(2),
+                new WordNet(0.002),
+                new Bibliography(120),
+                new SubPropertyChain(50))) {
             String text = text(generator);
             assertThat(text).isNotEmpty().isEqualTo(text(generator));
             assertThat(model(generator).size()).isEqualTo(text.lines().count());

@@ -25,7 +25,6 @@ final class WorkerScope implements QueryScope {
     private final Guard guard;
     private final Terms terms;
     private final Map<List<@Nullable Resource>, Graph> graphs = new HashMap<>();
-    
 
     WorkerScope(QueryScope origin, QueryLock lock, Guard guard) {
         this.origin = origin;
@@ -37,7 +36,7 @@ final class WorkerScope implements QueryScope {
     /** Uses something of the query's. */
     <T extends @Nullable Object> T locked(Supplier<T> use) {
         return lock.call(use);
-}
+    }
 
     /** Only RDF4J's own operators and functions read these, and a plan with any of them is not shared. */
     @Override

@@ -66,7 +66,11 @@ final class TripleCursor extends Cursor {
         int to = row[object];
         boolean isScan = from == Graph.ANY && to == Graph.ANY;
         findLinks();
-        boolean oneEndSuffices = isScan && !repeatsMatter && wantsSubject != wantsObject && graphSlot == Slots.NONE && row[predicate] != Graph.ANY;
+        boolean oneEndSuffices = isScan
+                && !repeatsMatter
+                && wantsSubject != wantsObject
+                && graphSlot == Slots.NONE
+                && row[predicate] != Graph.ANY;
         cursor = oneEndSuffices && graphs.union().isLocal()
                 ? links.sample(from, to, wantsSubject ? Position.SUBJECT : Position.OBJECT)
                 : links.match(from, to, wantsSubject, wantsObject);

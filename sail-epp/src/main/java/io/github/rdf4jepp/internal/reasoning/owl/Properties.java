@@ -91,7 +91,8 @@ final class Properties {
         } else if (ontology.isTransitive(property) || ontology.loops(property)) {
             return new TabledRelation(() -> repeated(property), tables);
         }
-        for (Alias alias : ontology.aliases(property, false, reasoner.stored.terms()).single()) {
+        for (Alias alias :
+                ontology.aliases(property, false, reasoner.stored.terms()).single()) {
             if (ontology.standsAlone(alias.property(), false) || ontology.isComputed(alias.property())) {
                 return new TabledRelation(() -> premises(property), tables);
             }

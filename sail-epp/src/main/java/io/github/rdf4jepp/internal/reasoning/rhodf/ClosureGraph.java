@@ -132,7 +132,8 @@ final class ClosureGraph extends DerivedGraph {
     }
 
     private InheritedLinks inherited(int predicate, Typings typings, int along) {
-        return new InheritedLinks(predicate, schema.linksBelow(predicate, stored), typings, hierarchy(along), terms(), guard);
+        return new InheritedLinks(
+                predicate, schema.linksBelow(predicate, stored), typings, hierarchy(along), terms(), guard);
     }
 
     private Hierarchy hierarchy(int property) {
