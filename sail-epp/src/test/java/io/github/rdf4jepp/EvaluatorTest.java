@@ -49,7 +49,8 @@ class EvaluatorTest {
     private static final IRI V = Terms.iri("v");
     private static final IRI W = Terms.iri("w");
     private static final String[] LETTERS = {
-        "a", "b", "A", "B", "s", "S", "k", "i", "1", " ", "@", "`", "\n", "é", "É", "ß", "ſ", "İ", "\u212A", "ж", "東", "abab ab", "ab"
+        "a", "b", "A", "B", "s", "S", "k", "i", "1", " ", "@", "`", "\n", "é", "É", "ß", "ſ", "İ", "\u212A", "ж", "東",
+        "abab ab", "ab"
     };
     private static final String[] ATOMS = {
         "a", "b", "S", "k", "é", "ж", " ", ".", "\\d", "\\w", "\\s", "[ab]", "[^a ]", "[a-k]", "\\.", "^", "$", "ab"
@@ -67,8 +68,14 @@ class EvaluatorTest {
                 String upper = Strings.upperCase(part);
                 checkText(repository, "CONTAINS(?v, '" + part + "')", text -> text.contains(part));
                 checkText(repository, "STRENDS(STR(?v), '" + part + "')", text -> text.endsWith(part));
-                checkText(repository, "CONTAINS(LCASE(?v), '" + lower + "')", text -> Strings.lowerCase(text).contains(lower));
-                checkText(repository, "STRSTARTS(UCASE(?v), '" + upper + "')", text -> Strings.upperCase(text).startsWith(upper));
+                checkText(
+                        repository,
+                        "CONTAINS(LCASE(?v), '" + lower + "')",
+                        text -> Strings.lowerCase(text).contains(lower));
+                checkText(
+                        repository,
+                        "STRSTARTS(UCASE(?v), '" + upper + "')",
+                        text -> Strings.upperCase(text).startsWith(upper));
                 checkText(
                         repository,
                         "STR(STRAFTER(?v, '" + part + "'))",
@@ -91,8 +98,11 @@ class EvaluatorTest {
                 XPathRegex regex = XPathRegex.compile(pattern, flags);
                 checkText(
                         repository,
-                        "REGEX(" + (isLowered ? "LCASE(?v)" : "?v") + ", '" + pattern.replace("\\", "\\\\") + "', '" + flags + "')",
-                        text -> regex == null ? null : regex.matches(isLowered ? Strings.lowerCase(text) : text, () -> {}));
+                        "REGEX(" + (isLowered ? "LCASE(?v)" : "?v") + ", '" + pattern.replace("\\", "\\\\") + "', '"
+                                + flags + "')",
+                        text -> regex == null
+                                ? null
+                                : regex.matches(isLowered ? Strings.lowerCase(text) : text, () -> {}));
             }
         }
     }
@@ -104,14 +114,29 @@ class EvaluatorTest {
                 check(repository, "?v " + operator.getSymbol() + " ?w", (v, w) -> Arithmetic.apply(operator, v, w));
             }
             for (CompareOp operator : CompareOp.values()) {
-                check(repository, "?v " + operator.getSymbol() + " ?w", (v, w) -> termOf(Comparisons.compare(operator, v, w, true)));
+                check(
+                        repository,
+                        "?v " + operator.getSymbol() + " ?w",
+                        (v, w) -> termOf(Comparisons.compare(operator, v, w, true)));
             }
-            Map<String, UnaryOperator<Number>> roundings =
-                    Map.of("ABS", Arithmetic::abs, "CEIL", Arithmetic::ceil, "FLOOR", Arithmetic::floor, "ROUND", Arithmetic::round);
+            Map<String, UnaryOperator<Number>> roundings = Map.of(
+                    "ABS",
+                    Arithmetic::abs,
+                    "CEIL",
+                    Arithmetic::ceil,
+                    "FLOOR",
+                    Arithmetic::floor,
+                    "ROUND",
+                    Arithmetic::round);
             roundings.forEach((name, rule) -> check(
-                    repository, name + "(?v)", (v, w) -> Numbers.of(v) == null ? null : termOf(rule.apply(Numbers.of(v)))));
+                    repository,
+                    name + "(?v)",
+                    (v, w) -> Numbers.of(v) == null ? null : termOf(rule.apply(Numbers.of(v)))));
             for (String type : List.of("integer", "decimal", "double", "string", "date")) {
-                check(repository, "<" + XSD.NAMESPACE + type + ">(?v)", (v, w) -> Casts.cast(v, Casts.target(XSD.NAMESPACE + type)));
+                check(
+                        repository,
+                        "<" + XSD.NAMESPACE + type + ">(?v)",
+                        (v, w) -> Casts.cast(v, Casts.target(XSD.NAMESPACE + type)));
             }
             Map<String, Function<DateTime, Number>> fields = Map.of(
                     "YEAR", Temporal::year,
@@ -121,7 +146,9 @@ class EvaluatorTest {
                     "MINUTES", Temporal::minutes,
                     "SECONDS", Temporal::seconds);
             fields.forEach((name, rule) -> check(
-                    repository, name + "(?v)", (v, w) -> DateTime.of(v) == null ? null : termOf(rule.apply(DateTime.of(v)))));
+                    repository,
+                    name + "(?v)",
+                    (v, w) -> DateTime.of(v) == null ? null : termOf(rule.apply(DateTime.of(v)))));
             Literal step = VALUES.createLiteral("P1M2DT3.5S", XSD.DURATION);
             check(repository, "?v - " + step, (v, w) -> Arithmetic.apply(MathOp.MINUS, v, step));
         }
@@ -172,7 +199,8 @@ class EvaluatorTest {
         List<BindingSet> rows = select(repository, "SELECT * { ?s :v ?v; :w ?w BIND(" + expression + " AS ?r) }");
         assertThat(rows).isNotEmpty();
         for (BindingSet row : rows) {
-            if (!Objects.equals(row.getValue("r"), rule.apply((Literal) row.getValue("v"), (Literal) row.getValue("w")))) {
+            if (!Objects.equals(
+                    row.getValue("r"), rule.apply((Literal) row.getValue("v"), (Literal) row.getValue("w")))) {
                 throw new AssertionError(expression + " gives " + row);
             }
         }
@@ -203,7 +231,9 @@ class EvaluatorTest {
     }
 
     private String text(int most) {
-        return Stream.generate(() -> pick(LETTERS)).limit(random.nextInt(most + 1)).collect(Collectors.joining());
+        return Stream.generate(() -> pick(LETTERS))
+                .limit(random.nextInt(most + 1))
+                .collect(Collectors.joining());
     }
 
     private Literal string() {
@@ -215,7 +245,8 @@ class EvaluatorTest {
         StringBuilder pattern = new StringBuilder();
         for (int left = 1 + random.nextInt(3); left > 0; left--) {
             boolean isGroup = depth > 0 && random.nextInt(5) == 0;
-            pattern.append(isGroup ? "(" + pattern(depth - 1) + ")" : pick(ATOMS)).append(pick(QUANTIFIERS));
+            pattern.append(isGroup ? "(" + pattern(depth - 1) + ")" : pick(ATOMS))
+                    .append(pick(QUANTIFIERS));
             pattern.append(random.nextInt(10) == 0 ? "|" : "");
         }
         return pattern.toString();
@@ -230,7 +261,8 @@ class EvaluatorTest {
         return Arithmetic.literal(
                 switch (type) {
                     case "integer" -> (Number) digits;
-                    case "decimal" -> BigDecimal.valueOf(digits, random.nextInt(10) == 0 ? random.nextInt(21) : random.nextInt(3));
+                    case "decimal" ->
+                        BigDecimal.valueOf(digits, random.nextInt(10) == 0 ? random.nextInt(21) : random.nextInt(3));
                     case "float" -> (Number) (digits / 10f);
                     default -> (Number) (digits * Math.pow(10, random.nextInt(41) - 20));
                 });
@@ -248,7 +280,8 @@ class EvaluatorTest {
                 default -> string();
             };
         }
-        String instant = Instant.ofEpochSecond(random.nextLong() >> (22 + random.nextInt(14))).toString();
+        String instant = Instant.ofEpochSecond(random.nextLong() >> (22 + random.nextInt(14)))
+                .toString();
         String local = instant.replace("+", "").replace("Z", pick("", "", ".25", ".1234567"));
         String zone = pick("", "Z", "Z", "+14:00", "-05:30");
         return kind == 7

@@ -4,7 +4,6 @@ import io.github.rdf4jepp.internal.host.LanguageTags;
 import io.github.rdf4jepp.internal.value.DateTime;
 import io.github.rdf4jepp.internal.value.Numbers;
 import java.util.Optional;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
@@ -82,8 +81,8 @@ public final class SortKeys {
         return switch (Tags.kind(tag)) {
             case Tags.NONE -> UNBOUND;
             case Tags.INTEGER, Tags.DECIMAL, Tags.FLOAT, Tags.DOUBLE -> ofNumber(Tags.doubleOf(tag, number));
-            case Tags.TIME -> ofTime(
-                    Tags.timeType(tag), Math.floorDiv(number, Tags.MICROS_PER_SECOND / MILLIS_PER_SECOND));
+            case Tags.TIME ->
+                ofTime(Tags.timeType(tag), Math.floorDiv(number, Tags.MICROS_PER_SECOND / MILLIS_PER_SECOND));
             case Tags.BOOLEAN -> Rank.BEFORE_STRING.with(0);
             default -> number;
         };

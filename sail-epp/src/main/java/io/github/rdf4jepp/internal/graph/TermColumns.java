@@ -282,7 +282,8 @@ public final class TermColumns {
         }
         Value copy = keptTerm(id);
         @Nullable Value[] page = copy == null ? terms.writablePageOf(id) : null;
-        if (page != null && roomForObjects.take(BYTES_PER_COPY + term.stringValue().length())) {
+        if (page != null
+                && roomForObjects.take(BYTES_PER_COPY + term.stringValue().length())) {
             copy = copyOf(term);
             TERM.setRelease(page, place, copy);
             forgetIfRespelled(id, term);

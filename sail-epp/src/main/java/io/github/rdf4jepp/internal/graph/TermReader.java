@@ -108,7 +108,8 @@ public final class TermReader {
             if (kinds[i] == Tags.NONE && ids[i] >= 0) {
                 TermColumns columns = columnsOf(ids[i]);
                 int known = columns.knownNodeKind(placeOf(ids[i]));
-                kinds[i] = (byte) (known == Tags.NONE ? columns.noteNodeKind(placeOf(ids[i]), terms.refer(ids[i])) : known);
+                kinds[i] = (byte)
+                        (known == Tags.NONE ? columns.noteNodeKind(placeOf(ids[i]), terms.refer(ids[i])) : known);
             }
         }
     }

@@ -156,7 +156,8 @@ final class TextPages {
             used = 0;
         }
         System.arraycopy(text, 0, pages[pageCount - 1], used, text.length);
-        long place = (long) pageCount << PAGE_SHIFT | (hasOddCase ? ODD_CASE : 0) | (long) used << START_SHIFT | text.length;
+        long place =
+                (long) pageCount << PAGE_SHIFT | (hasOddCase ? ODD_CASE : 0) | (long) used << START_SHIFT | text.length;
         used += text.length;
         return place;
     }

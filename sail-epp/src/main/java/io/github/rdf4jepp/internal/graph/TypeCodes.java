@@ -72,7 +72,8 @@ public final class TypeCodes {
                 return UNLISTED;
             }
             // A store's own IRI may keep much else alive.
-            Object plain = name instanceof IRI iri ? SimpleValueFactory.getInstance().createIRI(iri.stringValue()) : name;
+            Object plain =
+                    name instanceof IRI iri ? SimpleValueFactory.getInstance().createIRI(iri.stringValue()) : name;
             return codes.computeIfAbsent(plain, key -> {
                 names.add(key);
                 return FIRST_LISTED + names.size() - 1;

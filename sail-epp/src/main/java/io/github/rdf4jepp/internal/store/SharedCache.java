@@ -88,7 +88,7 @@ public final class SharedCache {
         final TermTable terms;
         private final Map<Object, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
         private final Map<SchemaKey, KeptSchema> schemas = new HashMap<>();
-        
+
         /** Where the ids are the store's own: their columns, which hold for one revision of the ids. */
         private @Nullable TermColumns columns;
 

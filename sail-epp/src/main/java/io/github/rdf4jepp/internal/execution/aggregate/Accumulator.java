@@ -52,7 +52,8 @@ public final class Accumulator {
         this.argument = argument;
         this.variables = Slots.of(aggregate.variables());
         this.isGrouped = node.keys().length > 0;
-        this.fold = isCustom(aggregate) ? new CustomFold(frame, aggregate) : foldOf(aggregate.operator(), frame.execution);
+        this.fold =
+                isCustom(aggregate) ? new CustomFold(frame, aggregate) : foldOf(aggregate.operator(), frame.execution);
         boolean needsSet = repeats && !isCustom(aggregate) && dependsOnDistinct(aggregate.operator());
         int width = (isGrouped ? 2 : 1) + variables.length;
         this.seen = needsSet ? new RowSet(IntStream.range(0, width).toArray(), frame.execution.guard) : null;

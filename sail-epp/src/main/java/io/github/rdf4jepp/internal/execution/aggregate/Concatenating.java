@@ -51,7 +51,8 @@ final class Concatenating implements Fold.OfIds {
         for (int k = 0; k < count; k++) {
             int row = selected[k];
             if (ids[row] != Graph.ANY) {
-                values.set(values.add(rows.groupCount() == 1 ? 0 : rows.groups()[row], rows.counts()[row]), 0, ids[row]);
+                values.set(
+                        values.add(rows.groupCount() == 1 ? 0 : rows.groups()[row], rows.counts()[row]), 0, ids[row]);
             }
         }
     }

@@ -73,7 +73,9 @@ final class Extreme implements Fold.OfValues, Fold.Mergeable {
         int sign = Long.compare(key, boundOf(group));
         if (sign == 0 && known != Graph.ANY) {
             // Two IRIs with one key mostly differ only far behind it.
-            sign = SortKeys.isOfIri(key) ? reader.compareTexts(id, known) : isSliced ? order.compareStrictly(id, known) : order.compare(id, known);
+            sign = SortKeys.isOfIri(key)
+                    ? reader.compareTexts(id, known)
+                    : isSliced ? order.compareStrictly(id, known) : order.compare(id, known);
         }
         if (known == Graph.ANY || (isMaximum ? sign > 0 : sign < 0)) {
             best.set(WIDTH * group, id + 1);

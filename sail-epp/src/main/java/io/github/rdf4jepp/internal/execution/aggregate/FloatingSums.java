@@ -107,7 +107,8 @@ final class FloatingSums {
     }
 
     private double listed(int entry) {
-        return Double.longBitsToDouble((long) rest.id(entry, 0) << Integer.SIZE | Integer.toUnsignedLong(rest.id(entry, 1)));
+        return Double.longBitsToDouble(
+                (long) rest.id(entry, 0) << Integer.SIZE | Integer.toUnsignedLong(rest.id(entry, 1)));
     }
 
     private double get(int at) {

@@ -66,7 +66,8 @@ final class Summation implements Fold.OfValues, Fold.Mergeable {
             int group = isOneGroup ? 0 : rows.groups()[row];
             long weight = rows.counts()[row];
             boolean isDone = tag == Tags.NONE
-                    || (Tags.isExact(tag) && addDigits(group, stateOf(tag), Digits.product(values.numbers[row], weight)));
+                    || (Tags.isExact(tag)
+                            && addDigits(group, stateOf(tag), Digits.product(values.numbers[row], weight)));
             if (!isDone) {
                 addOther(group, values, row, Counts.exact(weight));
             }

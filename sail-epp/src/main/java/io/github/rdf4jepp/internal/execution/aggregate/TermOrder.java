@@ -47,5 +47,4 @@ final class TermOrder {
                 ? reader.compare(one, other)
                 : ValueOrder.compare(own.value(one), own.value(other));
     }
-
 }

@@ -36,7 +36,9 @@ final class BuiltIns {
     /** The function of this name. Null if there is none, or if an application has registered one in its place. */
     static @Nullable BuiltIn named(String name) {
         BuiltIn builtIn = BY_NAME.get(name);
-        Function registered = builtIn == null ? null : FunctionRegistry.getInstance().get(name).orElse(null);
+        Function registered = builtIn == null
+                ? null
+                : FunctionRegistry.getInstance().get(name).orElse(null);
         return registered == null || isStock(registered) ? builtIn : null;
     }
 
@@ -60,25 +62,37 @@ final class BuiltIns {
                         : new TextFunctions.Concatenation(space, of));
         Map.of(FN.SUBSTRING_BEFORE, true, FN.SUBSTRING_AFTER, false)
                 .forEach((name, isBefore) -> add(
-                        name, 2, 2, Effort.MODERATE, (space, of) -> new TextFunctions.Beside(space, isBefore, of[0], of[1])));
+                        name,
+                        2,
+                        2,
+                        Effort.MODERATE,
+                        (space, of) -> new TextFunctions.Beside(space, isBefore, of[0], of[1])));
         Map.of(FN.UPPER_CASE, true, FN.LOWER_CASE, false)
-                .forEach((name, isUpper) ->
-                        add(name, 1, 1, Effort.GREAT, (space, of) -> new TextFunctions.LetterCase(space, isUpper, of[0])));
+                .forEach((name, isUpper) -> add(
+                        name, 1, 1, Effort.GREAT, (space, of) -> new TextFunctions.LetterCase(space, isUpper, of[0])));
         Map.of(
                         FN.CONTAINS, TextSearch.Place.ANYWHERE,
                         FN.STARTS_WITH, TextSearch.Place.START,
                         FN.ENDS_WITH, TextSearch.Place.END)
-                .forEach((name, place) ->
-                        add(name, 2, 2, place == TextSearch.Place.ANYWHERE ? Effort.MODERATE : Effort.SLIGHT, (space, of) -> new TextSearch(space, place, of[0], of[1])));
+                .forEach((name, place) -> add(
+                        name,
+                        2,
+                        2,
+                        place == TextSearch.Place.ANYWHERE ? Effort.MODERATE : Effort.SLIGHT,
+                        (space, of) -> new TextSearch(space, place, of[0], of[1])));
         addCall(
                 FN.ENCODE_FOR_URI,
                 1,
-                (of, row) -> Strings.isString(of[0]) ? TermFunctions.string(Strings.encodeForUri(of[0].stringValue())) : null);
+                (of, row) -> Strings.isString(of[0])
+                        ? TermFunctions.string(Strings.encodeForUri(of[0].stringValue()))
+                        : null);
         for (String hash : List.of("MD5", "SHA1", "SHA256", "SHA384", "SHA512")) {
             addCall(
                     hash,
                     1,
-                    (of, row) -> Strings.isSimple(of[0]) ? TermFunctions.string(Strings.hash(hash, of[0].stringValue())) : null);
+                    (of, row) -> Strings.isSimple(of[0])
+                            ? TermFunctions.string(Strings.hash(hash, of[0].stringValue()))
+                            : null);
         }
     }
 
@@ -88,7 +102,8 @@ final class BuiltIns {
                         FN.NUMERIC_CEIL, Rounding.Mode.CEIL,
                         FN.NUMERIC_FLOOR, Rounding.Mode.FLOOR,
                         FN.NUMERIC_ROUND, Rounding.Mode.ROUND)
-                .forEach((name, mode) -> add(name, 1, 1, Effort.SLIGHT, (space, of) -> new Rounding(space, mode, of[0])));
+                .forEach((name, mode) ->
+                        add(name, 1, 1, Effort.SLIGHT, (space, of) -> new Rounding(space, mode, of[0])));
         Map.of(
                         FN.YEAR_FROM_DATETIME, DateField.Field.YEAR,
                         FN.MONTH_FROM_DATETIME, DateField.Field.MONTH,
@@ -96,7 +111,8 @@ final class BuiltIns {
                         FN.HOURS_FROM_DATETIME, DateField.Field.HOURS,
                         FN.MINUTES_FROM_DATETIME, DateField.Field.MINUTES,
                         FN.SECONDS_FROM_DATETIME, DateField.Field.SECONDS)
-                .forEach((name, field) -> add(name, 1, 1, Effort.MODERATE, (space, of) -> new DateField(space, field, of[0])));
+                .forEach((name, field) ->
+                        add(name, 1, 1, Effort.MODERATE, (space, of) -> new DateField(space, field, of[0])));
         addCall(FN.TIMEZONE_FROM_DATETIME, 1, (of, row) -> TermFunctions.timezone(of[0]));
         addCall("TZ", 1, (of, row) -> of[0] instanceof Literal time ? TermFunctions.string(Temporal.tz(time)) : null);
         addCall(Temporal.ADJUST, 2, (of, row) -> Temporal.adjust(of[0], of[1]));
@@ -112,13 +128,19 @@ final class BuiltIns {
         addCall("STRDT", 2, (of, row) -> TermFunctions.typed(of[0], of[1]));
         addCall("STRLANG", 2, (of, row) -> TermFunctions.tagged(of[0], of[1]));
         addCall("UUID", 0, (of, row) -> TermFunctions.uuid());
-        addCall("STRUUID", 0, (of, row) -> TermFunctions.string(UUID.randomUUID().toString()));
+        addCall(
+                "STRUUID",
+                0,
+                (of, row) -> TermFunctions.string(UUID.randomUUID().toString()));
         add("RAND", 0, 0, Effort.SLIGHT, (space, of) -> new Evaluator(space) {
             @Override
             ValueVector values(int[] selected, int count) {
                 ValueVector result = ownValues();
                 for (int k = 0; k < count; k++) {
-                    result.setFloating(selected[k], ValueVector.DOUBLE, ThreadLocalRandom.current().nextDouble());
+                    result.setFloating(
+                            selected[k],
+                            ValueVector.DOUBLE,
+                            ThreadLocalRandom.current().nextDouble());
                 }
                 return result;
             }

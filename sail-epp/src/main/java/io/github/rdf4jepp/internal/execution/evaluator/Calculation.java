@@ -29,7 +29,10 @@ final class Calculation extends Evaluator {
                 ? null
                 : operator == MathOp.PLUS
                         ? duration
-                        : new Duration(duration.type(), -duration.months(), duration.seconds().negate());
+                        : new Duration(
+                                duration.type(),
+                                -duration.months(),
+                                duration.seconds().negate());
     }
 
     @Override
@@ -98,7 +101,9 @@ final class Calculation extends Evaluator {
     private void calculate(ValueVector ones, ValueVector others, ValueVector result, int row) {
         int tag = ones.tags[row];
         int otherTag = others.tags[row];
-        if (Tags.isNumber(tag) && Tags.isNumber(otherTag) && Math.max(Tags.kind(tag), Tags.kind(otherTag)) == Tags.DOUBLE) {
+        if (Tags.isNumber(tag)
+                && Tags.isNumber(otherTag)
+                && Math.max(Tags.kind(tag), Tags.kind(otherTag)) == Tags.DOUBLE) {
             double value = apply(Tags.doubleOf(tag, ones.numbers[row]), Tags.doubleOf(otherTag, others.numbers[row]));
             result.setFloating(row, ValueVector.DOUBLE, value);
         } else if (Tags.kind(tag) < Tags.INTEGER || Tags.kind(otherTag) < Tags.INTEGER) {
@@ -112,8 +117,8 @@ final class Calculation extends Evaluator {
             if (one != null && other != null) {
                 result.setNumber(row, Arithmetic.apply(operator, one, other));
             } else if (operator == MathOp.MINUS && Tags.kind(tag) == Tags.TIME && Tags.kind(otherTag) == Tags.TIME) {
-                Duration between =
-                        Temporal.subtract(Tags.timeOf(tag, ones.numbers[row]), Tags.timeOf(otherTag, others.numbers[row]));
+                Duration between = Temporal.subtract(
+                        Tags.timeOf(tag, ones.numbers[row]), Tags.timeOf(otherTag, others.numbers[row]));
                 result.setTerm(row, between == null ? null : between.literal());
             } else {
                 result.setTerm(row, Arithmetic.apply(operator, ones.term(row), others.term(row)));

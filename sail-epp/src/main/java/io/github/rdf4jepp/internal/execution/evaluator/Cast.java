@@ -36,7 +36,9 @@ final class Cast extends Evaluator {
                 result.set(row, ValueVector.DECIMAL, number);
             } else if (target == CoreDatatype.XSD.DOUBLE && Tags.isExact(tag)) {
                 result.setFloating(row, ValueVector.DOUBLE, Tags.doubleOf(tag, number));
-            } else if (target == CoreDatatype.XSD.DATE && kind == Tags.TIME && Tags.timeType(tag) == DateTime.Type.DATE_TIME) {
+            } else if (target == CoreDatatype.XSD.DATE
+                    && kind == Tags.TIME
+                    && Tags.timeType(tag) == DateTime.Type.DATE_TIME) {
                 DateTime time = Tags.timeOf(tag, number);
                 long midnight = time.seconds() - Math.floorMod(time.seconds(), DateField.SECONDS_PER_DAY);
                 result.setTime(row, new DateTime(DateTime.Type.DATE, midnight, 0, time.offset()));

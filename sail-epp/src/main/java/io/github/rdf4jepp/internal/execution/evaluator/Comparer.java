@@ -69,7 +69,16 @@ final class Comparer {
             return Tags.areLikeTimes(tag, otherTag)
                     ? byOrder(left.numbers[row], right.numbers[otherRow])
                     : compareTimes(Tags.timeOf(tag, left.numbers[row]), Tags.timeOf(otherTag, right.numbers[otherRow]));
-        } else if (equalsOnlyItself(kind) || equalsOnlyItself(otherKind)) {
+        }
+        return compareOthers(left, row, right, otherRow);
+    }
+
+    private byte compareOthers(ValueVector left, int row, ValueVector right, int otherRow) {
+        int tag = left.tags[row];
+        int otherTag = right.tags[otherRow];
+        int kind = Tags.kind(tag);
+        int otherKind = Tags.kind(otherTag);
+        if (equalsOnlyItself(kind) || equalsOnlyItself(otherKind)) {
             return isEquation
                     ? byEquality(kind == otherKind
                             && haveEqualText(left, row, right, otherRow)
@@ -152,7 +161,8 @@ final class Comparer {
         if (id != Graph.ANY && otherId != Graph.ANY) {
             return space.reader.compareTexts(id, otherId);
         }
-        // Java's order differs from that of code points only where both characters lie beyond the start of the surrogates.
+        // Java's order differs from that of code points only where both characters lie beyond the start of the
+        // surrogates.
         return Tags.hasLength(left.tags[row]) || Tags.hasLength(right.tags[otherRow])
                 ? left.text(row).compareTo(right.text(otherRow))
                 : Strings.compare(left.text(row), right.text(otherRow));

@@ -87,8 +87,11 @@ abstract class Evaluator {
         return switch (Tags.kind(tag)) {
             case Tags.BOOLEAN, Tags.INTEGER, Tags.DECIMAL -> truthOf(values.numbers[row] != 0);
             case Tags.FLOAT, Tags.DOUBLE -> truthOf(Math.abs(Double.longBitsToDouble(values.numbers[row])) > 0);
-            case Tags.STRING, Tags.LANGUAGE_STRING -> truthOf(
-                    Tags.hasLength(tag) ? Tags.detail(tag) > 0 : !values.text(row).isEmpty());
+            case Tags.STRING, Tags.LANGUAGE_STRING ->
+                truthOf(
+                        Tags.hasLength(tag)
+                                ? Tags.detail(tag) > 0
+                                : !values.text(row).isEmpty());
             case Tags.OTHER -> truthOf(Comparisons.effectiveBooleanValue(values.term(row)));
             default -> ERROR;
         };

@@ -23,7 +23,6 @@ import org.eclipse.rdf4j.query.algebra.Bound;
 import org.eclipse.rdf4j.query.algebra.Coalesce;
 import org.eclipse.rdf4j.query.algebra.Compare;
 import org.eclipse.rdf4j.query.algebra.Datatype;
-import org.eclipse.rdf4j.query.algebra.Exists;
 import org.eclipse.rdf4j.query.algebra.FunctionCall;
 import org.eclipse.rdf4j.query.algebra.IRIFunction;
 import org.eclipse.rdf4j.query.algebra.If;
@@ -51,6 +50,31 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionCompiler {
     /** From so many members on, {@code IN} costs more than to look its outcome up. */
     private static final int MANY_MEMBERS = 4;
+
+    private static final List<Class<?>> OWN_KINDS = List.of(
+            Var.class,
+            ValueConstant.class,
+            Compare.class,
+            And.class,
+            Or.class,
+            Not.class,
+            MathExpr.class,
+            Bound.class,
+            If.class,
+            Coalesce.class,
+            ListMemberOperator.class,
+            SameTerm.class,
+            Regex.class,
+            LangMatches.class,
+            Str.class,
+            Lang.class,
+            Datatype.class,
+            IsURI.class,
+            IsBNode.class,
+            IsLiteral.class,
+            IsNumeric.class,
+            IRIFunction.class,
+            BNodeGenerator.class);
 
     /** Whether a part may make texts. */
     boolean makesTexts;
@@ -94,29 +118,12 @@ final class ExpressionCompiler {
         if (part instanceof FunctionCall call) {
             return BuiltIns.named(call.getURI()) != null;
         }
-        return part instanceof Var
-                || part instanceof ValueConstant
-                || part instanceof Compare
-                || part instanceof And
-                || part instanceof Or
-                || part instanceof Not
-                || part instanceof MathExpr
-                || part instanceof Bound
-                || part instanceof If
-                || part instanceof Coalesce
-                || part instanceof ListMemberOperator
-                || part instanceof SameTerm
-                || part instanceof Regex
-                || part instanceof LangMatches
-                || part instanceof Str
-                || part instanceof Lang
-                || part instanceof Datatype
-                || part instanceof IsURI
-                || part instanceof IsBNode
-                || part instanceof IsLiteral
-                || part instanceof IsNumeric
-                || part instanceof IRIFunction
-                || part instanceof BNodeGenerator;
+        for (Class<?> kind : OWN_KINDS) {
+            if (kind.isInstance(part)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Evaluator compile() {

@@ -40,7 +40,9 @@ final class Membership extends Condition {
         int[] ids = nodes.isEmpty() ? null : ((Variable) sought).column();
         for (int k = 0; k < count; k++) {
             int row = selected[k];
-            result[row] = ids == null ? FALSE : ids[row] < 0 ? ERROR : truthOf(idsOfNodes().contains(ids[row]));
+            result[row] = ids == null
+                    ? FALSE
+                    : ids[row] < 0 ? ERROR : truthOf(idsOfNodes().contains(ids[row]));
             open[left] = row;
             left += result[row] == FALSE ? 1 : 0;
         }

@@ -119,7 +119,8 @@ final class RegexAutomaton {
             }
             positionsByCharacter.put(character, matching);
         }
-        return stateOf(RegexPositions.START | (positions.after(sets[state / ROW]) & positionsByCharacter.get(character)));
+        return stateOf(
+                RegexPositions.START | (positions.after(sets[state / ROW]) & positionsByCharacter.get(character)));
     }
 
     /** The set with what it reaches through anchors that hold. */

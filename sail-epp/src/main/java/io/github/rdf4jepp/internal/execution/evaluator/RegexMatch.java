@@ -107,6 +107,7 @@ final class RegexMatch extends Condition {
             return ERROR;
         }
         space.guard.check();
-        return truthOf(regex.matches(conversion == null ? texts.text(row) : conversion.convert(texts.text(row)), space.check));
+        return truthOf(
+                regex.matches(conversion == null ? texts.text(row) : conversion.convert(texts.text(row)), space.check));
     }
 }

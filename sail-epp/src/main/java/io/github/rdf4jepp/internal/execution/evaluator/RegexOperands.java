@@ -18,7 +18,9 @@ final class RegexOperands {
 
     RegexOperands(Workspace space, Evaluator pattern, @Nullable Evaluator flags) {
         this.pattern = pattern;
-        this.flags = flags == null ? new Constant(space, SimpleValueFactory.getInstance().createLiteral("")) : flags;
+        this.flags = flags == null
+                ? new Constant(space, SimpleValueFactory.getInstance().createLiteral(""))
+                : flags;
     }
 
     /** The pattern, if it and the flags are constant strings. */

@@ -26,8 +26,9 @@ final class Replacement extends Evaluator {
         for (int k = 0; k < count; k++) {
             int row = selected[k];
             space.guard.check();
-            XPathRegex pattern =
-                    Tags.isText(texts.tags[row]) && Tags.kind(replacements.tags[row]) == Tags.STRING ? regex.at(row) : null;
+            XPathRegex pattern = Tags.isText(texts.tags[row]) && Tags.kind(replacements.tags[row]) == Tags.STRING
+                    ? regex.at(row)
+                    : null;
             String replaced = pattern == null ? null : replace(pattern, texts.text(row), replacements.text(row));
             if (replaced == null) {
                 result.setError(row);

@@ -33,7 +33,8 @@ final class Rounding extends Evaluator {
                 roundOther(values, result, row);
             } else if (mode == Mode.ABS) {
                 boolean isInteger = Tags.kind(tag) == Tags.INTEGER;
-                result.set(row, isInteger ? ValueVector.INTEGER : ValueVector.decimal(Tags.detail(tag)), Math.abs(number));
+                result.set(
+                        row, isInteger ? ValueVector.INTEGER : ValueVector.decimal(Tags.detail(tag)), Math.abs(number));
             } else if (Tags.kind(tag) == Tags.DECIMAL) {
                 result.set(row, ValueVector.DECIMAL, round(number, Tags.powerOfTen(Tags.detail(tag))));
             } else if (Tags.code(tag) == Tags.code(ValueVector.INTEGER)) {

@@ -79,7 +79,9 @@ final class TermFunctions {
 
     /** RDF4J's parser is slow, and lets any path pass after such a scheme and host. */
     private static boolean isPlainWebAddress(String text) {
-        int start = text.startsWith("http://") ? "http://".length() : text.startsWith("https://") ? "https://".length() : -1;
+        int start = text.startsWith("http://")
+                ? "http://".length()
+                : text.startsWith("https://") ? "https://".length() : -1;
         int end = start < 0 ? -1 : text.indexOf('/', start);
         for (int at = start; at < end; at++) {
             char character = text.charAt(at);

@@ -110,7 +110,8 @@ final class TextFunctions {
             return Tags.kind(values.tags[row]) == Tags.INTEGER && values.numbers[row] == (int) values.numbers[row];
         }
 
-        private static @Nullable String cut(String text, @Nullable Number first, @Nullable ValueVector lengths, int row) {
+        private static @Nullable String cut(
+                String text, @Nullable Number first, @Nullable ValueVector lengths, int row) {
             if (first == null || lengths == null) {
                 return first == null ? null : Strings.substring(text, first);
             }

@@ -53,8 +53,9 @@ final class TextSearch extends Condition {
             ValueVector parts = part.values(selected, count);
             for (int k = 0; k < count; k++) {
                 int row = selected[k];
-                result[row] =
-                        texts.maySearchFor(row, parts, row) ? truthOf(place.has(texts.text(row), parts.text(row))) : ERROR;
+                result[row] = texts.maySearchFor(row, parts, row)
+                        ? truthOf(place.has(texts.text(row), parts.text(row)))
+                        : ERROR;
             }
             return result;
         } else if (finder != null) {
@@ -65,7 +66,8 @@ final class TextSearch extends Condition {
         for (int k = 0; k < count; k++) {
             int row = selected[k];
             if ((certain >> result[row] & 1) == 0) {
-                result[row] = Tags.isText(texts.tags[row]) ? truthOf(place.has(converted(texts.text(row)), fixed)) : ERROR;
+                result[row] =
+                        Tags.isText(texts.tags[row]) ? truthOf(place.has(converted(texts.text(row)), fixed)) : ERROR;
             }
         }
         return result;
@@ -74,5 +76,4 @@ final class TextSearch extends Condition {
     private String converted(String original) {
         return conversion == null ? original : conversion.convert(original);
     }
-
 }

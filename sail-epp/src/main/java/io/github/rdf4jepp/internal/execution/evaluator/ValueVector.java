@@ -141,7 +141,8 @@ public final class ValueVector {
     /** Whether the row's object holds its term, its text or its number. */
     private static boolean hasObject(int tag) {
         return (tag & ORIGIN) == HAS_TERM
-                || ((tag & ORIGIN) == COMPUTED && ((Tags.isText(tag) && tag != STRING) || Tags.kind(tag) == Tags.OTHER));
+                || ((tag & ORIGIN) == COMPUTED
+                        && ((Tags.isText(tag) && tag != STRING) || Tags.kind(tag) == Tags.OTHER));
     }
 
     /** The term of a row that has a value. */
@@ -162,13 +163,17 @@ public final class ValueVector {
 
     /** The literal of a text with the language, if any, of a row that is a string. */
     Literal literal(int row, String text) {
-        return Tags.kind(tags[row]) == Tags.STRING ? VALUES.createLiteral(text) : LanguageTags.literal(text, language(row));
+        return Tags.kind(tags[row]) == Tags.STRING
+                ? VALUES.createLiteral(text)
+                : LanguageTags.literal(text, language(row));
     }
 
     /** The {@link SortKeys sort key} of a row's value. */
     public long sortKey(int row) {
         int tag = tags[row];
-        return !hasKey(tag) && (Tags.isText(tag) || hasObject(tag)) ? SortKeys.of(term(row)) : SortKeys.of(tag, numbers[row]);
+        return !hasKey(tag) && (Tags.isText(tag) || hasObject(tag))
+                ? SortKeys.of(term(row))
+                : SortKeys.of(tag, numbers[row]);
     }
 
     /** The row's value in the form that {@link Numbers} gives, or null if it is no number. */
@@ -201,7 +206,9 @@ public final class ValueVector {
             return space.reader.text(ids[row]);
         } else if ((tag & ORIGIN) == PART) {
             long ends = numbers[row];
-            return ends == WHOLE ? space.reader.text(ids[row]) : space.reader.text(ids[row], (int) (ends >>> Integer.SIZE), (int) ends);
+            return ends == WHOLE
+                    ? space.reader.text(ids[row])
+                    : space.reader.text(ids[row], (int) (ends >>> Integer.SIZE), (int) ends);
         }
         if (hasKey(tag) || !Tags.isText(tag)) {
             return term(row).stringValue();
@@ -296,7 +303,8 @@ public final class ValueVector {
 
     /** Takes a computed date or time, or with null an error. */
     void setTime(int row, @Nullable DateTime time) {
-        Tagged fitting = time == null ? null : Tags.ofTime(time, TypeCodes.of(time.type().datatype()));
+        Tagged fitting =
+                time == null ? null : Tags.ofTime(time, TypeCodes.of(time.type().datatype()));
         if (fitting == null) {
             setTerm(row, time == null ? null : time.literal());
         } else {
