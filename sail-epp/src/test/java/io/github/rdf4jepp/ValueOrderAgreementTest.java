@@ -111,6 +111,10 @@ class ValueOrderAgreementTest {
             for (int offset : List.of(0, 1, 70, 333, all.size() - 40)) {
                 assertThat(inOrder(connection, query + " LIMIT 40 OFFSET " + offset)).isEqualTo(all.subList(offset, offset + 40));
             }
+            for (String keys : List.of("DESC(?o * 2) ?s", "STR(?o)", "DESC(?s)", "LCASE(?o) DESC(?o)")) {
+                String computed = "SELECT ?s ?o ?other { ?other a :Rare . ?s :p ?o } ORDER BY " + keys;
+                assertThat(inOrder(connection, computed + " LIMIT 20 OFFSET 15")).isEqualTo(inOrder(connection, computed).subList(15, 35));
+            }
         }
     }
 

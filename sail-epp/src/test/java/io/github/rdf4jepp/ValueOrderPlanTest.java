@@ -6,6 +6,8 @@ import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.ByteSize;
+import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Rows;
 import io.github.rdf4jepp.testing.Terms;
@@ -117,6 +119,36 @@ class ValueOrderPlanTest {
         assertThat(plan.toString()).contains("IndexWalk (?o)");
         assertThat(mostRows(plan)).as("%s", plan).isEqualTo(ITEMS);
         assertThat(indexed.select(query)).isEqualTo(rows("1998"));
+    }
+
+    @Test
+    void aKeptPlanStillAnswersWhenACommitHasOutdatedItsIndex() {
+        String query = "SELECT ?s { ?s a :Item FILTER EXISTS { ?s :size ?o FILTER(?o < 1) } }";
+        try (EppRepository repository = new EppRepository(new MemoryStore(), AdjacencyPolicy.AUTO).load(items())) {
+            for (int run = 0; run < 6; run++) {
+                repository.select("SELECT (MIN(?o) AS ?least) { ?s :size ?o }");
+                repository.select(query);
+            }
+
+            repository.update("INSERT DATA { :i5 :size -1 . :i6 :size -1 }");
+
+            assertThat(repository.select(query)).isEqualTo(rows(":i0", ":i5", ":i6"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"64k", "256k", "400k", "1m"})
+    void indexesAndJoinsOnValuesKeepToSmallBudgets(String budget) {
+        try (EppRepository repository = new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS).load(items())) {
+            repository.sail().set(Settings.CACHE_MEMORY, ByteSize.parse(budget));
+            repository.sail().set(Settings.QUERY_MEMORY, ByteSize.parse(budget));
+            for (String predicate : List.of(":size", ":day", ":name", ":size")) {
+                assertThat(repository.select("SELECT ?s { ?s " + predicate + " ?o } ORDER BY ?o LIMIT 1")).isEqualTo(rows(":i0"));
+                assertThat(repository.select("SELECT (COUNT(*) AS ?n) { ?a %s ?x . ?b %<s ?y FILTER(?x = ?y) }".formatted(predicate)))
+                        .isEqualTo(rows(Integer.toString(ITEMS)));
+                assertThat(repository.sail().getCacheStatistics().bytes()).isLessThanOrEqualTo(ByteSize.parse(budget).bytes());
+            }
+        }
     }
 
     @Test
