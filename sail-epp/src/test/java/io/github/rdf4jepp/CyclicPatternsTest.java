@@ -36,8 +36,11 @@ class CyclicPatternsTest {
             assertThat(plan.toString()).contains("Intersection");
             assertThat(mostRows(plan)).as("%s", plan).isEqualTo(data.size());
             assertThat(repository.select(query)).isEqualTo(rows(":n1 :n2 :hub", ":n1 :hub :n2", ":hub :n1 :n2"));
-            assertThat(Plans.executed(repository, "SELECT * { ?a :p ?b . ?b :p ?c . ?c :p :n2 }").toString()).doesNotContain("Intersection");
-            assertThat(Plans.executed(repository, query + " LIMIT 1").toString()).doesNotContain("Intersection");
+            assertThat(Plans.executed(repository, "SELECT * { ?a :p ?b . ?b :p ?c . ?c :p :n2 }")
+                            .toString())
+                    .doesNotContain("Intersection");
+            assertThat(Plans.executed(repository, query + " LIMIT 1").toString())
+                    .doesNotContain("Intersection");
         }
     }
 
@@ -50,7 +53,11 @@ class CyclicPatternsTest {
                     EppRepository arrays = new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS)) {
                 for (int edges : List.of(500, 2, 2)) {
                     for (int i = 0; i < edges; i++) {
-                        data.add(node(random), iri(random.nextInt(4) == 0 ? "q" : "p"), node(random), iri("g" + random.nextInt(2)));
+                        data.add(
+                                node(random),
+                                iri(random.nextInt(4) == 0 ? "q" : "p"),
+                                node(random),
+                                iri("g" + random.nextInt(2)));
                     }
                     plain.load(data);
                     arrays.load(data);
@@ -61,7 +68,10 @@ class CyclicPatternsTest {
                             "SELECT ?b { ?a :q ?b . ?c :p ?b . ?a :p ?c }",
                             "SELECT ?c (COUNT(*) AS ?n) { GRAPH :g0 { ?a :q ?b . ?b :p ?c . ?c :q ?d . ?d :p ?a } } GROUP BY ?c",
                             "SELECT * { ?a :q ?b OPTIONAL { ?a :p ?c . ?b :q ?c } }")) {
-                        assertThat(arrays.select(query)).as("%s with seed %d", query, seed).isNotEmpty().isEqualTo(plain.select(query));
+                        assertThat(arrays.select(query))
+                                .as("%s with seed %d", query, seed)
+                                .isNotEmpty()
+                                .isEqualTo(plain.select(query));
                     }
                 }
             }

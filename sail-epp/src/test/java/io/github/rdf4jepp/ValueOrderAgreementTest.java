@@ -79,7 +79,8 @@ class ValueOrderAgreementTest {
         for (long seed : Seeds.forRounds(2)) {
             MemoryStore store = new MemoryStore();
             store.setDefaultQueryEvaluationMode(mode);
-            try (EppRepository repository = new EppRepository(store, AdjacencyPolicy.ALWAYS).load(data(new Random(seed)))) {
+            try (EppRepository repository =
+                    new EppRepository(store, AdjacencyPolicy.ALWAYS).load(data(new Random(seed)))) {
                 for (String query : List.of(
                         "SELECT * { ?a :p ?x . ?b :q ?y FILTER(?x = ?y %s) }",
                         "SELECT * { ?a :p ?x . ?b :p ?y FILTER((?x = ?y %s) && STR(?a) < STR(?b)) }",
@@ -89,7 +90,11 @@ class ValueOrderAgreementTest {
                         "SELECT * { ?a :p ?x FILTER NOT EXISTS { ?b :q ?y FILTER(?x = ?y %s) } }",
                         "SELECT * { ?a :p ?x ; a :Rare . ?b :q ?y OPTIONAL { ?b :p ?z } FILTER(?x = ?y %s) }",
                         "SELECT * { ?a :p ?x ; a :Rare . ?b :q ?y . ?c :q ?z FILTER(?x = ?y %1$s) FILTER(?y = ?z %1$s) }")) {
-                    assertSameBag(repository.select(query.formatted("")), repository.select(query.formatted("|| false")), query, seed);
+                    assertSameBag(
+                            repository.select(query.formatted("")),
+                            repository.select(query.formatted("|| false")),
+                            query,
+                            seed);
                 }
             }
         }
@@ -102,18 +107,21 @@ class ValueOrderAgreementTest {
         Comparator<List<Value>> order = Comparator.<List<Value>, Value>comparing(row -> row.get(0), ValueOrder::compare)
                 .reversed()
                 .thenComparing(row -> row.get(1), Comparator.nullsFirst(ValueOrder::compare));
-        String query = "SELECT ?o ?x ?s { ?s :p ?o OPTIONAL { [] a :Rare ; :q ?x FILTER(isLiteral(?o)) } } ORDER BY DESC(?o) ?x";
+        String query =
+                "SELECT ?o ?x ?s { ?s :p ?o OPTIONAL { [] a :Rare ; :q ?x FILTER(isLiteral(?o)) } } ORDER BY DESC(?o) ?x";
         try (EppRepository repository = new EppRepository(store, AdjacencyPolicy.ALWAYS, directory).load(data);
                 RepositoryConnection connection = repository.getConnection()) {
             List<List<Value>> all = inOrder(connection, query);
 
             assertThat(all).hasSizeGreaterThan(1000).isSortedAccordingTo(order);
             for (int offset : List.of(0, 1, 70, 333, all.size() - 40)) {
-                assertThat(inOrder(connection, query + " LIMIT 40 OFFSET " + offset)).isEqualTo(all.subList(offset, offset + 40));
+                assertThat(inOrder(connection, query + " LIMIT 40 OFFSET " + offset))
+                        .isEqualTo(all.subList(offset, offset + 40));
             }
             for (String keys : List.of("DESC(?o * 2) ?s", "STR(?o)", "DESC(?s)", "LCASE(?o) DESC(?o)")) {
                 String computed = "SELECT ?s ?o ?other { ?other a :Rare . ?s :p ?o } ORDER BY " + keys;
-                assertThat(inOrder(connection, computed + " LIMIT 20 OFFSET 15")).isEqualTo(inOrder(connection, computed).subList(15, 35));
+                assertThat(inOrder(connection, computed + " LIMIT 20 OFFSET 15"))
+                        .isEqualTo(inOrder(connection, computed).subList(15, 35));
             }
         }
     }
@@ -144,12 +152,15 @@ class ValueOrderAgreementTest {
     private static String query(Random random) {
         String filtered = "{ " + pick(random, PATTERNS) + " FILTER(" + condition(random, 2) + ") }";
         String pattern = random.nextBoolean() ? filtered : "{ " + pick(random, PATTERNS) + " }";
-        String order = " ORDER BY " + pick(random, List.of("?o", "DESC(?o)", "?o DESC(?s)", "DESC(?o) ?x"))
-                + " LIMIT " + (1 + random.nextInt(8)) + " OFFSET " + random.nextInt(2) * random.nextInt(12);
+        String order = " ORDER BY " + pick(random, List.of("?o", "DESC(?o)", "?o DESC(?s)", "DESC(?o) ?x")) + " LIMIT "
+                + (1 + random.nextInt(8)) + " OFFSET " + random.nextInt(2) * random.nextInt(12);
         return switch (random.nextInt(8)) {
             case 0, 1 -> "SELECT * " + pattern + order;
             case 2 -> "SELECT DISTINCT ?o " + pattern + " ORDER BY DESC(?o) LIMIT 3";
-            case 3 -> "SELECT " + pick(random, List.of("(MIN(?o) AS ?a)", "(MAX(?o) AS ?a)", "(MAX(?o) AS ?a) (MIN(?o) AS ?b)")) + pattern + " LIMIT 1";
+            case 3 ->
+                "SELECT "
+                        + pick(random, List.of("(MIN(?o) AS ?a)", "(MAX(?o) AS ?a)", "(MAX(?o) AS ?a) (MIN(?o) AS ?b)"))
+                        + pattern + " LIMIT 1";
             case 4 -> "SELECT (COUNT(*) AS ?n) " + filtered;
             default -> "SELECT * " + filtered;
         };
@@ -161,13 +172,24 @@ class ValueOrderAgreementTest {
         String operator = " " + pick(random, OPERATORS) + " ";
         return switch (random.nextInt(depth == 0 ? 10 : 13)) {
             case 0 -> "STRSTARTS(" + pick(random, List.of("?o", "STR(?o)")) + ", '" + text + "')";
-            case 1 -> "REGEX(?o, '^" + text + pick(random, List.of("", "?", "*b", "|b", "$")) + pick(random, List.of("')", "', 'i')"));
-            case 2 -> pick(random, List.of("LANGMATCHES(LANG(?o), 'DE')", "LANG(?o) = 'de'", "STR(?o) = '3'", "STRSTARTS(STR(?o), '" + Terms.EXAMPLE + "a')"));
+            case 1 ->
+                "REGEX(?o, '^" + text + pick(random, List.of("", "?", "*b", "|b", "$"))
+                        + pick(random, List.of("')", "', 'i')"));
+            case 2 ->
+                pick(
+                        random,
+                        List.of(
+                                "LANGMATCHES(LANG(?o), 'DE')",
+                                "LANG(?o) = 'de'",
+                                "STR(?o) = '3'",
+                                "STRSTARTS(STR(?o), '" + Terms.EXAMPLE + "a')"));
             case 3 -> "YEAR(?o)" + operator + (2018 + random.nextInt(2));
             case 4 -> "?o IN (" + constant + ", 3)";
             case 5, 6 -> constant + operator + "?o";
             case 7, 8, 9 -> "?o" + operator + constant;
-            default -> "(" + condition(random, depth - 1) + pick(random, List.of(" && ", " || ")) + condition(random, depth - 1) + ")";
+            default ->
+                "(" + condition(random, depth - 1) + pick(random, List.of(" && ", " || "))
+                        + condition(random, depth - 1) + ")";
         };
     }
 
@@ -193,14 +215,22 @@ class ValueOrderAgreementTest {
     }
 
     private static List<List<Value>> inOrder(RepositoryConnection connection, String query) {
-        try (TupleQueryResult result = connection.prepareTupleQuery(Terms.PREFIXES + query).evaluate()) {
+        try (TupleQueryResult result =
+                connection.prepareTupleQuery(Terms.PREFIXES + query).evaluate()) {
             List<String> names = result.getBindingNames();
-            return result.stream().map(row -> names.stream().map(row::getValue).map(ValueOrderAgreementTest::detached).toList()).toList();
+            return result.stream()
+                    .map(row -> names.stream()
+                            .map(row::getValue)
+                            .map(ValueOrderAgreementTest::detached)
+                            .toList())
+                    .toList();
         }
     }
 
     /** Two stores on disk compare their own terms by id. */
     private static Value detached(Value term) {
-        return term == null ? null : NTriplesUtil.parseValue(NTriplesUtil.toNTriplesString(term), SimpleValueFactory.getInstance());
+        return term == null
+                ? null
+                : NTriplesUtil.parseValue(NTriplesUtil.toNTriplesString(term), SimpleValueFactory.getInstance());
     }
 }

@@ -143,10 +143,13 @@ class ValueOrderPlanTest {
             repository.sail().set(Settings.CACHE_MEMORY, ByteSize.parse(budget));
             repository.sail().set(Settings.QUERY_MEMORY, ByteSize.parse(budget));
             for (String predicate : List.of(":size", ":day", ":name", ":size")) {
-                assertThat(repository.select("SELECT ?s { ?s " + predicate + " ?o } ORDER BY ?o LIMIT 1")).isEqualTo(rows(":i0"));
-                assertThat(repository.select("SELECT (COUNT(*) AS ?n) { ?a %s ?x . ?b %<s ?y FILTER(?x = ?y) }".formatted(predicate)))
+                assertThat(repository.select("SELECT ?s { ?s " + predicate + " ?o } ORDER BY ?o LIMIT 1"))
+                        .isEqualTo(rows(":i0"));
+                assertThat(repository.select("SELECT (COUNT(*) AS ?n) { ?a %s ?x . ?b %<s ?y FILTER(?x = ?y) }"
+                                .formatted(predicate)))
                         .isEqualTo(rows(Integer.toString(ITEMS)));
-                assertThat(repository.sail().getCacheStatistics().bytes()).isLessThanOrEqualTo(ByteSize.parse(budget).bytes());
+                assertThat(repository.sail().getCacheStatistics().bytes())
+                        .isLessThanOrEqualTo(ByteSize.parse(budget).bytes());
             }
         }
     }
@@ -154,7 +157,8 @@ class ValueOrderPlanTest {
     @Test
     void eachRunOfAPreparedQuerySearchesForItsOwnBound() {
         try (RepositoryConnection connection = indexed.getConnection()) {
-            TupleQuery query = connection.prepareTupleQuery(Terms.PREFIXES + "SELECT ?o { ?s :size ?o FILTER(?o < ?bound + 1) }");
+            TupleQuery query =
+                    connection.prepareTupleQuery(Terms.PREFIXES + "SELECT ?o { ?s :size ?o FILTER(?o < ?bound + 1) }");
             for (int bound : List.of(3, 3, 3, 9, 0, 1500)) {
                 query.setBinding("bound", Values.literal(bound));
 
@@ -209,7 +213,9 @@ class ValueOrderPlanTest {
                 "?a a :Rare ; :size ?x . ?b a :Rare OPTIONAL { ?b :size ?y } FILTER(?x = ?y)"
             })
     void otherComparisonsStayFilters(String pattern) {
-        assertThat(plan(indexed, "SELECT * { " + pattern + " }").toString()).contains("Filter").doesNotContain("ValueJoin");
+        assertThat(plan(indexed, "SELECT * { " + pattern + " }").toString())
+                .contains("Filter")
+                .doesNotContain("ValueJoin");
     }
 
     @Test
@@ -223,7 +229,8 @@ class ValueOrderPlanTest {
                   FILTER(?x = ?y) }""";
 
         assertThat(plan(indexed, query).toString()).contains("ValueJoin");
-        assertThat(indexed.select(Terms.PREFIXES + query)).isEqualTo(rows(":three :three", ":tenth :tenth", ":noon :noon", ":bad :bad"));
+        assertThat(indexed.select(Terms.PREFIXES + query))
+                .isEqualTo(rows(":three :three", ":tenth :tenth", ":noon :noon", ":bad :bad"));
     }
 
     private static Model items() {
@@ -232,7 +239,10 @@ class ValueOrderPlanTest {
             IRI item = iri("i" + i);
             data.add(item, RDF.TYPE, iri("Item"));
             data.add(item, iri("size"), Values.literal(Integer.toString(i), XSD.INTEGER));
-            data.add(item, iri("day"), Values.literal(LocalDate.of(1999, 12, 31).plusDays(i).toString(), XSD.DATE));
+            data.add(
+                    item,
+                    iri("day"),
+                    Values.literal(LocalDate.of(1999, 12, 31).plusDays(i).toString(), XSD.DATE));
             data.add(item, iri("name"), Values.literal("item " + i, i % 100 == 0 ? "de" : "en"));
             if (i % 400 == 0) {
                 data.add(item, RDF.TYPE, iri("Rare"));
@@ -244,6 +254,4 @@ class ValueOrderPlanTest {
     private static GenericPlanNode plan(EppRepository repository, String query) {
         return Plans.executed(repository, query.startsWith("PREFIX") ? query : XSD_PREFIX + query);
     }
-
-    
 }

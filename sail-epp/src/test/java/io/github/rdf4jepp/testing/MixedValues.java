@@ -13,7 +13,8 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 public final class MixedValues {
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
     private static final List<String> ZONES = List.of("", "Z", "Z", "+14:00", "-14:00", "+02:00", "-05:30");
-    private static final List<String> SYLLABLES = List.of("a", "ab", "b", "B", "é", "\uD83D\uDE00", "\uFB01", "abababab");
+    private static final List<String> SYLLABLES =
+            List.of("a", "ab", "b", "B", "é", "\uD83D\uDE00", "\uFB01", "abababab");
     private static final List<Literal> ODD = List.of(
             typed("NaN", XSD.DOUBLE),
             typed("NaN", XSD.FLOAT),
@@ -52,7 +53,9 @@ public final class MixedValues {
 
     /** A literal or an IRI. */
     public static Value term(Random random) {
-        return random.nextInt(10) == 0 ? Terms.iri("ab".substring(random.nextInt(2)) + random.nextInt(4)) : literal(random);
+        return random.nextInt(10) == 0
+                ? Terms.iri("ab".substring(random.nextInt(2)) + random.nextInt(4))
+                : literal(random);
     }
 
     /** A literal. */
@@ -99,9 +102,20 @@ public final class MixedValues {
             case 0 -> typed(day.substring(0, 4) + zone, XSD.GYEAR);
             case 1 -> typed(day.substring(0, 7) + zone, XSD.GYEARMONTH);
             case 2, 3 -> typed(day + zone, XSD.DATE);
-            default -> typed(
-                    day + "T" + pick(random, List.of("00:00:00", "02:00:00", "10:00:00", "14:00:00", "14:00:00.5", "24:00:00")) + zone,
-                    XSD.DATETIME);
+            default ->
+                typed(
+                        day + "T"
+                                + pick(
+                                        random,
+                                        List.of(
+                                                "00:00:00",
+                                                "02:00:00",
+                                                "10:00:00",
+                                                "14:00:00",
+                                                "14:00:00.5",
+                                                "24:00:00"))
+                                + zone,
+                        XSD.DATETIME);
         };
     }
 

@@ -27,7 +27,8 @@ public final class IndexCursor {
     public static Links linksOf(Node.Triple pattern, Frame frame) {
         Location place = pattern.place();
         ActiveGraphs graphs = frame.execution.graphs(place);
-        Graph graph = frame.slots.constantAt(place.graph()) == null ? graphs.union() : graphs.graph(frame.row[place.graph()]);
+        Graph graph =
+                frame.slots.constantAt(place.graph()) == null ? graphs.union() : graphs.graph(frame.row[place.graph()]);
         return graph.links(frame.row[pattern.predicate()]);
     }
 

@@ -4,7 +4,6 @@ import io.github.rdf4jepp.internal.host.LanguageTags;
 import io.github.rdf4jepp.internal.value.DateTime;
 import io.github.rdf4jepp.internal.value.Numbers;
 import java.util.Locale;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
@@ -49,7 +48,9 @@ record TermFamily(Kind kind, String datatype, String language) {
         String language = LanguageTags.of(literal).orElse("").toLowerCase(Locale.ROOT);
         boolean isString = !language.isEmpty() || literal.getCoreDatatype() == CoreDatatype.XSD.STRING;
         return new TermFamily(
-                isString ? Kind.STRING : Kind.OTHER_LITERAL, literal.getDatatype().stringValue(), language);
+                isString ? Kind.STRING : Kind.OTHER_LITERAL,
+                literal.getDatatype().stringValue(),
+                language);
     }
 
     static boolean hasYear(DateTime time) {

@@ -320,7 +320,8 @@ public final class TermSorter {
         for (int i = range.from + 1; i < range.to && (shared > range.depth || !differ); i++) {
             guard.tick();
             textAt(i, range, text);
-            int at = Arrays.mismatch(first.bytes, first.from + range.depth, first.to, text.bytes, text.from + range.depth, text.to);
+            int at = Arrays.mismatch(
+                    first.bytes, first.from + range.depth, first.to, text.bytes, text.from + range.depth, text.to);
             shared = at < 0 ? shared : Math.min(shared, range.depth + at);
             differ |= at >= 0;
         }
@@ -343,8 +344,12 @@ public final class TermSorter {
     private Utf8Text textAt(int place, Range range, Utf8Text into) {
         int id = table.id(rows[place], range.column);
         if (!reader.show(id, into)) {
-            // Each half of a surrogate pair becomes a character, so that one which stands alone keeps its place in the order.
-            int[] ranks = reader.text(id).chars().map(unit -> Strings.rank((char) unit)).toArray();
+            // Each half of a surrogate pair becomes a character, so that one which stands alone keeps its place in the
+            // order.
+            int[] ranks = reader.text(id)
+                    .chars()
+                    .map(unit -> Strings.rank((char) unit))
+                    .toArray();
             byte[] bytes = new String(ranks, 0, ranks.length).getBytes(StandardCharsets.UTF_8);
             into.bytes = Arrays.copyOf(bytes, bytes.length + Utf8Text.PADDING);
             into.from = 0;

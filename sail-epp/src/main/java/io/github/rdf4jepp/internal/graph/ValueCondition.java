@@ -149,7 +149,8 @@ public final class ValueCondition {
             RankRanges ranks = RankRanges.NONE;
             for (Section section : index.sections()) {
                 if (isSearched.test(section.family())) {
-                    int from = index.firstRank(section.from(), section.to(), id -> side.applyAsInt(terms.value(id)) >= 0);
+                    int from =
+                            index.firstRank(section.from(), section.to(), id -> side.applyAsInt(terms.value(id)) >= 0);
                     int to = index.firstRank(from, section.to(), id -> side.applyAsInt(terms.value(id)) > 0);
                     ranks = ranks.union(RankRanges.of(from, to));
                 } else if (isTakenWhole.test(section.family())) {

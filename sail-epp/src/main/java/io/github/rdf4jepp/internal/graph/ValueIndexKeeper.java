@@ -36,7 +36,11 @@ public final class ValueIndexKeeper {
      *
      * @param total how many are listed here and in the earlier changes, back to the basis
      */
-    private record Changes(ValueIndex basis, IntArrayList objects, @Nullable Changes earlier, int total) {}
+    private record Changes(
+            ValueIndex basis,
+            IntArrayList objects,
+            @Nullable Changes earlier,
+            int total) {}
 
     ValueIndexKeeper() {
         this(new AtomicLong());

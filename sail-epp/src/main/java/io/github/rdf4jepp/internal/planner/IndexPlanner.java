@@ -64,7 +64,10 @@ final class IndexPlanner {
 
     /** The walk for the first rows of a sort, or null. */
     IndexWalk.@Nullable Plan walk(Node.Sort sort, Entry entry, Demand demand, long limit) {
-        if (limit == Long.MAX_VALUE || limit == 0 || sort.keys().isEmpty() || sort.shape().is(Shape.Trait.VOLATILE)) {
+        if (limit == Long.MAX_VALUE
+                || limit == 0
+                || sort.keys().isEmpty()
+                || sort.shape().is(Shape.Trait.VOLATILE)) {
             return null;
         }
         Node.Sort.Key first = sort.keys().get(0);
@@ -97,13 +100,17 @@ final class IndexPlanner {
         }
         JoinOrder best = null;
         for (Member member : block.members()) {
-            Range range = member.after().isEmpty() && member.node() instanceof Node.Triple pattern && isIndexable(pattern, known)
+            Range range = member.after().isEmpty()
+                            && member.node() instanceof Node.Triple pattern
+                            && isIndexable(pattern, known)
                     ? rangeOf(pattern, block)
                     : null;
             if (range == null || range.filters.isEmpty()) {
                 continue;
             }
-            double work = (best == null ? planner.costs.order(block, known) : best).estimate().total();
+            double work = (best == null ? planner.costs.order(block, known) : best)
+                    .estimate()
+                    .total();
             ValueIndex index = work < LEAST_WORK ? null : indexOf(range.pattern, work * paidOpenings);
             JoinOrder order = index == null ? null : startingFrom(range, index, block, known);
             best = order != null && order.estimate().total() < work ? order : best;
@@ -122,10 +129,12 @@ final class IndexPlanner {
         return order.complete();
     }
 
-    private IndexWalk.@Nullable Plan walk(Node input, int variable, List<Boolean> directions, long limit, Entry entry, Demand demand) {
+    private IndexWalk.@Nullable Plan walk(
+            Node input, int variable, List<Boolean> directions, long limit, Entry entry, Demand demand) {
         Node source = input instanceof Node.Unique unique && !unique.onlyAdjacent() ? unique.input() : input;
         Known known = entry.known();
-        Range range = mayUseIndex(input) && input.shape().certain().minus(input.shape().hidden()).has(variable)
+        Range range = mayUseIndex(input)
+                        && input.shape().certain().minus(input.shape().hidden()).has(variable)
                 ? rangeOf(variable, source, known)
                 : null;
         if (range == null) {
@@ -145,7 +154,8 @@ final class IndexPlanner {
         ValueIndex index = links.valueIndex(0);
         RankRanges ranks = index == null ? null : index.select(range.condition, frame.execution.terms);
         double objects = Math.max(1, share * (ranks == null ? links.termCount(Position.OBJECT) : ranks.size()));
-        if (each.setup() + objects * each.cost() > SHARE_FOR_WALK * work || indexOf(range.pattern, work * entry.openings()) == null) {
+        if (each.setup() + objects * each.cost() > SHARE_FOR_WALK * work
+                || indexOf(range.pattern, work * entry.openings()) == null) {
             return null;
         } else if (ranks == null) {
             // The index has just been built, and knows the sizes better.
@@ -157,7 +167,8 @@ final class IndexPlanner {
                 () -> directions.size() * (double) limit,
                 () -> planner.pattern(input, perObject, demand));
         return new IndexWalk.Plan(
-                candidates(range, ranks), join, demand.live().and(input.shape().possible()), directions, limit, (long) (SHARE_FOR_WALK * work));
+                candidates(range, ranks), join, demand.live().and(input.shape().possible()), directions, limit, (long)
+                        (SHARE_FOR_WALK * work));
     }
 
     /** A pattern that gives the variable its value in each row of the node, or null. */
@@ -174,7 +185,9 @@ final class IndexPlanner {
         List<Node> filters = new ArrayList<>();
         ValueCondition all = null;
         for (Node part : group.parts()) {
-            ValueCondition condition = part instanceof Node.Filter filter ? RangeConditions.of(filter.condition(), pattern.object(), planner) : null;
+            ValueCondition condition = part instanceof Node.Filter filter
+                    ? RangeConditions.of(filter.condition(), pattern.object(), planner)
+                    : null;
             if (condition != null) {
                 filters.add(part);
                 all = RangeConditions.both(all, condition);
@@ -190,7 +203,10 @@ final class IndexPlanner {
 
     /** Below a slice, the order of the rows must not depend on whether an index is there. */
     private boolean mayUseIndex(Node node) {
-        return planner.rewrites && node.shape().isPlain() && !frame.execution.isOrdered && frame.execution.mayReadAhead();
+        return planner.rewrites
+                && node.shape().isPlain()
+                && !frame.execution.isOrdered
+                && frame.execution.mayReadAhead();
     }
 
     private boolean isIndexable(Node.Triple pattern, Known known) {

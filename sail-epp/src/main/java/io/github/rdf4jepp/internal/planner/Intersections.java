@@ -26,7 +26,8 @@ final class Intersections {
         int index = 0;
         while (index < order.nodes().size()) {
             Node node = order.nodes().get(index);
-            Node pair = index + 1 < order.nodes().size() && entry.openings() * order.rows().get(index) >= LEAST_ROWS
+            Node pair = index + 1 < order.nodes().size()
+                            && entry.openings() * order.rows().get(index) >= LEAST_ROWS
                     ? pair(node, order.nodes().get(index + 1), known, planner.frame)
                     : null;
             node = pair == null ? node : pair;
@@ -51,10 +52,12 @@ final class Intersections {
 
     private static boolean leadsTo(int shared, Node.Triple pattern, Known known, Frame frame) {
         SlotSet bound = known.certain();
-        return ((pattern.object() == shared && bound.has(pattern.subject())) || (pattern.subject() == shared && bound.has(pattern.object())))
+        return ((pattern.object() == shared && bound.has(pattern.subject()))
+                        || (pattern.subject() == shared && bound.has(pattern.object())))
                 && frame.slots.constantAt(pattern.predicate()) != null
                 && pattern.place().web() == null
-                && (pattern.place().graph() == Slots.NONE || frame.slots.constantAt(pattern.place().graph()) != null)
+                && (pattern.place().graph() == Slots.NONE
+                        || frame.slots.constantAt(pattern.place().graph()) != null)
                 && TripleSizes.graphOf(pattern.place(), frame).isLocal();
     }
 }

@@ -75,7 +75,9 @@ final class RangeConditions {
             return membership(list.getArguments());
         } else if (test instanceof Regex regex) {
             return regex(regex);
-        } else if (test instanceof LangMatches matches && matches.getLeftArg() instanceof Lang tag && isVariable(tag.getArg())) {
+        } else if (test instanceof LangMatches matches
+                && matches.getLeftArg() instanceof Lang tag
+                && isVariable(tag.getArg())) {
             String range = text(matches.getRightArg());
             return range == null || range.isEmpty() || range.equals("*") ? null : ValueCondition.inLanguage(range);
         }
@@ -90,7 +92,7 @@ final class RangeConditions {
             return null;
         }
         return filter.part(compare.getRightArg()).shape().mentioned().has(variable)
- ? comparison(compare.getRightArg(), compare.getLeftArg(), mirrored(operator))
+                ? comparison(compare.getRightArg(), compare.getLeftArg(), mirrored(operator))
                 : comparison(compare.getLeftArg(), compare.getRightArg(), operator);
     }
 
@@ -104,13 +106,17 @@ final class RangeConditions {
             return ValueCondition.comparedWith(constant, mayBeLess, mayBeGreater);
         } else if (operand instanceof FunctionCall) {
             int step = operator == CompareOp.LT ? -1 : operator == CompareOp.GT ? 1 : 0;
-            return Numbers.of(constant) instanceof Long year ? ValueCondition.inYear(year + step, mayBeLess, mayBeGreater) : null;
+            return Numbers.of(constant) instanceof Long year
+                    ? ValueCondition.inYear(year + step, mayBeLess, mayBeGreater)
+                    : null;
         } else if (mayBeLess || mayBeGreater || constant.getLabel().isEmpty()) {
             return null;
         } else if (operand instanceof Lang) {
             return ValueCondition.inLanguage(constant.getLabel());
         }
-        return operand instanceof Str && constant.getCoreDatatype() == CoreDatatype.XSD.STRING ? prefix(operand, constant.getLabel()) : null;
+        return operand instanceof Str && constant.getCoreDatatype() == CoreDatatype.XSD.STRING
+                ? prefix(operand, constant.getLabel())
+                : null;
     }
 
     private @Nullable ValueCondition membership(List<ValueExpr> operands) {
@@ -129,7 +135,9 @@ final class RangeConditions {
         String pattern = text(regex.getPatternArg());
         String flags = regex.getFlagsArg() == null ? "" : text(regex.getFlagsArg());
         // Compiling takes longer than a small query, and only an anchored pattern has a prefix.
-        XPathRegex compiled = pattern == null || flags == null || !pattern.startsWith("^") ? null : XPathRegex.compile(pattern, flags);
+        XPathRegex compiled = pattern == null || flags == null || !pattern.startsWith("^")
+                ? null
+                : XPathRegex.compile(pattern, flags);
         return compiled == null ? null : prefix(regex.getArg(), compiled.prefix());
     }
 
@@ -160,7 +168,8 @@ final class RangeConditions {
 
     private boolean isFunctionOfVariable(ValueExpr operand) {
         return operand instanceof FunctionCall call
-                ? calls(call, FN.YEAR_FROM_DATETIME, 1) && isVariable(call.getArgs().get(0))
+                ? calls(call, FN.YEAR_FROM_DATETIME, 1)
+                        && isVariable(call.getArgs().get(0))
                 : operand instanceof UnaryValueOperator unary && isVariable(unary.getArg());
     }
 
@@ -178,7 +187,8 @@ final class RangeConditions {
     private @Nullable Value evaluate(Expression operand) {
         if (!operand.shape().mentioned().isEmpty()) {
             return null;
-        } else if (Trees.find(operand.tree(), FunctionCall.class).stream().anyMatch(call -> call.getURI().equals("NOW"))) {
+        } else if (Trees.find(operand.tree(), FunctionCall.class).stream()
+                .anyMatch(call -> call.getURI().equals("NOW"))) {
             Literal now = planner.frame.execution.context.getNow();
             if (!planner.assumes(run -> now.equals(run.execution.context.getNow()))) {
                 return null;

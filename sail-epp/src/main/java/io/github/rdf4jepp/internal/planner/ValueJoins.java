@@ -50,7 +50,10 @@ final class ValueJoins {
                     && filter.condition().tree() instanceof Compare equation
                     && equation.getOperator() == Compare.CompareOp.EQ) {
                 Node.Block joined = new ValueJoins(planner, block, entry)
-                        .joinOn(filter.condition().part(equation.getLeftArg()), filter.condition().part(equation.getRightArg()), member.needs());
+                        .joinOn(
+                                filter.condition().part(equation.getLeftArg()),
+                                filter.condition().part(equation.getRightArg()),
+                                member.needs());
                 if (joined != null) {
                     return rewrite(joined, entry, planner);
                 }
@@ -77,7 +80,8 @@ final class ValueJoins {
 
     /** The smaller side becomes the table. One that depends on rows from outside cannot. */
     private Node.@Nullable Block joinOn(Expression left, Expression right, SlotSet certain) {
-        if (left.shape().mentioned().isEmpty() || right.shape().mentioned().isEmpty()
+        if (left.shape().mentioned().isEmpty()
+                || right.shape().mentioned().isEmpty()
                 || !certain.hasAll(left.shape().mentioned().plus(right.shape().mentioned()))) {
             return null;
         }
@@ -93,7 +97,10 @@ final class ValueJoins {
 
     private @Nullable Split split(Expression inputKey, Expression probeKey) {
         SlotSet slots = connectedTo(inputKey.shape().mentioned());
-        SlotSet foreign = entry.known().possible().plus(planner.frame.slots.parameters()).plus(probeKey.shape().mentioned());
+        SlotSet foreign = entry.known()
+                .possible()
+                .plus(planner.frame.slots.parameters())
+                .plus(probeKey.shape().mentioned());
         if (slots.meets(foreign)) {
             return null;
         }
@@ -104,14 +111,21 @@ final class ValueJoins {
         for (int index = 0; index < members.size(); index++) {
             Member member = members.get(index);
             // A filter that can tell whether a variable is bound ties the order of the two sides together.
-            if (!part.has(index) && mentionedBy(index).meets(slots) && !member.needs().hasAll(mentionedBy(index))) {
+            if (!part.has(index)
+                    && mentionedBy(index).meets(slots)
+                    && !member.needs().hasAll(mentionedBy(index))) {
                 return null;
             }
         }
         List<Member> inside = select(indexes);
         Shape shape = inside.stream().map(member -> member.node().shape()).reduce(Shape.NONE, Shape::joined);
         Node.Block input = new Node.Block(shape, inside, false);
-        return new Split(part, input, inputKey, probeKey, planner.costs.of(input, Known.NOTHING).rows());
+        return new Split(
+                part,
+                input,
+                inputKey,
+                probeKey,
+                planner.costs.of(input, Known.NOTHING).rows());
     }
 
     /** The slots, with all that members other than filters connect them to. */
@@ -120,7 +134,8 @@ final class ValueJoins {
         for (SlotSet before = SlotSet.EMPTY; !before.hasAll(slots); ) {
             before = slots;
             for (int index = 0; index < members.size(); index++) {
-                if (!(members.get(index).node() instanceof Node.Filter) && mentionedBy(index).meets(slots)) {
+                if (!(members.get(index).node() instanceof Node.Filter)
+                        && mentionedBy(index).meets(slots)) {
                     slots = slots.plus(mentionedBy(index));
                 }
             }
@@ -129,7 +144,9 @@ final class ValueJoins {
     }
 
     private Node.Block replace(Split split) {
-        List<Member> rest = select(IntStream.range(0, members.size()).filter(index -> !split.part.has(index)).toArray());
+        List<Member> rest = select(IntStream.range(0, members.size())
+                .filter(index -> !split.part.has(index))
+                .toArray());
         Shape shape = split.input.shape().reading(split.probeKey.shape());
         Node join = new Node.ValueJoin(shape, split.input, split.inputKey, split.probeKey);
         rest.add(new Member(join, split.probeKey.shape().mentioned(), SlotSet.EMPTY));
@@ -141,7 +158,9 @@ final class ValueJoins {
         List<Member> selected = new ArrayList<>();
         for (int index : indexes) {
             Member member = members.get(index);
-            int[] after = IntStream.range(0, indexes.length).filter(place -> member.after().has(indexes[place])).toArray();
+            int[] after = IntStream.range(0, indexes.length)
+                    .filter(place -> member.after().has(indexes[place]))
+                    .toArray();
             selected.add(new Member(member.node(), member.needs(), SlotSet.of(after)));
         }
         return selected;

@@ -73,7 +73,9 @@ class ValueIndexTest {
                     terms.columns = new TermColumns(terms::value, 1 << 24);
                 }
                 if (random.nextInt(4) > 0) {
-                    objectOf.put(subject, former != null && random.nextBoolean() ? former : objects[random.nextInt(objects.length)]);
+                    objectOf.put(
+                            subject,
+                            former != null && random.nextBoolean() ? former : objects[random.nextInt(objects.length)]);
                 }
                 adjacency = replacing(adjacency, subject, objectOf.get(subject));
             }
@@ -98,13 +100,16 @@ class ValueIndexTest {
 
         assertLists(indexOf(adjacency), ids);
         try (WorkerPool workers = EppRepository.eagerWorkers()) {
-            assertLists(adjacency.values().make(adjacency, terms, new Guard(Long.MAX_VALUE, String::new, workers)), ids);
+            assertLists(
+                    adjacency.values().make(adjacency, terms, new Guard(Long.MAX_VALUE, String::new, workers)), ids);
         }
     }
 
     @Test
     void aSmallCommitReadsFewTermsToUpdateALargeIndex() {
-        Adjacency before = of(IntStream.range(0, 20_000).mapToObj(i -> Values.literal("name " + i)).toList());
+        Adjacency before = of(IntStream.range(0, 20_000)
+                .mapToObj(i -> Values.literal("name " + i))
+                .toList());
         indexOf(before);
         int added = terms.id(Values.literal("a first name"));
         terms.columns = new TermColumns(terms::value, 0);
@@ -119,7 +124,8 @@ class ValueIndexTest {
 
     @Test
     void anIndexIsWorthMakingOnceScansHaveCostAsMuchAlsoAcrossCommits() {
-        Adjacency before = of(IntStream.range(0, 1000).mapToObj(i -> Values.literal(i)).toList());
+        Adjacency before =
+                of(IntStream.range(0, 1000).mapToObj(i -> Values.literal(i)).toList());
         assertThat(before.values().pay(1000, before)).isFalse();
 
         Adjacency after = replacing(before, 7, 8);
@@ -130,10 +136,12 @@ class ValueIndexTest {
 
     @Test
     void anIndexCountsTowardsTheMemoryOfItsAdjacencyAndIsNotMadeBeyondTheBudget() {
-        Adjacency adjacency = of(IntStream.range(0, 1000).mapToObj(i -> Values.literal(i)).toList());
+        Adjacency adjacency =
+                of(IntStream.range(0, 1000).mapToObj(i -> Values.literal(i)).toList());
         long without = adjacency.bytes();
 
-        assertThat(adjacency.values().make(adjacency, terms, new Guard(10_000, String::new))).isNull();
+        assertThat(adjacency.values().make(adjacency, terms, new Guard(10_000, String::new)))
+                .isNull();
         indexOf(adjacency);
 
         assertThat(adjacency.bytes() - without).isBetween(8000L, 9000L);
@@ -143,8 +151,15 @@ class ValueIndexTest {
     @Test
     void aRangeOfNumbersTakesAllNumericTypesAndLeavesTheIllTypedToTheFilter() {
         ValueIndex index = indexOf(of(List.of(
-                typed("03", "integer"), typed("3.5", "decimal"), typed("4e0", "double"), typed("5", "byte"), typed("2", "float"),
-                typed("NaN", "double"), Values.literal("3"), typed("three", "integer"), Values.iri("urn:3"))));
+                typed("03", "integer"),
+                typed("3.5", "decimal"),
+                typed("4e0", "double"),
+                typed("5", "byte"),
+                typed("2", "float"),
+                typed("NaN", "double"),
+                Values.literal("3"),
+                typed("three", "integer"),
+                Values.iri("urn:3"))));
 
         assertThat(select(index, atLeast(Values.literal(3)).and(atMost(Values.literal(4.0)))))
                 .containsExactly("03", "3.5", "4e0", "three");
@@ -155,8 +170,11 @@ class ValueIndexTest {
     @Test
     void aRangeOfDatesTakesThoseThatAnUnknownTimeZoneCouldPutIntoIt() {
         ValueIndex index = indexOf(of(List.of(
-                typed("2019-02-28T09:00:00", "dateTime"), typed("2019-02-28T11:00:00", "dateTime"),
-                typed("2019-03-02", "date"), typed("2018", "gYear"), Values.literal(2020))));
+                typed("2019-02-28T09:00:00", "dateTime"),
+                typed("2019-02-28T11:00:00", "dateTime"),
+                typed("2019-03-02", "date"),
+                typed("2018", "gYear"),
+                Values.literal(2020))));
 
         assertThat(select(index, atLeast(typed("2019-03-01T00:00:00Z", "dateTime"))))
                 .containsExactly("2019-02-28T11:00:00", "2019-03-02");
@@ -165,11 +183,18 @@ class ValueIndexTest {
     @Test
     void aPrefixIsFoundInEachLanguage() {
         ValueIndex index = indexOf(of(List.of(
-                Values.literal("urn:b"), Values.literal("urn:a1"), Values.literal("urn:a2", "de"), Values.literal("urn:", "de"),
-                Values.literal("urn:a3", "en"), Values.iri("urn:a4"), Values.iri("urn:c"))));
+                Values.literal("urn:b"),
+                Values.literal("urn:a1"),
+                Values.literal("urn:a2", "de"),
+                Values.literal("urn:", "de"),
+                Values.literal("urn:a3", "en"),
+                Values.iri("urn:a4"),
+                Values.iri("urn:c"))));
 
-        assertThat(select(index, ValueCondition.startingWith("urn:a", false))).containsExactly("urn:a2", "urn:a3", "urn:a1");
-        assertThat(select(index, ValueCondition.startingWith("urn:a", true))).containsExactly("urn:a4", "urn:a2", "urn:a3", "urn:a1");
+        assertThat(select(index, ValueCondition.startingWith("urn:a", false)))
+                .containsExactly("urn:a2", "urn:a3", "urn:a1");
+        assertThat(select(index, ValueCondition.startingWith("urn:a", true)))
+                .containsExactly("urn:a4", "urn:a2", "urn:a3", "urn:a1");
         assertThat(select(index, ValueCondition.inLanguage("DE"))).containsExactly("urn:", "urn:a2");
     }
 
@@ -179,7 +204,8 @@ class ValueIndexTest {
             assertThat(index.triples(rank, rank + 1)).isPositive();
             listed.addAll(Collections.nCopies(index.triples(rank, rank + 1), index.object(rank)));
         }
-        assertThat(listed.stream().sorted().toList()).isEqualTo(objects.stream().sorted().toList());
+        assertThat(listed.stream().sorted().toList())
+                .isEqualTo(objects.stream().sorted().toList());
         assertThat(listed.stream().map(terms::value).toList()).isSortedAccordingTo(ValueOrder::compare);
     }
 

@@ -41,7 +41,13 @@ public final class IndexWalk {
      * @param limit how many rows are enough, from each end
      * @param mostWork the work after which it gives up, because too few objects lead to rows
      */
-    public record Plan(Node.Candidates candidates, PhysicalPlan input, SlotSet read, List<Boolean> directions, long limit, long mostWork) {}
+    public record Plan(
+            Node.Candidates candidates,
+            PhysicalPlan input,
+            SlotSet read,
+            List<Boolean> directions,
+            long limit,
+            long mostWork) {}
 
     IndexWalk(Frame frame, Plan plan) {
         this.frame = frame.in(frame.execution.unordered());

@@ -84,16 +84,24 @@ final class EqualityKeys {
             switch (Tags.kind(tag)) {
                 case Tags.NONE -> {}
                 case Tags.INTEGER -> addExact(row, (double) numbers[row], (float) numbers[row]);
-                case Tags.DECIMAL -> addExact(
-                        row, Tags.doubleOf(tag, numbers[row]), BigDecimal.valueOf(numbers[row], Tags.detail(tag)).floatValue());
+                case Tags.DECIMAL ->
+                    addExact(
+                            row,
+                            Tags.doubleOf(tag, numbers[row]),
+                            BigDecimal.valueOf(numbers[row], Tags.detail(tag)).floatValue());
                 case Tags.FLOAT -> addFloat(row, Tags.doubleOf(tag, numbers[row]));
                 case Tags.DOUBLE -> addDouble(row, Tags.doubleOf(tag, numbers[row]));
                 case Tags.BOOLEAN -> add(row, Kind.BOOLEAN, (int) numbers[row]);
                 case Tags.TIME -> add(row, numbers[row]);
-                case Tags.TRIPLE -> add(row, Kind.TEXT, TripleTerms.predicate(reader.term(ids[row])).hashCode());
+                case Tags.TRIPLE ->
+                    add(
+                            row,
+                            Kind.TEXT,
+                            TripleTerms.predicate(reader.term(ids[row])).hashCode());
                 case Tags.OTHER -> addParsed(row, ids[row]);
                 // A store on disk gives each spelling of a language tag an id of its own.
-                case Tags.LANGUAGE_STRING -> add(row, Kind.TEXT, isOnDisk ? reader.text(ids[row]).hashCode() : ids[row]);
+                case Tags.LANGUAGE_STRING ->
+                    add(row, Kind.TEXT, isOnDisk ? reader.text(ids[row]).hashCode() : ids[row]);
                 default -> add(row, Kind.TERM, ids[row]);
             }
         }
@@ -110,7 +118,10 @@ final class EqualityKeys {
         } else if (time != null) {
             add(row, time.instant() * Tags.MICROS_PER_SECOND + time.nanos() / NANOS_PER_MICRO);
         } else if (duration != null) {
-            add(row, Long.rotateLeft(duration.months(), Integer.SIZE) ^ duration.seconds().longValue());
+            add(
+                    row,
+                    Long.rotateLeft(duration.months(), Integer.SIZE)
+                            ^ duration.seconds().longValue());
         } else {
             add(row, Kind.TERM, id);
         }

@@ -39,7 +39,8 @@ public final class ValueJoin implements Operator {
      * @param input it reads nothing of the rows that it is joined with, and binds nothing that they may bind
      * @param columns the input's slots that something reads
      */
-    public record Plan(PhysicalPlan input, ExpressionPlan inputKey, ExpressionPlan probeKey, SlotSet columns, Pace pace) implements PhysicalPlan {
+    public record Plan(PhysicalPlan input, ExpressionPlan inputKey, ExpressionPlan probeKey, SlotSet columns, Pace pace)
+            implements PhysicalPlan {
         @Override
         public Operator operator(Frame frame) {
             return new ValueJoin(this, frame);

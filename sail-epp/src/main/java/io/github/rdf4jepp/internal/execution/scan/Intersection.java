@@ -86,7 +86,9 @@ public final class Intersection implements Operator {
         /** How many triples lead from the current row's end to the term. */
         int count(SparseRows rows, int term) {
             if (length() > MOST_SCANNED) {
-                return isForward ? arrays().count(keys[source], term, guard) : arrays().count(term, keys[source], guard);
+                return isForward
+                        ? arrays().count(keys[source], term, guard)
+                        : arrays().count(term, keys[source], guard);
             }
             int found = 0;
             for (int edge = starts[source]; edge < limits[source]; edge++) {
@@ -102,7 +104,8 @@ public final class Intersection implements Operator {
         this.guard = frame.execution.guard;
         this.first = new Side(plan.node.first());
         this.second = new Side(plan.node.second());
-        this.matches = new BatchBuilder(plan.demand.live().and(SlotSet.of(plan.node.shared())).toArray(), plan.demand.pace(), guard);
+        this.matches = new BatchBuilder(
+                plan.demand.live().and(SlotSet.of(plan.node.shared())).toArray(), plan.demand.pace(), guard);
     }
 
     @Override

@@ -40,7 +40,9 @@ public final class ValueScan extends Cursor {
     public void open() {
         Links links = IndexCursor.linksOf(node.pattern(), frame);
         ValueIndex index = links.valueIndex(0);
-        indexed = index == null ? null : new IndexCursor(index, index.select(node.condition(), frame.execution.terms), true);
+        indexed = index == null
+                ? null
+                : new IndexCursor(index, index.select(node.condition(), frame.execution.terms), true);
         sampled = index == null ? links.sample(Graph.ANY, Graph.ANY, Position.OBJECT) : null;
     }
 
