@@ -69,7 +69,8 @@ public final class Casts {
         return value instanceof Duration duration ? fromDuration(duration, target) : null;
     }
 
-    private static @Nullable Object valueOf(Literal literal) {
+    /** The value of a well-typed boolean, date, time, duration or number. */
+    static @Nullable Object valueOf(Literal literal) {
         CoreDatatype type = literal.getCoreDatatype();
         if (type == CoreDatatype.XSD.BOOLEAN) {
             return Booleans.of(literal);

@@ -118,15 +118,11 @@ public final class Comparisons {
     }
 
     private static @Nullable Object valueOf(Literal literal, boolean isStrict) {
-        if (!(literal.getCoreDatatype() instanceof CoreDatatype.XSD type)) {
-            return null;
+        CoreDatatype type = literal.getCoreDatatype();
+        if (type == CoreDatatype.XSD.STRING) {
+            return literal.getLabel();
         }
-        return switch (type) {
-            case STRING -> literal.getLabel();
-            case BOOLEAN -> Booleans.of(literal);
-            case DURATION, DAYTIMEDURATION, YEARMONTHDURATION -> isStrict ? null : Duration.of(literal);
-            default -> type.isNumericDatatype() ? Numbers.of(literal) : DateTime.of(literal);
-        };
+        return isStrict && Duration.Type.of(type) != null ? null : Casts.valueOf(literal);
     }
 
     private static boolean isDisjointFromOthers(@Nullable Object value) {
