@@ -58,8 +58,15 @@ class PreparedQueriesTest {
             })
     void eachRunGetsTheRowsForItsOwnValues(String query) {
         List<Value> values = List.of(
-                iri("a"), iri("b"), iri("c"), iri("g"), iri("h"), Values.literal("x"), Values.literal("x", "en"),
-                Values.literal(1), Values.literal(2));
+                iri("a"),
+                iri("b"),
+                iri("c"),
+                iri("g"),
+                iri("h"),
+                Values.literal("x"),
+                Values.literal("x", "en"),
+                Values.literal(1),
+                Values.literal(2));
         try (EppRepository repository = EppRepository.holding(DATA);
                 RepositoryConnection connection = repository.getConnection()) {
             TupleQuery prepared = connection.prepareTupleQuery(Terms.PREFIXES + query);
@@ -79,7 +86,8 @@ class PreparedQueriesTest {
     @Test
     void aPlanThatRestsOnTheDataIsDroppedWhenThatChanges() {
         String query = "SELECT DISTINCT ?s ?o { ?s :p ?o }";
-        try (EppRepository repository = new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS).load(Terms.model(DATA))) {
+        try (EppRepository repository =
+                new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS).load(Terms.model(DATA))) {
             for (int run = 0; run < RUNS; run++) {
                 assertThat(repository.select(query)).hasSize(3);
             }
@@ -106,7 +114,8 @@ class PreparedQueriesTest {
 
     @Test
     void aKeptPlanHoldsNothingOfTheRunThatMadeIt() throws IllegalAccessException {
-        try (EppRepository repository = new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS).load(Terms.model(DATA))) {
+        try (EppRepository repository =
+                new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS).load(Terms.model(DATA))) {
             Stream.of(
                             "SELECT DISTINCT ?x { ?x :p+ ?y ; ?p ?o MINUS { ?y :p/:p ?z } } ORDER BY ?x LIMIT 3",
                             "SELECT ?n (MAX(?y) AS ?m) { ?x :n ?n { ?x :p ?y } UNION { GRAPH ?g { ?x :q+ ?y } } } GROUP BY ?n",
@@ -118,8 +127,12 @@ class PreparedQueriesTest {
                     .forEach(repository::select);
 
             Set<Object> ofSail = reachedFrom(repository.sail());
-            Set<Object> kept = reachedFrom(ofSail.stream().filter(PreparedQueries.class::isInstance).findFirst().orElseThrow());
-            assertThat(kept.stream().filter(PhysicalPlan.class::isInstance).count()).isGreaterThan(20);
+            Set<Object> kept = reachedFrom(ofSail.stream()
+                    .filter(PreparedQueries.class::isInstance)
+                    .findFirst()
+                    .orElseThrow());
+            assertThat(kept.stream().filter(PhysicalPlan.class::isInstance).count())
+                    .isGreaterThan(20);
             assertThat(kept.stream().<Class<?>>map(Object::getClass).distinct())
                     .doesNotContain(Execution.class, Guard.class)
                     .noneMatch(type -> type.getPackageName().endsWith(".graph"));

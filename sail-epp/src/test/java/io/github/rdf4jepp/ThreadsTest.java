@@ -33,9 +33,9 @@ class ThreadsTest {
         return Stream.of(
                 "SELECT ?y (COUNT(?x) AS ?n) { ?x :p+ ?y } GROUP BY ?y",
                 "SELECT (COUNT(*) AS ?n) { ?x :p* ?y }",
-"SELECT ?x (COUNT(DISTINCT ?y) AS ?n) { ?x :p+ ?y . ?y :p* :n1 } GROUP BY ?x",
-"SELECT ?t (AVG(?size / 4) AS ?n) { ?x :p+ ?y . ?y :size ?size BIND(CONCAT(STR(?size), 'x') AS ?t) } GROUP BY ?t",
-"SELECT (COUNT(*) AS ?n) { { ?x :p+ ?y . ?y :kind :k1 } UNION { ?x :p+ ?y MINUS { ?y :p/:kind :k2 } } }",
+                "SELECT ?x (COUNT(DISTINCT ?y) AS ?n) { ?x :p+ ?y . ?y :p* :n1 } GROUP BY ?x",
+                "SELECT ?t (AVG(?size / 4) AS ?n) { ?x :p+ ?y . ?y :size ?size BIND(CONCAT(STR(?size), 'x') AS ?t) } GROUP BY ?t",
+                "SELECT (COUNT(*) AS ?n) { { ?x :p+ ?y . ?y :kind :k1 } UNION { ?x :p+ ?y MINUS { ?y :p/:kind :k2 } } }",
                 "SELECT ?k (SUM(?size) AS ?n) { ?x :p+ :n0 ; :kind ?k ; :size ?size FILTER(?size > 3 && ?k != :k1) } GROUP BY ?k",
                 "SELECT ?a ?b (COUNT(*) AS ?n) { ?x :kind ?a ; :p+ ?y OPTIONAL { ?y :kind ?b } } GROUP BY ?a ?b",
                 "SELECT ?x ?y { ?x :kind :k2 ; :p+ ?y FILTER(STRENDS(STR(?y), '7')) } ORDER BY ?y ?x LIMIT 50",

@@ -39,7 +39,9 @@ public final class QueryCache<K, V> {
         }
         Weighted<V> old = entries.put(key, new Weighted<>(value, length + OVERHEAD));
         total += length + OVERHEAD - (old == null ? 0 : old.weight);
-        for (Iterator<Weighted<V>> oldest = entries.values().iterator(); total > MOST_CACHED_CHARACTERS; oldest.remove()) {
+        for (Iterator<Weighted<V>> oldest = entries.values().iterator();
+                total > MOST_CACHED_CHARACTERS;
+                oldest.remove()) {
             total -= oldest.next().weight;
         }
     }

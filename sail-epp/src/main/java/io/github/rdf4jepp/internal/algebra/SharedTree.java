@@ -17,14 +17,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedTree {
     volatile TupleExpr tree;
-final boolean hasOneReading;
+    final boolean hasOneReading;
     final boolean isCorrected;
     private final int length;
     private final Supplier<TupleExpr> hostAlgebra;
     private @Nullable Consumer<SharedTree> onReusable;
     private boolean isReusable;
 
-    private SharedTree(TupleExpr tree, boolean hasOneReading, boolean isCorrected, Supplier<TupleExpr> hostAlgebra, int length, Consumer<SharedTree> onReusable) {
+    private SharedTree(
+            TupleExpr tree,
+            boolean hasOneReading,
+            boolean isCorrected,
+            Supplier<TupleExpr> hostAlgebra,
+            int length,
+            Consumer<SharedTree> onReusable) {
         this.tree = tree;
         this.hasOneReading = hasOneReading;
         this.isCorrected = isCorrected;
@@ -39,12 +45,18 @@ final boolean hasOneReading;
      * @param parser parses the text again
      * @param onReusable hears when this SAIL has taken the tree, if it holds for later runs
      */
-    public static TupleExpr rootOver(TupleExpr parsed, int length, Supplier<TupleExpr> parser, Consumer<SharedTree> onReusable) {
+    public static TupleExpr rootOver(
+            TupleExpr parsed, int length, Supplier<TupleExpr> parser, Consumer<SharedTree> onReusable) {
         if (parsed instanceof StandardRoot root) {
             Supplier<TupleExpr> hosts = root.unreadHostAlgebra();
-            return hosts == null ? root : new SharedTree(StandardRoot.resolve(root), false, root.isCorrected(), hosts, length, onReusable).root();
+            return hosts == null
+                    ? root
+                    : new SharedTree(StandardRoot.resolve(root), false, root.isCorrected(), hosts, length, onReusable)
+                            .root();
         }
-        return parsed.getClass() == QueryRoot.class ? new SharedTree(parsed, true, false, parser, length, onReusable).root() : parsed;
+        return parsed.getClass() == QueryRoot.class
+                ? new SharedTree(parsed, true, false, parser, length, onReusable).root()
+                : parsed;
     }
 
     /** A new root over it. */
@@ -67,8 +79,8 @@ final boolean hasOneReading;
         onReusable = null;
         if (listener != null && !dependsOnApplication(tree)) {
             // The host's parser leaves some nodes with a parent that it has thrown away, and a copy has none such.
-tree = tree.clone();
-isReusable = true;
+            tree = tree.clone();
+            isReusable = true;
             listener.accept(this);
         }
         return tree;
@@ -91,10 +103,14 @@ isReusable = true;
     /** What an application's functions and services mean may change from one run to the next. */
     private static boolean dependsOnApplication(QueryModelNode tree) {
         boolean[] depends = {false};
-        Trees.forEach(tree, node -> depends[0] |= node instanceof Service
-                || (node instanceof FunctionCall call && Trees.isRegistered(call))
-                || (node instanceof AggregateOperator aggregate && !Trees.isStandard(aggregate))
-                || (node instanceof PathPattern path && path.spec().conditions().values().stream().anyMatch(SharedTree::dependsOnApplication)));
+        Trees.forEach(
+                tree,
+                node -> depends[0] |= node instanceof Service
+                        || (node instanceof FunctionCall call && Trees.isRegistered(call))
+                        || (node instanceof AggregateOperator aggregate && !Trees.isStandard(aggregate))
+                        || (node instanceof PathPattern path
+                                && path.spec().conditions().values().stream()
+                                        .anyMatch(SharedTree::dependsOnApplication)));
         return depends[0];
     }
 }

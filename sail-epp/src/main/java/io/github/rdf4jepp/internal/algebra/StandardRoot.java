@@ -20,7 +20,7 @@ public final class StandardRoot extends QueryRoot {
     private transient @Nullable Supplier<TupleExpr> hostAlgebra;
     private final boolean isCorrected;
     private transient @Nullable SharedTree shared;
-private long fingerprint;
+    private long fingerprint;
 
     /** A root over two readings of one query. Neither supplier is asked before its tree is needed. */
     public StandardRoot(Supplier<TupleExpr> withPaths, Supplier<TupleExpr> hostAlgebra) {
@@ -35,17 +35,17 @@ private long fingerprint;
     }
 
     StandardRoot(SharedTree shared) {
-this(shared::claim, shared::hostAlgebra, shared.isCorrected);
-this.shared = shared;
-}
+        this(shared::claim, shared::hostAlgebra, shared.isCorrected);
+        this.shared = shared;
+    }
 
-/** What {@link #resolve} has just given for the query, if plans that are made from that hold for later runs. */
-public static @Nullable SharedTree sharedTree(TupleExpr query, TupleExpr resolved) {
-SharedTree shared = query instanceof StandardRoot root ? root.shared : null;
-return shared != null && Trees.same(shared.tree, resolved) && shared.isReusable() ? shared : null;
-}
+    /** What {@link #resolve} has just given for the query, if plans that are made from that hold for later runs. */
+    public static @Nullable SharedTree sharedTree(TupleExpr query, TupleExpr resolved) {
+        SharedTree shared = query instanceof StandardRoot root ? root.shared : null;
+        return shared != null && Trees.same(shared.tree, resolved) && shared.isReusable() ? shared : null;
+    }
 
-/** A root over the host's algebra for a query that this SAIL refuses. */
+    /** A root over the host's algebra for a query that this SAIL refuses. */
     public static StandardRoot refused(TupleExpr hostAlgebra, RuntimeException refusal) {
         StandardRoot root = new StandardRoot(
                 () -> {
@@ -65,7 +65,8 @@ return shared != null && Trees.same(shared.tree, resolved) && shared.isReusable(
 
     /** The tree of a query without paths, for a SAIL below this one that evaluates it in its own way. */
     public static TupleExpr forDelegate(TupleExpr query) {
-        return query instanceof StandardRoot root && !root.isCorrected && !root.hasOneReading() ? HostRefusal.removedFrom(root)
+        return query instanceof StandardRoot root && !root.isCorrected && !root.hasOneReading()
+                ? HostRefusal.removedFrom(root)
                 : InGraph.removedFrom(rooted(resolve(query)));
     }
 
@@ -141,18 +142,18 @@ return shared != null && Trees.same(shared.tree, resolved) && shared.isReusable(
     }
 
     synchronized @Nullable Supplier<TupleExpr> unreadHostAlgebra() {
-return hostAlgebra;
-}
+        return hostAlgebra;
+    }
 
-boolean isCorrected() {
-return isCorrected;
-}
+    boolean isCorrected() {
+        return isCorrected;
+    }
 
-private boolean hasOneReading() {
-return shared != null && shared.hasOneReading;
-}
+    private boolean hasOneReading() {
+        return shared != null && shared.hasOneReading;
+    }
 
-private synchronized boolean isFolded() {
+    private synchronized boolean isFolded() {
         return hostAlgebra != null;
     }
 

@@ -99,16 +99,22 @@ public final class Trees {
     }
 
     /** Whether the function is none of SPARQL's, XPath's or XML Schema's, and so one that was registered. */
-public static boolean isRegistered(FunctionCall call) {
-return call.getURI().contains(":") && !call.getURI().startsWith("http://www.w3.org/");
-}
+    public static boolean isRegistered(FunctionCall call) {
+        return call.getURI().contains(":") && !call.getURI().startsWith("http://www.w3.org/");
+    }
 
-/** Whether the aggregate is one of SPARQL's own. */
-public static boolean isStandard(AggregateOperator operator) {
-return operator instanceof Count || operator instanceof Sum || operator instanceof Avg || operator instanceof Min || operator instanceof Max || operator instanceof Sample || operator instanceof GroupConcat;
-}
+    /** Whether the aggregate is one of SPARQL's own. */
+    public static boolean isStandard(AggregateOperator operator) {
+        return operator instanceof Count
+                || operator instanceof Sum
+                || operator instanceof Avg
+                || operator instanceof Min
+                || operator instanceof Max
+                || operator instanceof Sample
+                || operator instanceof GroupConcat;
+    }
 
-/** Whether two references are to one node. Nodes that are merely alike are equal. */
+    /** Whether two references are to one node. Nodes that are merely alike are equal. */
     @SuppressWarnings("ReferenceEquality")
     public static boolean same(QueryModelNode one, QueryModelNode other) {
         return one == other;

@@ -56,7 +56,7 @@ public class EppStrategy extends StrictStrategy {
     private final EvaluationStrategy host;
     private final QueryEvaluationContext context;
     private PreparedQueries.@Nullable Place prepared;
-private boolean explains;
+    private boolean explains;
     private boolean countsRows;
     private boolean takesTime;
 
@@ -102,12 +102,12 @@ private boolean explains;
     }
 
     /** Makes {@link #optimize} take the query from this place, whatever tree it is given, and keep its plans there. */
-public EppStrategy reusing(PreparedQueries.@Nullable Place place) {
-prepared = place;
-return this;
-}
+    public EppStrategy reusing(PreparedQueries.@Nullable Place place) {
+        prepared = place;
+        return this;
+    }
 
-/** The query's rows as they are before the store wraps them, once it has asked for them, if they are final. */
+    /** The query's rows as they are before the store wraps them, once it has asked for them, if they are final. */
     public @Nullable CloseableIteration<BindingSet> result() {
         return result;
     }
@@ -121,29 +121,33 @@ return this;
     public TupleExpr optimize(TupleExpr tree, EvaluationStatistics statistics, BindingSet bindings) {
         QueryRoot root = tree instanceof QueryRoot own ? own : new QueryRoot(tree);
         QueryRoot written = prepared == null ? root : (QueryRoot) prepared.tree.tree();
-UnaryTupleOperator holder = written.getArg() instanceof DescribeOperator describe ? describe : written;
+        UnaryTupleOperator holder = written.getArg() instanceof DescribeOperator describe ? describe : written;
         TupleExpr query = holder.getArg();
-        Reading reading =
-                new Reading(bindings.isEmpty() ? EmptyBindingSet.getInstance() : new QueryBindingSet(bindings), Rewrites.areOn(), ActiveGraphs.namesNullContext(dataset), scope.hasWeb());
+        Reading reading = new Reading(
+                bindings.isEmpty() ? EmptyBindingSet.getInstance() : new QueryBindingSet(bindings),
+                Rewrites.areOn(),
+                ActiveGraphs.namesNullContext(dataset),
+                scope.hasWeb());
         PlanLine lines = new PlanLine("");
         try {
             Execution run = new Execution(scope, reading, this, context);
-PreparedQuery plans = prepared == null ? null : prepared.get(run);
-Frame known = plans != null && plans.accepts(bindings) ? new Frame(run, plans.logical.slots()) : null;
-if (plans == null || known == null || !plans.physical.suits(known)) {
-QueryPlan logical = QueryPlan.of(query, reading);
-known = new Frame(run, logical.slots());
-Explainer explainer = explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
-plans = new PreparedQuery(query, bindings, logical, Planner.plan(logical, known, explainer), plans);
-if (prepared != null) {
-prepared.put(run, plans);
-}
-}
-QueryPlan plan = plans.logical;
-Frame frame = known;
-Operator operator = plans.physical.plan().operator(frame);
-LongConsumer onEnd = plans::note;
-rows = nothing -> new TermRows(frame, operator, plan.columns(), onEnd);
+            PreparedQuery plans = prepared == null ? null : prepared.get(run);
+            Frame known = plans != null && plans.accepts(bindings) ? new Frame(run, plans.logical.slots()) : null;
+            if (plans == null || known == null || !plans.physical.suits(known)) {
+                QueryPlan logical = QueryPlan.of(query, reading);
+                known = new Frame(run, logical.slots());
+                Explainer explainer =
+                        explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
+                plans = new PreparedQuery(query, bindings, logical, Planner.plan(logical, known, explainer), plans);
+                if (prepared != null) {
+                    prepared.put(run, plans);
+                }
+            }
+            QueryPlan plan = plans.logical;
+            Frame frame = known;
+            Operator operator = plans.physical.plan().operator(frame);
+            LongConsumer onEnd = plans::note;
+            rows = nothing -> new TermRows(frame, operator, plan.columns(), onEnd);
             if (holder instanceof DescribeOperator) {
                 BindingSetAssignment table = new BindingSetAssignment();
                 table.setBindingNames(plan.columns().keySet());

@@ -48,7 +48,13 @@ public final class PreparedQueries {
         }
     }
 
-    private record Key(SharedTree tree, Object view, Set<String> given, List<Set<IRI>> graphs, boolean rewrites, boolean mayReadAhead) {}
+    private record Key(
+            SharedTree tree,
+            Object view,
+            Set<String> given,
+            List<Set<IRI>> graphs,
+            boolean rewrites,
+            boolean mayReadAhead) {}
 
     /** The place for a query on some view of the store, such as that with inferences. Views that differ must not be equal. */
     public Place of(SharedTree tree, Object view) {

@@ -32,7 +32,12 @@ final class PreparedQuery {
     private final AtomicInteger runsLeft;
 
     /** The plans that take the place of earlier ones, if there were any. */
-    PreparedQuery(TupleExpr tree, BindingSet given, QueryPlan logical, PlannedQuery physical, @Nullable PreparedQuery earlier) {
+    PreparedQuery(
+            TupleExpr tree,
+            BindingSet given,
+            QueryPlan logical,
+            PlannedQuery physical,
+            @Nullable PreparedQuery earlier) {
         this.logical = logical;
         this.physical = physical;
         this.runs = earlier == null ? 1 : Math.min(MOST_RUNS_PER_PLAN, 2 * earlier.runs);

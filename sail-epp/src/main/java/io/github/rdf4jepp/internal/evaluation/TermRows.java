@@ -26,8 +26,8 @@ final class TermRows extends Pull<BindingSet> {
     private final int[] row;
     private final Operator operator;
 
-/** Hears of the work that the query has done. */
-private final LongConsumer onEnd;
+    /** Hears of the work that the query has done. */
+    private final LongConsumer onEnd;
 
     private final ResultRow.Columns columns;
     private final int[] slots;
@@ -48,7 +48,7 @@ private final LongConsumer onEnd;
     private long repeats;
 
     TermRows(Frame frame, Operator operator, Map<String, Integer> columns, LongConsumer onEnd) {
-this.onEnd = onEnd;
+        this.onEnd = onEnd;
         this.execution = frame.execution;
         this.row = frame.row;
         this.columns = new ResultRow.Columns(columns.keySet());
@@ -77,8 +77,8 @@ this.onEnd = onEnd;
 
     @Override
     protected void release() {
-onEnd.accept(execution.guard.work());
-}
+        onEnd.accept(execution.guard.work());
+    }
 
     /** Whether the next row is at hand, so that to give it touches nothing but this object. */
     boolean hasFetchedRow() {

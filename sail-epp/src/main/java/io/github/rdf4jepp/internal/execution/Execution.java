@@ -87,10 +87,10 @@ public final class Execution {
     }
 
     /** The same run, as a worker's thread sees it. */
-public Execution fork(QueryScope workersScope) {
-// The context fixes the time when it is first asked, and not for several threads.
-context.getNow();
-Execution fork = new Execution(workersScope, reading, host, context, isSliced, false);
+    public Execution fork(QueryScope workersScope) {
+        // The context fixes the time when it is first asked, and not for several threads.
+        context.getNow();
+        Execution fork = new Execution(workersScope, reading, host, context, isSliced, false);
         fork.origin = this;
         return fork;
     }
@@ -126,12 +126,12 @@ Execution fork = new Execution(workersScope, reading, host, context, isSliced, f
     }
 
     /** The Web as {@link QueryScope#web} gives it, which is the same graph for all operators of one pattern. */
-public Graph web(Object pattern, boolean silent, Set<Value> leading) {
-if (webs == null) {
-webs = new IdentityHashMap<>();
-}
-return webs.computeIfAbsent(pattern, absent -> scope.web(silent, leading));
-}
+    public Graph web(Object pattern, boolean silent, Set<Value> leading) {
+        if (webs == null) {
+            webs = new IdentityHashMap<>();
+        }
+        return webs.computeIfAbsent(pattern, absent -> scope.web(silent, leading));
+    }
 
     /** The graphs among which a local pattern is matched. */
     public ActiveGraphs graphs(Location place) {

@@ -16,29 +16,29 @@ public final class Frame {
     public Frame(Execution execution, Slots slots) {
         this.execution = execution;
         this.slots = slots.with(execution.reading.given());
-this.row = new int[slots.size()];
+        this.row = new int[slots.size()];
         for (int slot = 0; slot < row.length; slot++) {
             row[slot] = execution.terms.idOrAny(this.slots.constantAt(slot));
         }
     }
 
     private Frame(Execution execution, Slots slots, int[] row) {
-this.execution = execution;
-this.slots = slots;
-this.row = row;
-}
+        this.execution = execution;
+        this.slots = slots;
+        this.row = row;
+    }
 
-/** The very same row, for operators that read other graphs of the run. */
-public Frame in(Execution other) {
-return other.equals(execution) ? this : new Frame(other, slots, row);
-}
+    /** The very same row, for operators that read other graphs of the run. */
+    public Frame in(Execution other) {
+        return other.equals(execution) ? this : new Frame(other, slots, row);
+    }
 
-/** A row that begins like this one. */
-public Frame copy() {
-return new Frame(execution, slots, row.clone());
-}
+    /** A row that begins like this one. */
+    public Frame copy() {
+        return new Frame(execution, slots, row.clone());
+    }
 
-/** The id in a slot, which may be {@link Slots#NONE}. */
+    /** The id in a slot, which may be {@link Slots#NONE}. */
     public int at(int slot) {
         return slot == Slots.NONE ? Graph.ANY : row[slot];
     }

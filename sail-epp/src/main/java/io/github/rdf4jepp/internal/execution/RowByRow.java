@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** The one adapter between batches and a {@link Cursor}: it opens the cursor on each row, in a frame of its own. */
 public final class RowByRow implements Operator {
     /** To open and close a cursor takes about as long as to follow so many edges. */
-private static final int WORK_OF_OPENING_A_CURSOR = 4;
+    private static final int WORK_OF_OPENING_A_CURSOR = 4;
 
-private final Guard guard;
-private final int[] outer;
+    private final Guard guard;
+    private final int[] outer;
     private final int[] row;
     private final Cursor cursor;
     private final Demand.Mode mode;
@@ -39,7 +39,7 @@ private final int[] outer;
         Frame own = frame.copy();
         SlotSet outputs = plan.binds.and(plan.demand.live());
         this.guard = frame.execution.guard;
-this.outer = frame.row;
+        this.outer = frame.row;
         this.row = own.row;
         this.cursor = plan.cursor.apply(own);
         this.mode = outputs.isEmpty() ? plan.demand.mode() : Demand.Mode.ROWS;
@@ -100,8 +100,8 @@ this.outer = frame.row;
             cursor.restart();
         }
         guard.spend(WORK_OF_OPENING_A_CURSOR);
-input.load(next, row);
-matches.source = next++;
+        input.load(next, row);
+        matches.source = next++;
         cursor.open();
     }
 

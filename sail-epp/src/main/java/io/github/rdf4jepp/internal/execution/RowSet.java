@@ -37,8 +37,6 @@ public final class RowSet {
         return isNew;
     }
 
-    
-
     /** Adds the first so many rows of some columns, one for each slot. It writes down the indexes of the new ones, and tells how many those are. */
     public int addAll(int[][] columns, int size, int[] fresh) {
         int count = 0;

@@ -57,18 +57,18 @@ public class Subquery extends Cursor {
     }
 
     @Override
-public final long total() {
-long total = 0;
-for (Batch rows = remaining(); rows != null; rows = remaining()) {
-while (next < rows.size) {
-total = Counts.add(total, rows.counts[next++]);
-}
-}
-return total;
-}
+    public final long total() {
+        long total = 0;
+        for (Batch rows = remaining(); rows != null; rows = remaining()) {
+            while (next < rows.size) {
+                total = Counts.add(total, rows.counts[next++]);
+            }
+        }
+        return total;
+    }
 
-@Override
-public void close() {
+    @Override
+    public void close() {
         unbind();
         current = null;
         input.close();

@@ -14,6 +14,7 @@ public record PredicateCounts(int[] predicates, int[] counts) {
         });
         int[] predicates = counts.keys().toArray();
         Arrays.sort(predicates);
-        return new PredicateCounts(predicates, Arrays.stream(predicates).map(counts::get).toArray());
+        return new PredicateCounts(
+                predicates, Arrays.stream(predicates).map(counts::get).toArray());
     }
 }

@@ -61,11 +61,11 @@ public final class WorkerPool implements AutoCloseable {
     }
 
     /** Whether it takes on any work, worth sharing or not. */
-public boolean isEager() {
-return isEager;
-}
+    public boolean isEager() {
+        return isEager;
+    }
 
-/** The least amount of some work that is worth sharing, given the usual one. */
+    /** The least amount of some work that is worth sharing, given the usual one. */
     public int least(int usual) {
         return isEager ? 1 : usual;
     }
@@ -167,6 +167,4 @@ return isEager;
             }
         }
     }
-
-
 }

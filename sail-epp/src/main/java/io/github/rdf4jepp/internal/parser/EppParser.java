@@ -31,11 +31,13 @@ public final class EppParser implements QueryParser {
 
     @Override
     public ParsedQuery parseQuery(String text, @Nullable String base) {
-// An application's own parser may read one text differently each time.
-return host.getClass() == SPARQLParser.class ? ParsedQueries.get(text, base, () -> parse(text, base)) : parse(text, base);
-}
+        // An application's own parser may read one text differently each time.
+        return host.getClass() == SPARQLParser.class
+                ? ParsedQueries.get(text, base, () -> parse(text, base))
+                : parse(text, base);
+    }
 
-private ParsedQuery parse(String text, @Nullable String base) {
+    private ParsedQuery parse(String text, @Nullable String base) {
         Function<String, ParsedQuery> hostParser = any -> HostErrors.guard(() -> host.parseQuery(any, base));
         if (PathSigns.areAbsent(text)) {
             try {

@@ -45,28 +45,28 @@ final class Operations {
             return (T) copy;
         }
         ParsedQuery query = (ParsedQuery) operation;
-return (T) copy(query, query.getTupleExpr(), text);
-}
+        return (T) copy(query, query.getTupleExpr(), text);
+    }
 
-/** A query like the given one, with which it shares nothing that can be changed, for another tree and text. */
-static ParsedQuery copy(ParsedQuery query, TupleExpr tree, String text) {
-ParsedQuery copy;
-if (query instanceof ParsedDescribeQuery describe) {
-copy = new ParsedDescribeQuery(text, tree, new LinkedHashMap<>(describe.getQueryNamespaces()));
-} else if (query instanceof ParsedGraphQuery graph) {
-copy = new ParsedGraphQuery(text, tree, new LinkedHashMap<>(graph.getQueryNamespaces()));
-} else if (query instanceof ParsedBooleanQuery) {
-copy = new ParsedBooleanQuery(text, tree);
-} else {
-copy = new ParsedTupleQuery(text, tree);
-}
-Dataset dataset = query.getDataset();
-if (dataset != null) {
-SimpleDataset own = new SimpleDataset();
-dataset.getDefaultGraphs().forEach(own::addDefaultGraph);
-dataset.getNamedGraphs().forEach(own::addNamedGraph);
-copy.setDataset(own);
-}
-return copy;
-}
+    /** A query like the given one, with which it shares nothing that can be changed, for another tree and text. */
+    static ParsedQuery copy(ParsedQuery query, TupleExpr tree, String text) {
+        ParsedQuery copy;
+        if (query instanceof ParsedDescribeQuery describe) {
+            copy = new ParsedDescribeQuery(text, tree, new LinkedHashMap<>(describe.getQueryNamespaces()));
+        } else if (query instanceof ParsedGraphQuery graph) {
+            copy = new ParsedGraphQuery(text, tree, new LinkedHashMap<>(graph.getQueryNamespaces()));
+        } else if (query instanceof ParsedBooleanQuery) {
+            copy = new ParsedBooleanQuery(text, tree);
+        } else {
+            copy = new ParsedTupleQuery(text, tree);
+        }
+        Dataset dataset = query.getDataset();
+        if (dataset != null) {
+            SimpleDataset own = new SimpleDataset();
+            dataset.getDefaultGraphs().forEach(own::addDefaultGraph);
+            dataset.getNamedGraphs().forEach(own::addNamedGraph);
+            copy.setDataset(own);
+        }
+        return copy;
+    }
 }

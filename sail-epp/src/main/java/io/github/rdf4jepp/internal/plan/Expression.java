@@ -39,7 +39,8 @@ public record Expression(
             }
         });
         SlotSet read = SlotSet.of(Slots.of(own)).and(shape.mentioned());
-        return new Expression(new Shape(SlotSet.EMPTY, SlotSet.EMPTY, read, SlotSet.EMPTY, shape.traits()), operand, own, Map.of());
+        return new Expression(
+                new Shape(SlotSet.EMPTY, SlotSet.EMPTY, read, SlotSet.EMPTY, shape.traits()), operand, own, Map.of());
     }
 
     /** The term that a part stands for, if it is a constant. */

@@ -40,7 +40,7 @@ final class ExpressionReader {
         });
         Map<String, Integer> variables = new LinkedHashMap<>();
         boolean[] isVolatile = {false};
-boolean[] callsHost = {false};
+        boolean[] callsHost = {false};
         Trees.forEach(tree, node -> {
             if (node instanceof Var term && !term.hasValue()) {
                 variables.put(term.getName(), scope.findAmong(term.getName(), bound));
@@ -48,14 +48,18 @@ boolean[] callsHost = {false};
                 variables.putAll(scope.variablesAmong(solution));
             }
             callsHost[0] |= node instanceof FunctionCall call && Trees.isRegistered(call);
-isVolatile[0] |= node instanceof BNodeGenerator || (node instanceof FunctionCall call && isVolatile(call));
+            isVolatile[0] |= node instanceof BNodeGenerator || (node instanceof FunctionCall call && isVolatile(call));
         });
         variables.values().removeIf(slot -> slot == Slots.NONE);
         Shape shape = Shape.NONE.reading(scope.slots.binding(Slots.of(variables)));
         for (SubPattern pattern : patterns.values()) {
             shape = shape.reading(pattern.shape());
         }
-        return new Expression(shape.with(Shape.Trait.VOLATILE, isVolatile[0]).with(Shape.Trait.HOST, callsHost[0]), tree, variables, patterns);
+        return new Expression(
+                shape.with(Shape.Trait.VOLATILE, isVolatile[0]).with(Shape.Trait.HOST, callsHost[0]),
+                tree,
+                variables,
+                patterns);
     }
 
     private static ValueExpr withoutPatterns(ValueExpr written, Function<TupleExpr, String> namer) {
@@ -82,9 +86,7 @@ isVolatile[0] |= node instanceof BNodeGenerator || (node instanceof FunctionCall
         return copy;
     }
 
-    
-
-private static boolean isVolatile(FunctionCall call) {
+    private static boolean isVolatile(FunctionCall call) {
         return RANDOM.contains(call.getURI())
                 || (call.getArgs().isEmpty() && !"NOW".equals(call.getURI()))
                 || FunctionRegistry.getInstance()

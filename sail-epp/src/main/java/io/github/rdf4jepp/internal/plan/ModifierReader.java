@@ -144,7 +144,9 @@ final class ModifierReader {
             Node.Grouping.Aggregate aggregate =
                     aggregate(scope.slot(element.getName()), element.getOperator(), input, inner);
             aggregates.add(aggregate);
-            Shape target = scope.slots.binding(aggregate.target()).with(Shape.Trait.HOST, aggregate.argument() == null && !(element.getOperator() instanceof Count));
+            Shape target = scope.slots
+                    .binding(aggregate.target())
+                    .with(Shape.Trait.HOST, aggregate.argument() == null && !(element.getOperator() instanceof Count));
             bound = bound.plus(target.possible());
             certain = element.getOperator() instanceof Count ? certain.plus(target.certain()) : certain;
             shape = shape.reading(target).reading(scope.slots.binding(Slots.of(aggregate.variables())));

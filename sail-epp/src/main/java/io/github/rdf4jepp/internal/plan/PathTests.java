@@ -24,7 +24,8 @@ public record PathTests(
                 || conditions.values().stream().anyMatch(test -> test.shape().is(Shape.Trait.WEB));
     }
 
-boolean areShareable() {
-return (cost == null || cost.pattern().shape().isShareable()) && conditions.values().stream().allMatch(test -> test.shape().isShareable());
-}
+    boolean areShareable() {
+        return (cost == null || cost.pattern().shape().isShareable())
+                && conditions.values().stream().allMatch(test -> test.shape().isShareable());
+    }
 }

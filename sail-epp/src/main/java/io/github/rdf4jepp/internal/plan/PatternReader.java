@@ -195,7 +195,8 @@ final class PatternReader {
             }
         }
         Shape shape = scope.slots.binding(Slots.of(variables));
-        return new Node.Foreign(shape.binding(shape.possible(), SlotSet.EMPTY).with(Shape.Trait.HOST, true), pattern, variables, true);
+        return new Node.Foreign(
+                shape.binding(shape.possible(), SlotSet.EMPTY).with(Shape.Trait.HOST, true), pattern, variables, true);
     }
 
     /**

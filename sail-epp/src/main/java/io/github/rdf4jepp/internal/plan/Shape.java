@@ -22,10 +22,10 @@ public record Shape(SlotSet possible, SlotSet certain, SlotSet mentioned, SlotSe
         /** It calls a remote service. */
         SERVICE,
         /** Its rows come in an order that the query asks for. */
-SORTED,
-/** RDF4J or an application evaluates some of it, which may expect the query's own thread. */
-HOST
-}
+        SORTED,
+        /** RDF4J or an application evaluates some of it, which may expect the query's own thread. */
+        HOST
+    }
 
     /** The shape of a node that binds these variables in every solution, and reads nothing else. */
     public static Shape of(SlotSet variables) {
@@ -38,16 +38,16 @@ HOST
     }
 
     /** Whether it may be evaluated any number of times, in any order, and ahead of its reader. */
-public boolean isPlain() {
-return (traits & ~(1 << Trait.HOST.ordinal())) == 0;
-}
+    public boolean isPlain() {
+        return (traits & ~(1 << Trait.HOST.ordinal())) == 0;
+    }
 
-/** Whether several threads may do that at once. */
-public boolean isShareable() {
-return traits == 0;
-}
+    /** Whether several threads may do that at once. */
+    public boolean isShareable() {
+        return traits == 0;
+    }
 
-Shape with(Trait trait, boolean has) {
+    Shape with(Trait trait, boolean has) {
         return has ? new Shape(possible, certain, mentioned, hidden, traits | 1 << trait.ordinal()) : this;
     }
 

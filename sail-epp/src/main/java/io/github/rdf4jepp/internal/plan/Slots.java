@@ -17,38 +17,38 @@ public final class Slots {
     public static final int NONE = -1;
 
     private final List<String> names;
-private final List<@Nullable Value> constants;
+    private final List<@Nullable Value> constants;
 
-/** The constants that are values from {@code setBinding}, with their names. */
-private Map<Integer, String> given = Map.of();
+    /** The constants that are values from {@code setBinding}, with their names. */
+    private Map<Integer, String> given = Map.of();
 
-private SlotSet parameters = SlotSet.EMPTY;
+    private SlotSet parameters = SlotSet.EMPTY;
 
-Slots() {
-this(new ArrayList<>(), new ArrayList<>());
-}
+    Slots() {
+        this(new ArrayList<>(), new ArrayList<>());
+    }
 
-private Slots(List<String> names, List<@Nullable Value> constants) {
-this.names = names;
-this.constants = constants;
-}
+    private Slots(List<String> names, List<@Nullable Value> constants) {
+        this.names = names;
+        this.constants = constants;
+    }
 
-/** The same slots for a run with other values from {@code setBinding}, under the same names. */
-public Slots with(BindingSet values) {
-if (given.isEmpty()) {
-return this;
-}
-Slots other = new Slots(names, new ArrayList<>(constants));
-other.given = given;
-other.parameters = parameters;
-given.forEach((slot, name) -> other.constants.set(slot, values.getValue(name)));
-return other;
-}
+    /** The same slots for a run with other values from {@code setBinding}, under the same names. */
+    public Slots with(BindingSet values) {
+        if (given.isEmpty()) {
+            return this;
+        }
+        Slots other = new Slots(names, new ArrayList<>(constants));
+        other.given = given;
+        other.parameters = parameters;
+        given.forEach((slot, name) -> other.constants.set(slot, values.getValue(name)));
+        return other;
+    }
 
-/** Whether the slot holds a value from {@code setBinding}. */
-public boolean isGiven(int slot) {
-return given.containsKey(slot);
-}
+    /** Whether the slot holds a value from {@code setBinding}. */
+    public boolean isGiven(int slot) {
+        return given.containsKey(slot);
+    }
 
     /** The slots of the variables, in the map's order. */
     public static int[] of(Map<String, Integer> variables) {
@@ -104,13 +104,13 @@ return given.containsKey(slot);
     }
 
     int given(String name, Value value) {
-int slot = constant(value);
-given = given.isEmpty() ? new HashMap<>() : given;
-given.put(slot, name);
-return slot;
-}
+        int slot = constant(value);
+        given = given.isEmpty() ? new HashMap<>() : given;
+        given.put(slot, name);
+        return slot;
+    }
 
-/** Those of the slots that are not constants. */
+    /** Those of the slots that are not constants. */
     SlotSet varying(int... slots) {
         int[] kept = slots.clone();
         for (int i = 0; i < kept.length; i++) {

@@ -187,7 +187,8 @@ final class Costs {
             return Estimate.listing(candidates.count());
         } else if (node instanceof Node.Intersection pair) {
             Estimate first = of(pair.first(), known);
-            return new Estimate(first.rows() * of(pair.second(), known.after(pair.first())).rows(), first.cost(), 0);
+            return new Estimate(
+                    first.rows() * of(pair.second(), known.after(pair.first())).rows(), first.cost(), 0);
         } else if (node instanceof Node.ValueJoin join) {
             Estimate table = of(join.input(), Known.NOTHING);
             return new Estimate(1, RowSet.WORK_PER_ROW, table.total() + table.rows() * RowSet.WORK_PER_ROW);

@@ -38,22 +38,22 @@ public final class Explainer {
     }
 
     /** Makes a plan. Those that are made meanwhile stand below its line. A negative estimate is none. */
-PhysicalPlan line(Supplier<String> label, DoubleSupplier rows, Supplier<PhysicalPlan> maker) {
-PlanLine above = parent;
-if (above == null) {
-return maker.get();
-}
-PlanLine line = above.add(label.get());
-parent = line;
-try {
-PhysicalPlan plan = maker.get();
-line.setResultSizeEstimate(rows.getAsDouble());
-if (!countsRows) {
-return plan;
-}
-line.setResultSizeActual(0);
-line.setTotalTimeNanosActual(takesTime ? 0 : -1);
-return frame -> new Measured(plan.operator(frame), line, takesTime);
+    PhysicalPlan line(Supplier<String> label, DoubleSupplier rows, Supplier<PhysicalPlan> maker) {
+        PlanLine above = parent;
+        if (above == null) {
+            return maker.get();
+        }
+        PlanLine line = above.add(label.get());
+        parent = line;
+        try {
+            PhysicalPlan plan = maker.get();
+            line.setResultSizeEstimate(rows.getAsDouble());
+            if (!countsRows) {
+                return plan;
+            }
+            line.setResultSizeActual(0);
+            line.setTotalTimeNanosActual(takesTime ? 0 : -1);
+            return frame -> new Measured(plan.operator(frame), line, takesTime);
         } finally {
             parent = above;
         }

@@ -58,7 +58,8 @@ final class Labels {
         } else if (node instanceof Node.Table table) {
             return "Values (" + wording.terms(table.columns()) + ")";
         } else if (node instanceof Node.Candidates candidates) {
-            return "IndexScan (" + wording.term(candidates.pattern().object()) + " of " + wording.term(candidates.pattern().predicate()) + ")";
+            return "IndexScan (" + wording.term(candidates.pattern().object()) + " of "
+                    + wording.term(candidates.pattern().predicate()) + ")";
         } else if (node instanceof Node.Intersection pair) {
             return "Intersection (" + wording.term(pair.shared()) + ")";
         } else if (node instanceof Node.ValueJoin join) {

@@ -41,125 +41,156 @@ final class ModifierPlanner {
     }
 
     PhysicalPlan plan(Node node, Entry entry, Demand demand) {
-if (node instanceof Node.Unique unique) {
-return unique(unique, entry, demand);
-} else if (node instanceof Node.Window window) {
-return window(window, entry, demand);
-} else if (node instanceof Node.Sort sort) {
-return sort(sort, entry, demand, 0, Long.MAX_VALUE);
-} else if (node instanceof Node.Grouping grouping) {
-return frame.execution.isOrdered && RowOrder.isBestSorted(grouping)
-? sort(inAnyFixedOrder(grouping), entry, demand, 0, Long.MAX_VALUE)
-: grouping(grouping, entry, demand);
-}
-Node.Template template = (Node.Template) node;
-SlotSet read = template.sources().stream().map(SlotSet::of).reduce(SlotSet.EMPTY, SlotSet::plus);
-PhysicalPlan input = planner.pattern(template.input(), entry, demand.of(read));
-return planner.cursor(node, entry, demand, own -> new Instantiation(own, input, template, !demand.ignoresRepeats()));
-}
+        if (node instanceof Node.Unique unique) {
+            return unique(unique, entry, demand);
+        } else if (node instanceof Node.Window window) {
+            return window(window, entry, demand);
+        } else if (node instanceof Node.Sort sort) {
+            return sort(sort, entry, demand, 0, Long.MAX_VALUE);
+        } else if (node instanceof Node.Grouping grouping) {
+            return frame.execution.isOrdered && RowOrder.isBestSorted(grouping)
+                    ? sort(inAnyFixedOrder(grouping), entry, demand, 0, Long.MAX_VALUE)
+                    : grouping(grouping, entry, demand);
+        }
+        Node.Template template = (Node.Template) node;
+        SlotSet read = template.sources().stream().map(SlotSet::of).reduce(SlotSet.EMPTY, SlotSet::plus);
+        PhysicalPlan input = planner.pattern(template.input(), entry, demand.of(read));
+        return planner.cursor(
+                node, entry, demand, own -> new Instantiation(own, input, template, !demand.ignoresRepeats()));
+    }
 
-private Demand.Mode orSet(boolean ignoresRepeats, Demand.Mode mode) {
-return ignoresRepeats && planner.rewrites ? Demand.Mode.SET : mode;
-}
+    private Demand.Mode orSet(boolean ignoresRepeats, Demand.Mode mode) {
+        return ignoresRepeats && planner.rewrites ? Demand.Mode.SET : mode;
+    }
 
-private PhysicalPlan unique(Node.Unique unique, Entry entry, Demand demand) {
-SlotSet columns = unique.columns();
-PhysicalPlan input = planner.pattern(unique.input(), entry, new Demand(columns, orSet(true, Demand.Mode.ROWS), demand.pace()));
-if (planner.rewrites && (demand.ignoresRepeats() || givesEachOnce(unique.input(), columns))) {
-return input;
-}
-return planner.cursor(unique, entry, demand, own -> unique.onlyAdjacent() ? new Reduction(own, input, columns) : new Deduplication(own, input, columns));
-}
+    private PhysicalPlan unique(Node.Unique unique, Entry entry, Demand demand) {
+        SlotSet columns = unique.columns();
+        PhysicalPlan input = planner.pattern(
+                unique.input(), entry, new Demand(columns, orSet(true, Demand.Mode.ROWS), demand.pace()));
+        if (planner.rewrites && (demand.ignoresRepeats() || givesEachOnce(unique.input(), columns))) {
+            return input;
+        }
+        return planner.cursor(
+                unique,
+                entry,
+                demand,
+                own -> unique.onlyAdjacent()
+                        ? new Reduction(own, input, columns)
+                        : new Deduplication(own, input, columns));
+    }
 
-private PhysicalPlan window(Node.Window window, Entry entry, Demand demand) {
-SlotSet columns = demand.live().and(window.shape().possible());
-PhysicalPlan input = windowInput(window, entry, demand);
-return planner.cursor(window, entry, demand, own -> new Limit(own, input, window, columns));
-}
+    private PhysicalPlan window(Node.Window window, Entry entry, Demand demand) {
+        SlotSet columns = demand.live().and(window.shape().possible());
+        PhysicalPlan input = windowInput(window, entry, demand);
+        return planner.cursor(window, entry, demand, own -> new Limit(own, input, window, columns));
+    }
 
-/** Pages must fit together, so the order of the rows may depend on the data, but not on the cache or the window. */
-private PhysicalPlan windowInput(Node.Window window, Entry entry, Demand demand) {
-long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
-Node input = window.input();
-Pace pace = end < FEW_ROWS || demand.pace() == Pace.ROW ? Pace.ROW : Pace.GROWING;
-if (!window.isPage() || !demand.live().meets(window.shape().possible())) {
-return planner.pattern(input, entry, new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS), pace));
-}
-Planner ordered = planner.ordered();
-if (planner.rewrites && (input instanceof Node.Sort || RowOrder.isBestSorted(input))) {
-Node.Sort sort = input instanceof Node.Sort given ? given : inAnyFixedOrder(input);
-Demand sorted = new Demand(demand.live(), Demand.Mode.ROWS, planner.pace(Pace.FULL));
-return planner.adopt(ordered, planner.shown(
-() -> planner.labels.of(sort),
-() -> Math.min((double) end, planner.rows(sort, entry)),
-() -> new ModifierPlanner(ordered).sort(sort, entry, sorted, window.offset(), end)));
-}
-return planner.adopt(ordered, ordered.pattern(input, entry, new Demand(demand.live(), Demand.Mode.ROWS, pace)));
-}
+    /** Pages must fit together, so the order of the rows may depend on the data, but not on the cache or the window. */
+    private PhysicalPlan windowInput(Node.Window window, Entry entry, Demand demand) {
+        long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
+        Node input = window.input();
+        Pace pace = end < FEW_ROWS || demand.pace() == Pace.ROW ? Pace.ROW : Pace.GROWING;
+        if (!window.isPage() || !demand.live().meets(window.shape().possible())) {
+            return planner.pattern(input, entry, new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS), pace));
+        }
+        Planner ordered = planner.ordered();
+        if (planner.rewrites && (input instanceof Node.Sort || RowOrder.isBestSorted(input))) {
+            Node.Sort sort = input instanceof Node.Sort given ? given : inAnyFixedOrder(input);
+            Demand sorted = new Demand(demand.live(), Demand.Mode.ROWS, planner.pace(Pace.FULL));
+            return planner.adopt(
+                    ordered,
+                    planner.shown(
+                            () -> planner.labels.of(sort),
+                            () -> Math.min((double) end, planner.rows(sort, entry)),
+                            () -> new ModifierPlanner(ordered).sort(sort, entry, sorted, window.offset(), end)));
+        }
+        return planner.adopt(ordered, ordered.pattern(input, entry, new Demand(demand.live(), Demand.Mode.ROWS, pace)));
+    }
 
-private static Node.Sort inAnyFixedOrder(Node input) {
-return new Node.Sort(input.shape(), input, List.of());
-}
+    private static Node.Sort inAnyFixedOrder(Node input) {
+        return new Node.Sort(input.shape(), input, List.of());
+    }
 
-private PhysicalPlan sort(Node.Sort sort, Entry entry, Demand demand, long offset, long limit) {
-SlotSet read = demand.live();
-boolean isVolatile = false;
-boolean isShareable = true;
-for (Node.Sort.Key key : sort.keys()) {
-read = read.plus(key.value().shape().mentioned());
-isVolatile |= key.value().shape().is(Shape.Trait.VOLATILE);
-isShareable &= key.value().shape().isShareable();
-}
-Demand.Mode mode = orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS);
-Planner below = frame.execution.isOrdered && RowOrder.swaysRows(sort.input()) ? planner : planner.unordered();
-IndexWalk.Plan walk = new IndexPlanner(below).walk(sort, entry, new Demand(read, mode, Pace.FULL), limit);
+    private PhysicalPlan sort(Node.Sort sort, Entry entry, Demand demand, long offset, long limit) {
+        SlotSet read = demand.live();
+        boolean isVolatile = false;
+        boolean isShareable = true;
+        for (Node.Sort.Key key : sort.keys()) {
+            read = read.plus(key.value().shape().mentioned());
+            isVolatile |= key.value().shape().is(Shape.Trait.VOLATILE);
+            isShareable &= key.value().shape().isShareable();
+        }
+        Demand.Mode mode = orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS);
+        Planner below = frame.execution.isOrdered && RowOrder.swaysRows(sort.input()) ? planner : planner.unordered();
+        IndexWalk.Plan walk = new IndexPlanner(below).walk(sort, entry, new Demand(read, mode, Pace.FULL), limit);
         WholeInput.Plan input = whole(below, sort.input(), entry, read, mode, isVolatile, isShareable);
-List<ExpressionPlan> keys = new ArrayList<>();
-sort.keys().forEach(key -> keys.add(planner.expression(key.value(), sort.input().shape().certain())));
-Sorting.Plan plan = new Sorting.Plan(sort, walk, input, keys, demand.live().and(sort.shape().possible()), offset, limit);
-return planner.cursor(sort, entry, demand, own -> new Sorting(own, plan));
-}
+        List<ExpressionPlan> keys = new ArrayList<>();
+        sort.keys()
+                .forEach(key -> keys.add(
+                        planner.expression(key.value(), sort.input().shape().certain())));
+        Sorting.Plan plan = new Sorting.Plan(
+                sort, walk, input, keys, demand.live().and(sort.shape().possible()), offset, limit);
+        return planner.cursor(sort, entry, demand, own -> new Sorting(own, plan));
+    }
 
-private PhysicalPlan grouping(Node.Grouping grouping, Entry entry, Demand demand) {
-SlotSet keys = SlotSet.of(grouping.keys());
-SlotSet read = keys;
-boolean isVolatile = false;
-boolean ignoresRepeats = true;
-boolean isShareable = grouping.shape().isShareable();
-for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
-Expression argument = aggregate.argument();
-read = read.plus(SlotSet.of(Slots.of(aggregate.variables())));
-read = argument == null ? read : read.plus(argument.shape().mentioned());
-isVolatile |= argument != null && argument.shape().is(Shape.Trait.VOLATILE);
-ignoresRepeats &= Accumulator.ignoresRepeats(aggregate);
+    private PhysicalPlan grouping(Node.Grouping grouping, Entry entry, Demand demand) {
+        SlotSet keys = SlotSet.of(grouping.keys());
+        SlotSet read = keys;
+        boolean isVolatile = false;
+        boolean ignoresRepeats = true;
+        boolean isShareable = grouping.shape().isShareable();
+        for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
+            Expression argument = aggregate.argument();
+            read = read.plus(SlotSet.of(Slots.of(aggregate.variables())));
+            read = argument == null ? read : read.plus(argument.shape().mentioned());
+            isVolatile |= argument != null && argument.shape().is(Shape.Trait.VOLATILE);
+            ignoresRepeats &= Accumulator.ignoresRepeats(aggregate);
+        }
+        Demand.Mode mode = orSet(ignoresRepeats, Demand.Mode.TOTALS);
+        IndexWalk.Plan walk = new IndexPlanner(planner).walk(grouping, entry, new Demand(read, mode, Pace.FULL));
 
-}
-Demand.Mode mode = orSet(ignoresRepeats, Demand.Mode.TOTALS);
-IndexWalk.Plan walk = new IndexPlanner(planner).walk(grouping, entry, new Demand(read, mode, Pace.FULL));
-        
-List<Aggregation.Aggregate> aggregates = new ArrayList<>();
-for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
-Expression argument = aggregate.argument();
-boolean isUnique = mode == Demand.Mode.SET
-&& argument != null
-&& givesEachOnce(grouping.input(), keys.plus(SlotSet.of(argument.slot())));
-isShareable &= Accumulator.isMergeable(aggregate, !isUnique);
-aggregates.add(new Aggregation.Aggregate(
-argument == null ? null : planner.expression(argument, grouping.input().shape().certain()), !isUnique));
-}
-WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
-Aggregation.Plan plan = new Aggregation.Plan(grouping, walk, input, aggregates);
-return planner.cursor(grouping, entry, demand, own -> new Aggregation(own, plan));
-}
+        List<Aggregation.Aggregate> aggregates = new ArrayList<>();
+        for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
+            Expression argument = aggregate.argument();
+            boolean isUnique = mode == Demand.Mode.SET
+                    && argument != null
+                    && givesEachOnce(grouping.input(), keys.plus(SlotSet.of(argument.slot())));
+            isShareable &= Accumulator.isMergeable(aggregate, !isUnique);
+            aggregates.add(new Aggregation.Aggregate(
+                    argument == null
+                            ? null
+                            : planner.expression(
+                                    argument, grouping.input().shape().certain()),
+                    !isUnique));
+        }
+        WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
+        Aggregation.Plan plan = new Aggregation.Plan(grouping, walk, input, aggregates);
+        return planner.cursor(grouping, entry, demand, own -> new Aggregation(own, plan));
+    }
 
-private static WholeInput.Plan whole(Planner below, Node node, Entry entry, SlotSet read, Demand.Mode mode, boolean mustSeeEachRow, boolean isReaderShareable) {
-PhysicalPlan plan = below.pattern(node, entry.inOrder(false), new Demand(read, mode, below.pace(Pace.FULL)));
-Execution execution = below.frame.execution;
-boolean isShareable = isReaderShareable && node.shape().isShareable() && !execution.isOrdered && execution.mayReadAhead() && !below.explainer.isOn();
-return WholeInput.Plan.of(mustSeeEachRow ? new Repeat.Plan(plan) : plan, read.and(node.shape().possible()), execution.isOrdered, isShareable);
-}
+    private static WholeInput.Plan whole(
+            Planner below,
+            Node node,
+            Entry entry,
+            SlotSet read,
+            Demand.Mode mode,
+            boolean mustSeeEachRow,
+            boolean isReaderShareable) {
+        PhysicalPlan plan = below.pattern(node, entry.inOrder(false), new Demand(read, mode, below.pace(Pace.FULL)));
+        Execution execution = below.frame.execution;
+        boolean isShareable = isReaderShareable
+                && node.shape().isShareable()
+                && !execution.isOrdered
+                && execution.mayReadAhead()
+                && !below.explainer.isOn();
+        return WholeInput.Plan.of(
+                mustSeeEachRow ? new Repeat.Plan(plan) : plan,
+                read.and(node.shape().possible()),
+                execution.isOrdered,
+                isShareable);
+    }
 
-/** Whether the node, asked for a set, gives each value of the columns once and with a count of one. */
+    /** Whether the node, asked for a set, gives each value of the columns once and with a count of one. */
     private boolean givesEachOnce(Node node, SlotSet columns) {
         if (node instanceof Node.Block block) {
             return !block.shape().is(Shape.Trait.VOLATILE)

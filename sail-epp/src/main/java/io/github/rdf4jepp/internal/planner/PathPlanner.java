@@ -39,7 +39,7 @@ final class PathPlanner {
     private final int[] lookedUp;
     private SlotSet bound;
     private boolean listsAll;
-private @Nullable PathPlan plan;
+    private @Nullable PathPlan plan;
 
     PathPlanner(Planner planner, Node.PathMatch path, Entry entry, Demand.Mode mode) {
         this.planner = planner;
@@ -53,29 +53,42 @@ private @Nullable PathPlan plan;
     }
 
     private void chooseSettings() {
-Node.PathMatch match = path;
-if (match.place().graph() != Slots.NONE) {
-choose(SlotSet.of(match.place().graph()), () -> own -> new PathGraphs(own, match), null);
-}
-if (match.variables().isEmpty()) {
-return;
-} else if (match.place().web() == null) {
-choose(SlotSet.of(Slots.of(match.variables())), () -> cursor(PathVariables::new), null);
-return;
-}
-choose(PathPlan.settings(match).and(match.shape().possible()), () -> {
-SlotSet ends = SlotSet.of(match.start(), match.end()).and(match.shape().possible());
-Demand all = new Demand(ends, Demand.Mode.ROWS, Pace.ROW);
-Steps search = new Steps();
-search.add(new RowByRow.Plan(ends, all, cursor((own, shared) -> new PathOrigins(own, shared, false))), ends, false, false);
-search.add(new RowByRow.Plan(ends, all, search(null, new Demand(SlotSet.EMPTY, Demand.Mode.SET, Pace.ROW))), SlotSet.EMPTY, false, false);
-PhysicalPlan whole = search.plan();
-return cursor((own, shared) -> new MetVariables(own, shared, whole));
-}, null);
-}
+        Node.PathMatch match = path;
+        if (match.place().graph() != Slots.NONE) {
+            choose(SlotSet.of(match.place().graph()), () -> own -> new PathGraphs(own, match), null);
+        }
+        if (match.variables().isEmpty()) {
+            return;
+        } else if (match.place().web() == null) {
+            choose(SlotSet.of(Slots.of(match.variables())), () -> cursor(PathVariables::new), null);
+            return;
+        }
+        choose(
+                PathPlan.settings(match).and(match.shape().possible()),
+                () -> {
+                    SlotSet ends = SlotSet.of(match.start(), match.end())
+                            .and(match.shape().possible());
+                    Demand all = new Demand(ends, Demand.Mode.ROWS, Pace.ROW);
+                    Steps search = new Steps();
+                    search.add(
+                            new RowByRow.Plan(ends, all, cursor((own, shared) -> new PathOrigins(own, shared, false))),
+                            ends,
+                            false,
+                            false);
+                    search.add(
+                            new RowByRow.Plan(
+                                    ends, all, search(null, new Demand(SlotSet.EMPTY, Demand.Mode.SET, Pace.ROW))),
+                            SlotSet.EMPTY,
+                            false,
+                            false);
+                    PhysicalPlan whole = search.plan();
+                    return cursor((own, shared) -> new MetVariables(own, shared, whole));
+                },
+                null);
+    }
 
-/**
- * The stages, of which the last is the search.
+    /**
+     * The stages, of which the last is the search.
      *
      * @param live the slots that are read afterwards
      * @param tested those that the next member reads, if it is a test that could as well run before the search
@@ -94,17 +107,19 @@ return cursor((own, shared) -> new MetVariables(own, shared, whole));
             listOrigins(origin, backward, tested.has(origin) && (origin == target || !tested.has(target)));
             bound = mayHaveEnd ? before : bound;
             listsAll = !hasEnd && !mayHaveEnd && path.place().web() == null;
-}
-SlotSet binds = path.shape().possible().minus(bound);
+        }
+        SlotSet binds = path.shape().possible().minus(bound);
         stages.add(new Stage(
-                path.shape(), binds,
+                path.shape(),
+                binds,
                 maySearchOnceForAll(origin, target) ? origin : Slots.NONE,
                 mode,
                 (demand, context) -> planner.shown(
                         () -> planner.labels.path(
                                 path, direction + (context == null ? "" : ", one search for all"), lookedUp),
                         () -> planner.rows(path, entry),
-                        () -> new RowByRow.Plan(planner.writes(path.shape(), binds), demand, search(context, demand)))));
+                        () -> new RowByRow.Plan(
+                                planner.writes(path.shape(), binds), demand, search(context, demand)))));
         return stages;
     }
 
@@ -120,8 +135,10 @@ SlotSet binds = path.shape().possible().minus(bound);
 
     /** The listing has a line of its own only where a test comes between it and the search. */
     private void listOrigins(int origin, boolean backward, boolean isTested) {
-        choose(SlotSet.of(origin), () -> cursor((own, shared) -> new PathOrigins(own, shared, backward)),
-isTested ? () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")" : null);
+        choose(
+                SlotSet.of(origin),
+                () -> cursor((own, shared) -> new PathOrigins(own, shared, backward)),
+                isTested ? () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")" : null);
     }
 
     private boolean isBound(int slot) {
@@ -158,24 +175,21 @@ isTested ? () -> "Origins (" + planner.labels.variables(SlotSet.of(origin)) + ")
         Shape announced = new Shape(
                 binds, binds, shape.mentioned(), SlotSet.EMPTY, path.shape().traits());
         stages.add(new Stage(
-                path.variables().isEmpty() ? shape : announced,
-                binds,
-                Slots.NONE,
-                mode,
-                (demand, context) -> {
-Supplier<PhysicalPlan> stage = () -> new RowByRow.Plan(planner.writes(shape, binds), demand, cursor.get());
-return label == null ? stage.get() : planner.shown(label, () -> -1, stage);
-}));
+                path.variables().isEmpty() ? shape : announced, binds, Slots.NONE, mode, (demand, context) -> {
+                    Supplier<PhysicalPlan> stage =
+                            () -> new RowByRow.Plan(planner.writes(shape, binds), demand, cursor.get());
+                    return label == null ? stage.get() : planner.shown(label, () -> -1, stage);
+                }));
         bound = bound.plus(slots);
     }
 
     private Function<Frame, Cursor> search(@Nullable SlotSet context, Demand demand) {
-boolean isAnchored = entry.known().anchors(path);
-WalkSlots walks = path.walks();
-return walks == null
-? cursor((own, shared) -> new PathScan(own, shared, isAnchored, context))
-: cursor((own, shared) -> new WalkScan(own, shared, walks, isAnchored, demand.live(), repeats(demand)));
-}
+        boolean isAnchored = entry.known().anchors(path);
+        WalkSlots walks = path.walks();
+        return walks == null
+                ? cursor((own, shared) -> new PathScan(own, shared, isAnchored, context))
+                : cursor((own, shared) -> new WalkScan(own, shared, walks, isAnchored, demand.live(), repeats(demand)));
+    }
 
     private static WalkScan.Repeats repeats(Demand demand) {
         return switch (demand.mode()) {
@@ -186,10 +200,11 @@ return walks == null
     }
 
     private Function<Frame, Cursor> cursor(BiFunction<Frame, PathPlan, Cursor> maker) {
-if (plan == null) {
-plan = PathPlan.of(frame, path, mode != Demand.Mode.SET, SlotSet.of(lookedUp), listsAll, planner.patterns());
-}
-PathPlan shared = plan;
-return own -> maker.apply(own, shared);
-}
+        if (plan == null) {
+            plan = PathPlan.of(
+                    frame, path, mode != Demand.Mode.SET, SlotSet.of(lookedUp), listsAll, planner.patterns());
+        }
+        PathPlan shared = plan;
+        return own -> maker.apply(own, shared);
+    }
 }

@@ -64,10 +64,16 @@ final class PipelinePlanner {
             int end = collapsibleUpTo(first, from, to, depth, bound);
             next = Math.max(end, first + 1);
             SlotSet after = stages.liveAfter(next - 1);
-            boolean sharesSearch = end < 0 && stage.ignoresRepeats() && bound.has(stage.origin()) && !after.has(stage.origin());
+            boolean sharesSearch =
+                    end < 0 && stage.ignoresRepeats() && bound.has(stage.origin()) && !after.has(stage.origin());
             Pace own = mayRunAhead || next == stages.size() ? pace : Pace.ROW;
             if (end < 0) {
-                add(stage.maker().make(new Demand(after, stage.mode(), own), sharesSearch ? bound.and(after) : null), first, next, steps);
+                add(
+                        stage.maker()
+                                .make(new Demand(after, stage.mode(), own), sharesSearch ? bound.and(after) : null),
+                        first,
+                        next,
+                        steps);
                 bound = bound.plus(stage.binds());
             } else if (end > first + 1 && !stage.ignoresRepeats() && mayRunAhead && depth == 0) {
                 // As steps of this pipeline they can be shared among threads.
@@ -94,14 +100,19 @@ final class PipelinePlanner {
         steps.add(
                 plan,
                 stages.carriedAfter(end - 1),
-                stages.has(Shape.Trait.VOLATILE, first, end) && first > 0 && stages.get(first - 1).mode() == Demand.Mode.ROWS,
+                stages.has(Shape.Trait.VOLATILE, first, end)
+                        && first > 0
+                        && stages.get(first - 1).mode() == Demand.Mode.ROWS,
                 stages.has(Shape.Trait.WEB, first, end) || stages.has(Shape.Trait.SERVICE, first, end));
     }
 
     /** The end of the shortest run of stages from the first that binds only what nothing reads afterwards, or -1. */
     private int collapsibleUpTo(int first, int from, int to, int depth, SlotSet bound) {
         Stage stage = stages.get(first);
-        if (!planner.rewrites || stage.mode() == Demand.Mode.ROWS || stage.binds().isEmpty() || depth > DEEPEST_COLLAPSE) {
+        if (!planner.rewrites
+                || stage.mode() == Demand.Mode.ROWS
+                || stage.binds().isEmpty()
+                || depth > DEEPEST_COLLAPSE) {
             return -1;
         }
         SlotSet binds = SlotSet.EMPTY;
@@ -112,7 +123,8 @@ final class PipelinePlanner {
                 // If what the run starts from is not read later either, its searches are better shared among the rows.
                 boolean isBetterShared = stage.ignoresRepeats()
                         && last > first
-                        && !stages.liveAfter(last).hasAll(stages.mentioned(first, last + 1).and(bound));
+                        && !stages.liveAfter(last)
+                                .hasAll(stages.mentioned(first, last + 1).and(bound));
                 return isWhole || isBetterShared ? -1 : last + 1;
             }
         }
@@ -126,8 +138,8 @@ final class PipelinePlanner {
             // These give one match for each row of themselves. Threads can share the branches of a union.
             boolean needsNone = pattern instanceof TripleScan.Plan
                     || pattern instanceof RowByRow.Plan
-|| pattern instanceof MatchCount.Plan
-|| pattern instanceof EmptyPattern.Plan
+                    || pattern instanceof MatchCount.Plan
+                    || pattern instanceof EmptyPattern.Plan
                     || (counts && pattern instanceof UnionAll.Plan && end == stages.size());
             return needsNone ? pattern : new MatchCount.Plan(pattern, counts, false);
         });

@@ -51,11 +51,11 @@ public final class Planner {
     /** A table must promise to save this factor, since it is built before its first row. */
     private static final double GAIN_OF_TABLE = 2;
 
-/** A plan is used for another value of a parameter if that has up to so many times more or fewer matches. */
-private static final double TOLERATED_FACTOR = 4;
+    /** A plan is used for another value of a parameter if that has up to so many times more or fewer matches. */
+    private static final double TOLERATED_FACTOR = 4;
 
-/** Differences among so few matches cost less than to plan again. */
-private static final double FEW_MATCHES = 16;
+    /** Differences among so few matches cost less than to plan again. */
+    private static final double FEW_MATCHES = 16;
 
     final Frame frame;
     final Costs costs;
@@ -67,10 +67,10 @@ private static final double FEW_MATCHES = 16;
     final boolean isNested;
 
     /** Null for a pattern with slots of its own, whose plan may be made after a run has been found to suit the query's. */
-private final @Nullable List<Predicate<Frame>> assumptions;
+    private final @Nullable List<Predicate<Frame>> assumptions;
 
-private Planner(Frame frame, Explainer explainer, boolean isNested, @Nullable List<Predicate<Frame>> assumptions) {
-this.assumptions = assumptions;
+    private Planner(Frame frame, Explainer explainer, boolean isNested, @Nullable List<Predicate<Frame>> assumptions) {
+        this.assumptions = assumptions;
         this.frame = frame;
         this.costs = new Costs(frame);
         this.explainer = explainer;
@@ -87,61 +87,65 @@ this.assumptions = assumptions;
     public static PlannedQuery plan(QueryPlan query, Frame frame, Explainer explainer) {
         int[] columns = Slots.of(query.columns());
         List<Predicate<Frame>> assumptions = new ArrayList<>();
-Planner planner = new Planner(frame, explainer, false, assumptions);
+        Planner planner = new Planner(frame, explainer, false, assumptions);
         Entry entry = Entry.once(Known.NOTHING);
         try {
-PhysicalPlan plan = planner.shown(
+            PhysicalPlan plan = planner.shown(
                     () -> "Projection (" + planner.labels.variables(SlotSet.of(columns)) + ")",
                     () -> planner.rows(query.root(), entry),
-                    () -> planner.pattern(query.root(), entry, new Demand(SlotSet.of(columns), Demand.Mode.ROWS, planner.pace(Pace.GROWING))));
-        return new PlannedQuery(plan, List.copyOf(assumptions));
-} catch (Unsafe e) {
+                    () -> planner.pattern(
+                            query.root(),
+                            entry,
+                            new Demand(SlotSet.of(columns), Demand.Mode.ROWS, planner.pace(Pace.GROWING))));
+            return new PlannedQuery(plan, List.copyOf(assumptions));
+        } catch (Unsafe e) {
             throw new MalformedQueryException(e.getMessage());
         }
     }
 
     /** Tells whether the plan may rest on something about the data. If so, each run that uses it again checks that first. */
-boolean assumes(Predicate<Frame> fact) {
-return assumptions != null && fact.test(frame) && assumptions.add(fact);
-}
+    boolean assumes(Predicate<Frame> fact) {
+        return assumptions != null && fact.test(frame) && assumptions.add(fact);
+    }
 
-/** The pace, or that of single rows where reading ahead does harm. */
-Pace pace(Pace wanted) {
-return frame.execution.mayReadAhead() ? wanted : Pace.ROW;
-}
+    /** The pace, or that of single rows where reading ahead does harm. */
+    Pace pace(Pace wanted) {
+        return frame.execution.mayReadAhead() ? wanted : Pace.ROW;
+    }
 
-/** A plan that another planner has made, as a part of this one's. */
-PhysicalPlan adopt(Planner other, PhysicalPlan plan) {
-boolean isOrdered = other.frame.execution.isOrdered;
-if (isOrdered == frame.execution.isOrdered) {
-return plan;
-}
-return own -> plan.operator(own.in(isOrdered ? own.execution.ordered() : own.execution.unordered()));
-}
+    /** A plan that another planner has made, as a part of this one's. */
+    PhysicalPlan adopt(Planner other, PhysicalPlan plan) {
+        boolean isOrdered = other.frame.execution.isOrdered;
+        if (isOrdered == frame.execution.isOrdered) {
+            return plan;
+        }
+        return own -> plan.operator(own.in(isOrdered ? own.execution.ordered() : own.execution.unordered()));
+    }
 
-/**
- * The slots that a node needs columns for, given those that it may be the first to bind. A parameter is no part of a
- * solution, but a node may be the one that gives it its value. And a service may leave unbound what the Web's safety check
- * took its word for.
- */
-SlotSet writes(Shape shape, SlotSet binds) {
-return (frame.execution.reading.usesWeb() ? shape.possible() : binds).plus(shape.mentioned().and(frame.slots.parameters()));
-}
+    /**
+     * The slots that a node needs columns for, given those that it may be the first to bind. A parameter is no part of a
+     * solution, but a node may be the one that gives it its value. And a service may leave unbound what the Web's safety check
+     * took its word for.
+     */
+    SlotSet writes(Shape shape, SlotSet binds) {
+        return (frame.execution.reading.usesWeb() ? shape.possible() : binds)
+                .plus(shape.mentioned().and(frame.slots.parameters()));
+    }
 
-/** The plan of a node that goes row by row. */
-PhysicalPlan cursor(Node node, Entry entry, Demand demand, Function<Frame, Cursor> cursor) {
-return new RowByRow.Plan(writes(node, entry), demand, cursor);
-}
+    /** The plan of a node that goes row by row. */
+    PhysicalPlan cursor(Node node, Entry entry, Demand demand, Function<Frame, Cursor> cursor) {
+        return new RowByRow.Plan(writes(node, entry), demand, cursor);
+    }
 
-
-
-private SlotSet writes(Node node, Entry entry) {
-return writes(node.shape(), node.shape().possible().minus(entry.known().certain()));
-}
+    private SlotSet writes(Node node, Entry entry) {
+        return writes(node.shape(), node.shape().possible().minus(entry.known().certain()));
+    }
 
     /** The planner for a part whose order may depend on the data alone. It joins by what the store's statistics say. */
     Planner ordered() {
-        return frame.execution.isOrdered ? this : new Planner(frame.in(frame.execution.ordered()), explainer, isNested, assumptions);
+        return frame.execution.isOrdered
+                ? this
+                : new Planner(frame.in(frame.execution.ordered()), explainer, isNested, assumptions);
     }
 
     /** The planner for a part whose order makes no difference. */
@@ -166,17 +170,17 @@ return writes(node.shape(), node.shape().possible().minus(entry.known().certain(
         SlotSet parameters = shape.mentioned().and(frame.slots.parameters()).minus(shape.possible());
         boolean repeats = !entry.isOnce() || (isNested && parameters.isEmpty());
         if (repeats && (Costs.needsTable(node, entry.known()) || gainsByTable(node, entry))) {
-            
+
             SlotSet keys = shape.certain().and(entry.known().certain());
             SlotSet columns = shape.possible().and(demand.live().plus(outside)).minus(keys);
-            Demand all = new Demand(keys.plus(columns), demand.ignoresRepeats() ? Demand.Mode.SET : Demand.Mode.TOTALS, pace(Pace.FULL));
-            return shown(
-                    () -> "HashJoin (" + labels.variables(keys) + ")",
-                    () -> rows(node, entry),
-                    () -> {
-PhysicalPlan table = bare(node, Entry.once(Known.NOTHING), all);
-return cursor(node, entry, demand, own -> new HashJoin(own, table, keys, columns, parameters));
-});
+            Demand all = new Demand(
+                    keys.plus(columns),
+                    demand.ignoresRepeats() ? Demand.Mode.SET : Demand.Mode.TOTALS,
+                    pace(Pace.FULL));
+            return shown(() -> "HashJoin (" + labels.variables(keys) + ")", () -> rows(node, entry), () -> {
+                PhysicalPlan table = bare(node, Entry.once(Known.NOTHING), all);
+                return cursor(node, entry, demand, own -> new HashJoin(own, table, keys, columns, parameters));
+            });
         }
         SlotSet hidden = shape.hidden().and(outside);
         return hidden.isEmpty()
@@ -195,26 +199,26 @@ return cursor(node, entry, demand, own -> new HashJoin(own, table, keys, columns
     /** For the patterns in the expressions of the operator that is being made. */
     PatternPlanner patterns() {
         return new Patterns(explainer.here());
-}
+    }
 
-/** It is kept in plans, so it holds nothing of the run that made them. */
-private record Patterns(Explainer explainer) implements PatternPlanner {
-@Override
-public PhysicalPlan plan(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
-Planner planner = new Planner(own, explainer, wanted.isEmpty(), null);
-Entry entry = Entry.once(Known.of(known));
-Demand demand = new Demand(wanted, Demand.Mode.SET, planner.pace(Pace.GROWING));
-return planner.shown(
-() -> wanted.isEmpty() ? "Search (for each row)" : "Listing (once, for all rows)",
-() -> planner.rows(pattern, entry),
-() -> planner.pattern(pattern, entry, demand));
-}
+    /** It is kept in plans, so it holds nothing of the run that made them. */
+    private record Patterns(Explainer explainer) implements PatternPlanner {
+        @Override
+        public PhysicalPlan plan(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
+            Planner planner = new Planner(own, explainer, wanted.isEmpty(), null);
+            Entry entry = Entry.once(Known.of(known));
+            Demand demand = new Demand(wanted, Demand.Mode.SET, planner.pace(Pace.GROWING));
+            return planner.shown(
+                    () -> wanted.isEmpty() ? "Search (for each row)" : "Listing (once, for all rows)",
+                    () -> planner.rows(pattern, entry),
+                    () -> planner.pattern(pattern, entry, demand));
+        }
 
-@Override
-public double cost(Frame own, Node pattern) {
-return new Costs(own).of(pattern, Known.NOTHING).total();
-}
-}
+        @Override
+        public double cost(Frame own, Node pattern) {
+            return new Costs(own).of(pattern, Known.NOTHING).total();
+        }
+    }
 
     private boolean gainsByTable(Node node, Entry entry) {
         boolean isComposite = node instanceof Node.Alternatives
@@ -242,12 +246,12 @@ return new Costs(own).of(pattern, Known.NOTHING).total();
     }
 
     private PhysicalPlan ofKind(Node node, Entry entry, Demand demand) {
-SlotSet known = entry.known().certain();
+        SlotSet known = entry.known().certain();
         if (node instanceof Node.Triple triple) {
             if (triple.place().web() != null) {
-costs.of(triple, entry.known());
-}
-return new TripleScan.Plan(triple, writes(triple, entry), demand);
+                costs.of(triple, entry.known());
+            }
+            return new TripleScan.Plan(triple, writes(triple, entry), demand);
         } else if (node instanceof Node.Block block) {
             return block(block, entry, demand);
         } else if (node instanceof Node.Alternatives union) {
@@ -258,7 +262,8 @@ return new TripleScan.Plan(triple, writes(triple, entry), demand);
             return cursor(node, entry, demand, own -> new ValueScan(own, candidates));
         } else if (node instanceof Node.Intersection pair) {
             List<Double> rows = List.of(costs.of(pair.first(), entry.known()).rows());
-            return new Intersection.Plan(pair, demand, pipeline(List.of(pair.first(), pair.second()), () -> rows, entry, demand));
+            return new Intersection.Plan(
+                    pair, demand, pipeline(List.of(pair.first(), pair.second()), () -> rows, entry, demand));
         } else if (node instanceof Node.ValueJoin join) {
             return ValueJoins.plan(join, entry, demand, this);
         } else if (node instanceof Node.Same same) {
@@ -266,12 +271,16 @@ return new TripleScan.Plan(triple, writes(triple, entry), demand);
         } else if (node instanceof Node.GraphNames names) {
             return cursor(node, entry, demand, own -> new GraphScan(own, names));
         } else if (node instanceof Node.Foreign foreign) {
-            
+
             return cursor(node, entry, demand, own -> new HostScan(own, foreign));
         } else if (node instanceof Node.Remote remote) {
-            
+
             boolean streams = entry.isOnce() && !isNested && !remote.service().isSilent();
-return cursor(node, entry, demand, own -> streams ? new ServiceScan(own, remote) : new ServiceJoin(own, remote, known));
+            return cursor(
+                    node,
+                    entry,
+                    demand,
+                    own -> streams ? new ServiceScan(own, remote) : new ServiceJoin(own, remote, known));
         } else if (node instanceof Node.Dependent dependent) {
             return dependent(dependent, entry, demand);
         }
@@ -279,15 +288,15 @@ return cursor(node, entry, demand, own -> streams ? new ServiceScan(own, remote)
     }
 
     /** A union goes through a batch branch by branch, so it can only keep the order of single rows. */
-private PhysicalPlan union(Node.Alternatives union, Entry entry, Demand demand) {
-List<PhysicalPlan> branches = new ArrayList<>();
-union.branches().forEach(branch -> branches.add(pattern(branch, entry.inOrder(false), demand)));
-PhysicalPlan plan = new UnionAll.Plan(branches, union.shape().is(Shape.Trait.WEB));
-boolean getsBatches = !entry.isOnce() || isNested;
-return entry.keepsOrder() && getsBatches ? cursor(union, entry, demand, own -> new Subquery(own, plan)) : plan;
-}
+    private PhysicalPlan union(Node.Alternatives union, Entry entry, Demand demand) {
+        List<PhysicalPlan> branches = new ArrayList<>();
+        union.branches().forEach(branch -> branches.add(pattern(branch, entry.inOrder(false), demand)));
+        PhysicalPlan plan = new UnionAll.Plan(branches, union.shape().is(Shape.Trait.WEB));
+        boolean getsBatches = !entry.isOnce() || isNested;
+        return entry.keepsOrder() && getsBatches ? cursor(union, entry, demand, own -> new Subquery(own, plan)) : plan;
+    }
 
-private PhysicalPlan block(Node.Block written, Entry entry, Demand demand) {
+    private PhysicalPlan block(Node.Block written, Entry entry, Demand demand) {
         Node.Block block = ValueJoins.rewrite(written, entry, this);
         JoinOrder fromRange = new IndexPlanner(this).orderFromRange(block, entry, demand);
         if (fromRange == null && (block.members().size() < 2 || hasOneOrder(block))) {
@@ -301,17 +310,18 @@ private PhysicalPlan block(Node.Block written, Entry entry, Demand demand) {
     }
 
     /** An order that suits one value of a parameter may be very bad for a far more or less frequent one. */
-private void assumeSizeOf(Node node) {
-if (node instanceof Node.Triple triple && (frame.slots.isGiven(triple.subject()) || frame.slots.isGiven(triple.object()))) {
-double planned = FEW_MATCHES + TripleSizes.matches(triple, frame.in(frame.execution.unordered()));
-assumes(run -> {
-double matches = FEW_MATCHES + TripleSizes.matches(triple, run.in(run.execution.unordered()));
-return Math.max(matches, planned) <= TOLERATED_FACTOR * Math.min(matches, planned);
-});
-}
-}
+    private void assumeSizeOf(Node node) {
+        if (node instanceof Node.Triple triple
+                && (frame.slots.isGiven(triple.subject()) || frame.slots.isGiven(triple.object()))) {
+            double planned = FEW_MATCHES + TripleSizes.matches(triple, frame.in(frame.execution.unordered()));
+            assumes(run -> {
+                double matches = FEW_MATCHES + TripleSizes.matches(triple, run.in(run.execution.unordered()));
+                return Math.max(matches, planned) <= TOLERATED_FACTOR * Math.min(matches, planned);
+            });
+        }
+    }
 
-private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
+    private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
         return new PipelinePlanner(this, entry, demand, nodes, rows).plan();
     }
 
@@ -337,22 +347,23 @@ private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Ent
             return new Assignment.Plan(bind.target(), expression(bind.value(), known));
         }
         Planner any = unordered();
-return new AntiJoin.Plan(new PatternPlan(any.frame, ((Node.Minus) node).pattern(), true, known, any.patterns()));
-}
+        return new AntiJoin.Plan(
+                new PatternPlan(any.frame, ((Node.Minus) node).pattern(), true, known, any.patterns()));
+    }
 
-/** A pattern of which nothing is read can only repeat a row, and where repeats do not matter it need not run. */
-private PhysicalPlan optional(Node.Optional optional, Entry entry, Demand demand) {
-SlotSet columns = writes(optional, entry).and(demand.live());
-if (!columns.isEmpty() || !rewrites || !optional.shape().isPlain() || demand.mode() == Demand.Mode.ROWS) {
-return new OuterJoin.Plan(pattern(optional.pattern(), entry.inOrder(true), demand), columns);
-}
-return demand.ignoresRepeats()
-? new EmptyPattern.Plan()
-: new MatchCount.Plan(pattern(optional.pattern(), entry.inOrder(false), demand), true, true);
-}
+    /** A pattern of which nothing is read can only repeat a row, and where repeats do not matter it need not run. */
+    private PhysicalPlan optional(Node.Optional optional, Entry entry, Demand demand) {
+        SlotSet columns = writes(optional, entry).and(demand.live());
+        if (!columns.isEmpty() || !rewrites || !optional.shape().isPlain() || demand.mode() == Demand.Mode.ROWS) {
+            return new OuterJoin.Plan(pattern(optional.pattern(), entry.inOrder(true), demand), columns);
+        }
+        return demand.ignoresRepeats()
+                ? new EmptyPattern.Plan()
+                : new MatchCount.Plan(pattern(optional.pattern(), entry.inOrder(false), demand), true, true);
+    }
 
-/** The plan for an expression on rows that bind the known slots. */
-ExpressionPlan expression(Expression expression, SlotSet known) {
-return ExpressionPlan.of(frame.in(frame.execution.unordered()), expression, known, patterns());
-}
+    /** The plan for an expression on rows that bind the known slots. */
+    ExpressionPlan expression(Expression expression, SlotSet known) {
+        return ExpressionPlan.of(frame.in(frame.execution.unordered()), expression, known, patterns());
+    }
 }

@@ -25,7 +25,7 @@ record Stage(Shape shape, SlotSet binds, int origin, Demand.Mode mode, Maker mak
         return mode == Demand.Mode.SET;
     }
 
-Stage madeBy(Maker other) {
-return new Stage(shape, binds, origin, mode, other);
-}
+    Stage madeBy(Maker other) {
+        return new Stage(shape, binds, origin, mode, other);
+    }
 }

@@ -15,10 +15,10 @@ import java.util.function.Supplier;
 final class Stages {
     private final Planner planner;
     /** The slots that may differ among the rows that the pipeline is opened on. */
-private final SlotSet outside;
+    private final SlotSet outside;
 
-/** For each stage, the slots that a later one reads or binds. */
-private final List<SlotSet> mentionedAfter;
+    /** For each stage, the slots that a later one reads or binds. */
+    private final List<SlotSet> mentionedAfter;
 
     private final List<Stage> stages = new ArrayList<>();
 
@@ -31,7 +31,7 @@ private final List<SlotSet> mentionedAfter;
     /** The rows after each node are only asked for where something depends on them. */
     Stages(Planner planner, Entry entry, Demand demand, List<Node> nodes, Supplier<List<Double>> rows) {
         this.planner = planner;
-        
+
         List<SlotSet> afterNode = findLive(nodes, Node::shape, demand.live());
         int lastVolatile = -1;
         for (int i = 0; i < nodes.size(); i++) {
@@ -39,20 +39,19 @@ private final List<SlotSet> mentionedAfter;
         }
         Known known = entry.known();
         Stage search = null;
-boolean isInOrder = entry.keepsOrder() || planner.frame.execution.isOrdered;
+        boolean isInOrder = entry.keepsOrder() || planner.frame.execution.isOrdered;
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
             boolean isSimple = node instanceof Node.Filter || node instanceof Node.Bind;
             double before = i == 0 || (isSimple && !planner.explainer.isOn())
                     ? 1
                     : rows.get().get(i - 1);
-            Entry own = new Entry(
-                    known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, isInOrder);
+            Entry own = new Entry(known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, isInOrder);
             Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
             Shape shape = node.shape();
             Planner maker = plannerFor(node, known);
 
-isInOrder |= shape.is(Shape.Trait.SORTED);
+            isInOrder |= shape.is(Shape.Trait.SORTED);
             // A test of a path's origin runs between the listing of the origins and their searches.
             if (search != null && (!isPureTest(node) || shape.mentioned().meets(search.binds()))) {
                 stages.add(search);
@@ -63,7 +62,8 @@ isInOrder |= shape.is(Shape.Trait.SORTED);
                         ? nodes.get(i + 1).shape().mentioned()
                         : SlotSet.EMPTY;
                 List<Stage> ofPath = new PathPlanner(maker, path, own, mode).stages(afterNode.get(i), tested);
-ofPath.forEach(stage -> stages.add(stage.madeBy((asked, context) -> planner.adopt(maker, stage.maker().make(asked, context)))));
+                ofPath.forEach(stage -> stages.add(stage.madeBy(
+                        (asked, context) -> planner.adopt(maker, stage.maker().make(asked, context)))));
                 search = ofPath.size() > 1 && shape.isPlain() ? stages.remove(stages.size() - 1) : null;
             } else {
                 stages.add(new Stage(
@@ -80,8 +80,8 @@ ofPath.forEach(stage -> stages.add(stage.madeBy((asked, context) -> planner.adop
         }
         live.addAll(findLive(stages, Stage::shape, demand.live()));
         SlotSet soFar = SlotSet.EMPTY;
-outside = entry.known().possible().plus(planner.frame.slots.parameters());
-mentionedAfter = findLive(stages, Stage::shape, SlotSet.EMPTY);
+        outside = entry.known().possible().plus(planner.frame.slots.parameters());
+        mentionedAfter = findLive(stages, Stage::shape, SlotSet.EMPTY);
         for (Stage stage : stages) {
             soFar = soFar.plus(planner.writes(stage.shape(), stage.binds()));
             written.add(soFar);
@@ -114,19 +114,19 @@ mentionedAfter = findLive(stages, Stage::shape, SlotSet.EMPTY);
     }
 
     /** The slots that the rows have columns for after a stage. */
-SlotSet carriedAfter(int index) {
-return written.get(index).and(live.get(index)).plus(outside.and(mentionedAfter.get(index)));
-}
+    SlotSet carriedAfter(int index) {
+        return written.get(index).and(live.get(index)).plus(outside.and(mentionedAfter.get(index)));
+    }
 
-/** Whether some stage of a range has the trait. */
-boolean has(Shape.Trait trait, int from, int to) {
-for (int index = from; index < to; index++) {
-if (stages.get(index).shape().is(trait)) {
-return true;
-}
-}
-return false;
-}
+    /** Whether some stage of a range has the trait. */
+    boolean has(Shape.Trait trait, int from, int to) {
+        for (int index = from; index < to; index++) {
+            if (stages.get(index).shape().is(trait)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** A node that gives no two rows that differ has no order to keep. */
     private Planner plannerFor(Node node, Known known) {
@@ -144,9 +144,7 @@ return false;
                 && node.shape().isPlain();
     }
 
-    
-
-private static <T> List<SlotSet> findLive(List<T> parts, Function<T, Shape> shape, SlotSet atEnd) {
+    private static <T> List<SlotSet> findLive(List<T> parts, Function<T, Shape> shape, SlotSet atEnd) {
         SlotSet[] after = new SlotSet[parts.size()];
         SlotSet read = atEnd;
         for (int i = after.length - 1; i >= 0; i--) {

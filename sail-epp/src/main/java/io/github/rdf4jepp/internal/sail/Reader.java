@@ -100,17 +100,18 @@ final class Reader {
                     StandardRoot.forDelegate(parsed), spelledOut(dataset, written), bindings, includeInferred);
         }
         SharedTree shared = StandardRoot.sharedTree(parsed, written);
-TupleExpr query = rewritten(written, shared == null, dataset, bindings, includeInferred);
-boolean isReused = shared != null && Trees.same(query, written) && query instanceof QueryRoot;
-boolean usesWeb = !isReused && Services.usesWeb(query);
+        TupleExpr query = rewritten(written, shared == null, dataset, bindings, includeInferred);
+        boolean isReused = shared != null && Trees.same(query, written) && query instanceof QueryRoot;
+        boolean usesWeb = !isReused && Services.usesWeb(query);
         if (usesWeb) {
             WebAccess.require(state.settings());
         }
         if (delegate.offersSnapshots()) {
             PreparedQueries.Place plans = isReused ? state.prepared.of(shared, includeInferred) : null;
-SnapshotRequest request = request(query, plans, usesWeb, dataset, purpose, includeInferred);
-// The store would copy the tree, which a shared one does not need.
-CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(isReused ? new QueryRoot(new SingletonSet()) : query, request, bindings, includeInferred);
+            SnapshotRequest request = request(query, plans, usesWeb, dataset, purpose, includeInferred);
+            // The store would copy the tree, which a shared one does not need.
+            CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(
+                    isReused ? new QueryRoot(new SingletonSet()) : query, request, bindings, includeInferred);
             CloseableIteration<BindingSet> own =
                     request.made() instanceof EppStrategy strategy ? strategy.result() : null;
             return own != null && delegate.passesRowsOn(lender) ? new DirectRows(own, wrapped) : wrapped;
@@ -134,7 +135,8 @@ CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(isReused ? ne
         }
         TupleExpr root = rooted(rewritten(written, true, dataset, bindings, includeInferred));
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request = request(root, null, Services.usesWeb(root), dataset, Purpose.EXPLAIN, includeInferred);
+            SnapshotRequest request =
+                    request(root, null, Services.usesWeb(root), dataset, Purpose.EXPLAIN, includeInferred);
             return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
         }
         EppStrategy strategy = patternStrategy(Services.usesWeb(root), dataset, includeInferred)
@@ -255,7 +257,12 @@ CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(isReused ? ne
     }
 
     /** The query with what the SAILs below make of it. */
-    private TupleExpr rewritten(TupleExpr query, boolean mayHaveServices, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
+    private TupleExpr rewritten(
+            TupleExpr query,
+            boolean mayHaveServices,
+            @Nullable Dataset dataset,
+            BindingSet bindings,
+            boolean includeInferred) {
         TupleExpr explained = mayHaveServices && ReasoningServices.areIn(query)
                 ? ReasoningServices.answer(
                         query,
@@ -292,7 +299,13 @@ CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(isReused ? ne
         return contexts.length == 1 && contexts[0] != null && SHAPES_GRAPH.equals(contexts[0].stringValue());
     }
 
-    private SnapshotRequest request(TupleExpr query, PreparedQueries.@Nullable Place plans, boolean usesWeb, @Nullable Dataset dataset, Purpose purpose, boolean includeInferred) {
+    private SnapshotRequest request(
+            TupleExpr query,
+            PreparedQueries.@Nullable Place plans,
+            boolean usesWeb,
+            @Nullable Dataset dataset,
+            Purpose purpose,
+            boolean includeInferred) {
         long asked = transaction.now();
         CacheView shared = state.cache.view();
         Settings settings = purpose == Purpose.UPDATE ? settingsForUpdate(query) : settings();
@@ -302,7 +315,8 @@ CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(isReused ? ne
                 view.giveNoCopies();
             }
             return strategy(usesWeb, new StoreScope(view, reasons(includeInferred)), dataset, host)
-                    .reusing(plans).explaining(purpose == Purpose.EXPLAIN);
+                    .reusing(plans)
+                    .explaining(purpose == Purpose.EXPLAIN);
         });
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class SailState implements SailChangedListener {
     final SharedCache cache;
     final PreparedQueries prepared = new PreparedQueries();
-final WebAccess web = new WebAccess();
+    final WebAccess web = new WebAccess();
     final SchemaWriters schemaWriters = new SchemaWriters();
     /** Whether a ShaclSail has been seen above. */
     volatile boolean isValidated;
@@ -43,7 +43,7 @@ final WebAccess web = new WebAccess();
     public synchronized void setSettings(Settings changed) {
         boolean resized = !changed.get(Settings.CACHE_MEMORY).equals(settings.get(Settings.CACHE_MEMORY));
         settings = changed;
-prepared.clear();
+        prepared.clear();
         if (changed.get(Settings.THREADS) != workers.size()) {
             replaceWorkers();
         }
@@ -65,7 +65,7 @@ prepared.clear();
     /** Drops all that belongs to the running store. */
     public synchronized void shutDown() {
         web.clear();
-prepared.clear();
+        prepared.clear();
         replaceWorkers();
         hasChosenIds = false;
         cache.use(null);

@@ -8,15 +8,15 @@ import java.util.Arrays;
 public final class TupleTable {
     private static final int FIRST_BUCKETS = 16;
     /** An array for all ids up to the highest takes the place of hashing, if it has at most so many places for each tuple. */
-private static final int MOST_PLACES_PER_TUPLE = 256;
+    private static final int MOST_PLACES_PER_TUPLE = 256;
 
-/** A smaller hash table lies in the processor's cache anyway. */
-private static final int LEAST_TUPLES_FOR_ARRAY = 1024;
+    /** A smaller hash table lies in the processor's cache anyway. */
+    private static final int LEAST_TUPLES_FOR_ARRAY = 1024;
 
-/** Up to this length, such an array costs less to clear than a hash table costs to grow. */
-private static final int MOST_PLACES_OF_SPARSE_ARRAY = 1 << 22;
+    /** Up to this length, such an array costs less to clear than a hash table costs to grow. */
+    private static final int MOST_PLACES_OF_SPARSE_ARRAY = 1 << 22;
 
-private static final int GOLDEN_RATIO = 0x9E3779B9;
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
 
     private final Guard guard;
     private final int width;
@@ -28,12 +28,12 @@ private static final int GOLDEN_RATIO = 0x9E3779B9;
     private final IntColumn buckets;
 
     /** Whether the buckets are indexed by the one integer itself, and hold only numbers. */
-private boolean isDirect;
+    private boolean isDirect;
 
-/** The highest integer in any tuple of width one. */
-private int highest;
+    /** The highest integer in any tuple of width one. */
+    private int highest;
 
-private int[] hashes = {};
+    private int[] hashes = {};
     private int size;
 
     /** An empty set of tuples of this width. */
@@ -56,18 +56,18 @@ private int[] hashes = {};
 
     /** The number of the tuple that stands at these places of the row, or -1. */
     public int find(int[] row, int[] places) {
-if (isDirect) {
-int place = row[places[0]] + 1;
-return place >= 0 && place < buckets.size() ? buckets.get(place) - 1 : -1;
-}
+        if (isDirect) {
+            int place = row[places[0]] + 1;
+            return place >= 0 && place < buckets.size() ? buckets.get(place) - 1 : -1;
+        }
         return size == 0 ? -1 : (buckets.get(bucketOf(hash(row, places), row, places)) & (buckets.size() - 1)) - 1;
     }
 
     /** The number of the tuple that stands at these places of the row. A new one gets the old {@link #size}. */
     public int add(int[] row, int[] places) {
-if (isDirect && reaches(row[places[0]], row[places[0]])) {
-return addDirectly(row[places[0]]);
-}
+        if (isDirect && reaches(row[places[0]], row[places[0]])) {
+            return addDirectly(row[places[0]]);
+        }
         if (2L * size >= buckets.size()) {
             rehash();
         }
@@ -87,9 +87,9 @@ return addDirectly(row[places[0]]);
 
     /** As {@link #add}, for the first so many rows of some columns. It writes down the number of each. */
     public void addAll(int[][] columns, int count, int[] numbers) {
-if (width == 1 && addAllDirectly(columns[0], count, numbers)) {
-return;
-}
+        if (width == 1 && addAllDirectly(columns[0], count, numbers)) {
+            return;
+        }
         while (2L * (size + count) > buckets.size()) {
             rehash();
         }
@@ -123,75 +123,75 @@ return;
     public void clear() {
         tuples.clear();
         buckets.clear();
-size = 0;
-highest = 0;
-isDirect = false;
-}
+        size = 0;
+        highest = 0;
+        isDirect = false;
+    }
 
-/** Ids are dense, so many of them are quicker to find in an array. It tells whether the table is one. */
-private boolean addAllDirectly(int[] ids, int count, int[] numbers) {
-int lowest = 0;
-for (int i = 0; i < count; i++) {
-lowest = Math.min(lowest, ids[i]);
-highest = Math.max(highest, ids[i]);
-}
-if (!isDirect && size >= LEAST_TUPLES_FOR_ARRAY && isDense()) {
-turnToArray();
-}
-if (!isDirect || !reaches(lowest, highest)) {
-return false;
-}
-for (int i = 0; i < count; i++) {
-numbers[i] = addDirectly(ids[i]);
-}
-return true;
-}
+    /** Ids are dense, so many of them are quicker to find in an array. It tells whether the table is one. */
+    private boolean addAllDirectly(int[] ids, int count, int[] numbers) {
+        int lowest = 0;
+        for (int i = 0; i < count; i++) {
+            lowest = Math.min(lowest, ids[i]);
+            highest = Math.max(highest, ids[i]);
+        }
+        if (!isDirect && size >= LEAST_TUPLES_FOR_ARRAY && isDense()) {
+            turnToArray();
+        }
+        if (!isDirect || !reaches(lowest, highest)) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = addDirectly(ids[i]);
+        }
+        return true;
+    }
 
-private boolean isDense() {
-return highest < Math.max(8L * size, Math.min(MOST_PLACES_OF_SPARSE_ARRAY, (long) MOST_PLACES_PER_TUPLE * size))
-&& (long) Integer.BYTES * highest < guard.available() / 8;
-}
+    private boolean isDense() {
+        return highest < Math.max(8L * size, Math.min(MOST_PLACES_OF_SPARSE_ARRAY, (long) MOST_PLACES_PER_TUPLE * size))
+                && (long) Integer.BYTES * highest < guard.available() / 8;
+    }
 
-private void turnToArray() {
-for (int number = 0; number < size; number++) {
-// An integer below "unbound" has no place in the array.
-highest = tuples.get(number) < Graph.ANY ? Integer.MAX_VALUE : Math.max(highest, tuples.get(number));
-}
-isDirect = isDense();
-if (isDirect) {
-buckets.clear();
-buckets.growTo(highest + 2L);
-for (int number = 0; number < size; number++) {
-buckets.set(tuples.get(number) + 1, number + 1);
-}
-}
-}
+    private void turnToArray() {
+        for (int number = 0; number < size; number++) {
+            // An integer below "unbound" has no place in the array.
+            highest = tuples.get(number) < Graph.ANY ? Integer.MAX_VALUE : Math.max(highest, tuples.get(number));
+        }
+        isDirect = isDense();
+        if (isDirect) {
+            buckets.clear();
+            buckets.growTo(highest + 2L);
+            for (int number = 0; number < size; number++) {
+                buckets.set(tuples.get(number) + 1, number + 1);
+            }
+        }
+    }
 
-/** Makes the array long enough for these integers, or else turns back to hashing. It tells which. */
-private boolean reaches(int lowest, int newHighest) {
-highest = lowest < Graph.ANY ? Integer.MAX_VALUE : Math.max(highest, newHighest);
-if (highest < buckets.size() - 1) {
-return true;
-} else if (isDense()) {
-buckets.growTo(highest + 2L);
-return true;
-}
-isDirect = false;
-// A table that has been too sparse once does not go to and fro.
-highest = Integer.MAX_VALUE;
-rehash(Long.highestOneBit(size) * 4);
-return false;
-}
+    /** Makes the array long enough for these integers, or else turns back to hashing. It tells which. */
+    private boolean reaches(int lowest, int newHighest) {
+        highest = lowest < Graph.ANY ? Integer.MAX_VALUE : Math.max(highest, newHighest);
+        if (highest < buckets.size() - 1) {
+            return true;
+        } else if (isDense()) {
+            buckets.growTo(highest + 2L);
+            return true;
+        }
+        isDirect = false;
+        // A table that has been too sparse once does not go to and fro.
+        highest = Integer.MAX_VALUE;
+        rehash(Long.highestOneBit(size) * 4);
+        return false;
+    }
 
-private int addDirectly(int id) {
-int entry = buckets.get(id + 1);
-if (entry == 0) {
-tuples.add(id);
-entry = ++size;
-buckets.set(id + 1, entry);
-}
-return entry - 1;
-}
+    private int addDirectly(int id) {
+        int entry = buckets.get(id + 1);
+        if (entry == 0) {
+            tuples.add(id);
+            entry = ++size;
+            buckets.set(id + 1, entry);
+        }
+        return entry - 1;
+    }
 
     private int add(int[][] columns, int index, int hash, int mask) {
         int bucket = hash & mask;
@@ -250,10 +250,10 @@ return entry - 1;
     private void rehash() {
         // Small tables skip every other size, which saves most of their rehashing.
         rehash(Math.max(FIRST_BUCKETS, (long) buckets.size() * (size < 1 << 16 ? 4 : 2)));
-}
+    }
 
-private void rehash(long count) {
-buckets.clear();
+    private void rehash(long count) {
+        buckets.clear();
         buckets.growTo(count);
         int mask = buckets.size() - 1;
         for (int number = 0; number < size; number++) {

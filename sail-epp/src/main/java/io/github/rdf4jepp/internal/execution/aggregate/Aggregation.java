@@ -24,7 +24,8 @@ public final class Aggregation extends Cursor {
      *
      * @param walk a way to find the rows that decide them, which is tried before the whole input is read
      */
-    public record Plan(Node.Grouping node, IndexWalk.@Nullable Plan walk, WholeInput.Plan input, List<Aggregate> aggregates) {}
+    public record Plan(
+            Node.Grouping node, IndexWalk.@Nullable Plan walk, WholeInput.Plan input, List<Aggregate> aggregates) {}
 
     /**
      * How an aggregate gets its values.

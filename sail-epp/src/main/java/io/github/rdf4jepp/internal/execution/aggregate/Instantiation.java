@@ -11,8 +11,8 @@ import java.util.List;
 
 /** Gives several rows for each of its input's, with values copied to other slots, as {@code CONSTRUCT} does. */
 public final class Instantiation extends Cursor {
-private final Frame frame;
-private final Cursor input;
+    private final Frame frame;
+    private final Cursor input;
     private final int[] targets;
     private final List<int[]> sources;
     private final List<Watch> lastValues;
@@ -20,8 +20,8 @@ private final Cursor input;
 
     /** It fills in the template. Unless repeats matter, a line that gives the row it gave last is left out. */
     public Instantiation(Frame frame, PhysicalPlan input, Node.Template template, boolean repeatsMatter) {
-super(frame);
-this.input = new Subquery(frame, input);
+        super(frame);
+        this.input = new Subquery(frame, input);
         this.frame = frame;
         this.targets = template.targets();
         this.sources = template.sources();
@@ -58,14 +58,14 @@ this.input = new Subquery(frame, input);
         return false;
     }
 
-@Override
-public void close() {
-unbind();
-input.close();
-}
+    @Override
+    public void close() {
+        unbind();
+        input.close();
+    }
 
-@Override
-public void announce() {
-input.announce();
-}
+    @Override
+    public void announce() {
+        input.announce();
+    }
 }

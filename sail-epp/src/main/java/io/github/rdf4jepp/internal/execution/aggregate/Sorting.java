@@ -25,7 +25,14 @@ public final class Sorting extends Cursor {
      *
      * @param walk a way to find those rows that is tried before the whole input is read
      */
-    public record Plan(Node.Sort node, IndexWalk.@Nullable Plan walk, WholeInput.Plan input, List<ExpressionPlan> keys, SlotSet columns, long offset, long limit) {}
+    public record Plan(
+            Node.Sort node,
+            IndexWalk.@Nullable Plan walk,
+            WholeInput.Plan input,
+            List<ExpressionPlan> keys,
+            SlotSet columns,
+            long offset,
+            long limit) {}
 
     /** A cursor over the sorted rows. */
     public Sorting(Frame frame, Plan plan) {

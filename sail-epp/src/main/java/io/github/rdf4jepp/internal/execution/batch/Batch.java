@@ -10,7 +10,8 @@ public class Batch {
     public static final int MOST_ROWS = 1024;
 
     /** The counts of rows that each stand for one solution. */
-    public static final long[] ONES = LongStream.generate(() -> 1).limit(MOST_ROWS).toArray();
+    public static final long[] ONES =
+            LongStream.generate(() -> 1).limit(MOST_ROWS).toArray();
 
     /** The indexes of all rows. */
     public static final int[] INDEXES = IntStream.range(0, MOST_ROWS).toArray();

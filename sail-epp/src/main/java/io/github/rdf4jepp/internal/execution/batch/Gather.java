@@ -99,8 +99,8 @@ public final class Gather {
     /** Tells whether each of the input's rows has exactly one match. */
     private boolean fetch(Batch input, Batch matches) {
         int size = matches.size;
-        boolean isOneToOne = size == input.size
-                && (size == 1 || Arrays.equals(matches.sources, 0, size, Batch.INDEXES, 0, size));
+        boolean isOneToOne =
+                size == input.size && (size == 1 || Arrays.equals(matches.sources, 0, size, Batch.INDEXES, 0, size));
         int[] slots = output.slots;
         for (int i = 0; i < slots.length; i++) {
             int index = matches.indexOf(slots[i]);

@@ -19,7 +19,9 @@ public record ExpressionPlan(Expression expression, Map<String, PatternPlan> pat
             return new ExpressionPlan(expression, Map.of());
         }
         Map<String, PatternPlan> patterns = new LinkedHashMap<>();
-        expression.patterns().forEach((name, pattern) -> patterns.put(name, new PatternPlan(frame, pattern, false, known, planner)));
+        expression
+                .patterns()
+                .forEach((name, pattern) -> patterns.put(name, new PatternPlan(frame, pattern, false, known, planner)));
         return new ExpressionPlan(expression, patterns);
     }
 

@@ -93,7 +93,8 @@ public final class PatternPlan {
         Predicate<SubPattern.Link> isBound = link -> bound.has(link.slot());
         SubPattern.Instance instance = pattern.read(isBound, null);
         List<Search> searches = new ArrayList<>();
-        if (!mustShare || joinedPlaces(instance, bound).meets(instance.root().shape().certain())) {
+        if (!mustShare
+                || joinedPlaces(instance, bound).meets(instance.root().shape().certain())) {
             searches.add(search(instance, bound, execution));
         } else {
             pattern.links().stream()

@@ -65,21 +65,22 @@ final class SemiJoin {
         private final Operator operator;
         private final FirstMatch first;
         private final Batch own;
-private final Batch view;
+        private final Batch view;
 
         Search(PatternPlan.Search search) {
-            operator = search.plan().operator(new Frame(outer.execution, search.instance().slots()));
+            operator = search.plan()
+                    .operator(new Frame(outer.execution, search.instance().slots()));
             first = new FirstMatch(operator, guard);
             own = new Batch(placesIn(search.instance()));
-view = new Batch(own.slots);
-}
+            view = new Batch(own.slots);
+        }
 
-/** All the rows, in the slots of the pattern. */
-Batch viewOf(int[][] columns, int size) {
-System.arraycopy(columns, 0, view.columns, 0, columns.length);
-view.size = size;
-return view;
-}
+        /** All the rows, in the slots of the pattern. */
+        Batch viewOf(int[][] columns, int size) {
+            System.arraycopy(columns, 0, view.columns, 0, columns.length);
+            view.size = size;
+            return view;
+        }
 
         /** The rows at some indexes, in the slots of the pattern. */
         Batch rowsOf(int[][] columns, int[] indexes, int count) {
@@ -130,21 +131,22 @@ return view;
         this.key = new int[keys.length];
         this.searches = variant.searches().stream().map(Search::new).toArray(Search[]::new);
         this.answers = variant.isCostly() && keys.length <= 2 ? new Memo() : null;
-        this.listAfter = variant.mayList() && outer.execution.scope.mayExplore() ? LEAST_WORK_TO_LIST : Double.POSITIVE_INFINITY;
+        this.listAfter =
+                variant.mayList() && outer.execution.scope.mayExplore() ? LEAST_WORK_TO_LIST : Double.POSITIVE_INFINITY;
     }
 
     /** Writes the answers for the rows at {@code selected[from..to)}. */
     void test(Batch rows, int[] selected, int from, int to, boolean[] found) {
         int[][] columns = rows.columns(keys, outer.row);
         if (answers == null && listAfter == Double.POSITIVE_INFINITY && to - from == rows.size) {
-// Nothing is kept, so the columns can be searched as they are.
-Arrays.fill(found, 0, rows.size, false);
-for (Search search : searches) {
-search.first.find(search.viewOf(columns, rows.size), found);
-}
-return;
-}
-asked = Batch.room(asked, to - from);
+            // Nothing is kept, so the columns can be searched as they are.
+            Arrays.fill(found, 0, rows.size, false);
+            for (Search search : searches) {
+                search.first.find(search.viewOf(columns, rows.size), found);
+            }
+            return;
+        }
+        asked = Batch.room(asked, to - from);
         waitsFor = Batch.room(waitsFor, to);
         for (int next = from; next < to; ) {
             int first = next;
@@ -211,7 +213,8 @@ asked = Batch.room(asked, to - from);
         }
         guard.spend(WORK_PER_SEARCH * count);
         long work = guard.work() - before;
-        rowsPerTurn = (int) Math.max(1, Math.min(Math.min(2L * rowsPerTurn, Batch.MOST_ROWS), WORK_PER_TURN * (long) count / work));
+        rowsPerTurn = (int)
+                Math.max(1, Math.min(Math.min(2L * rowsPerTurn, Batch.MOST_ROWS), WORK_PER_TURN * (long) count / work));
         searchWork += work;
         if (searchWork >= listAfter) {
             list();
@@ -241,7 +244,9 @@ asked = Batch.room(asked, to - from);
     private int[] placesIn(SubPattern.Instance instance) {
         IntArrayList linked = IntArrayList.from(plan.pattern.linkedSlots());
         int[] slots = new int[keys.length];
-        Arrays.setAll(slots, i -> keys[i] == plan.pattern.graph() ? instance.graph() : instance.places()[linked.indexOf(keys[i])]);
+        Arrays.setAll(
+                slots,
+                i -> keys[i] == plan.pattern.graph() ? instance.graph() : instance.places()[linked.indexOf(keys[i])]);
         return slots;
     }
 }

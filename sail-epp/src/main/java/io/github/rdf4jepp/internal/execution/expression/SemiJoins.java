@@ -68,7 +68,8 @@ final class SemiJoins implements PatternTest {
             current = null;
         }
         if (current == null) {
-            current = byBound.computeIfAbsent(bound, key -> new SemiJoin(frame, plan, plan.variant(key, frame.execution)));
+            current = byBound.computeIfAbsent(
+                    bound, key -> new SemiJoin(frame, plan, plan.variant(key, frame.execution)));
         }
         return current;
     }

@@ -30,7 +30,7 @@ public final class HashJoin extends Cursor {
      *
      * @param keys slots that both the row and each of the input's rows bind
      * @param columns the other slots to keep
- 
+     *
      */
     public HashJoin(Frame frame, PhysicalPlan input, SlotSet keys, SlotSet columns, SlotSet parameters) {
         super(frame);

@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class MatchCount extends OneToOne {
     private final Operator pattern;
     private final @Nullable FirstMatch first;
-private final boolean isOptional;
+    private final boolean isOptional;
     private final RowSelection result = new RowSelection();
     private boolean[] found = {};
 
     /**
- * The plan.
- *
- * @param counts if not, it stops at each row's first match
- * @param isOptional whether a row without a match counts once
- */
-public record Plan(PhysicalPlan pattern, boolean counts, boolean isOptional) implements PhysicalPlan {
+     * The plan.
+     *
+     * @param counts if not, it stops at each row's first match
+     * @param isOptional whether a row without a match counts once
+     */
+    public record Plan(PhysicalPlan pattern, boolean counts, boolean isOptional) implements PhysicalPlan {
         @Override
         public Operator operator(Frame frame) {
             return new MatchCount(this, frame);
@@ -34,7 +34,7 @@ public record Plan(PhysicalPlan pattern, boolean counts, boolean isOptional) imp
     private MatchCount(Plan plan, Frame frame) {
         pattern = plan.pattern.operator(frame);
         isOptional = plan.isOptional;
-first = plan.counts ? null : new FirstMatch(pattern, frame.execution.guard);
+        first = plan.counts ? null : new FirstMatch(pattern, frame.execution.guard);
     }
 
     @Override
@@ -54,9 +54,9 @@ first = plan.counts ? null : new FirstMatch(pattern, frame.execution.guard);
             }
         }
         for (int i = 0; isOptional && i < rows.size; i++) {
-totals[i] = Math.max(1, totals[i]);
-}
-return result.weighted(rows.size);
+            totals[i] = Math.max(1, totals[i]);
+        }
+        return result.weighted(rows.size);
     }
 
     @Override

@@ -20,10 +20,10 @@ public final class Pipeline implements Operator {
     private final Batch[] inputs;
 
     /** The last step that is open. */
-private int depth = -1;
+    private int depth = -1;
 
-/** The step whose end is that of the rows. */
-private int floor;
+    /** The step whose end is that of the rows. */
+    private int floor;
 
     /**
      * One step.
@@ -60,69 +60,69 @@ private int floor;
     }
 
     @Override
-public void open(Batch rows) {
-for (Operator operator : operators) {
-operator.restart();
-}
-floor = 0;
-depth = 0;
-inputs[0] = rows;
-operators[0].open(rows);
-}
+    public void open(Batch rows) {
+        for (Operator operator : operators) {
+            operator.restart();
+        }
+        floor = 0;
+        depth = 0;
+        inputs[0] = rows;
+        operators[0].open(rows);
+    }
 
-/** In place of {@link #next}: the first step's next rows, or null. Several threads can then {@link #follow} those. */
-public @Nullable Batch drive() {
-Batch matches = operators[0].next();
-return matches == null ? null : complete(0, matches);
-}
+    /** In place of {@link #next}: the first step's next rows, or null. Several threads can then {@link #follow} those. */
+    public @Nullable Batch drive() {
+        Batch matches = operators[0].next();
+        return matches == null ? null : complete(0, matches);
+    }
 
-/** Gives the reader all that the later steps make of some rows from {@link #drive}, be they another pipeline's. */
-public void follow(Batch driven, Consumer<Batch> reader) {
-if (operators.length == 1) {
-reader.accept(driven);
-return;
-}
-floor = 1;
-depth = 1;
-inputs[1] = driven;
-operators[1].open(driven);
-for (Batch rows = next(); rows != null; rows = next()) {
-reader.accept(rows);
-}
-}
+    /** Gives the reader all that the later steps make of some rows from {@link #drive}, be they another pipeline's. */
+    public void follow(Batch driven, Consumer<Batch> reader) {
+        if (operators.length == 1) {
+            reader.accept(driven);
+            return;
+        }
+        floor = 1;
+        depth = 1;
+        inputs[1] = driven;
+        operators[1].open(driven);
+        for (Batch rows = next(); rows != null; rows = next()) {
+            reader.accept(rows);
+        }
+    }
 
-@Override
-public @Nullable Batch next() {
-while (depth >= floor) {
-Batch matches = operators[depth].next();
-if (matches == null) {
-depth--;
-} else if (depth + 1 == operators.length) {
-return complete(depth, matches);
-} else {
-Batch rows = complete(depth, matches);
-inputs[++depth] = rows;
-operators[depth].open(rows);
-}
-}
-return null;
-}
+    @Override
+    public @Nullable Batch next() {
+        while (depth >= floor) {
+            Batch matches = operators[depth].next();
+            if (matches == null) {
+                depth--;
+            } else if (depth + 1 == operators.length) {
+                return complete(depth, matches);
+            } else {
+                Batch rows = complete(depth, matches);
+                inputs[++depth] = rows;
+                operators[depth].open(rows);
+            }
+        }
+        return null;
+    }
 
-@Override
-public void close() {
-while (depth >= 0) {
-operators[depth--].close();
-}
-}
+    @Override
+    public void close() {
+        while (depth >= 0) {
+            operators[depth--].close();
+        }
+    }
 
-@Override
-public void announce(Batch rows) {
+    @Override
+    public void announce(Batch rows) {
         operators[0].announce(rows);
     }
 
-private Batch complete(int step, Batch matches) {
-Gather gather = gathers[step];
-Batch rows = step == 0 ? gather.complete(inputs[0], matches) : gather.join(inputs[step], matches);
-return rows.size > 1 && steps.get(step).mergesRuns ? gather.mergeRuns() : rows;
-}
+    private Batch complete(int step, Batch matches) {
+        Gather gather = gathers[step];
+        Batch rows = step == 0 ? gather.complete(inputs[0], matches) : gather.join(inputs[step], matches);
+        return rows.size > 1 && steps.get(step).mergesRuns ? gather.mergeRuns() : rows;
+    }
 }

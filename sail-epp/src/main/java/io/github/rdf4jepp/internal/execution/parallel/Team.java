@@ -30,7 +30,7 @@ final class Team<T extends Collector<T>> {
     private final Morsels morsels;
     private final Function<Frame, T> collectors;
     private final List<Worker> workers = new ArrayList<>();
-    
+
     private boolean isContended;
     private volatile boolean hasFailed;
 
@@ -38,53 +38,54 @@ final class Team<T extends Collector<T>> {
     private record Entries<T>(int morsel, T collector, int from, int to) {}
 
     private final class Worker {
-private final QueryLock lock = new QueryLock(morsels);
-private final WorkerScope scope;
-private final Pipeline pipeline;
-private final T collector;
-private final List<Entries<T>> made = new ArrayList<>();
+        private final QueryLock lock = new QueryLock(morsels);
+        private final WorkerScope scope;
+        private final Pipeline pipeline;
+        private final T collector;
+        private final List<Entries<T>> made = new ArrayList<>();
 
-/** The number of the last morsel, its rows, and the work that they led to. */
-private int morsel;
+        /** The number of the last morsel, its rows, and the work that they led to. */
+        private int morsel;
 
-private int size;
-private long work;
+        private int size;
+        private long work;
 
-Worker(long budget) {
-scope = new WorkerScope(frame.execution.scope, lock, guard.fork(budget));
-Frame own = frame.in(frame.execution.fork(scope));
-pipeline = plan.operator(own);
-collector = collectors.apply(own);
-}
+        Worker(long budget) {
+            scope = new WorkerScope(frame.execution.scope, lock, guard.fork(budget));
+            Frame own = frame.in(frame.execution.fork(scope));
+            pipeline = plan.operator(own);
+            collector = collectors.apply(own);
+        }
 
-void run() {
-Guard own = scope.guard();
-for (Batch rows = nextMorsel(); rows != null; rows = nextMorsel()) {
-int known = collector.size();
-long before = own.work();
-pipeline.follow(rows, collector::add);
-size = rows.size;
-work = own.work() - before;
-if (collector.size() > known) {
-made.add(new Entries<>(morsel, collector, known, collector.size()));
-}
-}
-}
+        void run() {
+            Guard own = scope.guard();
+            for (Batch rows = nextMorsel(); rows != null; rows = nextMorsel()) {
+                int known = collector.size();
+                long before = own.work();
+                pipeline.follow(rows, collector::add);
+                size = rows.size;
+                work = own.work() - before;
+                if (collector.size() > known) {
+                    made.add(new Entries<>(morsel, collector, known, collector.size()));
+                }
+            }
+        }
 
-private @Nullable Batch nextMorsel() {
-return lock.<@Nullable Batch>call(() -> {
-if (size > 0) {
-morsels.note(size, work);
-}
-isContended |= (lock.calls() - CALLS_TO_SET_UP) * WORK_PER_LOCKED_CALL > scope.guard().work();
-Batch rows = isContended || hasFailed ? null : morsels.next(true);
-morsel = morsels.count();
-return rows;
-});
-}
-}
+        private @Nullable Batch nextMorsel() {
+            return lock.<@Nullable Batch>call(() -> {
+                if (size > 0) {
+                    morsels.note(size, work);
+                }
+                isContended |= (lock.calls() - CALLS_TO_SET_UP) * WORK_PER_LOCKED_CALL
+                        > scope.guard().work();
+                Batch rows = isContended || hasFailed ? null : morsels.next(true);
+                morsel = morsels.count();
+                return rows;
+            });
+        }
+    }
 
-Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collectors) {
+    Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collectors) {
         this.frame = frame;
         this.guard = frame.execution.guard;
         this.plan = plan;
@@ -97,7 +98,7 @@ Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collec
         int size = 1 + guard.workers().idle();
         // The other half stays for the first step and the merge.
         long budget = guard.available() / 2;
-        
+
         try {
             while (workers.size() < size) {
                 workers.add(new Worker(budget / size));
@@ -109,7 +110,7 @@ Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collec
             }
             return !hasFailed;
         } finally {
-            
+
             for (Worker worker : workers) {
                 worker.pipeline.close();
                 worker.scope.guard().closeResources();
@@ -122,11 +123,11 @@ Team(Frame frame, Pipeline.Plan plan, Morsels morsels, Function<Frame, T> collec
             workers.get(member).run();
         } catch (QueryEvaluationException | StackOverflowError e) {
             hasFailed = true;
-stop();
-if (workers.get(member).lock.hasFailed()) {
-throw e;
-}
-}
+            stop();
+            if (workers.get(member).lock.hasFailed()) {
+                throw e;
+            }
+        }
     }
 
     private void stop() {
@@ -135,7 +136,7 @@ throw e;
 
     private void merge(T target) {
         List<Entries<T>> entries = new ArrayList<>();
-workers.forEach(worker -> entries.addAll(worker.made));
+        workers.forEach(worker -> entries.addAll(worker.made));
         entries.sort(Comparator.comparingInt(Entries::morsel));
         entries.forEach(each -> target.expect(each.collector, each.from, each.to));
         for (Worker worker : workers) {

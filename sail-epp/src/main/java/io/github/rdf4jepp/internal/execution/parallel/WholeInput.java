@@ -45,10 +45,14 @@ public final class WholeInput<T extends Collector<T>> {
     public record Plan(List<Pipeline.Plan> pipelines, boolean isOrdered, boolean isShareable) {
         /** The input of which these slots are read. */
         public static Plan of(PhysicalPlan input, SlotSet read, boolean isOrdered, boolean isShareable) {
-            List<PhysicalPlan> parts = isShareable && input instanceof UnionAll.Plan union ? union.branches() : List.of(input);
+            List<PhysicalPlan> parts =
+                    isShareable && input instanceof UnionAll.Plan union ? union.branches() : List.of(input);
             List<Pipeline.Plan> pipelines = new ArrayList<>();
             for (PhysicalPlan part : parts) {
-                pipelines.add(part instanceof Pipeline.Plan own ? own : new Pipeline.Plan(List.of(new Pipeline.Step(part, read, false)), false));
+                pipelines.add(
+                        part instanceof Pipeline.Plan own
+                                ? own
+                                : new Pipeline.Plan(List.of(new Pipeline.Step(part, read, false)), false));
             }
             return new Plan(pipelines, isOrdered, isShareable);
         }
@@ -109,6 +113,7 @@ public final class WholeInput<T extends Collector<T>> {
         WorkerPool pool = guard.workers();
         return pool.idle() > 0
                 && guard.available() >= guard.limit() / 2
-                && (pool.isEager() || (morsels.isMostWorkLater() && work >= (long) LEAST_WORK_PER_ENTRY * collector.size()));
+                && (pool.isEager()
+                        || (morsels.isMostWorkLater() && work >= (long) LEAST_WORK_PER_ENTRY * collector.size()));
     }
 }

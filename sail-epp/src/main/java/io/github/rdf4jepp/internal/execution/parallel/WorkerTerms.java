@@ -35,8 +35,8 @@ final class WorkerTerms implements Terms {
 
     @Override
     public TermColumns columns() {
-return shared;
-}
+        return shared;
+    }
 
     @Override
     public boolean isOnDisk() {
@@ -48,4 +48,3 @@ return shared;
         return isOnDisk ? scope.locked(() -> origin.compareStably(one, other)) : Terms.super.compareStably(one, other);
     }
 }
-

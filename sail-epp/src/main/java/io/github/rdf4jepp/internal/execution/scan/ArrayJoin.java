@@ -60,10 +60,10 @@ final class ArrayJoin implements Operator {
         /** The rows bind one end. */
         EDGES,
         /** They bind neither. */
-SCAN,
-/** They bind neither, and only the predicate is read. */
-PREDICATES
-}
+        SCAN,
+        /** They bind neither, and only the predicate is read. */
+        PREDICATES
+    }
 
     ArrayJoin(Frame frame, TripleScan.Plan plan, Adjacency arrays) {
         this.row = frame.row;
@@ -111,11 +111,11 @@ PREDICATES
         matches.reserve(matches.room());
         if (kind == Kind.EDGES) {
             expand(matches);
-} else if (kind == Kind.SCAN) {
-scan(matches);
-} else {
-listPredicates(matches);
-}
+        } else if (kind == Kind.SCAN) {
+            scan(matches);
+        } else {
+            listPredicates(matches);
+        }
         return matches.size == 0 ? null : matches;
     }
 
@@ -204,41 +204,41 @@ listPredicates(matches);
             edges[i] = rows.target(edges[i]);
         }
         guard.spend(size);
-matches.size = size;
-if (target < 0 && size > 1) {
-mergeEqualPredicates(matches, edges);
-}
-}
+        matches.size = size;
+        if (target < 0 && size > 1) {
+            mergeEqualPredicates(matches, edges);
+        }
+    }
 
-/** The triples of one term mostly come predicate by predicate. */
-private void mergeEqualPredicates(BatchBuilder matches, int[] predicates) {
-long[] counts = matches.writableCounts();
-int[] sources = matches.sources;
-int last = 0;
-for (int i = 1; i < matches.size; i++) {
-boolean isNew = predicates[i] != predicates[last] || sources[i] != sources[last];
-last += isNew ? 1 : 0;
-counts[last] = isNew ? 1 : counts[last] + 1;
-predicates[last] = predicates[i];
-sources[last] = sources[i];
-}
-matches.size = last + 1;
-matches.counts = demand.ignoresRepeats() ? Batch.ONES : counts;
-}
+    /** The triples of one term mostly come predicate by predicate. */
+    private void mergeEqualPredicates(BatchBuilder matches, int[] predicates) {
+        long[] counts = matches.writableCounts();
+        int[] sources = matches.sources;
+        int last = 0;
+        for (int i = 1; i < matches.size; i++) {
+            boolean isNew = predicates[i] != predicates[last] || sources[i] != sources[last];
+            last += isNew ? 1 : 0;
+            counts[last] = isNew ? 1 : counts[last] + 1;
+            predicates[last] = predicates[i];
+            sources[last] = sources[i];
+        }
+        matches.size = last + 1;
+        matches.counts = demand.ignoresRepeats() ? Batch.ONES : counts;
+    }
 
-private void listPredicates(BatchBuilder matches) {
-PredicateCounts sizes = arrays.predicateCounts(guard);
-int[] predicates = matches.columns[matches.indexOf(pattern.predicate())];
-long[] counts = matches.writableCounts();
-while (matches.room() > 0 && source < input.size && sizes.predicates().length > 0) {
-predicates[matches.size] = sizes.predicates()[nextKey];
-counts[matches.size] = demand.ignoresRepeats() ? 1 : sizes.counts()[nextKey];
-matches.sources[matches.size++] = source;
-nextKey = (nextKey + 1) % sizes.predicates().length;
-source += nextKey == 0 ? 1 : 0;
-}
-guard.spend(matches.size);
-}
+    private void listPredicates(BatchBuilder matches) {
+        PredicateCounts sizes = arrays.predicateCounts(guard);
+        int[] predicates = matches.columns[matches.indexOf(pattern.predicate())];
+        long[] counts = matches.writableCounts();
+        while (matches.room() > 0 && source < input.size && sizes.predicates().length > 0) {
+            predicates[matches.size] = sizes.predicates()[nextKey];
+            counts[matches.size] = demand.ignoresRepeats() ? 1 : sizes.counts()[nextKey];
+            matches.sources[matches.size++] = source;
+            nextKey = (nextKey + 1) % sizes.predicates().length;
+            source += nextKey == 0 ? 1 : 0;
+        }
+        guard.spend(matches.size);
+    }
 
     private int listEdges(int[] edges, int[] sources, int room) {
         int size = 0;
@@ -303,21 +303,21 @@ guard.spend(matches.size);
         keys = listed;
         nextKey = 0;
         SparseRows rows = rows();
-int count = rows.keysAfter(last, keys);
-if (count == 0 || arrays.patchWeight() > 0) {
-findEdges(count);
-return;
-}
-// The rows of keys that follow each other do so too, so only the first must be looked up.
-starts = Batch.room(starts, count);
-limits = Batch.room(limits, count);
-int first = rows.row(keys[0]);
-for (int i = 0; i < count; i++) {
-limits[i] = rows.start(first + i + 1);
-}
-starts[0] = rows.start(first);
-System.arraycopy(limits, 0, starts, 1, count - 1);
-guard.spend(count);
-keyCount = count;
-}
+        int count = rows.keysAfter(last, keys);
+        if (count == 0 || arrays.patchWeight() > 0) {
+            findEdges(count);
+            return;
+        }
+        // The rows of keys that follow each other do so too, so only the first must be looked up.
+        starts = Batch.room(starts, count);
+        limits = Batch.room(limits, count);
+        int first = rows.row(keys[0]);
+        for (int i = 0; i < count; i++) {
+            limits[i] = rows.start(first + i + 1);
+        }
+        starts[0] = rows.start(first);
+        System.arraycopy(limits, 0, starts, 1, count - 1);
+        guard.spend(count);
+        keyCount = count;
+    }
 }

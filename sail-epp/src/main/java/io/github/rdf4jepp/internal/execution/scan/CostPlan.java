@@ -29,7 +29,9 @@ public final class CostPlan {
         int[] linked = group.pattern().linkedSlots();
         this.group = group;
         this.planner = planner;
-        this.usual = variant(SlotSet.of(linked).minus(SlotSet.of(group.value() < 0 ? Slots.NONE : linked[group.value()])), execution);
+        this.usual = variant(
+                SlotSet.of(linked).minus(SlotSet.of(group.value() < 0 ? Slots.NONE : linked[group.value()])),
+                execution);
     }
 
     Variant variant(SlotSet bound, Execution execution) {
@@ -38,7 +40,8 @@ public final class CostPlan {
             SubPattern.Instance instance = group.pattern().read(link -> bound.has(link.slot()), null);
             int value = group.value() < 0 ? Slots.NONE : instance.places()[group.value()];
             Frame frame = new Frame(execution, instance.slots());
-            known = new Variant(bound, instance, value, planner.plan(frame, instance.root(), SlotSet.EMPTY, SlotSet.of(value)));
+            known = new Variant(
+                    bound, instance, value, planner.plan(frame, instance.root(), SlotSet.EMPTY, SlotSet.of(value)));
             variants.putIfAbsent(bound, known);
         }
         return known;

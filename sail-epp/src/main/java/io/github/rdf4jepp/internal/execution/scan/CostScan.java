@@ -53,13 +53,13 @@ final class CostScan implements CostSource {
         private final int value;
 
         Solutions(SlotSet bound) {
-CostPlan.Variant variant = plan.variant(bound, tests.execution);
-this.bound = bound;
-instance = variant.instance();
-frame = new Frame(tests.execution, instance.slots());
-value = variant.value();
-operator = variant.plan().operator(frame);
-}
+            CostPlan.Variant variant = plan.variant(bound, tests.execution);
+            this.bound = bound;
+            instance = variant.instance();
+            frame = new Frame(tests.execution, instance.slots());
+            value = variant.value();
+            operator = variant.plan().operator(frame);
+        }
 
         void list(IntConsumer action) {
             for (int i = 0; i < linked.length; i++) {
@@ -69,20 +69,20 @@ operator = variant.plan().operator(frame);
                 frame.row[instance.graph()] = tests.row[group.pattern().graph()];
             }
             operator.open(Batch.ONE_ROW);
-for (Batch rows = operator.next(); rows != null; rows = operator.next()) {
-int[] values = value == Slots.NONE ? null : rows.column(value, frame.row);
-for (int i = 0; values != null && i < rows.size; i++) {
-if (values[i] != Graph.ANY) {
-action.accept(values[i]);
-}
-}
-}
+            for (Batch rows = operator.next(); rows != null; rows = operator.next()) {
+                int[] values = value == Slots.NONE ? null : rows.column(value, frame.row);
+                for (int i = 0; values != null && i < rows.size; i++) {
+                    if (values[i] != Graph.ANY) {
+                        action.accept(values[i]);
+                    }
+                }
+            }
         }
     }
 
     CostScan(Frame tests, CostPlan plan, Node.PathMatch path, Stand stand) {
-this.tests = tests;
-this.group = plan.group;
+        this.tests = tests;
+        this.group = plan.group;
         this.path = path;
         this.stand = stand;
         this.plan = plan;

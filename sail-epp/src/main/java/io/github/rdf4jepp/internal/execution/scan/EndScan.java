@@ -15,30 +15,30 @@ abstract class EndScan extends Cursor {
     int target = Slots.NONE;
 
     /** Each has a count of one. The last so many as are ready have not been given yet. */
-private final int[] coming = new int[MOST_DRAINED];
+    private final int[] coming = new int[MOST_DRAINED];
 
-private int drained;
-private int ready;
+    private int drained;
+    private int ready;
 
     EndScan(Frame frame) {
         super(frame);
     }
 
     @Override
-public final boolean fill(BatchBuilder matches) {
-while (!matches.isFull()) {
-if (ready > 0) {
-int run = Math.min(ready, matches.room());
-matches.addEach(row, target, coming, drained - ready, run);
-ready -= run;
-} else if (next()) {
-matches.add(row, count);
-} else {
-return false;
-}
-}
-return true;
-}
+    public final boolean fill(BatchBuilder matches) {
+        while (!matches.isFull()) {
+            if (ready > 0) {
+                int run = Math.min(ready, matches.room());
+                matches.addEach(row, target, coming, drained - ready, run);
+                ready -= run;
+            } else if (next()) {
+                matches.add(row, count);
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Moves to the next end, if there is one. */
     final boolean advance(Ends ends, boolean countsWalks) {

@@ -36,11 +36,11 @@ public final class MetVariables extends Cursor {
     private final Set<IntArrayList> seen = new HashSet<>();
 
     /** The choice of all the path's variables. The search runs the path once they have values. */
-public MetVariables(Frame frame, PathPlan plan, PhysicalPlan search) {
-super(frame);
-PathSpec spec = plan.path().spec();
-this.programs = new Programs(frame, plan);
-this.search = new Subquery(frame, search);
+    public MetVariables(Frame frame, PathPlan plan, PhysicalPlan search) {
+        super(frame);
+        PathSpec spec = plan.path().spec();
+        this.programs = new Programs(frame, plan);
+        this.search = new Subquery(frame, search);
         this.terms = frame.execution.terms;
         this.slots = Slots.of(programs.path.variables());
         this.positions = List.copyOf(spec.grammar().variables(spec.path()).values());

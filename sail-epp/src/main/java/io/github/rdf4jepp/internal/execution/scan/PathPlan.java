@@ -28,16 +28,29 @@ public record PathPlan(
         @Nullable CostPlan cost) {
     /** Plans the path's tests and its cost, so that any that is not safe on the Web is refused before any row. */
     public static PathPlan of(
-            Frame frame, Node.PathMatch path, boolean repeatsMatter, SlotSet lookedUp, boolean listsAll, PatternPlanner planner) {
+            Frame frame,
+            Node.PathMatch path,
+            boolean repeatsMatter,
+            SlotSet lookedUp,
+            boolean listsAll,
+            PatternPlanner planner) {
         PathTests written = path.tests();
         if (written.conditions().isEmpty() && written.cost() == null) {
             return new PathPlan(path, repeatsMatter, lookedUp, listsAll, Map.of(), null);
         }
         Frame own = new Frame(frame.execution.unordered(), written.slots());
         Map<TripleTest.Embedded, ExpressionPlan> tests = new HashMap<>();
-        written.conditions().forEach((test, condition) -> tests.put(test, ExpressionPlan.of(own, condition, own.slots.parameters(), planner)));
+        written.conditions()
+                .forEach((test, condition) ->
+                        tests.put(test, ExpressionPlan.of(own, condition, own.slots.parameters(), planner)));
         CostGroup cost = written.cost();
-        return new PathPlan(path, repeatsMatter, lookedUp, listsAll, tests, cost == null ? null : new CostPlan(cost, own.execution, planner));
+        return new PathPlan(
+                path,
+                repeatsMatter,
+                lookedUp,
+                listsAll,
+                tests,
+                cost == null ? null : new CostPlan(cost, own.execution, planner));
     }
 
     /** The slots whose values make a path another one: its graph, its variables and what its tests read. */

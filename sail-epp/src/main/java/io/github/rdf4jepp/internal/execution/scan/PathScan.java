@@ -58,8 +58,6 @@ public final class PathScan extends EndScan {
         }
     }
 
-    
-
     @Override
     public boolean next() {
         Ends found = ends;

@@ -35,7 +35,8 @@ public final class PathVariables extends Cursor {
         programs = new Programs(frame, plan);
         slots = Slots.of(plan.path().variables());
         ranges = plan.path().variables().keySet().stream()
-                .map(name -> new VariableRange(name, Objects.requireNonNull(positions.get(name)), spec.path(), spec.grammar()))
+                .map(name -> new VariableRange(
+                        name, Objects.requireNonNull(positions.get(name)), spec.path(), spec.grammar()))
                 .toArray(VariableRange[]::new);
         before = new int[slots.length];
         choices = new int[slots.length][];

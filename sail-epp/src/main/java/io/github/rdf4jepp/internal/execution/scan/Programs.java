@@ -34,14 +34,14 @@ final class Programs {
     private @Nullable PathProgram current;
 
     Programs(Frame frame, PathPlan plan) {
-this.frame = frame;
-this.path = plan.path();
-this.lookedUp = plan.lookedUp().toArray();
-this.listsAll = plan.listsAll();
-this.web = webOf(frame, path);
-this.judge = new TestJudge(frame, plan);
-this.watch = new Watch(frame, PathPlan.settings(path));
-if (path.walks() != null) {
+        this.frame = frame;
+        this.path = plan.path();
+        this.lookedUp = plan.lookedUp().toArray();
+        this.listsAll = plan.listsAll();
+        this.web = webOf(frame, path);
+        this.judge = new TestJudge(frame, plan);
+        this.watch = new Watch(frame, PathPlan.settings(path));
+        if (path.walks() != null) {
             answer = PathProgram.Answer.WALKS;
         } else {
             answer = plan.repeatsMatter() ? PathProgram.Answer.COUNTS : PathProgram.Answer.PAIRS;
@@ -49,9 +49,11 @@ if (path.walks() != null) {
     }
 
     private static @Nullable Graph webOf(Frame frame, Node.PathMatch path) {
-Service service = path.place().web();
-return service == null ? null : frame.execution.web(path, service.isSilent(), LeadingPredicates.of(path.spec()));
-}
+        Service service = path.place().web();
+        return service == null
+                ? null
+                : frame.execution.web(path, service.isSilent(), LeadingPredicates.of(path.spec()));
+    }
 
     boolean countsWalks() {
         return answer == PathProgram.Answer.COUNTS;
@@ -81,8 +83,6 @@ return service == null ? null : frame.execution.web(path, service.isSilent(), Le
     boolean admits(PathProgram program, int term) {
         return listsAll || program.admits(term);
     }
-
-    
 
     boolean listsAll() {
         return listsAll;

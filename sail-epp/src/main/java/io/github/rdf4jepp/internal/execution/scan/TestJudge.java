@@ -29,9 +29,9 @@ final class TestJudge implements Environment {
     private final Map<TripleTest.Embedded, Formula> byIdentity = new IdentityHashMap<>(2);
 
     TestJudge(Frame outer, PathPlan plan) {
-this.outer = outer;
-this.path = plan.path();
-PathTests tests = path.tests();
+        this.outer = outer;
+        this.path = plan.path();
+        PathTests tests = path.tests();
         this.frame = new Frame(outer.execution.unordered(), tests.slots());
         this.copies = new int[tests.inputs().size()];
         this.sources = new int[copies.length];
@@ -41,8 +41,8 @@ PathTests tests = path.tests();
             sources[index++] = input.getValue();
         }
         plan.tests().forEach((test, condition) -> formulas.put(test, condition.formula(frame)));
-CostPlan cost = plan.cost();
-costs = cost == null ? null : new CostScan(frame, cost, path, this::standOn);
+        CostPlan cost = plan.cost();
+        costs = cost == null ? null : new CostScan(frame, cost, path, this::standOn);
     }
 
     @Override

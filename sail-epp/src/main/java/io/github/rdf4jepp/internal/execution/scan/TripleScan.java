@@ -48,12 +48,17 @@ public final class TripleScan implements Operator {
         Location place = pattern.place();
         int predicate = pattern.predicate();
         boolean hasOneGraph = place.graph() == Slots.NONE || frame.slots.constantAt(place.graph()) != null;
-        if (place.web() != null || !hasOneGraph || !TripleCursor.repeated(pattern.subject(), predicate, pattern.object()).isEmpty()) {
+        if (place.web() != null
+                || !hasOneGraph
+                || !TripleCursor.repeated(pattern.subject(), predicate, pattern.object())
+                        .isEmpty()) {
             links = null;
         } else {
             ActiveGraphs graphs = frame.execution.graphs(place);
             Graph graph = place.graph() == Slots.NONE ? graphs.union() : graphs.graph(frame.row[place.graph()]);
-            links = graph.isLocal() ? graph.links(frame.slots.constantAt(predicate) == null ? Graph.ANY : frame.row[predicate]) : null;
+            links = graph.isLocal()
+                    ? graph.links(frame.slots.constantAt(predicate) == null ? Graph.ANY : frame.row[predicate])
+                    : null;
         }
     }
 
@@ -99,7 +104,8 @@ public final class TripleScan implements Operator {
 
     private Operator byRows() {
         if (byRows == null) {
-            byRows = new RowByRow.Plan(plan.binds, plan.demand, own -> new TripleCursor(own, pattern, plan.demand)).operator(frame);
+            byRows = new RowByRow.Plan(plan.binds, plan.demand, own -> new TripleCursor(own, pattern, plan.demand))
+                    .operator(frame);
         }
         return byRows;
     }

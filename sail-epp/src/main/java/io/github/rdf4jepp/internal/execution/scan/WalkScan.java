@@ -76,8 +76,7 @@ public final class WalkScan extends Cursor {
     }
 
     /** A scan, with the arguments of a {@link PathScan}. The live slots are read after it. */
-    public WalkScan(
-            Frame frame, PathPlan plan, WalkSlots slots, boolean isAnchored, SlotSet live, Repeats repeats) {
+    public WalkScan(Frame frame, PathPlan plan, WalkSlots slots, boolean isAnchored, SlotSet live, Repeats repeats) {
         super(frame);
         this.programs = new Programs(frame, plan);
         this.path = programs.path;
