@@ -33,10 +33,7 @@ final class Stages {
         this.planner = planner;
 
         List<SlotSet> afterNode = findLive(nodes, Node::shape, demand.live());
-        int lastVolatile = -1;
-        for (int i = 0; i < nodes.size(); i++) {
-            lastVolatile = nodes.get(i).mustSeeEachRow() ? i : lastVolatile;
-        }
+        int lastVolatile = lastThatMustSeeEachRow(nodes);
         Known known = entry.known();
         Stage search = null;
         boolean isInOrder = entry.keepsOrder() || planner.frame.execution.isOrdered;
@@ -136,6 +133,14 @@ final class Stages {
                 ? known.certain().hasAll(node.shape().possible())
                 : node instanceof Node.Dependent && !(node instanceof Node.Optional);
         return isTest ? planner.unordered() : planner;
+    }
+
+    private static int lastThatMustSeeEachRow(List<Node> nodes) {
+        int last = nodes.size() - 1;
+        while (last >= 0 && !nodes.get(last).mustSeeEachRow()) {
+            last--;
+        }
+        return last;
     }
 
     private boolean isPureTest(Node node) {

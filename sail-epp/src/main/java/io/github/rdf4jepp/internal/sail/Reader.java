@@ -107,7 +107,8 @@ final class Reader {
             WebAccess.require(state.settings());
         }
         if (delegate.offersSnapshots()) {
-            PreparedQueries.Place plans = isReused ? state.prepared.of(shared, includeInferred) : null;
+            PreparedQueries.Place plans =
+                    shared != null && isReused ? state.prepared.of(shared, includeInferred) : null;
             SnapshotRequest request = request(query, plans, usesWeb, dataset, purpose, includeInferred);
             // The store would copy the tree, which a shared one does not need.
             CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(
