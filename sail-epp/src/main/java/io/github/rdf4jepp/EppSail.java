@@ -122,6 +122,10 @@ public class EppSail extends NotifyingSailWrapper {
         }
     }
 
+    SailState state() {
+        return state;
+    }
+
     private EppConnection connect() {
         Delegate below = attach();
         below.installHook();

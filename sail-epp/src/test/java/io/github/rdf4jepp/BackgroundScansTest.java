@@ -103,7 +103,7 @@ class BackgroundScansTest {
     void aQueryOnANativeStoreGoesOnWithLookUpsWhileItsLargeScanRunsBesideIt(@TempDir Path folder) throws Exception {
         try (EppRepository repository = new EppRepository(new NativeStore(folder.toFile()), AdjacencyPolicy.AUTO)) {
             // With helpers forced on, any scan counts as large.
-            EppRepository.forceThreads(repository.sail());
+            Internals.forceThreads(repository.sail());
             repository.load(Graphs.chain(EDGES));
             assertThat(repository.select(COUNT)).isEqualTo(rows("" + EDGES));
             awaitEntries(repository.sail(), 1);
@@ -112,7 +112,7 @@ class BackgroundScansTest {
         }
         NativeStore store = new NativeStore(folder.toFile());
         try (SailConnection connection = store.getConnection();
-                WorkerPool workers = EppRepository.eagerWorkers()) {
+                WorkerPool workers = WorkerPool.eager(2)) {
             SharedCache cache = new SharedCache(1 << 24);
             cache.use(StoreIds.of(store.getValueFactory()));
             List<Scan> handedOn = new ArrayList<>();

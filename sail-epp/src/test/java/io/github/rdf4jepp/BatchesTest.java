@@ -3,8 +3,7 @@ package io.github.rdf4jepp;
 import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.plan.Rewrites;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.testing.EppRepository;
@@ -99,10 +98,11 @@ class BatchesTest {
                             .select("SELECT ?v0 { " + pattern + " } LIMIT " + MOST_ROWS)
                             .size();
                     if (rows < MOST_ROWS) {
-                        large += rows > 2 * Batch.MOST_ROWS ? 1 : 0;
+                        large += rows > 2 * Batching.MOST_ROWS ? 1 : 0;
                         assertThat(repository.select(query))
                                 .as("seed %d: %s", seed, query)
-                                .isEqualTo(Rewrites.without(() -> repository.select(query)));
+                                .isEqualTo(
+                                        Internals.withoutRewrites(repository.sail(), () -> repository.select(query)));
                     }
                     if (dice.oneIn(8)) {
                         data.add(Graphs.node(dice.below(NODES)), iri("link"), Graphs.node(dice.below(NODES)));

@@ -77,6 +77,7 @@ class PackageLayeringTest {
             return stated.contains("the root package");
         }
         return target.equals(ROOT + ".internal.host")
+                || target.equals(ROOT + ".internal.tuning")
                 || names(stated, target)
                 || target.contains(".internal.") && stated.contains("internal packages")
                 || stated.contains("packages below")

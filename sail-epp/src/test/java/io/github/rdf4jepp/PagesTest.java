@@ -287,7 +287,7 @@ class PagesTest {
         }
         sail.set(Settings.ADJACENCY, dice.oneOf(AdjacencyPolicy.values()));
         if (dice.oneIn(2)) {
-            EppRepository.forceThreads(sail);
+            Internals.forceThreads(sail);
         } else {
             sail.set(Settings.THREADS, 1);
         }

@@ -114,7 +114,7 @@ final class SmallHeapScenarios {
 
     private static String ask(OversizedQuery query) {
         try (EppRepository repository = EppRepository.holding(query.data())) {
-            EppRepository.forceThreads(repository.sail());
+            Internals.forceThreads(repository.sail());
             assertThat(repository.select(query.text())).isEqualTo(query.answer());
             return "answered rightly";
         } catch (MalformedQueryException | QueryEvaluationException refusal) {

@@ -51,7 +51,7 @@ class ThreadsTest {
         try (EppRepository alone = repository(1);
                 EppRepository usual = repository(3);
                 EppRepository eager = repository(3)) {
-            EppRepository.forceThreads(eager.sail());
+            Internals.forceThreads(eager.sail());
             queries().forEach(query -> {
                 List<BindingSet> expected = inOrder(alone, query);
                 assertThat(expected).isNotEmpty();
@@ -84,7 +84,7 @@ class ThreadsTest {
         String query = "SELECT (COUNT(*) AS ?n) { PATH @s AS (:p/@s?/^:p) ?x @s ?y }";
         try (EppRepository alone = repository(1);
                 EppRepository eager = repository(3)) {
-            EppRepository.forceThreads(eager.sail());
+            Internals.forceThreads(eager.sail());
             List<List<String>> expected = alone.select(query);
             eager.select(query);
             long budget = 1 << 18;

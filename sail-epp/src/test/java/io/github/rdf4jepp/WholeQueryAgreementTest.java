@@ -2,7 +2,6 @@ package io.github.rdf4jepp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.rdf4jepp.internal.plan.Rewrites;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.naive.Question;
 import io.github.rdf4jepp.naive.RandomData;
@@ -45,7 +44,7 @@ class WholeQueryAgreementTest {
             long seed, Trial trial, EppRepository repository, boolean rewrites, Question question, String difference) {
         String describe() {
             return "seed " + seed + ", rewrites " + (rewrites ? "on" : "off") + ": "
-                    + withRewrites(rewrites, () -> trial.shrunk(repository, question, difference));
+                    + withRewrites(repository, rewrites, () -> trial.shrunk(repository, question, difference));
         }
     }
 
@@ -82,8 +81,8 @@ class WholeQueryAgreementTest {
         }
     }
 
-    private static <T> T withRewrites(boolean rewrites, Supplier<T> work) {
-        return rewrites ? work.get() : Rewrites.without(work);
+    private static <T> T withRewrites(EppRepository repository, boolean rewrites, Supplier<T> work) {
+        return rewrites ? work.get() : Internals.withoutRewrites(repository.sail(), work);
     }
 
     private void round(long seed) {
@@ -122,7 +121,7 @@ class WholeQueryAgreementTest {
         empty += expected.isEmpty() ? 1 : 0;
         // Off comes first, so that a failure with rewrites on is the fault of a rewrite.
         for (boolean rewrites : List.of(false, true)) {
-            Optional<String> difference = withRewrites(rewrites, () -> {
+            Optional<String> difference = withRewrites(repository, rewrites, () -> {
                 try (RepositoryConnection connection = repository.getConnection()) {
                     return Trial.difference(connection, question, visible, expected);
                 }

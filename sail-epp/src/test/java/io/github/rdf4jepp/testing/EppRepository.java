@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.testing;
 
 import io.github.rdf4jepp.EppSail;
-import io.github.rdf4jepp.internal.graph.WorkerPool;
+import io.github.rdf4jepp.Internals;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.Settings;
 import java.nio.file.Path;
@@ -18,12 +18,12 @@ import org.eclipse.rdf4j.sail.memory.MemoryStore;
 public final class EppRepository extends SailRepository implements AutoCloseable {
     private final String name;
 
-    /** Over any store. */
+    /** Over any store. With adjacency forced on, other threads help with the smallest work too. */
     public EppRepository(NotifyingSail store, AdjacencyPolicy adjacency) {
         super(new EppSail(store));
         sail().set(Settings.ADJACENCY, adjacency);
         if (adjacency == AdjacencyPolicy.ALWAYS) {
-            forceThreads(sail());
+            Internals.forceThreads(sail());
         }
         name = store.getClass().getSimpleName() + " with adjacency " + adjacency;
         init();
@@ -37,27 +37,6 @@ public final class EppRepository extends SailRepository implements AutoCloseable
     /** In memory, with the default settings and the given TriG. */
     public static EppRepository holding(String trig) {
         return new EppRepository(new MemoryStore(), AdjacencyPolicy.AUTO).load(Terms.model(trig));
-    }
-
-    /** Has other threads help the SAIL with the smallest work too. Every repository with adjacency forced on gets this. */
-    public static synchronized void forceThreads(EppSail sail) {
-        System.setProperty(WorkerPool.EAGER, "true");
-        try {
-            sail.set(Settings.THREADS, 1);
-            sail.set(Settings.THREADS, 3);
-        } finally {
-            System.clearProperty(WorkerPool.EAGER);
-        }
-    }
-
-    /** A pool such as {@link #forceThreads} gives a SAIL. */
-    public static synchronized WorkerPool eagerWorkers() {
-        System.setProperty(WorkerPool.EAGER, "true");
-        try {
-            return new WorkerPool(2);
-        } finally {
-            System.clearProperty(WorkerPool.EAGER);
-        }
     }
 
     /** The SAIL. */

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.algebra;
 
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,12 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param <V> what is kept
  */
 public final class QueryCache<K, V> {
-    /** A tree or a plan takes some tens of bytes for each character, so this is a few megabytes. */
-    private static final int MOST_CACHED_CHARACTERS = 1 << 18;
-
-    /** A longer text is seldom sent twice, and would push many others out. */
-    private static final int LONGEST_CACHED_QUERY = 1 << 14;
-
     /** What even the shortest query takes, in characters. */
     private static final int OVERHEAD = 256;
 
@@ -34,13 +29,13 @@ public final class QueryCache<K, V> {
 
     /** Keeps something for a query of so many characters. */
     public synchronized void put(K key, V value, int length) {
-        if (length > LONGEST_CACHED_QUERY) {
+        if (length > Caching.LONGEST_CACHED_QUERY) {
             return;
         }
         Weighted<V> old = entries.put(key, new Weighted<>(value, length + OVERHEAD));
         total += length + OVERHEAD - (old == null ? 0 : old.weight);
         for (Iterator<Weighted<V>> oldest = entries.values().iterator();
-                total > MOST_CACHED_CHARACTERS;
+                total > Caching.MOST_CACHED_CHARACTERS;
                 oldest.remove()) {
             total -= oldest.next().weight;
         }

@@ -1,9 +1,10 @@
 package io.github.rdf4jepp.internal.endpoint;
 
 /**
- * How many frontiers a pass may wait for. A pass for each level would make a deep search quadratic, so one that has gone
- * deep fetches its frontiers as it meets them, a quarter more in each pass. Where many searches run side by side that
- * would serve only the first of them, which shows in how much the pass misses afterwards.
+ * Decides when a search over an endpoint may fetch its next level at once. A query runs in passes, each of which notes the
+ * triples that it lacks, and those are fetched before the next. A pass for each level would make a deep search quadratic, so
+ * one that has gone deep fetches levels as it meets them, a quarter more in each pass.
+ * Where many searches run side by side that would serve only the first of them, which shows in how much the pass misses afterwards.
  */
 final class Lead {
     private static final int SHALLOW_LEVELS = 16;

@@ -24,6 +24,7 @@ import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a {@link Relation} for each normalized path, once. */
 final class Compiler extends Compilation {
-    /** A repetition or name that would become more labels than this is evaluated on its own. */
-    private static final int LARGEST_EXPANSION = 64;
-
     /** Set only for a forward-only graph. */
     private final @Nullable Walkability walkability;
 
@@ -110,7 +108,7 @@ final class Compiler extends Compilation {
 
     @Override
     public Automaton automaton(Path path) {
-        return AutomatonBuilder.build(path, grammar, this::unfold, LARGEST_EXPANSION);
+        return AutomatonBuilder.build(path, grammar, this::unfold, Searching.LARGEST_EXPANSION);
     }
 
     @Override

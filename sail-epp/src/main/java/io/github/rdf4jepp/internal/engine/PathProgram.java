@@ -17,12 +17,11 @@ import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.Selection;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import org.jspecify.annotations.Nullable;
 
 /** A path compiled for one graph and one value of each variable, with a method for each shape of known ends. */
 public final class PathProgram {
-    private static final double SHARE_THAT_LEADS_TO_AN_END = 0.25;
-
     private final Compiler compiler;
     private final Path path;
     private final Answer answer;
@@ -135,7 +134,8 @@ public final class PathProgram {
             Graph graph = compiler.graph;
             // The work depends on the cache, and must not sway an order that may not.
             priceOfBackward = graph.isLocal() && !graph.isOrdered()
-                    ? FirstSteps.triples(Paths.invert(path), compiler.grammar, graph) * SHARE_THAT_LEADS_TO_AN_END
+                    ? FirstSteps.triples(Paths.invert(path), compiler.grammar, graph)
+                            * Searching.SHARE_THAT_LEADS_TO_AN_END
                     : 0;
         }
         return pairWork >= priceOfBackward;

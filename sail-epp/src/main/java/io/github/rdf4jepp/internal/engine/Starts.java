@@ -14,6 +14,7 @@ import io.github.rdf4jepp.internal.path.Grammar;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where walks may start when no end is known, and whether they may start from a given term. */
 final class Starts {
-    private static final int LARGEST_BATCH = 128;
-
     private final Compiler compiler;
     private final Graph graph;
     private final Path path;
@@ -161,7 +160,7 @@ final class Starts {
         BooleanSupplier advance = () -> {
             int before = seen.size();
             // Read further ahead as more is asked for, so that a reader can see what is coming.
-            for (int wanted = Math.min(LARGEST_BATCH, 1 + before / 2); wanted > 0; wanted--) {
+            for (int wanted = Math.min(Searching.MOST_STARTS_AT_ONCE, 1 + before / 2); wanted > 0; wanted--) {
                 guard.tick();
                 if (!triples.next()) {
                     return seen.size() > before;

@@ -10,7 +10,6 @@ import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.internal.plan.Reading;
-import io.github.rdf4jepp.internal.plan.Rewrites;
 import io.github.rdf4jepp.internal.planner.Explainer;
 import io.github.rdf4jepp.internal.planner.PlanLine;
 import io.github.rdf4jepp.internal.planner.Planner;
@@ -56,6 +55,7 @@ public class EppStrategy extends StrictStrategy {
     private final EvaluationStrategy host;
     private final QueryEvaluationContext context;
     private PreparedQueries.@Nullable Place prepared;
+    private boolean rewrites = true;
     private boolean explains;
     private boolean countsRows;
     private boolean takesTime;
@@ -95,6 +95,12 @@ public class EppStrategy extends StrictStrategy {
         return precompile(optimize(root, new EvaluationStatistics(), bindings)).evaluate(EmptyBindingSet.getInstance());
     }
 
+    /** Without rewrites, {@link #optimize} leaves the query in the order and the form of its text. */
+    public EppStrategy rewriting(boolean isWanted) {
+        rewrites = isWanted;
+        return this;
+    }
+
     /** Makes {@link #optimize} leave the plan in the tree. */
     public EppStrategy explaining(boolean isWanted) {
         explains = isWanted;
@@ -125,7 +131,7 @@ public class EppStrategy extends StrictStrategy {
         TupleExpr query = holder.getArg();
         Reading reading = new Reading(
                 bindings.isEmpty() ? EmptyBindingSet.getInstance() : new QueryBindingSet(bindings),
-                Rewrites.areOn(),
+                rewrites,
                 ActiveGraphs.namesNullContext(dataset),
                 scope.hasWeb());
         PlanLine lines = new PlanLine("");

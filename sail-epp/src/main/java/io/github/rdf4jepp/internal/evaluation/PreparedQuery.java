@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.internal.planner.PlannedQuery;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,12 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The plans of a query, which later runs of it may use with other values for its parameters. */
 final class PreparedQuery {
-    /** After a run of this much work, to plan afresh costs next to nothing, and follows the data. */
-    private static final int WORK_THAT_DWARFS_PLANNING = 1 << 18;
-
-    /** A plan is made anew after 1, 2, 4 and more runs, since estimates get better as the cache fills, and up to so many. */
-    private static final int MOST_RUNS_PER_PLAN = 256;
-
     final QueryPlan logical;
     final PlannedQuery physical;
 
@@ -40,7 +35,7 @@ final class PreparedQuery {
             @Nullable PreparedQuery earlier) {
         this.logical = logical;
         this.physical = physical;
-        this.runs = earlier == null ? 1 : Math.min(MOST_RUNS_PER_PLAN, 2 * earlier.runs);
+        this.runs = earlier == null ? 1 : Math.min(Planning.MOST_RUNS_PER_PLAN, 2 * earlier.runs);
         this.runsLeft = new AtomicInteger(runs);
         if (!given.isEmpty()) {
             Trees.forEach(tree, node -> {
@@ -64,7 +59,7 @@ final class PreparedQuery {
 
     /** Hears of the work of a run. */
     void note(long work) {
-        if (work > WORK_THAT_DWARFS_PLANNING) {
+        if (work > Planning.WORK_THAT_DWARFS_PLANNING) {
             runsLeft.set(0);
         }
     }

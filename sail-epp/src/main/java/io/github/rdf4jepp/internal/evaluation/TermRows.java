@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.LongConsumer;
@@ -16,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A query's rows as terms. The terms of many coming rows are fetched together, which is far quicker than one by one. */
 final class TermRows extends Pull<BindingSet> {
-    /** The text of so many rows stays in the processor's cache until it is read. */
-    private static final int ROWS_PER_FETCH = 128;
-
     /** Long values, as from {@code GROUP_CONCAT}, may lie in a temporary file because the heap cannot hold many. */
     private static final int MOST_CHARACTERS_PER_FETCH = 1 << 20;
 
@@ -91,10 +89,10 @@ final class TermRows extends Pull<BindingSet> {
         }
         fetchedFrom = next;
         long fitting = MOST_CHARACTERS_PER_FETCH / (1 + (long) execution.terms.longestComputed() * slots.length);
-        fetchedTo = Math.min(size, next + (int) Math.max(1, Math.min(ROWS_PER_FETCH, fitting)));
+        fetchedTo = Math.min(size, next + (int) Math.max(1, Math.min(Batching.ROWS_PER_FETCH, fitting)));
         for (int column = 0; column < slots.length; column++) {
             if (values[column].length < fetchedTo - fetchedFrom) {
-                values[column] = new Value[Math.min(ROWS_PER_FETCH, 2 * size)];
+                values[column] = new Value[Math.min(Batching.ROWS_PER_FETCH, 2 * size)];
             }
             Arrays.fill(values[column], fetchedTo - fetchedFrom, values[column].length, null);
             execution.terms.fetch(ids[column], fetchedFrom, fetchedTo, values[column]);

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.function.Supplier;
 
 /**
@@ -16,10 +17,6 @@ import java.util.function.Supplier;
  * @param hubs the look-ups of this query that have proved dear
  */
 record DerivedInGraph(Links inAll, int context, Supplier<Links> alone, LongHashSet hubs, Guard guard) implements Links {
-
-    /** About what setting up reasoning on one graph costs, in the guard's ticks. */
-    private static final int MOST_WORK = 512;
-
     private static final int BYTES_PER_HUB = 24;
 
     @Override
@@ -43,7 +40,7 @@ record DerivedInGraph(Links inAll, int context, Supplier<Links> alone, LongHashS
                     found = all.next();
                 }
                 work += guard.work() - before;
-                if (work > MOST_WORK && hubs.add(key)) {
+                if (work > Searching.WORK_OF_REASONING_IN_A_GRAPH && hubs.add(key)) {
                     guard.charge(BYTES_PER_HUB);
                 }
                 return found && copy(all);

@@ -4,14 +4,12 @@ import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.batch.BatchBuilder;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one adapter between batches and a {@link Cursor}: it opens the cursor on each row, in a frame of its own. */
 public final class RowByRow implements Operator {
-    /** To open and close a cursor takes about as long as to follow so many edges. */
-    private static final int WORK_OF_OPENING_A_CURSOR = 4;
-
     private final Guard guard;
     private final int[] outer;
     private final int[] row;
@@ -99,7 +97,7 @@ public final class RowByRow implements Operator {
             origin = input.sources[next];
             cursor.restart();
         }
-        guard.spend(WORK_OF_OPENING_A_CURSOR);
+        guard.spend(Batching.WORK_OF_OPENING_A_CURSOR);
         input.load(next, row);
         matches.source = next++;
         cursor.open();

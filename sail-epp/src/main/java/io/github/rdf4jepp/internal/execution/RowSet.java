@@ -4,15 +4,10 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.IntColumn;
 import io.github.rdf4jepp.internal.spill.TupleTable;
+import io.github.rdf4jepp.internal.tuning.Batching;
 
 /** The distinct values that some slots have had. Many values of a single slot are kept as bits. */
 public final class RowSet {
-    /** To keep a row in a large hash table takes as long as to follow so many edges. */
-    public static final int WORK_PER_ROW = 4;
-
-    /** Below this size, to hash is cheaper than to clear a bit for each term of the dictionary. */
-    private static final int LEAST_FOR_BITS = 256;
-
     private final int[] slots;
     private final TupleTable tuples;
     private final IntColumn sharedBits;
@@ -80,7 +75,7 @@ public final class RowSet {
     }
 
     private void turnToBitsIfLarge() {
-        if (tuples.size() >= LEAST_FOR_BITS && slots.length == 1) {
+        if (tuples.size() >= Batching.LEAST_ROWS_FOR_BITS && slots.length == 1) {
             usesBits = true;
             for (int number = 0; number < tuples.size(); number++) {
                 set(tuples.get(number, 0));

@@ -1,15 +1,12 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable arrays that find triples by subject and by object. One of the two directions is built on first use. */
 public final class Adjacency implements Links {
     private static final int LIGHT_PATCH = 16;
-    /** Up to this many triples of a subject are searched for an object without asking how many the object has. */
-    private static final int SHORT_ROW = 8;
-    /** A row of up to this many triples lies in a few cache lines, and is scanned faster than another is searched. */
-    private static final int MOST_SCANNED = 32;
 
     private final TwoWayRows base;
     private final @Nullable Patch patch;
@@ -100,11 +97,11 @@ public final class Adjacency implements Links {
         if (row < 0) {
             return 0;
         }
-        int found = rows.start(row + 1) - rows.start(row) > MOST_SCANNED ? search(subject, object) : -1;
+        int found = rows.start(row + 1) - rows.start(row) > Batching.LONGEST_SCANNED_ROW ? search(subject, object) : -1;
         if (found >= 0) {
             return found;
         }
-        guard.spend((rows.start(row + 1) - rows.start(row)) / SHORT_ROW);
+        guard.spend((rows.start(row + 1) - rows.start(row)) / Batching.SHORT_ROW);
         return rows.count(rows.start(row), rows.start(row + 1), forward ? object : subject);
     }
 
@@ -204,7 +201,7 @@ public final class Adjacency implements Links {
 
     private boolean isShorter(int subject, int object) {
         int degree = rows(Position.SUBJECT).degree(subject);
-        return degree <= SHORT_ROW || degree <= rows(Position.OBJECT).degree(object);
+        return degree <= Batching.SHORT_ROW || degree <= rows(Position.OBJECT).degree(object);
     }
 
     private Triples open(Position by, int key, int target, boolean oneSuffices) {

@@ -1,13 +1,10 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.tuning.Batching;
 
 /** The triples that an {@link Adjacency} has in one named graph. */
 record AdjacencyInGraph(Adjacency all, int context) implements Links {
-
-    /** Up to this many edges of a row are read faster than they are searched, and need no index. */
-    private static final int MOST_FILTERED = 16;
-
     @Override
     public Triples match(int subject, int object) {
         boolean bySubject = object == Graph.ANY || (subject != Graph.ANY && isSubjectRarer(subject, object));
@@ -73,6 +70,6 @@ record AdjacencyInGraph(Adjacency all, int context) implements Links {
     }
 
     private static boolean isShort(SparseRows rows, int key) {
-        return key != Graph.ANY && rows.degree(key) <= MOST_FILTERED;
+        return key != Graph.ANY && rows.degree(key) <= Batching.LONGEST_ROW_FILTERED_BY_GRAPH;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -14,13 +15,6 @@ import org.jspecify.annotations.Nullable;
  * can share it. Two sets are equal if they have the same IRIs, and so one can be the key of cached arrays.
  */
 public final class PredicateSet {
-
-    /**
-     * With fewer predicates than this, a look-up for each costs little, and their own arrays serve other queries too.
-     * With more, one look-up for all of them is cheaper.
-     */
-    public static final int MANY_PREDICATES = 16;
-
     /** An id, a reference, and an entry of a hash set. */
     private static final int BYTES_PER_PREDICATE = 64;
 
@@ -42,7 +36,7 @@ public final class PredicateSet {
 
     /** Whether one look-up for all is cheaper than one for each. */
     public boolean isMany() {
-        return ids.length >= MANY_PREDICATES;
+        return ids.length >= Caching.MANY_PREDICATES;
     }
 
     /** How many predicates there are. */

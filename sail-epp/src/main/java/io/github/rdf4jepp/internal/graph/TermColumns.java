@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.graph.Tags.Tagged;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.internal.value.Strings;
 import io.github.rdf4jepp.internal.value.ValueOrder;
 import java.lang.invoke.MethodHandles;
@@ -26,9 +27,6 @@ public final class TermColumns {
     private static final int IN_PAGE = Column.IN_PAGE;
     private static final int BYTES_PER_COPY = 72;
     private static final int BYTES_PER_TERM_FROM_DISK = 120;
-
-    /** A longer text is not copied: to read it takes longer than to find it. */
-    private static final int LONGEST_COPY = 200;
 
     private static final VarHandle TAG = MethodHandles.arrayElementVarHandle(int[].class);
     private static final VarHandle TERM = MethodHandles.arrayElementVarHandle(Value[].class);
@@ -402,7 +400,7 @@ public final class TermColumns {
                         || (term instanceof Literal literal
                                 && (literal.getCoreDatatype() == CoreDatatype.XSD.STRING
                                         || literal.getCoreDatatype() == CoreDatatype.RDF.LANGSTRING)))
-                && term.stringValue().length() <= LONGEST_COPY;
+                && term.stringValue().length() <= Caching.LONGEST_COPY;
     }
 
     private static Value copyOf(Value term) {

@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.internal.graph;
 
 import com.carrotsearch.hppc.sorting.IndirectSort;
+import io.github.rdf4jepp.internal.tuning.Batching;
+import io.github.rdf4jepp.internal.tuning.Threading;
 import io.github.rdf4jepp.internal.value.Strings;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -22,24 +24,9 @@ public final class TermSorter {
     /** The memory that a sort takes for each row, with the array of rows itself. */
     public static final int BYTES_PER_ROW = 2 * (Long.BYTES + Integer.BYTES) + 2 * Integer.BYTES;
 
-    /** Up to so many keys are sorted by insertion, which needs no buckets to be cleared and summed. */
-    private static final int MOST_INSERTED = 32;
-
-    /** So many rows with equal keys take fewer reads to compare than to give new keys. */
-    private static final int MOST_COMPARED = 3;
-
-    /** The counts of so many bits' buckets still fit the processor's nearest cache. */
-    private static final int MOST_RADIX_BITS = 11;
-
-    /** Sorting fewer rows takes only a few times as long as waking a thread. */
-    private static final int LEAST_ROWS_TO_SHARE = 1 << 14;
-
-    /** With so many ranges for each thread, all end at about the same time. */
-    private static final int RANGES_PER_THREAD = 8;
-
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    private final Table table;
+    private final Rows source;
     private final TermReader reader;
     private final int[] rows;
     private final Window window;
@@ -47,8 +34,8 @@ public final class TermSorter {
     private final int[] spareRows;
     private final long[] spareKeys;
 
-    /** What is sorted. A row is any number that the table knows it by. */
-    public interface Table {
+    /** What is sorted. A row is any number that the source knows it by. */
+    public interface Rows {
         /** How many columns there are. An earlier one counts for more. */
         int columns();
 
@@ -84,30 +71,30 @@ public final class TermSorter {
         }
     }
 
-    private TermSorter(Table table, TermReader reader, int[] rows, Window window) {
-        this.table = table;
+    private TermSorter(Rows source, TermReader reader, int[] rows, Window window) {
+        this.source = source;
         this.reader = reader;
         this.rows = rows;
         this.window = window;
         this.keys = new long[rows.length];
-        this.spareRows = new int[rows.length > MOST_INSERTED ? rows.length : 0];
+        this.spareRows = new int[rows.length > Batching.MOST_SORTED_BY_INSERTION ? rows.length : 0];
         this.spareKeys = new long[spareRows.length];
     }
 
     /**
-     * Sorts the rows of a table.
+     * Sorts the rows of a source.
      *
-     * @param mayShare whether other threads may use the table and the reader
+     * @param mayShare whether other threads may use the source and the reader
      */
-    public static void sort(int[] rows, Window window, Table table, TermReader reader, boolean mayShare, Guard guard) {
-        if (rows.length < 2 || table.columns() == 0) {
+    public static void sort(int[] rows, Window window, Rows source, TermReader reader, boolean mayShare, Guard guard) {
+        if (rows.length < 2 || source.columns() == 0) {
             return;
         }
-        TermSorter sorter = new TermSorter(table, reader, rows, window);
+        TermSorter sorter = new TermSorter(source, reader, rows, window);
         Range all = new Range(0, rows.length, 0, 0, false);
         WorkerPool pool = guard.workers();
         long wanted = Math.min(rows.length, window.to) - window.from;
-        if (mayShare && wanted >= pool.least(LEAST_ROWS_TO_SHARE) && pool.idle() > 0) {
+        if (mayShare && wanted >= pool.least(Threading.LEAST_SORTED_ROWS_TO_SHARE) && pool.idle() > 0) {
             sorter.finishWithHelp(all, guard);
         } else {
             sorter.finish(all, guard);
@@ -121,7 +108,7 @@ public final class TermSorter {
         sort(ids, new Window(0, ids.length), new Ids(reader), reader, mayShare, guard);
     }
 
-    private record Ids(TermReader reader) implements Table {
+    private record Ids(TermReader reader) implements Rows {
         @Override
         public int columns() {
             return 1;
@@ -158,7 +145,7 @@ public final class TermSorter {
     /** Ranges do not overlap, so each thread can finish some on its own once the large ones are split. */
     private void finishWithHelp(Range all, Guard guard) {
         WorkerPool pool = guard.workers();
-        int largest = rows.length / (RANGES_PER_THREAD * pool.size());
+        int largest = rows.length / (Threading.SORTED_RANGES_PER_THREAD * pool.size());
         List<Range> small = new ArrayList<>();
         Deque<Range> open = new ArrayDeque<>();
         for (Range next = all; next != null; next = open.poll()) {
@@ -188,13 +175,13 @@ public final class TermSorter {
         }
         guard.spend(range.to - range.from);
         if (!range.hasKeys) {
-            long flip = table.isDescending(range.column) ? -1 : 0;
+            long flip = source.isDescending(range.column) ? -1 : 0;
             for (int i = range.from; i < range.to; i++) {
                 guard.tick();
-                keys[i] = table.key(table.id(rows[i], range.column)) ^ flip;
+                keys[i] = source.key(source.id(rows[i], range.column)) ^ flip;
             }
         }
-        if (range.to - range.from > MOST_INSERTED) {
+        if (range.to - range.from > Batching.MOST_SORTED_BY_INSERTION) {
             distribute(range, open, guard);
             return;
         }
@@ -237,7 +224,7 @@ public final class TermSorter {
             breakTies(range, open, guard);
             return;
         }
-        int bits = Math.min(MOST_RADIX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(size));
+        int bits = Math.min(Batching.MOST_RADIX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(size));
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - least) - bits);
         int[] places = new int[1 << bits];
         for (int i = from; i < range.to; i++) {
@@ -248,7 +235,7 @@ public final class TermSorter {
             int count = places[bucket];
             places[bucket] = end;
             // Small neighbours stay one range, which one insertion sort finishes.
-            if (end + count - start > MOST_INSERTED) {
+            if (end + count - start > Batching.MOST_SORTED_BY_INSERTION) {
                 push(range, start, end, open);
                 start = end;
             }
@@ -272,23 +259,24 @@ public final class TermSorter {
 
     /** Goes on with rows whose keys are equal. */
     private void breakTies(Range range, Deque<Range> open, Guard guard) {
-        int first = table.id(rows[range.from], range.column);
+        int first = source.id(rows[range.from], range.column);
         int same = range.from + 1;
-        while (same < range.to && table.id(rows[same], range.column) == first) {
+        while (same < range.to && source.id(rows[same], range.column) == first) {
             same++;
         }
         if (same == range.to) {
-            if (range.column + 1 < table.columns()) {
+            if (range.column + 1 < source.columns()) {
                 open.push(new Range(range.from, range.to, range.column + 1, 0, false));
             }
             return;
         }
-        boolean isByText = range.to - range.from > MOST_COMPARED && (range.depth > 0 || areLikeTexts(range));
+        boolean isByText =
+                range.to - range.from > Batching.MOST_TIES_COMPARED && (range.depth > 0 || areLikeTexts(range));
         int depth = isByText ? sharedBytes(range, guard) : -1;
         if (depth < 0) {
             int[] sorted = IndirectSort.mergesort(Arrays.copyOfRange(rows, range.from, range.to), (one, other) -> {
                 guard.tick();
-                return table.compare(one, other);
+                return source.compare(one, other);
             });
             System.arraycopy(sorted, 0, rows, range.from, sorted.length);
             return;
@@ -299,13 +287,13 @@ public final class TermSorter {
 
     /** Whether the terms are ordered by their text alone: all are IRIs, or blank nodes, or strings of one language. */
     private boolean areLikeTexts(Range range) {
-        int first = reader.tagged(table.id(rows[range.from], range.column)).tag();
+        int first = reader.tagged(source.id(rows[range.from], range.column)).tag();
         int kind = Tags.kind(first);
         boolean isAlike = kind == Tags.IRI
                 || kind == Tags.BLANK
                 || (Tags.isText(first) && Tags.code(first) != TypeCodes.UNLISTED);
         for (int i = range.from + 1; isAlike && i < range.to; i++) {
-            int tag = reader.tagged(table.id(rows[i], range.column)).tag();
+            int tag = reader.tagged(source.id(rows[i], range.column)).tag();
             isAlike = Tags.kind(tag) == kind && Tags.code(tag) == Tags.code(first);
         }
         return isAlike;
@@ -330,7 +318,7 @@ public final class TermSorter {
 
     /** A key is the next seven bytes, padded with zeros, and then how many there are, so that a text precedes its extensions. */
     private void readTextKeys(Range range, int depth, Guard guard) {
-        long flip = table.isDescending(range.column) ? Long.MAX_VALUE : Long.MIN_VALUE;
+        long flip = source.isDescending(range.column) ? Long.MAX_VALUE : Long.MIN_VALUE;
         Utf8Text text = new Utf8Text();
         for (int i = range.from; i < range.to; i++) {
             guard.tick();
@@ -342,7 +330,7 @@ public final class TermSorter {
     }
 
     private Utf8Text textAt(int place, Range range, Utf8Text into) {
-        int id = table.id(rows[place], range.column);
+        int id = source.id(rows[place], range.column);
         if (!reader.show(id, into)) {
             // Each half of a surrogate pair becomes a character, so that one which stands alone keeps its place in the
             // order.

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -10,18 +11,6 @@ import org.jspecify.annotations.Nullable;
  * spent for lack of it, and the index of an earlier version with the objects that have changed since.
  */
 public final class ValueIndexKeeper {
-    /** Sorting an object costs about as much as scanning and testing this many triples. */
-    private static final int COST_OF_SORTED_OBJECT = 2;
-
-    /** Copying this many objects from an earlier index costs about as much as scanning and testing one triple. */
-    private static final int COPIES_PER_TRIPLE = 8;
-
-    /** Once more than one in so many objects has changed, a binary search for each costs more than sorting all. */
-    private static final int OBJECTS_PER_CHANGE = 8;
-
-    /** A small index is updated whatever share of it has changed, since either way is cheap. */
-    private static final int CHANGES_ALWAYS_CARRIED = 64;
-
     /** At worst each changed object has a record and a list of its own. */
     private static final int BYTES_PER_CHANGE = 96;
 
@@ -70,7 +59,7 @@ public final class ValueIndexKeeper {
             objects.add(fresh.objects.get(i));
         }
         int total = Math.max(1, objects.size()) + (earlier == null ? 0 : earlier.total);
-        if (total <= CHANGES_ALWAYS_CARRIED + basis.size() / OBJECTS_PER_CHANGE) {
+        if (total <= Caching.CHANGES_ALWAYS_CARRIED + basis.size() / Caching.OBJECTS_PER_CHANGE) {
             next.changes = new Changes(basis, objects, earlier, total);
         }
         return next;
@@ -85,8 +74,9 @@ public final class ValueIndexKeeper {
     public boolean pay(long triples, Adjacency adjacency) {
         Changes known = changes;
         long price = known == null
-                ? (long) COST_OF_SORTED_OBJECT * adjacency.termCount(Position.OBJECT)
-                : known.basis.size() / COPIES_PER_TRIPLE + (long) COST_OF_SORTED_OBJECT * known.total;
+                ? (long) Caching.COST_OF_SORTED_OBJECT * adjacency.termCount(Position.OBJECT)
+                : known.basis.size() / Caching.COPIED_OBJECTS_PER_TRIPLE
+                        + (long) Caching.COST_OF_SORTED_OBJECT * known.total;
         long sum = paid.addAndGet(triples);
         // Of several queries that get here at once, one builds and the others go on without.
         return triples > 0 && sum >= price && paid.compareAndSet(sum, 0);

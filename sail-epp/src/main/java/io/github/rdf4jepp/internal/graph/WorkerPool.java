@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.tuning.Threading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -16,14 +17,8 @@ import org.jspecify.annotations.Nullable;
  * threads are at such work than the pool's size. So many queries at once run as they would with no executor.
  */
 public final class WorkerPool implements AutoCloseable {
-    /** A system property for tests: pools that are made while it is true take on the smallest work too. */
-    public static final String EAGER = "io.github.rdf4jepp.eagerThreads";
-
     /** The caller alone. */
     public static final WorkerPool SOLO = new WorkerPool(1);
-
-    private static final int IDLE_SECONDS = 30;
-    private static final long SPIN_NANOS = 200_000;
 
     private final int size;
     private final boolean isEager;
@@ -32,13 +27,17 @@ public final class WorkerPool implements AutoCloseable {
 
     /** A pool of so many threads, with the caller's. They start when they are needed, and end when they are idle. */
     public WorkerPool(int size) {
+        this(size, false);
+    }
+
+    private WorkerPool(int size, boolean isEager) {
         this.size = size;
-        this.isEager = size > 1 && Boolean.getBoolean(EAGER);
+        this.isEager = isEager;
         int helpers = Math.max(1, size - 1);
         executor = new ThreadPoolExecutor(
                 helpers,
                 helpers,
-                IDLE_SECONDS,
+                Threading.IDLE_SECONDS,
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(),
                 task -> {
@@ -48,6 +47,11 @@ public final class WorkerPool implements AutoCloseable {
                 },
                 new ThreadPoolExecutor.DiscardPolicy());
         executor.allowCoreThreadTimeOut(true);
+    }
+
+    /** A pool that takes on the smallest work too, so that small data shows the faults of threads. */
+    public static WorkerPool eager(int size) {
+        return new WorkerPool(size, true);
     }
 
     /** How many threads may work, with the caller's. */
@@ -141,7 +145,7 @@ public final class WorkerPool implements AutoCloseable {
 
         /** Waking a thread takes longer than most of these waits. */
         void spinUntilEnded() {
-            long deadline = System.nanoTime() + SPIN_NANOS;
+            long deadline = System.nanoTime() + Threading.SPIN_NANOS;
             while (ended.getCount() > 0 && System.nanoTime() - deadline < 0) {
                 Thread.onSpinWait();
             }

@@ -82,7 +82,7 @@ public sealed interface Node {
     record ValueJoin(Shape shape, Block input, Expression inputKey, Expression probeKey) implements Node {}
 
     /** Rows of terms, with null for {@code UNDEF}. */
-    record Table(Shape shape, int[] columns, List<@Nullable Value[]> rows) implements Node {}
+    record Values(Shape shape, int[] columns, List<@Nullable Value[]> rows) implements Node {}
 
     /** Two variables have one term. One of them must be bound first. */
     record Same(Shape shape, int left, int right) implements Node {}

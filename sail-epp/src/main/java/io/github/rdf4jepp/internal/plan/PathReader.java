@@ -11,6 +11,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Predicates;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.path.Walks;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * order of the join: {@code ?x :type/:sub* :C} may start from either end or from the middle.
  */
 final class PathReader {
-    private static final int MOST_OPERANDS = 32;
-
     private final PathPattern pattern;
     private final PathSpec spec;
     private final NameScope scope;
@@ -109,7 +108,8 @@ final class PathReader {
             }
         }
         List<Path> operands = path.operands();
-        boolean isSmall = operands.size() <= MOST_OPERANDS && !spec.grammar().mayBeEmpty(path);
+        boolean isSmall = operands.size() <= Planning.MOST_OPERANDS_TO_SPLIT
+                && !spec.grammar().mayBeEmpty(path);
         // A branch without a variable of the whole path must still be taken once for each of its values.
         if (isSmall && path instanceof Path.Alternative && pattern.outputs().isEmpty()) {
             return PatternReader.union(
@@ -146,7 +146,7 @@ final class PathReader {
                 operands.add(next);
             }
         }
-        if (operands.size() <= MOST_OPERANDS
+        if (operands.size() <= Planning.MOST_OPERANDS_TO_SPLIT
                 && operands.stream().filter(PathReader::repeats).count() <= 1) {
             return operands;
         }

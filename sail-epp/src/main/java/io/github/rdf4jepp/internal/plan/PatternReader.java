@@ -90,7 +90,7 @@ final class PatternReader {
             }
         }
         Shape all = slots.binding(columns);
-        return new Node.Table(all.binding(all.possible(), slots.binding(filled).certain()), columns, rows);
+        return new Node.Values(all.binding(all.possible(), slots.binding(filled).certain()), columns, rows);
     }
 
     static Node union(List<Node> branches) {

@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.planner;
 
 import io.github.rdf4jepp.internal.execution.Frame;
-import io.github.rdf4jepp.internal.execution.RowSet;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
@@ -9,6 +8,8 @@ import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.planner.safety.PathSafety;
 import io.github.rdf4jepp.internal.planner.safety.Unsafe;
+import io.github.rdf4jepp.internal.tuning.Batching;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,15 +25,6 @@ final class Costs {
     private static final Estimate FILTER_ON_TEXT = new Estimate(0.4, 12, 0);
     private static final Estimate PATTERN_TEST = new Estimate(0.5, 10, 0);
     private static final Estimate ONE_ROW = new Estimate(1, 1, 0);
-    private static final double GRAPHS = 100;
-    private static final double ROWS_OF_HOST = 1e4;
-    private static final double COST_OF_HOST = 100;
-
-    /** With this, a local pattern of up to about a thousand rows goes before a service, and binds it. */
-    private static final double COST_OF_SENT_ROW = 20;
-
-    /** Of n rows, about n to this power have distinct keys. */
-    private static final double GROUPING = 0.7;
 
     final Frame frame;
 
@@ -145,10 +137,10 @@ final class Costs {
                 sum = new Estimate(sum.rows() + part.rows(), sum.cost() + part.cost(), sum.setup() + part.setup());
             }
             return sum;
-        } else if (node instanceof Node.Table table) {
+        } else if (node instanceof Node.Values table) {
             int rows = table.rows().size();
             boolean isTest = Arrays.stream(table.columns()).anyMatch(isBound);
-            return Estimate.listing(isTest ? TripleSizes.share(rows, rows + GRAPHS) : rows);
+            return Estimate.listing(isTest ? TripleSizes.share(rows, rows + Planning.ASSUMED_GRAPHS) : rows);
         } else if (node instanceof Node.Dependent dependent) {
             return dependent(dependent, known);
         }
@@ -179,7 +171,7 @@ final class Costs {
             return consuming(sort.input(), known, rows -> rows);
         } else if (node instanceof Node.Grouping group) {
             boolean isOne = Arrays.stream(group.keys()).allMatch(key -> isBound(key, known.certain()));
-            return consuming(group.input(), known, rows -> isOne ? 1 : Math.pow(rows, GROUPING));
+            return consuming(group.input(), known, rows -> isOne ? 1 : Math.pow(rows, Planning.GROUPING_EXPONENT));
         } else if (node instanceof Node.Template template) {
             return consuming(
                     template.input(), known, rows -> rows * template.sources().size());
@@ -191,9 +183,10 @@ final class Costs {
                     first.rows() * of(pair.second(), known.after(pair.first())).rows(), first.cost(), 0);
         } else if (node instanceof Node.ValueJoin join) {
             Estimate table = of(join.input(), Known.NOTHING);
-            return new Estimate(1, RowSet.WORK_PER_ROW, table.total() + table.rows() * RowSet.WORK_PER_ROW);
+            return new Estimate(
+                    1, Batching.WORK_PER_HASHED_ROW, table.total() + table.rows() * Batching.WORK_PER_HASHED_ROW);
         } else if (node instanceof Node.GraphNames names) {
-            return isBound(names.name(), known.possible()) ? ONE_ROW : Estimate.listing(GRAPHS);
+            return isBound(names.name(), known.possible()) ? ONE_ROW : Estimate.listing(Planning.ASSUMED_GRAPHS);
         } else if (node instanceof Node.Foreign foreign) {
             return foreign(foreign, known);
         } else if (node instanceof Node.Remote remote) {
@@ -204,15 +197,16 @@ final class Costs {
 
     /** An answer to which no value can be sent is fetched once, and kept. */
     private Estimate remote(Node.Remote node, Known known) {
-        double rows = known.possible().meets(SlotSet.of(Slots.of(node.variables()))) ? 2 : ROWS_OF_HOST;
+        double rows =
+                known.possible().meets(SlotSet.of(Slots.of(node.variables()))) ? 2 : Planning.ASSUMED_ROWS_OF_HOST;
         return known.possible().meets(SlotSet.of(Slots.of(node.sendable())))
-                ? new Estimate(rows, COST_OF_SENT_ROW, COST_OF_HOST)
-                : new Estimate(rows, 1 + rows, COST_OF_HOST + ROWS_OF_HOST);
+                ? new Estimate(rows, Planning.COST_OF_SENT_ROW, Planning.COST_OF_HOST)
+                : new Estimate(rows, 1 + rows, Planning.COST_OF_HOST + Planning.ASSUMED_ROWS_OF_HOST);
     }
 
     /** The store may have to read all its quoted triples, unless the triple itself is bound. */
     private Estimate foreign(Node.Foreign node, Known known) {
-        double rows = known.possible().meets(node.shape().possible()) ? 2 : ROWS_OF_HOST;
+        double rows = known.possible().meets(node.shape().possible()) ? 2 : Planning.ASSUMED_ROWS_OF_HOST;
         if (node.pattern() instanceof TripleRef quoted) {
             int triple = node.variables().getOrDefault(quoted.getExprVar().getName(), Slots.NONE);
             if (known.possible().has(triple)) {
@@ -222,7 +216,7 @@ final class Costs {
                     quoted.getSubjectVar().hasValue() || quoted.getObjectVar().hasValue();
             rows = hasConstant ? 2 : rows;
         }
-        return new Estimate(rows, COST_OF_HOST + rows, 0);
+        return new Estimate(rows, Planning.COST_OF_HOST + rows, 0);
     }
 
     private Estimate consuming(Node input, Known known, DoubleUnaryOperator rows) {

@@ -153,7 +153,7 @@ final class GreedyOrder {
         boolean looksUp = node.shape().is(Shape.Trait.WEB);
         if (node instanceof Node.Dependent) {
             return node instanceof Node.Optional ? 7 : looksUp ? 3 : 0;
-        } else if (node instanceof Node.Table) {
+        } else if (node instanceof Node.Values) {
             return 1;
         } else if (known.certain().meets(node.shape().certain())) {
             return looksUp ? 4 : 2;

@@ -16,6 +16,7 @@ import io.github.rdf4jepp.internal.plan.Member;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,15 +32,6 @@ import org.jspecify.annotations.Nullable;
  * query costs without it, so that it is built once it has been missed enough.
  */
 final class IndexPlanner {
-    /** A query of less work than this is over before a search of the index would be. */
-    private static final double LEAST_WORK = 64;
-
-    /** To sort or to aggregate a row takes about as long as to read so many triples. */
-    private static final double WORK_PER_COLLECTED_ROW = 2;
-
-    /** A walk may take this share of the work of reading all rows, which is then the most that a futile one wastes. */
-    private static final double SHARE_FOR_WALK = 0.5;
-
     /** A filter that the index has already applied passes nearly all rows. */
     private static final Estimate CONFIRMATION = new Estimate(1, 1, 0);
 
@@ -56,14 +48,14 @@ final class IndexPlanner {
 
     /** The order that starts from a range of objects, if the block has one that beats its usual order. */
     @Nullable
-    JoinOrder orderFromRange(Node.Block block, Entry entry, Demand demand) {
+    JoinOrder orderFromRange(Node.Block block, Inflow inflow, Demand demand) {
         // A reader who may stop at the first row has not shown that it misses an index.
         boolean readsAll = demand.pace() == Pace.FULL || (demand.pace() == Pace.GROWING && !demand.ignoresRepeats());
-        return orderFromRange(block, entry.known(), readsAll ? entry.openings() : 0);
+        return orderFromRange(block, inflow.known(), readsAll ? inflow.openings() : 0);
     }
 
     /** The walk for the first rows of a sort, or null. */
-    IndexWalk.@Nullable Plan walk(Node.Sort sort, Entry entry, Demand demand, long limit) {
+    IndexWalk.@Nullable Plan walk(Node.Sort sort, Inflow inflow, Demand demand, long limit) {
         if (limit == Long.MAX_VALUE
                 || limit == 0
                 || sort.keys().isEmpty()
@@ -71,11 +63,11 @@ final class IndexPlanner {
             return null;
         }
         Node.Sort.Key first = sort.keys().get(0);
-        return walk(sort.input(), first.value().slot(), List.of(first.ascending()), limit, entry, demand);
+        return walk(sort.input(), first.value().slot(), List.of(first.ascending()), limit, inflow, demand);
     }
 
     /** The walk for one group whose aggregates are all {@code MIN} or {@code MAX} of one variable, or null. */
-    IndexWalk.@Nullable Plan walk(Node.Grouping grouping, Entry entry, Demand demand) {
+    IndexWalk.@Nullable Plan walk(Node.Grouping grouping, Inflow inflow, Demand demand) {
         if (grouping.keys().length > 0) {
             return null;
         }
@@ -90,7 +82,7 @@ final class IndexPlanner {
             directions.add(aggregate.operator() instanceof Min);
         }
         return variables.size() == 1
-                ? walk(grouping.input(), variables.iterator().next(), List.copyOf(directions), 1, entry, demand)
+                ? walk(grouping.input(), variables.iterator().next(), List.copyOf(directions), 1, inflow, demand)
                 : null;
     }
 
@@ -111,7 +103,8 @@ final class IndexPlanner {
             double work = (best == null ? planner.costs.order(block, known) : best)
                     .estimate()
                     .total();
-            ValueIndex index = work < LEAST_WORK ? null : indexOf(range.pattern, work * paidOpenings);
+            ValueIndex index =
+                    work < Planning.LEAST_WORK_FOR_VALUE_INDEX ? null : indexOf(range.pattern, work * paidOpenings);
             JoinOrder order = index == null ? null : startingFrom(range, index, block, known);
             best = order != null && order.estimate().total() < work ? order : best;
         }
@@ -130,9 +123,9 @@ final class IndexPlanner {
     }
 
     private IndexWalk.@Nullable Plan walk(
-            Node input, int variable, List<Boolean> directions, long limit, Entry entry, Demand demand) {
+            Node input, int variable, List<Boolean> directions, long limit, Inflow inflow, Demand demand) {
         Node source = input instanceof Node.Unique unique && !unique.onlyAdjacent() ? unique.input() : input;
-        Known known = entry.known();
+        Known known = inflow.known();
         Range range = mayUseIndex(input)
                         && input.shape().certain().minus(input.shape().hidden()).has(variable)
                 ? rangeOf(variable, source, known)
@@ -142,9 +135,9 @@ final class IndexPlanner {
         }
         JoinOrder fromRange = source instanceof Node.Block block ? orderFromRange(block, known, 0) : null;
         Estimate all = fromRange == null ? planner.costs.of(input, known) : fromRange.estimate();
-        double work = all.total() + all.rows() * WORK_PER_COLLECTED_ROW;
+        double work = all.total() + all.rows() * Planning.WORK_PER_COLLECTED_ROW;
         double share = Math.min(1, directions.size() * (double) limit / Math.max(1, all.rows()));
-        if (work < LEAST_WORK || share > SHARE_FOR_WALK) {
+        if (work < Planning.LEAST_WORK_FOR_VALUE_INDEX || share > Planning.SHARE_FOR_INDEX_WALK) {
             return null;
         }
         SlotSet object = SlotSet.of(variable);
@@ -154,21 +147,21 @@ final class IndexPlanner {
         ValueIndex index = links.valueIndex(0);
         RankRanges ranks = index == null ? null : index.select(range.condition, frame.execution.terms);
         double objects = Math.max(1, share * (ranks == null ? links.termCount(Position.OBJECT) : ranks.size()));
-        if (each.setup() + objects * each.cost() > SHARE_FOR_WALK * work
-                || indexOf(range.pattern, work * entry.openings()) == null) {
+        if (each.setup() + objects * each.cost() > Planning.SHARE_FOR_INDEX_WALK * work
+                || indexOf(range.pattern, work * inflow.openings()) == null) {
             return null;
         } else if (ranks == null) {
             // The index has just been built, and knows the sizes better.
-            return walk(input, variable, directions, limit, entry, demand);
+            return walk(input, variable, directions, limit, inflow, demand);
         }
-        Entry perObject = new Entry(onWalk, entry.openings() * objects, false, false);
+        Inflow perObject = new Inflow(onWalk, inflow.openings() * objects, false, false);
         PhysicalPlan join = planner.shown(
                 () -> "IndexWalk (" + planner.labels.variables(object) + ")",
                 () -> directions.size() * (double) limit,
                 () -> planner.pattern(input, perObject, demand));
         return new IndexWalk.Plan(
                 candidates(range, ranks), join, demand.live().and(input.shape().possible()), directions, limit, (long)
-                        (SHARE_FOR_WALK * work));
+                        (Planning.SHARE_FOR_INDEX_WALK * work));
     }
 
     /** A pattern that gives the variable its value in each row of the node, or null. */

@@ -4,30 +4,28 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the neighbours in a join order that close a cycle, and makes one {@link Intersection} of each such pair. */
 final class Intersections {
-    /** For fewer rows, it takes longer to plan a second way of matching the pair than to expand any list. */
-    private static final double LEAST_ROWS = 16;
-
     private Intersections() {}
 
     /** The order with such pairs as one node each. Below a slice, arrays must not decide the order of the rows. */
-    static JoinOrder in(JoinOrder order, Entry entry, Planner planner) {
+    static JoinOrder in(JoinOrder order, Inflow inflow, Planner planner) {
         if (!planner.rewrites || planner.frame.execution.isOrdered) {
             return order;
         }
         List<Node> nodes = new ArrayList<>();
         List<Double> rows = new ArrayList<>();
-        Known known = entry.known();
+        Known known = inflow.known();
         int index = 0;
         while (index < order.nodes().size()) {
             Node node = order.nodes().get(index);
             Node pair = index + 1 < order.nodes().size()
-                            && entry.openings() * order.rows().get(index) >= LEAST_ROWS
+                            && inflow.openings() * order.rows().get(index) >= Planning.LEAST_ROWS_FOR_INTERSECTION
                     ? pair(node, order.nodes().get(index + 1), known, planner.frame)
                     : null;
             node = pair == null ? node : pair;

@@ -55,7 +55,7 @@ final class Labels {
             return "Join (in this order)";
         } else if (node instanceof Node.Alternatives) {
             return "Union";
-        } else if (node instanceof Node.Table table) {
+        } else if (node instanceof Node.Values table) {
             return "Values (" + wording.terms(table.columns()) + ")";
         } else if (node instanceof Node.Candidates candidates) {
             return "IndexScan (" + wording.term(candidates.pattern().object()) + " of "

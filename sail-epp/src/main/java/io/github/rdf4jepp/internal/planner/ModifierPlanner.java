@@ -24,14 +24,12 @@ import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Plans what works on whole tables of rows, and tells each input how little is asked of it. */
 final class ModifierPlanner {
-    /** A limit below this is reached row by row, since batches would find more rows than it lets pass. */
-    private static final int FEW_ROWS = 256;
-
     private final Planner planner;
     private final Frame frame;
 
@@ -40,58 +38,58 @@ final class ModifierPlanner {
         this.frame = planner.frame;
     }
 
-    PhysicalPlan plan(Node node, Entry entry, Demand demand) {
+    PhysicalPlan plan(Node node, Inflow inflow, Demand demand) {
         if (node instanceof Node.Unique unique) {
-            return unique(unique, entry, demand);
+            return unique(unique, inflow, demand);
         } else if (node instanceof Node.Window window) {
-            return window(window, entry, demand);
+            return window(window, inflow, demand);
         } else if (node instanceof Node.Sort sort) {
-            return sort(sort, entry, demand, 0, Long.MAX_VALUE);
+            return sort(sort, inflow, demand, 0, Long.MAX_VALUE);
         } else if (node instanceof Node.Grouping grouping) {
             return frame.execution.isOrdered && RowOrder.isBestSorted(grouping)
-                    ? sort(inAnyFixedOrder(grouping), entry, demand, 0, Long.MAX_VALUE)
-                    : grouping(grouping, entry, demand);
+                    ? sort(inAnyFixedOrder(grouping), inflow, demand, 0, Long.MAX_VALUE)
+                    : grouping(grouping, inflow, demand);
         }
         Node.Template template = (Node.Template) node;
         SlotSet read = template.sources().stream().map(SlotSet::of).reduce(SlotSet.EMPTY, SlotSet::plus);
-        PhysicalPlan input = planner.pattern(template.input(), entry, demand.of(read));
+        PhysicalPlan input = planner.pattern(template.input(), inflow, demand.of(read));
         return planner.cursor(
-                node, entry, demand, own -> new Instantiation(own, input, template, !demand.ignoresRepeats()));
+                node, inflow, demand, own -> new Instantiation(own, input, template, !demand.ignoresRepeats()));
     }
 
     private Demand.Mode orSet(boolean ignoresRepeats, Demand.Mode mode) {
         return ignoresRepeats && planner.rewrites ? Demand.Mode.SET : mode;
     }
 
-    private PhysicalPlan unique(Node.Unique unique, Entry entry, Demand demand) {
+    private PhysicalPlan unique(Node.Unique unique, Inflow inflow, Demand demand) {
         SlotSet columns = unique.columns();
         PhysicalPlan input = planner.pattern(
-                unique.input(), entry, new Demand(columns, orSet(true, Demand.Mode.ROWS), demand.pace()));
+                unique.input(), inflow, new Demand(columns, orSet(true, Demand.Mode.ROWS), demand.pace()));
         if (planner.rewrites && (demand.ignoresRepeats() || givesEachOnce(unique.input(), columns))) {
             return input;
         }
         return planner.cursor(
                 unique,
-                entry,
+                inflow,
                 demand,
                 own -> unique.onlyAdjacent()
                         ? new Reduction(own, input, columns)
                         : new Deduplication(own, input, columns));
     }
 
-    private PhysicalPlan window(Node.Window window, Entry entry, Demand demand) {
+    private PhysicalPlan window(Node.Window window, Inflow inflow, Demand demand) {
         SlotSet columns = demand.live().and(window.shape().possible());
-        PhysicalPlan input = windowInput(window, entry, demand);
-        return planner.cursor(window, entry, demand, own -> new Limit(own, input, window, columns));
+        PhysicalPlan input = windowInput(window, inflow, demand);
+        return planner.cursor(window, inflow, demand, own -> new Limit(own, input, window, columns));
     }
 
     /** Pages must fit together, so the order of the rows may depend on the data, but not on the cache or the window. */
-    private PhysicalPlan windowInput(Node.Window window, Entry entry, Demand demand) {
+    private PhysicalPlan windowInput(Node.Window window, Inflow inflow, Demand demand) {
         long end = window.offset() + Math.min(window.limit(), Long.MAX_VALUE - window.offset());
         Node input = window.input();
-        Pace pace = end < FEW_ROWS || demand.pace() == Pace.ROW ? Pace.ROW : Pace.GROWING;
+        Pace pace = end < Batching.LEAST_LIMIT_FOR_BATCHES || demand.pace() == Pace.ROW ? Pace.ROW : Pace.GROWING;
         if (!window.isPage() || !demand.live().meets(window.shape().possible())) {
-            return planner.pattern(input, entry, new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS), pace));
+            return planner.pattern(input, inflow, new Demand(demand.live(), orSet(end == 1, Demand.Mode.ROWS), pace));
         }
         Planner ordered = planner.ordered();
         if (planner.rewrites && (input instanceof Node.Sort || RowOrder.isBestSorted(input))) {
@@ -101,17 +99,18 @@ final class ModifierPlanner {
                     ordered,
                     planner.shown(
                             () -> planner.labels.of(sort),
-                            () -> Math.min((double) end, planner.rows(sort, entry)),
-                            () -> new ModifierPlanner(ordered).sort(sort, entry, sorted, window.offset(), end)));
+                            () -> Math.min((double) end, planner.rows(sort, inflow)),
+                            () -> new ModifierPlanner(ordered).sort(sort, inflow, sorted, window.offset(), end)));
         }
-        return planner.adopt(ordered, ordered.pattern(input, entry, new Demand(demand.live(), Demand.Mode.ROWS, pace)));
+        return planner.adopt(
+                ordered, ordered.pattern(input, inflow, new Demand(demand.live(), Demand.Mode.ROWS, pace)));
     }
 
     private static Node.Sort inAnyFixedOrder(Node input) {
         return new Node.Sort(input.shape(), input, List.of());
     }
 
-    private PhysicalPlan sort(Node.Sort sort, Entry entry, Demand demand, long offset, long limit) {
+    private PhysicalPlan sort(Node.Sort sort, Inflow inflow, Demand demand, long offset, long limit) {
         SlotSet read = demand.live();
         boolean isVolatile = false;
         boolean isShareable = true;
@@ -122,18 +121,18 @@ final class ModifierPlanner {
         }
         Demand.Mode mode = orSet(demand.ignoresRepeats() && !isVolatile, Demand.Mode.TOTALS);
         Planner below = frame.execution.isOrdered && RowOrder.swaysRows(sort.input()) ? planner : planner.unordered();
-        IndexWalk.Plan walk = new IndexPlanner(below).walk(sort, entry, new Demand(read, mode, Pace.FULL), limit);
-        WholeInput.Plan input = whole(below, sort.input(), entry, read, mode, isVolatile, isShareable);
+        IndexWalk.Plan walk = new IndexPlanner(below).walk(sort, inflow, new Demand(read, mode, Pace.FULL), limit);
+        WholeInput.Plan input = whole(below, sort.input(), inflow, read, mode, isVolatile, isShareable);
         List<ExpressionPlan> keys = new ArrayList<>();
         sort.keys()
                 .forEach(key -> keys.add(
                         planner.expression(key.value(), sort.input().shape().certain())));
         Sorting.Plan plan = new Sorting.Plan(
                 sort, walk, input, keys, demand.live().and(sort.shape().possible()), offset, limit);
-        return planner.cursor(sort, entry, demand, own -> new Sorting(own, plan));
+        return planner.cursor(sort, inflow, demand, own -> new Sorting(own, plan));
     }
 
-    private PhysicalPlan grouping(Node.Grouping grouping, Entry entry, Demand demand) {
+    private PhysicalPlan grouping(Node.Grouping grouping, Inflow inflow, Demand demand) {
         SlotSet keys = SlotSet.of(grouping.keys());
         SlotSet read = keys;
         boolean isVolatile = false;
@@ -147,7 +146,7 @@ final class ModifierPlanner {
             ignoresRepeats &= Accumulator.ignoresRepeats(aggregate);
         }
         Demand.Mode mode = orSet(ignoresRepeats, Demand.Mode.TOTALS);
-        IndexWalk.Plan walk = new IndexPlanner(planner).walk(grouping, entry, new Demand(read, mode, Pace.FULL));
+        IndexWalk.Plan walk = new IndexPlanner(planner).walk(grouping, inflow, new Demand(read, mode, Pace.FULL));
 
         List<Aggregation.Aggregate> aggregates = new ArrayList<>();
         for (Node.Grouping.Aggregate aggregate : grouping.aggregates()) {
@@ -163,20 +162,20 @@ final class ModifierPlanner {
                                     argument, grouping.input().shape().certain()),
                     !isUnique));
         }
-        WholeInput.Plan input = whole(planner, grouping.input(), entry, read, mode, isVolatile, isShareable);
+        WholeInput.Plan input = whole(planner, grouping.input(), inflow, read, mode, isVolatile, isShareable);
         Aggregation.Plan plan = new Aggregation.Plan(grouping, walk, input, aggregates);
-        return planner.cursor(grouping, entry, demand, own -> new Aggregation(own, plan));
+        return planner.cursor(grouping, inflow, demand, own -> new Aggregation(own, plan));
     }
 
     private static WholeInput.Plan whole(
             Planner below,
             Node node,
-            Entry entry,
+            Inflow inflow,
             SlotSet read,
             Demand.Mode mode,
             boolean mustSeeEachRow,
             boolean isReaderShareable) {
-        PhysicalPlan plan = below.pattern(node, entry.inOrder(false), new Demand(read, mode, below.pace(Pace.FULL)));
+        PhysicalPlan plan = below.pattern(node, inflow.inOrder(false), new Demand(read, mode, below.pace(Pace.FULL)));
         Execution execution = below.frame.execution;
         boolean isShareable = isReaderShareable
                 && node.shape().isShareable()

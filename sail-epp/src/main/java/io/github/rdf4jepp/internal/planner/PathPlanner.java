@@ -33,7 +33,7 @@ final class PathPlanner {
     private final Planner planner;
     private final Frame frame;
     private final Node.PathMatch path;
-    private final Entry entry;
+    private final Inflow inflow;
     private final Demand.Mode mode;
     private final List<Stage> stages = new ArrayList<>();
     private final int[] lookedUp;
@@ -41,13 +41,13 @@ final class PathPlanner {
     private boolean listsAll;
     private @Nullable PathPlan plan;
 
-    PathPlanner(Planner planner, Node.PathMatch path, Entry entry, Demand.Mode mode) {
+    PathPlanner(Planner planner, Node.PathMatch path, Inflow inflow, Demand.Mode mode) {
         this.planner = planner;
         this.frame = planner.frame;
         this.path = path;
-        this.entry = entry;
+        this.inflow = inflow;
         this.mode = mode;
-        this.bound = entry.known().certain();
+        this.bound = inflow.known().certain();
         this.lookedUp =
                 path.place().web() == null ? NO_SLOTS : new PathSafety(path, frame.slots).origins(this::isBound);
     }
@@ -96,7 +96,7 @@ final class PathPlanner {
     List<Stage> stages(SlotSet live, SlotSet tested) {
         chooseSettings();
         boolean hasEnd = isBound(path.start()) || isBound(path.end());
-        boolean mayHaveEnd = entry.known().possible().plus(bound).meets(SlotSet.of(path.start(), path.end()));
+        boolean mayHaveEnd = inflow.known().possible().plus(bound).meets(SlotSet.of(path.start(), path.end()));
         boolean backward = hasEnd ? !isBound(path.start()) : !mayHaveEnd && gainsByListingEnds(live, tested);
         String direction = direction(hasEnd, backward);
         int origin = backward ? path.end() : path.start();
@@ -117,7 +117,7 @@ final class PathPlanner {
                 (demand, context) -> planner.shown(
                         () -> planner.labels.path(
                                 path, direction + (context == null ? "" : ", one search for all"), lookedUp),
-                        () -> planner.rows(path, entry),
+                        () -> planner.rows(path, inflow),
                         () -> new RowByRow.Plan(
                                 planner.writes(path.shape(), binds), demand, search(context, demand)))));
         return stages;
@@ -127,7 +127,7 @@ final class PathPlanner {
         return planner.rewrites
                 && isBound(origin)
                 && !isBound(target)
-                && !entry.known().possible().has(target)
+                && !inflow.known().possible().has(target)
                 && path.spec().walks() == null
                 && frame.execution.scope.mayExplore()
                 && path.place().web() == null;
@@ -184,7 +184,7 @@ final class PathPlanner {
     }
 
     private Function<Frame, Cursor> search(@Nullable SlotSet context, Demand demand) {
-        boolean isAnchored = entry.known().anchors(path);
+        boolean isAnchored = inflow.known().anchors(path);
         WalkSlots walks = path.walks();
         return walks == null
                 ? cursor((own, shared) -> new PathScan(own, shared, isAnchored, context))

@@ -16,6 +16,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Predicates;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.plan.Node;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,25 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Estimates the pairs of one path, by short trial searches that follow all its steps and ignore its tests. */
 final class PathSizes {
-    /** How many triples a trial may read: from arrays, from the store, and from arrays for each start of a sample. */
-    private static final int TRIAL = 512;
-
-    private static final int TRIAL_IN_STORE = 24;
-    private static final int TRIAL_OF_SAMPLE = 48;
-    private static final int SAMPLE = 4;
-
-    /** Guesses where no trial is possible. Hierarchies are usually written upwards. */
-    private static final double ENDS_FORWARD = 6;
-
-    private static final double ENDS_BACKWARD = 40;
-    /** Down a hierarchy a few terms have most of the ends, and those are the terms that joins tend to bring. */
-    private static final double SKEW_DOWNWARDS = 3;
-
-    private static final double REMOTE_TRIPLES = 1e6;
-    private static final double VALUES_OF_VARIABLE = 10;
-    private static final double SHARE_OF_PAIRS = 0.2;
-    private static final double COST_OF_SEARCH = 4;
-
     private final Frame frame;
     private final double[] domains;
     private final Node.PathMatch match;
@@ -73,7 +55,7 @@ final class PathSizes {
         Graph local = match.place().web() == null ? TripleSizes.graphOf(match.place(), frame) : null;
         this.graph = local != null && local.isLocal() ? local : null;
         if (graph == null) {
-            triples = REMOTE_TRIPLES;
+            triples = Planning.ASSUMED_REMOTE_TRIPLES;
         } else if (!findMoves(graph)) {
             moves.clear();
             triples = FirstSteps.estimate(spec.path(), spec.grammar(), graph, Graph.ANY, Graph.ANY);
@@ -85,20 +67,22 @@ final class PathSizes {
         boolean byEnd = isBound.test(match.end());
         double choices = 1;
         for (int slot : match.variables().values()) {
-            choices *= isBound.test(slot) ? 1 : VALUES_OF_VARIABLE;
+            choices *= isBound.test(slot) ? 1 : Planning.ASSUMED_VALUES_OF_PATH_VARIABLE;
         }
         double rows;
         double cost;
         if (byStart && byEnd) {
             boolean hasConstant = isConstant(match.start()) || isConstant(match.end());
-            rows = hasConstant ? TripleSizes.share(ends(isConstant(match.end())), triples) : SHARE_OF_PAIRS;
+            rows = hasConstant
+                    ? TripleSizes.share(ends(isConstant(match.end())), triples)
+                    : Planning.SHARE_OF_LINKED_PAIRS;
             // The two searches meet halfway.
             cost = hasConstant ? 0 : 2 * Math.sqrt(Math.min(ends(false), ends(true)));
         } else {
             cost = byStart || byEnd ? ends(byEnd) : allPairs();
             rows = match.start() == match.end() && !mayBeEmpty ? Math.sqrt(cost) : cost;
         }
-        return new Estimate(rows * choices, (COST_OF_SEARCH + cost) * choices, 0);
+        return new Estimate(rows * choices, (Planning.COST_OF_SEARCH + cost) * choices, 0);
     }
 
     /** About how many terms have a step from where the slot stands, or zero if that is not known. */
@@ -161,7 +145,7 @@ final class PathSizes {
             double origins = termsAt(slot);
             double share = origins > 0 && domains[slot] > origins ? origins / domains[slot] : 1;
             double mean = fromVariable()[side];
-            double skew = origins > 0 && mean > 2 * fromVariable()[1 - side] ? SKEW_DOWNWARDS : 1;
+            double skew = origins > 0 && mean > 2 * fromVariable()[1 - side] ? Planning.SKEW_DOWNWARDS : 1;
             return Math.min(mean * skew, triples) * share + (mayBeEmpty ? 1 : 0);
         } else if (Double.isNaN(fromConstant[side])) {
             fromConstant[side] = (mayBeEmpty ? 1 : 0) + fromConstant(graph, frame.row[slot], backward);
@@ -172,7 +156,7 @@ final class PathSizes {
     private double fromConstant(Graph local, int origin, boolean backward) {
         if (moves.isEmpty() || !frame.execution.scope.mayExplore()) {
             PathSpec spec = match.spec();
-            return ENDS_FORWARD
+            return Planning.ASSUMED_ENDS_FORWARD
                     * FirstSteps.estimate(
                             spec.path(),
                             spec.grammar(),
@@ -180,7 +164,7 @@ final class PathSizes {
                             backward ? Graph.ANY : origin,
                             backward ? origin : Graph.ANY);
         }
-        int budget = hasArrays() ? TRIAL : TRIAL_IN_STORE;
+        int budget = hasArrays() ? Planning.TRIPLES_PER_TRIAL : Planning.TRIPLES_PER_TRIAL_IN_STORE;
         double read = trial(origin, backward, budget);
         // A search that was cut short may have any size up to all the triples.
         return read <= budget ? read : Math.max(read, Math.sqrt(read * triples));
@@ -191,7 +175,7 @@ final class PathSizes {
             boolean isPlainStep = graph != null && moves.isEmpty();
             fromVariable = !moves.isEmpty() && hasArrays() && triples > 0
                     ? sample()
-                    : new double[] {isPlainStep ? 2 : ENDS_FORWARD, ENDS_BACKWARD};
+                    : new double[] {isPlainStep ? 2 : Planning.ASSUMED_ENDS_FORWARD, Planning.ASSUMED_ENDS_BACKWARD};
         }
         return fromVariable;
     }
@@ -201,18 +185,19 @@ final class PathSizes {
         double[] origins = {origins(false), origins(true)};
         Move largest = moves.get(0);
         for (Move move : moves) {
-
             largest = arraysOf(move).size() > arraysOf(largest).size() ? move : largest;
         }
         boolean backward = origins[1] > origins[0];
         Adjacency arrays = arraysOf(largest);
         double read = 0;
-        for (int i = 0; i < SAMPLE && arrays.size() > 0; i++) {
-            int origin =
-                    arrays.rows(largest.origin(!backward)).target((int) ((2L * i + 1) * arrays.size() / (2 * SAMPLE)));
-            read += Math.min(2.0 * TRIAL_OF_SAMPLE, trial(origin, backward, TRIAL_OF_SAMPLE));
+        for (int i = 0; i < Planning.SAMPLED_STARTS && arrays.size() > 0; i++) {
+            int origin = arrays.rows(largest.origin(!backward))
+                    .target((int) ((2L * i + 1) * arrays.size() / (2 * Planning.SAMPLED_STARTS)));
+            read += Math.min(
+                    2.0 * Planning.TRIPLES_PER_SAMPLED_START,
+                    trial(origin, backward, Planning.TRIPLES_PER_SAMPLED_START));
         }
-        double pairs = read / SAMPLE * origins[backward ? 1 : 0];
+        double pairs = read / Planning.SAMPLED_STARTS * origins[backward ? 1 : 0];
         return new double[] {pairs / Math.max(1, origins[0]), pairs / Math.max(1, origins[1])};
     }
 

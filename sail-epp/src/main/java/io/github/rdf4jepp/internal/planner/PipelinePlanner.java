@@ -12,6 +12,8 @@ import io.github.rdf4jepp.internal.execution.scan.TripleScan;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Batching;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -20,26 +22,21 @@ import java.util.function.Supplier;
  * counts them, stops at the first, or drops the repeats.
  */
 final class PipelinePlanner {
-    private static final int DEEPEST_COLLAPSE = 16;
-
-    /** Each step of a batch holds a column for each slot that is still to be read. */
-    private static final int MOST_NODES_IN_BATCHES = 32;
-
     private final Planner planner;
-    private final Entry entry;
+    private final Inflow inflow;
     private final Demand demand;
     private final Stages stages;
 
     /** Whether one step may make many rows before the next sees any. */
     private final boolean mayRunAhead;
 
-    PipelinePlanner(Planner planner, Entry entry, Demand demand, List<Node> nodes, Supplier<List<Double>> rows) {
+    PipelinePlanner(Planner planner, Inflow inflow, Demand demand, List<Node> nodes, Supplier<List<Double>> rows) {
         this.planner = planner;
-        this.entry = entry;
+        this.inflow = inflow;
         this.demand = demand;
-        this.stages = new Stages(planner, entry, demand, nodes, rows);
+        this.stages = new Stages(planner, inflow, demand, nodes, rows);
         this.mayRunAhead = planner.rewrites
-                && nodes.size() <= MOST_NODES_IN_BATCHES
+                && nodes.size() <= Batching.MOST_NODES_IN_BATCHES
                 && !stages.has(Shape.Trait.VOLATILE, 0, stages.size())
                 && !stages.has(Shape.Trait.SERVICE, 0, stages.size());
     }
@@ -90,7 +87,7 @@ final class PipelinePlanner {
                 PhysicalPlan distinct = planner.shown(
                         () -> "Distinct (" + planner.labels.variables(columns) + ")",
                         () -> -1,
-                        () -> new FirstOccurrence.Plan(columns, depth == 0 && entry.isOnce() && !planner.isNested));
+                        () -> new FirstOccurrence.Plan(columns, depth == 0 && inflow.isOnce() && !planner.isNested));
                 steps.add(distinct, stages.carriedAfter(next - 1), false, false);
             }
         }
@@ -112,7 +109,7 @@ final class PipelinePlanner {
         if (!planner.rewrites
                 || stage.mode() == Demand.Mode.ROWS
                 || stage.binds().isEmpty()
-                || depth > DEEPEST_COLLAPSE) {
+                || depth > Planning.DEEPEST_COLLAPSE) {
             return -1;
         }
         SlotSet binds = SlotSet.EMPTY;

@@ -6,7 +6,6 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.PatternPlanner;
 import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.RowByRow;
-import io.github.rdf4jepp.internal.execution.RowSet;
 import io.github.rdf4jepp.internal.execution.Subquery;
 import io.github.rdf4jepp.internal.execution.batch.Pace;
 import io.github.rdf4jepp.internal.execution.expression.AntiJoin;
@@ -37,6 +36,8 @@ import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.planner.safety.Unsafe;
+import io.github.rdf4jepp.internal.tuning.Batching;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -48,15 +49,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the physical plan for the nodes that share some slots. It reads its frame only for estimates. */
 public final class Planner {
-    /** A table must promise to save this factor, since it is built before its first row. */
-    private static final double GAIN_OF_TABLE = 2;
-
-    /** A plan is used for another value of a parameter if that has up to so many times more or fewer matches. */
-    private static final double TOLERATED_FACTOR = 4;
-
-    /** Differences among so few matches cost less than to plan again. */
-    private static final double FEW_MATCHES = 16;
-
     final Frame frame;
     final Costs costs;
     final Explainer explainer;
@@ -88,14 +80,14 @@ public final class Planner {
         int[] columns = Slots.of(query.columns());
         List<Predicate<Frame>> assumptions = new ArrayList<>();
         Planner planner = new Planner(frame, explainer, false, assumptions);
-        Entry entry = Entry.once(Known.NOTHING);
+        Inflow inflow = Inflow.once(Known.NOTHING);
         try {
             PhysicalPlan plan = planner.shown(
                     () -> "Projection (" + planner.labels.variables(SlotSet.of(columns)) + ")",
-                    () -> planner.rows(query.root(), entry),
+                    () -> planner.rows(query.root(), inflow),
                     () -> planner.pattern(
                             query.root(),
-                            entry,
+                            inflow,
                             new Demand(SlotSet.of(columns), Demand.Mode.ROWS, planner.pace(Pace.GROWING))));
             return new PlannedQuery(plan, List.copyOf(assumptions));
         } catch (Unsafe e) {
@@ -133,12 +125,12 @@ public final class Planner {
     }
 
     /** The plan of a node that goes row by row. */
-    PhysicalPlan cursor(Node node, Entry entry, Demand demand, Function<Frame, Cursor> cursor) {
-        return new RowByRow.Plan(writes(node, entry), demand, cursor);
+    PhysicalPlan cursor(Node node, Inflow inflow, Demand demand, Function<Frame, Cursor> cursor) {
+        return new RowByRow.Plan(writes(node, inflow), demand, cursor);
     }
 
-    private SlotSet writes(Node node, Entry entry) {
-        return writes(node.shape(), node.shape().possible().minus(entry.known().certain()));
+    private SlotSet writes(Node node, Inflow inflow) {
+        return writes(node.shape(), node.shape().possible().minus(inflow.known().certain()));
     }
 
     /** The planner for a part whose order may depend on the data alone. It joins by what the store's statistics say. */
@@ -156,44 +148,43 @@ public final class Planner {
     }
 
     /** The plan for any node. */
-    PhysicalPlan pattern(Node node, Entry entry, Demand demand) {
+    PhysicalPlan pattern(Node node, Inflow inflow, Demand demand) {
         if (node instanceof Node.Block) {
-            return member(node, entry, demand);
+            return member(node, inflow, demand);
         }
-        return pipeline(List.of(node), () -> List.of(rows(node, entry) / entry.openings()), entry, demand);
+        return pipeline(List.of(node), () -> List.of(rows(node, inflow) / inflow.openings()), inflow, demand);
     }
 
     /** The plan for a member of a pipeline, other than a path. */
-    PhysicalPlan member(Node node, Entry entry, Demand demand) {
+    PhysicalPlan member(Node node, Inflow inflow, Demand demand) {
         Shape shape = node.shape();
-        SlotSet outside = entry.known().possible().minus(frame.slots.parameters());
+        SlotSet outside = inflow.known().possible().minus(frame.slots.parameters());
         SlotSet parameters = shape.mentioned().and(frame.slots.parameters()).minus(shape.possible());
-        boolean repeats = !entry.isOnce() || (isNested && parameters.isEmpty());
-        if (repeats && (Costs.needsTable(node, entry.known()) || gainsByTable(node, entry))) {
-
-            SlotSet keys = shape.certain().and(entry.known().certain());
+        boolean repeats = !inflow.isOnce() || (isNested && parameters.isEmpty());
+        if (repeats && (Costs.needsTable(node, inflow.known()) || gainsByTable(node, inflow))) {
+            SlotSet keys = shape.certain().and(inflow.known().certain());
             SlotSet columns = shape.possible().and(demand.live().plus(outside)).minus(keys);
             Demand all = new Demand(
                     keys.plus(columns),
                     demand.ignoresRepeats() ? Demand.Mode.SET : Demand.Mode.TOTALS,
                     pace(Pace.FULL));
-            return shown(() -> "HashJoin (" + labels.variables(keys) + ")", () -> rows(node, entry), () -> {
-                PhysicalPlan table = bare(node, Entry.once(Known.NOTHING), all);
-                return cursor(node, entry, demand, own -> new HashJoin(own, table, keys, columns, parameters));
+            return shown(() -> "HashJoin (" + labels.variables(keys) + ")", () -> rows(node, inflow), () -> {
+                PhysicalPlan table = bare(node, Inflow.once(Known.NOTHING), all);
+                return cursor(node, inflow, demand, own -> new HashJoin(own, table, keys, columns, parameters));
             });
         }
         SlotSet hidden = shape.hidden().and(outside);
         return hidden.isEmpty()
-                ? bare(node, entry, demand)
-                : new Mask.Plan(bare(node, entry.without(hidden), demand.with(hidden)), hidden);
+                ? bare(node, inflow, demand)
+                : new Mask.Plan(bare(node, inflow.without(hidden), demand.with(hidden)), hidden);
     }
 
     PhysicalPlan shown(Supplier<String> label, DoubleSupplier rows, Supplier<PhysicalPlan> plan) {
         return explainer.line(label, rows, plan);
     }
 
-    double rows(Node node, Entry entry) {
-        return entry.openings() * costs.of(node, entry.known()).rows();
+    double rows(Node node, Inflow inflow) {
+        return inflow.openings() * costs.of(node, inflow.known()).rows();
     }
 
     /** For the patterns in the expressions of the operator that is being made. */
@@ -206,12 +197,12 @@ public final class Planner {
         @Override
         public PhysicalPlan plan(Frame own, Node pattern, SlotSet known, SlotSet wanted) {
             Planner planner = new Planner(own, explainer, wanted.isEmpty(), null);
-            Entry entry = Entry.once(Known.of(known));
+            Inflow inflow = Inflow.once(Known.of(known));
             Demand demand = new Demand(wanted, Demand.Mode.SET, planner.pace(Pace.GROWING));
             return planner.shown(
                     () -> wanted.isEmpty() ? "Search (for each row)" : "Listing (once, for all rows)",
-                    () -> planner.rows(pattern, entry),
-                    () -> planner.pattern(pattern, entry, demand));
+                    () -> planner.rows(pattern, inflow),
+                    () -> planner.pattern(pattern, inflow, demand));
         }
 
         @Override
@@ -220,109 +211,109 @@ public final class Planner {
         }
     }
 
-    private boolean gainsByTable(Node node, Entry entry) {
+    private boolean gainsByTable(Node node, Inflow inflow) {
         boolean isComposite = node instanceof Node.Alternatives
                 || node instanceof Node.Unique
                 || node instanceof Node.Grouping
                 || (node instanceof Node.Block block && !block.isCorrelated());
         if (!isComposite
                 || !rewrites
-                || entry.openings() <= GAIN_OF_TABLE
+                || inflow.openings() <= Planning.GAIN_OF_HASH_TABLE
                 || !node.shape().isPlain()
                 || !frame.execution.scope.mayExplore()) {
             return false;
         }
-        Estimate each = costs.of(node, entry.known());
+        Estimate each = costs.of(node, inflow.known());
         Estimate all = costs.of(node, Known.NOTHING);
-        double kept = all.total() + all.rows() * RowSet.WORK_PER_ROW + entry.openings() * (1 + each.rows());
-        return kept * GAIN_OF_TABLE < entry.openings() * each.cost();
+        double kept = all.total() + all.rows() * Batching.WORK_PER_HASHED_ROW + inflow.openings() * (1 + each.rows());
+        return kept * Planning.GAIN_OF_HASH_TABLE < inflow.openings() * each.cost();
     }
 
-    private PhysicalPlan bare(Node node, Entry entry, Demand demand) {
+    private PhysicalPlan bare(Node node, Inflow inflow, Demand demand) {
         if (node instanceof Node.Block block && block.members().size() < 2) {
-            return block(block, entry, demand);
+            return block(block, inflow, demand);
         }
-        return shown(() -> labels.of(node), () -> rows(node, entry), () -> ofKind(node, entry, demand));
+        return shown(() -> labels.of(node), () -> rows(node, inflow), () -> ofKind(node, inflow, demand));
     }
 
-    private PhysicalPlan ofKind(Node node, Entry entry, Demand demand) {
-        SlotSet known = entry.known().certain();
+    private PhysicalPlan ofKind(Node node, Inflow inflow, Demand demand) {
+        SlotSet known = inflow.known().certain();
         if (node instanceof Node.Triple triple) {
             if (triple.place().web() != null) {
-                costs.of(triple, entry.known());
+                costs.of(triple, inflow.known());
             }
-            return new TripleScan.Plan(triple, writes(triple, entry), demand);
+            return new TripleScan.Plan(triple, writes(triple, inflow), demand);
         } else if (node instanceof Node.Block block) {
-            return block(block, entry, demand);
+            return block(block, inflow, demand);
         } else if (node instanceof Node.Alternatives union) {
-            return union(union, entry, demand);
-        } else if (node instanceof Node.Table table) {
-            return cursor(node, entry, demand, own -> new TableScan(own, table, known));
+            return union(union, inflow, demand);
+        } else if (node instanceof Node.Values table) {
+            return cursor(node, inflow, demand, own -> new TableScan(own, table, known));
         } else if (node instanceof Node.Candidates candidates) {
-            return cursor(node, entry, demand, own -> new ValueScan(own, candidates));
+            return cursor(node, inflow, demand, own -> new ValueScan(own, candidates));
         } else if (node instanceof Node.Intersection pair) {
-            List<Double> rows = List.of(costs.of(pair.first(), entry.known()).rows());
+            List<Double> rows = List.of(costs.of(pair.first(), inflow.known()).rows());
             return new Intersection.Plan(
-                    pair, demand, pipeline(List.of(pair.first(), pair.second()), () -> rows, entry, demand));
+                    pair, demand, pipeline(List.of(pair.first(), pair.second()), () -> rows, inflow, demand));
         } else if (node instanceof Node.ValueJoin join) {
-            return ValueJoins.plan(join, entry, demand, this);
+            return ValueJoins.plan(join, inflow, demand, this);
         } else if (node instanceof Node.Same same) {
-            return cursor(node, entry, demand, own -> new Unify(own, same));
+            return cursor(node, inflow, demand, own -> new Unify(own, same));
         } else if (node instanceof Node.GraphNames names) {
-            return cursor(node, entry, demand, own -> new GraphScan(own, names));
+            return cursor(node, inflow, demand, own -> new GraphScan(own, names));
         } else if (node instanceof Node.Foreign foreign) {
-
-            return cursor(node, entry, demand, own -> new HostScan(own, foreign));
+            return cursor(node, inflow, demand, own -> new HostScan(own, foreign));
         } else if (node instanceof Node.Remote remote) {
-
-            boolean streams = entry.isOnce() && !isNested && !remote.service().isSilent();
+            boolean streams = inflow.isOnce() && !isNested && !remote.service().isSilent();
             return cursor(
                     node,
-                    entry,
+                    inflow,
                     demand,
                     own -> streams ? new ServiceScan(own, remote) : new ServiceJoin(own, remote, known));
         } else if (node instanceof Node.Dependent dependent) {
-            return dependent(dependent, entry, demand);
+            return dependent(dependent, inflow, demand);
         }
-        return new ModifierPlanner(this).plan(node, entry, demand);
+        return new ModifierPlanner(this).plan(node, inflow, demand);
     }
 
     /** A union goes through a batch branch by branch, so it can only keep the order of single rows. */
-    private PhysicalPlan union(Node.Alternatives union, Entry entry, Demand demand) {
+    private PhysicalPlan union(Node.Alternatives union, Inflow inflow, Demand demand) {
         List<PhysicalPlan> branches = new ArrayList<>();
-        union.branches().forEach(branch -> branches.add(pattern(branch, entry.inOrder(false), demand)));
+        union.branches().forEach(branch -> branches.add(pattern(branch, inflow.inOrder(false), demand)));
         PhysicalPlan plan = new UnionAll.Plan(branches, union.shape().is(Shape.Trait.WEB));
-        boolean getsBatches = !entry.isOnce() || isNested;
-        return entry.keepsOrder() && getsBatches ? cursor(union, entry, demand, own -> new Subquery(own, plan)) : plan;
+        boolean getsBatches = !inflow.isOnce() || isNested;
+        return inflow.keepsOrder() && getsBatches
+                ? cursor(union, inflow, demand, own -> new Subquery(own, plan))
+                : plan;
     }
 
-    private PhysicalPlan block(Node.Block written, Entry entry, Demand demand) {
-        Node.Block block = ValueJoins.rewrite(written, entry, this);
-        JoinOrder fromRange = new IndexPlanner(this).orderFromRange(block, entry, demand);
+    private PhysicalPlan block(Node.Block written, Inflow inflow, Demand demand) {
+        Node.Block block = ValueJoins.rewrite(written, inflow, this);
+        JoinOrder fromRange = new IndexPlanner(this).orderFromRange(block, inflow, demand);
         if (fromRange == null && (block.members().size() < 2 || hasOneOrder(block))) {
             List<Node> nodes = block.members().stream().map(Member::node).toList();
-            return pipeline(nodes, () -> costs.order(block, entry.known()).rows(), entry, demand);
+            return pipeline(nodes, () -> costs.order(block, inflow.known()).rows(), inflow, demand);
         }
-        JoinOrder order = fromRange == null ? costs.order(block, entry.known()) : fromRange;
+        JoinOrder order = fromRange == null ? costs.order(block, inflow.known()) : fromRange;
         order.nodes().forEach(this::assumeSizeOf);
-        JoinOrder paired = Intersections.in(order, entry, this);
-        return pipeline(paired.nodes(), paired::rows, entry, demand);
+        JoinOrder paired = Intersections.in(order, inflow, this);
+        return pipeline(paired.nodes(), paired::rows, inflow, demand);
     }
 
     /** An order that suits one value of a parameter may be very bad for a far more or less frequent one. */
     private void assumeSizeOf(Node node) {
         if (node instanceof Node.Triple triple
                 && (frame.slots.isGiven(triple.subject()) || frame.slots.isGiven(triple.object()))) {
-            double planned = FEW_MATCHES + TripleSizes.matches(triple, frame.in(frame.execution.unordered()));
+            double planned = Planning.FEW_MATCHES + TripleSizes.matches(triple, frame.in(frame.execution.unordered()));
             assumes(run -> {
-                double matches = FEW_MATCHES + TripleSizes.matches(triple, run.in(run.execution.unordered()));
-                return Math.max(matches, planned) <= TOLERATED_FACTOR * Math.min(matches, planned);
+                double matches = Planning.FEW_MATCHES + TripleSizes.matches(triple, run.in(run.execution.unordered()));
+                return Math.max(matches, planned) <= Planning.TOLERATED_CHANGE_IN_MATCHES * Math.min(matches, planned);
             });
         }
     }
 
-    private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Entry entry, Demand demand) {
-        return new PipelinePlanner(this, entry, demand, nodes, rows).plan();
+    private PhysicalPlan pipeline(List<Node> nodes, Supplier<List<Double>> rows, Inflow inflow, Demand demand) {
+        return new PipelinePlanner(this, inflow, demand, nodes, rows).plan();
     }
 
     /** A pattern with only filters and assignments after it is not worth an estimate. */
@@ -337,10 +328,10 @@ public final class Planner {
                                 && member.after().isEmpty());
     }
 
-    private PhysicalPlan dependent(Node.Dependent node, Entry entry, Demand demand) {
-        SlotSet known = entry.known().certain();
+    private PhysicalPlan dependent(Node.Dependent node, Inflow inflow, Demand demand) {
+        SlotSet known = inflow.known().certain();
         if (node instanceof Node.Optional optional) {
-            return optional(optional, entry, demand);
+            return optional(optional, inflow, demand);
         } else if (node instanceof Node.Filter filter) {
             return new RowFilter.Plan(expression(filter.condition(), known));
         } else if (node instanceof Node.Bind bind) {
@@ -352,14 +343,14 @@ public final class Planner {
     }
 
     /** A pattern of which nothing is read can only repeat a row, and where repeats do not matter it need not run. */
-    private PhysicalPlan optional(Node.Optional optional, Entry entry, Demand demand) {
-        SlotSet columns = writes(optional, entry).and(demand.live());
+    private PhysicalPlan optional(Node.Optional optional, Inflow inflow, Demand demand) {
+        SlotSet columns = writes(optional, inflow).and(demand.live());
         if (!columns.isEmpty() || !rewrites || !optional.shape().isPlain() || demand.mode() == Demand.Mode.ROWS) {
-            return new OuterJoin.Plan(pattern(optional.pattern(), entry.inOrder(true), demand), columns);
+            return new OuterJoin.Plan(pattern(optional.pattern(), inflow.inOrder(true), demand), columns);
         }
         return demand.ignoresRepeats()
                 ? new EmptyPattern.Plan()
-                : new MatchCount.Plan(pattern(optional.pattern(), entry.inOrder(false), demand), true, true);
+                : new MatchCount.Plan(pattern(optional.pattern(), inflow.inOrder(false), demand), true, true);
     }
 
     /** The plan for an expression on rows that bind the known slots. */

@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.ValueCondition;
 import io.github.rdf4jepp.internal.plan.Expression;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import io.github.rdf4jepp.internal.value.Numbers;
 import io.github.rdf4jepp.internal.value.XPathRegex;
 import java.util.ArrayList;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a filter on one variable requires of it, as far as a value index can search for that. */
 final class RangeConditions {
-    /** Each part of a condition costs a search, and reading it recurses, so a generated filter is left alone. */
-    private static final int MOST_PARTS = 64;
-
     private final Expression filter;
     private final Planner planner;
     private final int variable;
@@ -63,7 +61,7 @@ final class RangeConditions {
     }
 
     private @Nullable ValueCondition read(ValueExpr test) {
-        if (++parts > MOST_PARTS) {
+        if (++parts > Planning.MOST_PARTS_OF_RANGE) {
             return null;
         } else if (test instanceof And and) {
             return both(read(and.getLeftArg()), read(and.getRightArg()));
@@ -121,7 +119,7 @@ final class RangeConditions {
 
     private @Nullable ValueCondition membership(List<ValueExpr> operands) {
         parts += operands.size();
-        if (operands.size() < 2 || parts > MOST_PARTS) {
+        if (operands.size() < 2 || parts > Planning.MOST_PARTS_OF_RANGE) {
             return null;
         }
         ValueCondition condition = comparison(operands.get(0), operands.get(1), CompareOp.EQ);

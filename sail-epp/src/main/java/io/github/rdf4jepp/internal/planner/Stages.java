@@ -29,21 +29,22 @@ final class Stages {
     private final List<SlotSet> written = new ArrayList<>();
 
     /** The rows after each node are only asked for where something depends on them. */
-    Stages(Planner planner, Entry entry, Demand demand, List<Node> nodes, Supplier<List<Double>> rows) {
+    Stages(Planner planner, Inflow inflow, Demand demand, List<Node> nodes, Supplier<List<Double>> rows) {
         this.planner = planner;
 
         List<SlotSet> afterNode = findLive(nodes, Node::shape, demand.live());
         int lastVolatile = lastThatMustSeeEachRow(nodes);
-        Known known = entry.known();
+        Known known = inflow.known();
         Stage search = null;
-        boolean isInOrder = entry.keepsOrder() || planner.frame.execution.isOrdered;
+        boolean isInOrder = inflow.keepsOrder() || planner.frame.execution.isOrdered;
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
             boolean isSimple = node instanceof Node.Filter || node instanceof Node.Bind;
             double before = i == 0 || (isSimple && !planner.explainer.isOn())
                     ? 1
                     : rows.get().get(i - 1);
-            Entry own = new Entry(known, Math.max(1, entry.openings() * before), entry.isOnce() && i == 0, isInOrder);
+            Inflow own =
+                    new Inflow(known, Math.max(1, inflow.openings() * before), inflow.isOnce() && i == 0, isInOrder);
             Demand.Mode mode = i < lastVolatile ? Demand.Mode.ROWS : demand.mode();
             Shape shape = node.shape();
             Planner maker = plannerFor(node, known);
@@ -77,7 +78,7 @@ final class Stages {
         }
         live.addAll(findLive(stages, Stage::shape, demand.live()));
         SlotSet soFar = SlotSet.EMPTY;
-        outside = entry.known().possible().plus(planner.frame.slots.parameters());
+        outside = inflow.known().possible().plus(planner.frame.slots.parameters());
         mentionedAfter = findLive(stages, Stage::shape, SlotSet.EMPTY);
         for (Stage stage : stages) {
             soFar = soFar.plus(planner.writes(stage.shape(), stage.binds()));

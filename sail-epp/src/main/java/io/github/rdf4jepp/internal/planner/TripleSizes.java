@@ -9,6 +9,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.plan.Location;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -17,14 +18,6 @@ import java.util.function.IntPredicate;
 final class TripleSizes {
     /** Guesses for a graph that cannot be asked: the triples of a subject, of an object, and of a predicate. */
     private static final double[] REMOTE = {2, 20, 1e6};
-
-    private static final double OBJECTS_PER_SUBJECT = 1.5;
-    private static final double PREDICATES = 10;
-
-    /** Of n triples with one predicate, about n to this power have the same object. */
-    private static final double SHARING = 0.35;
-
-    private static final double SHARE_OF_PAIRS = 0.2;
 
     private final Frame frame;
     private final double[] domains;
@@ -59,8 +52,9 @@ final class TripleSizes {
         boolean byPredicate = isBound.test(triple.predicate());
         Sizes known = triple.place().web() == null ? sizes.computeIfAbsent(triple, this::measure) : null;
         if (known == null || !known.graph.isLocal()) {
-            double rows = bySubject && byObject ? SHARE_OF_PAIRS : REMOTE[bySubject ? 0 : byObject ? 1 : 2];
-            return Estimate.listing(byPredicate ? rows : rows * PREDICATES);
+            double rows =
+                    bySubject && byObject ? Planning.SHARE_OF_LINKED_PAIRS : REMOTE[bySubject ? 0 : byObject ? 1 : 2];
+            return Estimate.listing(byPredicate ? rows : rows * Planning.PREDICATES_PER_TERM);
         }
         double rows = rows(triple, known, bySubject && isOpen(triple.subject()), byObject && isOpen(triple.object()));
         int graph = triple.place().graph();
@@ -68,7 +62,7 @@ final class TripleSizes {
             rows = Math.min(rows, inOneGraph(known));
         }
         if (byPredicate && isOpen(triple.predicate())) {
-            rows /= PREDICATES;
+            rows /= Planning.PREDICATES_PER_TERM;
         }
         boolean scansAll =
                 !bySubject && !byPredicate && !known.graph.findsByObject() && known.links.adjacency() == null;
@@ -92,7 +86,7 @@ final class TripleSizes {
         if (known.matches == 0 || (!bySubject && !byObject)) {
             return known.matches;
         } else if (bySubject && byObject) {
-            return SHARE_OF_PAIRS;
+            return Planning.SHARE_OF_LINKED_PAIRS;
         }
         int termCount = known.links.termCount(bySubject ? Position.SUBJECT : Position.OBJECT);
         if (!isOpen(bySubject ? triple.object() : triple.subject())) {
@@ -103,8 +97,12 @@ final class TripleSizes {
             double terms = Math.max(termCount, domains[bySubject ? triple.subject() : triple.object()]);
             return known.matches / Math.max(1, terms);
         }
-        double ofOnePredicate = bySubject ? OBJECTS_PER_SUBJECT : Math.max(2, Math.pow(known.matches, SHARING));
-        return Math.min(known.matches, isOpen(triple.predicate()) ? ofOnePredicate * PREDICATES : ofOnePredicate);
+        double ofOnePredicate = bySubject
+                ? Planning.OBJECTS_PER_SUBJECT
+                : Math.max(2, Math.pow(known.matches, Planning.SHARED_OBJECT_EXPONENT));
+        return Math.min(
+                known.matches,
+                isOpen(triple.predicate()) ? ofOnePredicate * Planning.PREDICATES_PER_TERM : ofOnePredicate);
     }
 
     /** Without arrays, as many graphs are guessed as each has matches. */

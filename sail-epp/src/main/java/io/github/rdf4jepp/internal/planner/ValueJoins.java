@@ -9,6 +9,7 @@ import io.github.rdf4jepp.internal.plan.Member;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Shape;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,26 +21,23 @@ import org.jspecify.annotations.Nullable;
  * otherwise be joined each row with each.
  */
 final class ValueJoins {
-    /** With fewer rows on either side, comparing all pairs costs no more than hashing. */
-    private static final double LEAST_ROWS = 4;
-
     private final Planner planner;
     private final Node.Block block;
     private final List<Member> members;
-    private final Entry entry;
+    private final Inflow inflow;
 
     /** A part that may become the table, as indexes of members, with the side of the equation that it binds and the other. */
     private record Split(SlotSet part, Node.Block input, Expression inputKey, Expression probeKey, double rows) {}
 
-    private ValueJoins(Planner planner, Node.Block block, Entry entry) {
+    private ValueJoins(Planner planner, Node.Block block, Inflow inflow) {
         this.planner = planner;
         this.block = block;
         this.members = block.members();
-        this.entry = entry;
+        this.inflow = inflow;
     }
 
     /** A block with the same rows, which has a join in place of each such part. */
-    static Node.Block rewrite(Node.Block block, Entry entry, Planner planner) {
+    static Node.Block rewrite(Node.Block block, Inflow inflow, Planner planner) {
         if (!planner.rewrites || !block.shape().isPlain() || !planner.frame.execution.mayReadAhead()) {
             return block;
         }
@@ -49,13 +47,13 @@ final class ValueJoins {
                     && filter.condition().patterns().isEmpty()
                     && filter.condition().tree() instanceof Compare equation
                     && equation.getOperator() == Compare.CompareOp.EQ) {
-                Node.Block joined = new ValueJoins(planner, block, entry)
+                Node.Block joined = new ValueJoins(planner, block, inflow)
                         .joinOn(
                                 filter.condition().part(equation.getLeftArg()),
                                 filter.condition().part(equation.getRightArg()),
                                 member.needs());
                 if (joined != null) {
-                    return rewrite(joined, entry, planner);
+                    return rewrite(joined, inflow, planner);
                 }
             }
         }
@@ -63,7 +61,7 @@ final class ValueJoins {
     }
 
     /** The plan of such a join. */
-    static PhysicalPlan plan(Node.ValueJoin join, Entry entry, Demand demand, Planner planner) {
+    static PhysicalPlan plan(Node.ValueJoin join, Inflow inflow, Demand demand, Planner planner) {
         Shape shape = join.input().shape();
         SlotSet columns = demand.live().and(shape.possible());
         Demand all = new Demand(
@@ -71,9 +69,9 @@ final class ValueJoins {
                 demand.ignoresRepeats() ? Demand.Mode.SET : Demand.Mode.TOTALS,
                 Pace.FULL);
         return new ValueJoin.Plan(
-                planner.pattern(join.input(), Entry.once(Known.NOTHING), all),
+                planner.pattern(join.input(), Inflow.once(Known.NOTHING), all),
                 planner.expression(join.inputKey(), shape.certain()),
-                planner.expression(join.probeKey(), entry.known().certain()),
+                planner.expression(join.probeKey(), inflow.known().certain()),
                 columns,
                 demand.pace());
     }
@@ -89,15 +87,15 @@ final class ValueJoins {
         Split other = split(right, left);
         if (one == null || other == null) {
             Split only = one == null ? other : one;
-            return only == null || only.rows < LEAST_ROWS ? null : replace(only);
+            return only == null || only.rows < Planning.LEAST_ROWS_FOR_VALUE_JOIN ? null : replace(only);
         }
         Split smaller = one.rows < other.rows ? one : other;
-        return smaller.rows < LEAST_ROWS && entry.isOnce() ? null : replace(smaller);
+        return smaller.rows < Planning.LEAST_ROWS_FOR_VALUE_JOIN && inflow.isOnce() ? null : replace(smaller);
     }
 
     private @Nullable Split split(Expression inputKey, Expression probeKey) {
         SlotSet slots = connectedTo(inputKey.shape().mentioned());
-        SlotSet foreign = entry.known()
+        SlotSet foreign = inflow.known()
                 .possible()
                 .plus(planner.frame.slots.parameters())
                 .plus(probeKey.shape().mentioned());

@@ -369,7 +369,8 @@ final class Reader {
 
     private EppStrategy strategy(
             boolean usesWeb, QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory host) {
-        return new EppStrategy(usesWeb ? state.web.scope(scope, state.settings()) : scope, dataset, host);
+        return new EppStrategy(usesWeb ? state.web.scope(scope, state.settings()) : scope, dataset, host)
+                .rewriting(state.rewrites);
     }
 
     /** A serializable transaction conflicts on what it read, so it must read all that it depends on and no more. */

@@ -21,6 +21,8 @@ public final class SailState implements SailChangedListener {
     /** Whether a ShaclSail has been seen above. */
     volatile boolean isValidated;
 
+    volatile boolean rewrites = true;
+
     private final ThreadLocal<Boolean> committing = new ThreadLocal<>();
     private volatile Settings settings = Settings.DEFAULTS;
     private volatile WorkerPool workers = new WorkerPool(settings.get(Settings.THREADS));
@@ -50,6 +52,17 @@ public final class SailState implements SailChangedListener {
         if (resized) {
             cache.reset(changed.get(Settings.CACHE_MEMORY).bytes());
         }
+    }
+
+    /** Turns all that only makes a plan faster on or off, to tell a fault of a rewrite from one of an operator. */
+    public void setRewrites(boolean areOn) {
+        rewrites = areOn;
+    }
+
+    /** Lends queries these threads, until the number of threads is set to another. */
+    public synchronized void setWorkers(WorkerPool pool) {
+        workers.close();
+        workers = pool;
     }
 
     /** The shared adjacency. */
@@ -89,8 +102,7 @@ public final class SailState implements SailChangedListener {
     }
 
     private void replaceWorkers() {
-        workers.close();
-        workers = new WorkerPool(settings.get(Settings.THREADS));
+        setWorkers(new WorkerPool(settings.get(Settings.THREADS)));
     }
 
     /** Lets the cache use the ids of a store that is open, if it has any. */

@@ -2,19 +2,12 @@ package io.github.rdf4jepp.internal.spill;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 
 /** A set of tuples of integers, numbered in the order in which they came. */
 public final class TupleTable {
     private static final int FIRST_BUCKETS = 16;
-    /** An array for all ids up to the highest takes the place of hashing, if it has at most so many places for each tuple. */
-    private static final int MOST_PLACES_PER_TUPLE = 256;
-
-    /** A smaller hash table lies in the processor's cache anyway. */
-    private static final int LEAST_TUPLES_FOR_ARRAY = 1024;
-
-    /** Up to this length, such an array costs less to clear than a hash table costs to grow. */
-    private static final int MOST_PLACES_OF_SPARSE_ARRAY = 1 << 22;
 
     private static final int GOLDEN_RATIO = 0x9E3779B9;
 
@@ -135,7 +128,7 @@ public final class TupleTable {
             lowest = Math.min(lowest, ids[i]);
             highest = Math.max(highest, ids[i]);
         }
-        if (!isDirect && size >= LEAST_TUPLES_FOR_ARRAY && isDense()) {
+        if (!isDirect && size >= Batching.LEAST_TUPLES_FOR_ARRAY && isDense()) {
             turnToArray();
         }
         if (!isDirect || !reaches(lowest, highest)) {
@@ -148,7 +141,12 @@ public final class TupleTable {
     }
 
     private boolean isDense() {
-        return highest < Math.max(8L * size, Math.min(MOST_PLACES_OF_SPARSE_ARRAY, (long) MOST_PLACES_PER_TUPLE * size))
+        return highest
+                        < Math.max(
+                                8L * size,
+                                Math.min(
+                                        Batching.MOST_PLACES_OF_SPARSE_ARRAY,
+                                        (long) Batching.MOST_PLACES_PER_TUPLE * size))
                 && (long) Integer.BYTES * highest < guard.available() / 8;
     }
 

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.graph.ValueIndexKeeper;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -23,14 +24,7 @@ import org.slf4j.LoggerFactory;
 final class AdjacencySource {
     private static final Logger LOG = LoggerFactory.getLogger(AdjacencySource.class);
 
-    /** Copying a triple between arrays is this much cheaper than scanning it from the store. */
-    private static final int COPIES_PER_SCAN = 8;
-
-    private static final int COST_OF_CHANGED_PLACE = 8;
     private static final int CHECK_ROOM_EVERY = 1024;
-
-    /** A NativeStore takes seconds over a scan this large, as it reads the text of each term. */
-    private static final int LEAST_FOR_BACKGROUND = 200_000;
 
     private final StoreView view;
     private final SharedCache cache;
@@ -113,7 +107,8 @@ final class AdjacencySource {
         Basis basis = basis();
         price = basis == null
                 ? size()
-                : basis.adjacency.patchWeight() / COPIES_PER_SCAN + (long) basis.places.size() * COST_OF_CHANGED_PLACE;
+                : basis.adjacency.patchWeight() / Caching.COPIES_PER_SCAN
+                        + (long) basis.places.size() * Caching.COST_OF_CHANGED_PLACE;
         return paid.get() >= price;
     }
 
@@ -178,7 +173,7 @@ final class AdjacencySource {
                 && !hasOwnWrites
                 && view.shared.scansReadText()
                 && view.guard.workers().size() > 1
-                && price >= view.guard.workers().least(LEAST_FOR_BACKGROUND)
+                && price >= view.guard.workers().least(Caching.LEAST_TRIPLES_FOR_BACKGROUND)
                 && basis() == null;
     }
 
@@ -200,7 +195,7 @@ final class AdjacencySource {
             }
             cache.record(basis == null ? SharedCache.Event.BUILD : SharedCache.Event.UPDATE);
             LOG.debug("{} adjacency of {}: {} triples", basis == null ? "Built" : "Updated", key, shared.size());
-            if (hasOwnWrites || fresh.ownSubjects.size() > Changes.MOST_TERMS) {
+            if (hasOwnWrites || fresh.ownSubjects.size() > Caching.MOST_CHANGED_TERMS) {
                 view.guard.charge(basis == null ? shared.bytes() : shared.bytesBeside(basis.adjacency));
             } else {
                 publish(shared, fresh.ownSubjects);

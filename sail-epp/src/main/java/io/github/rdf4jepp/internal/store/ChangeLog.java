@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,8 +8,6 @@ import java.util.List;
 
 /** The recent commits, which tell where two snapshots may differ. A commit is entered before it can be seen. */
 public final class ChangeLog {
-    private static final int MOST_WEIGHT = 1 << 15;
-
     private final Deque<Commit> running = new ArrayDeque<>();
     private final Deque<Commit> ended = new ArrayDeque<>();
     private volatile long clock;
@@ -49,7 +48,7 @@ public final class ChangeLog {
         commit.endedAt = ++clock;
         ended.addFirst(commit);
         weight += commit.changes.weight();
-        while (weight > MOST_WEIGHT) {
+        while (weight > Caching.MOST_LOGGED_PLACES) {
             Commit oldest = ended.removeLast();
             weight -= oldest.changes.weight();
             forgottenUntil = oldest.endedAt;

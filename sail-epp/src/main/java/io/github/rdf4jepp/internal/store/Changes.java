@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.PredicateSet;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.rdf4j.model.IRI;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * depends on it reads those places again from a snapshot.
  */
 public final class Changes {
-    /** Beyond this, only the predicates are kept: a scan is then about as cheap as reading each place again. */
-    static final int MOST_TERMS = 4096;
-
     private final Map<IRI, Places> byPredicate = new HashMap<>();
     private final Places anyPredicate = new Places();
     private int terms;
@@ -97,13 +95,13 @@ public final class Changes {
     }
 
     private void note(@Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
-        boolean tooMany = byPredicate.size() >= MOST_TERMS;
+        boolean tooMany = byPredicate.size() >= Caching.MOST_CHANGED_TERMS;
         Places places = predicate == null || tooMany
                 ? anyPredicate
                 : byPredicate.computeIfAbsent(predicate, absent -> new Places());
         if (places.everywhere) {
             return;
-        } else if (terms >= MOST_TERMS || (subject == null && object == null)) {
+        } else if (terms >= Caching.MOST_CHANGED_TERMS || (subject == null && object == null)) {
             places.everywhere = true;
         } else if (subject != null ? places.subjects.add(subject) : places.objects.add(object)) {
             terms++;

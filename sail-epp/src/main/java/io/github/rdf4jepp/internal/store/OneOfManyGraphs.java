@@ -5,14 +5,11 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import org.jspecify.annotations.Nullable;
 
 /** A named graph of a query that visits many. It searches the triples of all graphs, and so needs no arrays of its own. */
 final class OneOfManyGraphs implements Graph {
-
-    /** With this many triples of a predicate in the graph, arrays of its own soon pay, as they are read without a cursor. */
-    private static final int LEAST_FOR_OWN_ARRAYS = 4096;
-
     private final Graph all;
     private final int context;
     private final Graph alone;
@@ -62,7 +59,7 @@ final class OneOfManyGraphs implements Graph {
         boolean isLarge = inAll != null
                 && view != null
                 && inAll.adjacency() != null
-                && view.estimate(ANY, ANY) >= LEAST_FOR_OWN_ARRAYS;
+                && view.estimate(ANY, ANY) >= Caching.LEAST_TRIPLES_FOR_ARRAYS_OF_GRAPH;
         return isLarge ? null : view;
     }
 }

@@ -4,15 +4,13 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.tuning.Caching;
 
 /**
  * Gives each look-up one order, whatever is cached. A few matches come from wherever is quickest, and are sorted. More,
  * and a scan of more than one graph, come as the {@link OrderedSource} reads them, so that a reader who stops early has read little.
  */
 final class OrderedLinks implements Links {
-    /** To find that a look-up has more costs so many triples, which even the smallest limit must be able to afford. */
-    private static final int MOST_SORTED = 32;
-
     private static final int WIDTH = 4;
 
     private final StoreView view;
@@ -20,7 +18,7 @@ final class OrderedLinks implements Links {
     private final OrderedSource source;
     private final MatchLists lists;
     private final boolean isOneGraph;
-    private final int[] found = new int[MOST_SORTED * WIDTH];
+    private final int[] found = new int[Caching.MOST_SORTED_FOR_A_PAGE * WIDTH];
 
     OrderedLinks(StoreView view, Scan scan, Links unordered, OrderedSource source) {
         this.view = view;

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,13 +20,6 @@ import org.jspecify.annotations.Nullable;
  * predicates, so all of its statements are read and the others dropped. A hub is read predicate by predicate.
  */
 final class PredicateSetReader {
-
-    /** Opening a look-up in a store costs about as much as reading this many statements. */
-    private static final int STATEMENTS_PER_LOOK_UP = 4;
-
-    /** Asking the store's statistics costs about a look-up, so a larger set is estimated from a sample of this size. */
-    private static final int MOST_ESTIMATED = 64;
-
     private final StoreView view;
     private final Scan scan;
     private final PredicateSet predicates;
@@ -63,7 +57,7 @@ final class PredicateSetReader {
     }
 
     private double sampled(int subject, int object) {
-        int count = Math.min(predicates.size(), MOST_ESTIMATED);
+        int count = Math.min(predicates.size(), Caching.MOST_ESTIMATED_PREDICATES);
         double sum = 0;
         for (int i = 0; i < count; i++) {
             IRI predicate = predicates.iris().get((int) ((long) i * predicates.size() / count));
@@ -76,7 +70,7 @@ final class PredicateSetReader {
     private @Nullable List<Statement> ofTerms(
             @Nullable Resource subject, @Nullable Value object, @Nullable Resource[] contexts) {
         List<Statement> found = new ArrayList<>();
-        long limit = (long) STATEMENTS_PER_LOOK_UP * predicates.size();
+        long limit = (long) Caching.COST_OF_LOOK_UP * predicates.size();
         long read = 0;
         CloseableIteration<? extends Statement> all = view.statements(subject, null, object, contexts);
         try {
@@ -117,7 +111,7 @@ final class PredicateSetReader {
             @Override
             protected void release() {
                 view.release(part);
-                wasted.accept(lookUps * STATEMENTS_PER_LOOK_UP);
+                wasted.accept(lookUps * Caching.COST_OF_LOOK_UP);
             }
         };
     }

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.TermTable;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.HashMap;
@@ -29,11 +30,6 @@ public final class SharedCache {
     private static final Logger LOG = LoggerFactory.getLogger(SharedCache.class);
     private static final int BYTES_PER_SLOT = 200;
     private static final int MOST_REFUSALS = 100;
-
-    /** The columns take at most this part of the budget, so that most of it is left for adjacency. */
-    private static final int SHARE_FOR_COLUMNS = 4;
-
-    private static final int REMOVALS_ALWAYS_TOLERATED = 20_000;
 
     private final ChangeLog log = new ChangeLog();
     private final LongAdder[] counters =
@@ -97,7 +93,7 @@ public final class SharedCache {
         private long removals;
 
         Generation(long budget) {
-            terms = new TermTable(term -> term instanceof MemValue, budget / SHARE_FOR_COLUMNS / 2);
+            terms = new TermTable(term -> term instanceof MemValue, budget / Caching.SHARE_FOR_COLUMNS / 2);
         }
 
         private void count(Slot slot) {
@@ -148,7 +144,7 @@ public final class SharedCache {
         }
         Object revision = storeIds.revision();
         if (generation.columns == null || generation.revision != revision) {
-            generation.columns = new TermColumns(storeIds, budget / SHARE_FOR_COLUMNS);
+            generation.columns = new TermColumns(storeIds, budget / Caching.SHARE_FOR_COLUMNS);
             generation.revision = revision;
         }
         return new CacheView(this, generation, storeIds, generation.columns);
@@ -172,7 +168,8 @@ public final class SharedCache {
     /** Notes a commit. A table of terms keeps removed ones alive, so after many removals it starts again. */
     public synchronized void committed(Changes changes) {
         generation.removals += ids == null ? changes.removals() : 0;
-        if (changes.isEverywhere() || generation.removals > REMOVALS_ALWAYS_TOLERATED + generation.terms.size() / 2) {
+        if (changes.isEverywhere()
+                || generation.removals > Caching.REMOVALS_ALWAYS_TOLERATED + generation.terms.size() / 2) {
             generation = new Generation(budget);
         }
     }

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import java.util.List;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
@@ -21,13 +22,6 @@ import org.jspecify.annotations.Nullable;
  * about what building arrays would, so a small query builds nothing and a large one wastes at most half.
  */
 final class StoreLinks implements Links {
-    /** Costs are in triples scanned. */
-    private static final int COST_OF_LOOK_UP = 4;
-
-    private static final int NANOS_PER_TRIPLE = 200;
-    private static final int LEAST_PRICE = 64;
-    private static final int PAY_EVERY = 4096;
-
     private final StoreView view;
     private final Scan key;
     private final int predicateId;
@@ -39,7 +33,7 @@ final class StoreLinks implements Links {
     private boolean isBarred;
     private int prepaid;
     private long bookedIndexBytes;
-    private long askAgainAt = LEAST_PRICE;
+    private long askAgainAt = Caching.LEAST_PRICE_OF_ARRAYS;
 
     StoreLinks(StoreView view, Scan key, int predicateId) {
         this.view = view;
@@ -68,7 +62,7 @@ final class StoreLinks implements Links {
 
     @Override
     public Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
-        Adjacency arrays = adjacencyAfterPaying(prepaid > 0 ? 0 : COST_OF_LOOK_UP);
+        Adjacency arrays = adjacencyAfterPaying(prepaid > 0 ? 0 : Caching.COST_OF_LOOK_UP);
         prepaid = Math.max(0, prepaid - 1);
         return arrays == null
                 ? lookUp(subject, object, contexts, readsSubject, readsObject, false)
@@ -77,7 +71,7 @@ final class StoreLinks implements Links {
 
     @Override
     public Triples sample(int subject, int object, Position position) {
-        Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
+        Adjacency arrays = adjacencyAfterPaying(Caching.COST_OF_LOOK_UP);
         if (arrays != null) {
             return arrays.sample(subject, object, position);
         }
@@ -110,7 +104,7 @@ final class StoreLinks implements Links {
         int unpaid = to - from - prepaid;
         if (unpaid > 0) {
             prepaid += unpaid;
-            adjacencyAfterPaying((long) unpaid * COST_OF_LOOK_UP);
+            adjacencyAfterPaying((long) unpaid * Caching.COST_OF_LOOK_UP);
         }
     }
 
@@ -235,10 +229,10 @@ final class StoreLinks implements Links {
             public boolean next() {
                 long began = timed ? System.nanoTime() : 0;
                 boolean found = !(any && oneSuffices) && triples.next();
-                cost += timed ? 1 + (System.nanoTime() - began) / NANOS_PER_TRIPLE : 1;
+                cost += timed ? 1 + (System.nanoTime() - began) / Caching.NANOS_PER_TRIPLE : 1;
                 any = true;
                 // A query that is stopped does not close its cursors one by one.
-                if (cost >= PAY_EVERY) {
+                if (cost >= Caching.COST_PER_PAYMENT) {
                     pay(cost);
                     cost = 0;
                 }
@@ -269,7 +263,7 @@ final class StoreLinks implements Links {
 
         @Override
         public Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
-            Adjacency arrays = adjacencyAfterPaying(COST_OF_LOOK_UP);
+            Adjacency arrays = adjacencyAfterPaying(Caching.COST_OF_LOOK_UP);
             return arrays == null
                     ? lookUp(subject, object, new Resource[] {name()}, readsSubject, readsObject, false)
                     : booked(arrays, arrays.within(context).match(subject, object));

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.function.ToIntFunction;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.Statement;
@@ -10,12 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A store's statements as triples of ids. */
 final class StoreTriples extends Triples {
-    /** Reading a statement is about this much more work than following an edge in arrays. */
-    private static final int TICKS_PER_STATEMENT = 16;
-
-    /** Once a cursor has proved this long, it reads so many statements at a time. */
-    private static final int READ_AHEAD = 128;
-
     private static final Statement[] NONE = {};
 
     private final StoreView view;
@@ -62,7 +57,7 @@ final class StoreTriples extends Triples {
             close();
             return false;
         }
-        view.guard.spend(TICKS_PER_STATEMENT);
+        view.guard.spend(Caching.WORK_PER_STATEMENT);
         if (readsSubject && statement.getSubject() != lastSubject) {
             lastSubject = statement.getSubject();
             subject = ids.applyAsInt(lastSubject);
@@ -90,11 +85,12 @@ final class StoreTriples extends Triples {
     }
 
     private @Nullable Statement read() {
-        if (ahead.length == 0 && (view.terms.isOnDisk() || !view.mayExplore() || ++taken < READ_AHEAD)) {
+        if (ahead.length == 0
+                && (view.terms.isOnDisk() || !view.mayExplore() || ++taken < Caching.STATEMENTS_READ_AHEAD)) {
             return statements.hasNext() ? statements.next() : null;
         }
-        ahead = ahead.length == 0 ? new Statement[READ_AHEAD] : ahead;
-        for (size = 0; size < READ_AHEAD && statements.hasNext(); size++) {
+        ahead = ahead.length == 0 ? new Statement[Caching.STATEMENTS_READ_AHEAD] : ahead;
+        for (size = 0; size < Caching.STATEMENTS_READ_AHEAD && statements.hasNext(); size++) {
             ahead[size] = statements.next();
         }
         Value[] terms = new Value[2 * size];

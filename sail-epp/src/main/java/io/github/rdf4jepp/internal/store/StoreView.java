@@ -14,6 +14,7 @@ import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
 import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
@@ -39,9 +40,6 @@ import org.jspecify.annotations.Nullable;
 /** One query's snapshot of a store, as graphs of ids. Any thread may close it; one thread reads it. */
 public final class StoreView implements AutoCloseable {
     private static final int MOST_GRAPHS = 256;
-
-    /** A query that visits more named graphs than this, one by one, is taken to visit very many. */
-    private static final int MOST_SEPARATE_GRAPHS = 8;
 
     final CacheView shared;
     final SharedCache cache;
@@ -154,7 +152,7 @@ public final class StoreView implements AutoCloseable {
         }
         Graph alone = new StoredGraph(new ArrayList<>(contexts));
         Resource name = contexts.size() == 1 ? contexts.get(0) : null;
-        if (name != null && separateGraphs.size() < MOST_SEPARATE_GRAPHS) {
+        if (name != null && separateGraphs.size() < Caching.MOST_SEPARATE_GRAPHS) {
             separateGraphs.add(name);
         }
         return name == null || separateGraphs.contains(name)

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.TermTable;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * once the table has had its share of the budget.
  */
 final class TabledTerms extends QueryTerms {
-    private static final int SHARE_OF_BUDGET = 4;
     private static final int MOST_TO_COMPARE = 1 << 16;
 
     private final TermTable table;
@@ -161,7 +161,7 @@ final class TabledTerms extends QueryTerms {
     }
 
     private boolean mayShare() {
-        return charged < guard.limit() / SHARE_OF_BUDGET && table.bytes() < room;
+        return charged < guard.limit() / Caching.SHARE_FOR_NEW_TERMS && table.bytes() < room;
     }
 
     private int paidFor(int id) {

@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.internal.value.ValueOrder;
-import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.MixedValues;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -99,7 +98,7 @@ class ValueIndexTest {
         List<Integer> ids = IntStream.range(0, objects.size()).boxed().toList();
 
         assertLists(indexOf(adjacency), ids);
-        try (WorkerPool workers = EppRepository.eagerWorkers()) {
+        try (WorkerPool workers = WorkerPool.eager(2)) {
             assertLists(
                     adjacency.values().make(adjacency, terms, new Guard(Long.MAX_VALUE, String::new, workers)), ids);
         }

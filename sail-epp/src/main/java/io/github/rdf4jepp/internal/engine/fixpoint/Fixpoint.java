@@ -14,6 +14,7 @@ import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ public final class Fixpoint {
     private final Compilation compiler;
     private final Guard guard;
     private final Set<String> names;
-    private final Map<Path, Rule> rules = new HashMap<>();
+    private final Map<Path, Nonterminal> nonterminals = new HashMap<>();
     private final ArrayDeque<Cell> agenda = new ArrayDeque<>();
     private final IdSet scratch;
 
@@ -64,11 +65,11 @@ public final class Fixpoint {
     }
 
     public Relation relation(Path name) {
-        return new Answers(rule(name));
+        return new Answers(nonterminal(name));
     }
 
-    private Rule rule(Path path) {
-        return rules.computeIfAbsent(path, Rule::new);
+    private Nonterminal nonterminal(Path path) {
+        return nonterminals.computeIfAbsent(path, Nonterminal::new);
     }
 
     private boolean work() {
@@ -114,8 +115,8 @@ public final class Fixpoint {
             return filtered(both.right(), both.left(), true);
         } else if (label instanceof Path.Intersection both) {
             return (start, target) -> {
-                Cell left = rule(both.left()).table(start);
-                Cell right = rule(both.right()).table(start);
+                Cell left = nonterminal(both.left()).table(start);
+                Cell right = nonterminal(both.right()).table(start);
                 left.subscribe(only(right.members::contains, target));
                 right.subscribe(only(left.members::contains, target));
             };
@@ -129,15 +130,15 @@ public final class Fixpoint {
                 whenPasses(step.test(), triple.subject, triple.predicate, triple.object, () -> target.add(end));
             });
         }
-        Rule rule = rule(label);
-        return (start, target) -> rule.table(start).subscribe(target);
+        Nonterminal nonterminal = nonterminal(label);
+        return (start, target) -> nonterminal.table(start).subscribe(target);
     }
 
     private BiConsumer<Integer, Cell> filtered(Path recursive, Path filter, boolean keep) {
-        Rule rule = rule(recursive);
+        Nonterminal nonterminal = nonterminal(recursive);
         Relation other = compiler.pairs(filter, false);
         return (start, target) ->
-                rule.table(start).subscribe(only(end -> (other.between(start, end) > 0) == keep, target));
+                nonterminal.table(start).subscribe(only(end -> (other.between(start, end) > 0) == keep, target));
     }
 
     private static Subscriber only(IntPredicate accepts, Cell target) {
@@ -159,7 +160,7 @@ public final class Fixpoint {
             }
         } else if (test instanceof TripleTest.Reaches reaches) {
             Runnable first = atCall(1, action);
-            rule(Paths.normalize(reaches.path()))
+            nonterminal(Paths.normalize(reaches.path()))
                     .table(reaches.position().of(s, p, o))
                     .subscribe((terms, count) -> first.run());
         } else {
@@ -179,7 +180,7 @@ public final class Fixpoint {
     }
 
     /** One path, with a table for each start that it was asked about. */
-    private final class Rule {
+    private final class Nonterminal {
         private final Automaton automaton;
         /** By the state that they begin in, and the start. */
         private final LongObjectHashMap<Cell> tables = new LongObjectHashMap<>();
@@ -187,7 +188,7 @@ public final class Fixpoint {
         private final BitSet shared = new BitSet();
         private @Nullable List<List<Move>> moves;
 
-        Rule(Path path) {
+        Nonterminal(Path path) {
             automaton = compiler.automaton(path).withoutRelays();
         }
 
@@ -216,7 +217,7 @@ public final class Fixpoint {
             return cells[state];
         }
 
-        /** Compiled at first use, because rules refer to each other. */
+        /** Compiled at first use, because the definitions refer to each other. */
         List<Move> moves(int state) {
             if (moves == null) {
                 moves = automaton.outgoing(edge -> new Move(action(edge.label()), edge.to()));
@@ -233,7 +234,7 @@ public final class Fixpoint {
 
     /** The terms that one start has reached in one state. That of the accepting state is the start's table. */
     private final class Cell implements Subscriber {
-        private final Rule rule;
+        private final Nonterminal nonterminal;
         private final Cell[] siblings;
         private final int entry;
         private final int state;
@@ -243,12 +244,12 @@ public final class Fixpoint {
         private int @Nullable [] fresh;
         private int freshCount;
 
-        Cell(Rule rule, Cell[] siblings, int entry, int state) {
-            this.rule = rule;
+        Cell(Nonterminal nonterminal, Cell[] siblings, int entry, int state) {
+            this.nonterminal = nonterminal;
             this.siblings = siblings;
             this.entry = entry;
             this.state = state;
-            this.hasMoves = !rule.moves(state).isEmpty();
+            this.hasMoves = !nonterminal.moves(state).isEmpty();
         }
 
         void add(int term) {
@@ -285,16 +286,16 @@ public final class Fixpoint {
             for (int i = 0, known = subscribers.size(); i < known; i++) {
                 subscribers.get(i).accept(terms, count);
             }
-            if (entry == rule.automaton.initial() && rule.shared.get(state)) {
+            if (entry == nonterminal.automaton.initial() && nonterminal.shared.get(state)) {
                 // In up/@S/down, all the children of one parent go on alike, so the rest is a table of the parent's.
-                Cell table = rule.cell(siblings, entry, rule.automaton.accepting());
+                Cell table = nonterminal.cell(siblings, entry, nonterminal.automaton.accepting());
                 for (int i = 0; i < count; i++) {
                     guard.tick();
-                    rule.table(state, terms[i]).subscribe(table);
+                    nonterminal.table(state, terms[i]).subscribe(table);
                 }
             } else {
-                for (Move move : rule.moves(state)) {
-                    move.action.apply(terms, count, rule.cell(siblings, entry, move.to));
+                for (Move move : nonterminal.moves(state)) {
+                    move.action.apply(terms, count, nonterminal.cell(siblings, entry, move.to));
                 }
             }
             guard.release((terms.length - 4L) * Integer.BYTES);
@@ -318,21 +319,18 @@ public final class Fixpoint {
 
     /** A named path as the rest of the engine sees it. */
     public final class Answers extends Relation {
-        /** A caller that has asked about this many starts is not after a first row. */
-        private static final int LAZY_STARTS = 16;
-
-        private final Rule rule;
+        private final Nonterminal nonterminal;
         private int starts;
 
-        private Answers(Rule rule) {
+        private Answers(Nonterminal nonterminal) {
             super(compiler.guard);
-            this.rule = rule;
+            this.nonterminal = nonterminal;
         }
 
         @Override
         public Ends from(int start) {
-            Cell table = rule.table(start);
-            if (starts == LAZY_STARTS) {
+            Cell table = nonterminal.table(start);
+            if (starts == Searching.LAZY_STARTS) {
                 return whole(table);
             }
             starts++;
@@ -397,7 +395,7 @@ public final class Fixpoint {
 
         @Override
         public long between(int start, int end) {
-            CompactSet ends = rule.table(start).members;
+            CompactSet ends = nonterminal.table(start).members;
             boolean working = true;
             while (working && !ends.contains(end)) {
                 working = work();

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.engine.relation;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * multiply the work. The first operand is read in growing batches, so the first rows come early.
  */
 public final class ProductRelation extends Relation {
-    private static final int FIRST_BATCH = 16;
-    private static final int BATCH_GROWTH = 8;
-
     private final List<Relation> operands;
     /** All operands but the last, if a pair is to be looked for from its end too. */
     private final @Nullable Relation front;
@@ -58,7 +56,7 @@ public final class ProductRelation extends Relation {
     public Ends from(int start) {
         Ends first = operands.get(0).from(start);
         return new Chain() {
-            private long batch = FIRST_BATCH;
+            private long batch = Searching.FIRST_MIDDLES;
             private @Nullable Counts middles;
 
             @Override
@@ -70,7 +68,7 @@ public final class ProductRelation extends Relation {
                 if (reached.size() == 0) {
                     return null;
                 }
-                batch *= BATCH_GROWTH;
+                batch *= Searching.GROWTH_OF_MIDDLES;
                 for (Relation operand : operands.subList(1, operands.size() - 1)) {
                     Ends further = reached.through(operand);
                     reached = replaceMiddles();

@@ -2,11 +2,10 @@ package io.github.rdf4jepp.internal.engine.relation;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Searching;
 
 /** Keeps a nested repetition's ends for each start during one query, so that nesting does not multiply the work. */
 public final class RememberedRelation extends Relation {
-    private static final int SHARE_OF_BUDGET = 8;
-
     private final Relation inner;
     private final Guard memory;
     private final IntObjectHashMap<Counts> known = new IntObjectHashMap<>();
@@ -24,7 +23,7 @@ public final class RememberedRelation extends Relation {
         if (ends == null) {
             ends = Counts.of(inner, start, guard);
             ends.release();
-            if (bytes + ends.bytes() > (memory.available() + bytes) / SHARE_OF_BUDGET) {
+            if (bytes + ends.bytes() > (memory.available() + bytes) / Searching.SHARE_FOR_REMEMBERED_ENDS) {
                 known.release();
                 memory.releaseAll();
                 bytes = 0;

@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.engine.search.LevelSearch;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.path.Bounds;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +16,6 @@ import org.jspecify.annotations.Nullable;
  * breadth first to a depth of {@code h - l}.
  */
 public final class BoundedRelation extends Relation {
-    private static final int LARGEST_BATCH = 256;
-    /** Lower bounds up to this are cheaper to walk than to watch for a cycle. */
-    private static final int WATCH_CYCLES_ABOVE = 8;
-
-    /** Longer walks have covered their part of the graph long before they meet. */
-    private static final int MOST_TO_SPLIT = 12;
-
     private final Relation body;
     private final Bounds bounds;
     private final @Nullable Supplier<Relation> inverseBody;
@@ -32,7 +26,8 @@ public final class BoundedRelation extends Relation {
     /** With no inverse of the body, a pair is looked for from its start alone. */
     public BoundedRelation(Relation body, Bounds bounds, @Nullable Supplier<Relation> inverseBody) {
         super(body.guard);
-        this.inverseBody = bounds.upper().orElse(Integer.MAX_VALUE) <= MOST_TO_SPLIT ? inverseBody : null;
+        this.inverseBody =
+                bounds.upper().orElse(Integer.MAX_VALUE) <= Searching.LONGEST_REPETITION_TO_SPLIT ? inverseBody : null;
         this.body = body;
         this.bounds = bounds;
         this.levels = new LevelSearch(
@@ -134,7 +129,7 @@ public final class BoundedRelation extends Relation {
                 nextLevel();
                 if (landmark != null && isLevel(landmark)) {
                     goal = done + (goal - done) % (done - landmarkAt);
-                } else if (repetitions > WATCH_CYCLES_ABOVE && done >= 2 * landmarkAt) {
+                } else if (repetitions > Searching.WATCH_CYCLES_ABOVE && done >= 2 * landmarkAt) {
                     landmark = level.toArray();
                     landmarkAt = done;
                 }
@@ -145,9 +140,13 @@ public final class BoundedRelation extends Relation {
         private void nextLevel() {
             spare.clear();
             body.prefetch(level.ids(), 0, level.size());
-            for (int from = 0; from < level.size(); from += LARGEST_BATCH) {
+            for (int from = 0; from < level.size(); from += Searching.MOST_TERMS_PER_REPEATED_STEP) {
                 guard.check();
-                body.image(level.ids(), from, Math.min(level.size(), from + LARGEST_BATCH), spare);
+                body.image(
+                        level.ids(),
+                        from,
+                        Math.min(level.size(), from + Searching.MOST_TERMS_PER_REPEATED_STEP),
+                        spare);
             }
             IdSet previous = level;
             level = spare;

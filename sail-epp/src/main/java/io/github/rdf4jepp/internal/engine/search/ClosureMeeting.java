@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.SparseRows;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * many classes were asked about that listing those below {@code :Thing} is cheaper.
  */
 final class ClosureMeeting {
-    /** Components are used once both ends have changed so often, and the searches have read this share of the edges. */
-    private static final int CHANGES_FOR_COMPONENTS = 64;
-
-    private static final int SHARE_FOR_COMPONENTS = 8;
     private static final int BYTES_PER_EDGE_OF_COMPONENTS = 64;
 
     private final Guard guard;
@@ -40,7 +37,7 @@ final class ClosureMeeting {
         this.forward = new Side(forward);
         this.backward = new Side(backward);
         this.narrow = this.forward.keyCount >= this.backward.keyCount ? this.forward : this.backward;
-        this.untilComponents = guard.workers().least((int) (narrow.edgeCount / SHARE_FOR_COMPONENTS));
+        this.untilComponents = guard.workers().least((int) (narrow.edgeCount / Searching.SHARE_FOR_COMPONENTS));
     }
 
     /** Null unless each step of the closure has arrays, and no test but its predicates. */
@@ -75,7 +72,7 @@ final class ClosureMeeting {
             }
         } else if (untilComponents <= 0
                 && Math.min(forward.origins, backward.origins)
-                        >= guard.workers().least(CHANGES_FOR_COMPONENTS)) {
+                        >= guard.workers().least(Searching.PAIRS_BEFORE_COMPONENTS)) {
             turnToComponents();
         }
         return meet(start, end);

@@ -11,6 +11,7 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.SparseRows;
 import io.github.rdf4jepp.internal.path.Path;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class LevelSearch {
     public static final int NO_LIMIT = Integer.MAX_VALUE;
 
-    private static final int FIRST_BATCH = 16;
-    private static final int LARGEST_BATCH = 512;
     private static final SparseRows[] NO_ROWS = {};
 
     final Relation[] steps;
@@ -145,7 +144,7 @@ public final class LevelSearch {
         private int level;
         private int expanded;
         private int frontierEnd;
-        private int batch = isBulk ? FIRST_BATCH : 1;
+        private int batch = isBulk ? Searching.FIRST_TERMS_EXPANDED : 1;
 
         Cursor(IdSet reached, boolean borrowed) {
             this.reached = reached;
@@ -173,7 +172,7 @@ public final class LevelSearch {
 
         @Override
         public int drain(int[] into) {
-            if (isBulk && reached.size() - read < FIRST_BATCH) {
+            if (isBulk && reached.size() - read < Searching.FIRST_TERMS_EXPANDED) {
                 advance();
             }
             int taken = Math.min(into.length, levelEnd() - read);
@@ -206,7 +205,7 @@ public final class LevelSearch {
                 if (reflexive) {
                     reached.add(starts[0]);
                 }
-                spread(reflexive ? Graph.ANY : starts[0], expanded + FIRST_BATCH);
+                spread(reflexive ? Graph.ANY : starts[0], expanded + Searching.FIRST_TERMS_EXPANDED);
                 return;
             } else if (reflexive) {
                 for (int i = 0; i < count; i++) {
@@ -215,8 +214,8 @@ public final class LevelSearch {
                 return;
             }
             prefetch(starts, 0, count);
-            for (int from = 0; from < count; from += LARGEST_BATCH) {
-                expand(starts, from, Math.min(count, from + LARGEST_BATCH));
+            for (int from = 0; from < count; from += Searching.MOST_TERMS_EXPANDED) {
+                expand(starts, from, Math.min(count, from + Searching.MOST_TERMS_EXPANDED));
             }
         }
 
@@ -239,7 +238,7 @@ public final class LevelSearch {
                     break;
                 }
             }
-            batch = Math.min(LARGEST_BATCH, batch * 2);
+            batch = Math.min(Searching.MOST_TERMS_EXPANDED, batch * 2);
             return expanded > first;
         }
 
@@ -255,7 +254,7 @@ public final class LevelSearch {
                 expanded = reached.spread(arrays, start, first, limit);
             }
             guard.spend(expanded - first + 1);
-            batch = Math.min(LARGEST_BATCH, batch * 2);
+            batch = Math.min(Searching.MOST_TERMS_EXPANDED, batch * 2);
             return expanded > first;
         }
 

@@ -1,11 +1,10 @@
 package io.github.rdf4jepp.internal.engine.search;
 
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Batching;
 
 /** Puts ids nearly in order, in linear time, so that whoever follows them reads the arrays and the terms front to back. */
 final class RoughSort {
-    private static final int MOST_BITS_PER_PASS = 11;
-
     private RoughSort() {}
 
     /** Sorts {@code ids[from..to)} by about as many leading bits as it takes to tell them apart, if there is memory to spare. */
@@ -19,7 +18,7 @@ final class RoughSort {
         for (int i = from; i < to; i++) {
             used |= ids[i];
         }
-        int bits = Math.min(MOST_BITS_PER_PASS, (bitsOf(count) + 1) / 2);
+        int bits = Math.min(Batching.MOST_RADIX_BITS, (bitsOf(count) + 1) / 2);
         int shift = Math.max(0, bitsOf(used) - 2 * bits);
         int[] half = new int[count];
         pass(ids, from, half, 0, count, shift, bits);

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.engine.relation.Ends;
 import io.github.rdf4jepp.internal.engine.relation.Relation;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * The search goes level by level, so {@link #level} is the length of the shortest walks to what it last found.
  */
 final class Search {
-    private static final int LARGEST_BATCH = 512;
-    private static final int LARGEST_PULL = 32;
-
     private final BoundAutomaton machine;
     private final Guard guard;
     private final State[] states;
@@ -127,7 +125,7 @@ final class Search {
             work += to - position;
             position = to;
             guard.spend(batch);
-            batch = Math.min(LARGEST_BATCH, batch * 2);
+            batch = Math.min(Searching.MOST_TERMS_EXPANDED, batch * 2);
         } else {
             pull(state, relation, target);
         }
@@ -157,7 +155,7 @@ final class Search {
         }
         Ends ends = open;
         work++;
-        for (int pulled = 0; pulled < LARGEST_PULL; pulled++) {
+        for (int pulled = 0; pulled < Searching.MOST_EDGES_PULLED; pulled++) {
             if (!ends.next()) {
                 close();
                 position++;

@@ -4,6 +4,8 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.SparseRows;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
+import io.github.rdf4jepp.internal.tuning.Searching;
+import io.github.rdf4jepp.internal.tuning.Threading;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -12,23 +14,15 @@ import java.util.function.IntConsumer;
  * do not wait for each other, and on several threads if there are enough. The order of the result is always the same.
  */
 final class WideLevel {
-    /** Fewer terms are quicker to expand one by one. */
-    private static final int LEAST_TERMS = 1024;
-
-    /** Smaller arrays lie in the processor's caches, where there is no wait to save. */
-    private static final int LEAST_EDGES = 1 << 19;
-
     private static final int MOST_TERMS = 1 << 16;
 
-    private static final int LEAST_FOR_HELPERS = 1 << 14;
-    private static final int TERMS_PER_PART = 512;
     /** A part with more edges has long rows, which are as quick to read where they are. */
-    private static final int MOST_EDGES_PER_PART = 16 * TERMS_PER_PART;
+    private static final int MOST_EDGES_PER_PART = 16 * Threading.TERMS_PER_PART;
 
     private static final int NOT_GATHERED = -1;
 
     private final Guard guard;
-    private final int[][] targets = new int[MOST_TERMS / TERMS_PER_PART][0];
+    private final int[][] targets = new int[MOST_TERMS / Threading.TERMS_PER_PART][0];
     private final int[] sizes = new int[targets.length];
     private long charged;
 
@@ -39,10 +33,10 @@ final class WideLevel {
     /** Whether so many terms are better expanded at once. */
     static boolean pays(int terms, SparseRows[] steps, Guard guard) {
         long edges = 0;
-        for (int i = 0; terms >= guard.workers().least(LEAST_TERMS) && i < steps.length; i++) {
+        for (int i = 0; terms >= guard.workers().least(Searching.LEAST_TERMS_OF_WIDE_LEVEL) && i < steps.length; i++) {
             edges += steps[i].size();
         }
-        return edges >= guard.workers().least(LEAST_EDGES);
+        return edges >= guard.workers().least(Searching.LEAST_EDGES_FOR_WIDE_LEVELS);
     }
 
     /** Adds the other end of each triple of the set's terms from one index to another, the new ones nearly in order. */
@@ -53,26 +47,26 @@ final class WideLevel {
                 expand(rows, reached, first, Math.min(to, first + MOST_TERMS));
             }
         }
-        if (reached.size() - known >= guard.workers().least(LEAST_TERMS)) {
+        if (reached.size() - known >= guard.workers().least(Searching.LEAST_TERMS_OF_WIDE_LEVEL)) {
             RoughSort.sort(reached.ids(), known, reached.size(), guard);
         }
     }
 
     private void expand(SparseRows rows, IdSet reached, int from, int to) {
         int[] terms = reached.ids();
-        int parts = (to - from + TERMS_PER_PART - 1) / TERMS_PER_PART;
+        int parts = (to - from + Threading.TERMS_PER_PART - 1) / Threading.TERMS_PER_PART;
         AtomicInteger taken = new AtomicInteger();
         WorkerPool workers = guard.workers();
         IntConsumer gathering = member -> {
-            int[] starts = new int[TERMS_PER_PART + 1];
-            int[] limits = new int[TERMS_PER_PART];
+            int[] starts = new int[Threading.TERMS_PER_PART + 1];
+            int[] limits = new int[Threading.TERMS_PER_PART];
             for (int part = taken.getAndIncrement(); part < parts; part = taken.getAndIncrement()) {
-                int first = from + part * TERMS_PER_PART;
-                int count = findRows(rows, terms, first, Math.min(to, first + TERMS_PER_PART), starts);
+                int first = from + part * Threading.TERMS_PER_PART;
+                int count = findRows(rows, terms, first, Math.min(to, first + Threading.TERMS_PER_PART), starts);
                 sizes[part] = gather(rows, starts, limits, count, part);
             }
         };
-        if (to - from < workers.least(LEAST_FOR_HELPERS)) {
+        if (to - from < workers.least(Threading.LEAST_LEVEL_TO_SHARE)) {
             gathering.accept(0);
         } else {
             workers.run(Math.max(1, parts / 16), gathering, () -> taken.set(parts));
@@ -85,9 +79,9 @@ final class WideLevel {
         guard.charge(bytes - charged);
         charged = bytes;
         for (int part = 0; part < parts; part++) {
-            int first = from + part * TERMS_PER_PART;
+            int first = from + part * Threading.TERMS_PER_PART;
             if (sizes[part] == NOT_GATHERED) {
-                rows.addTargets(terms, first, Math.min(to, first + TERMS_PER_PART), reached);
+                rows.addTargets(terms, first, Math.min(to, first + Threading.TERMS_PER_PART), reached);
             } else {
                 reached.addMany(targets[part], sizes[part]);
             }

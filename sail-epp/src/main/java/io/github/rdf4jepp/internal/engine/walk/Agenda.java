@@ -163,11 +163,11 @@ abstract class Agenda {
     private static final class Heap extends Agenda {
         private static final int BYTES_PER_ENTRY = 48;
 
-        private final PriorityQueue<Entry> entries;
+        private final PriorityQueue<QueuedVisit> entries;
         private final Guard guard;
         private int mostEntries;
 
-        private record Entry(int visit, long cost, long length) {}
+        private record QueuedVisit(int visit, long cost, long length) {}
 
         Heap(Amounts amounts, Guard guard) {
             this.entries = new PriorityQueue<>(
@@ -181,7 +181,7 @@ abstract class Agenda {
                 guard.charge(BYTES_PER_ENTRY);
                 mostEntries++;
             }
-            entries.add(new Entry(visit, cost, length));
+            entries.add(new QueuedVisit(visit, cost, length));
         }
 
         @Override

@@ -14,7 +14,7 @@ record ArrivalMoves(Visits visits, WalkRules rules) implements Moves {
     @Override
     public boolean isExit(long place) {
         int state = visits.state((int) place);
-        return state == rules.state(state).rule.initial();
+        return state == rules.state(state).procedure.initial();
     }
 
     @Override

@@ -13,12 +13,12 @@ final class EveryWalk extends WalkCursor {
     private final DepthFirst walker;
     private final IntLongHashMap given = new IntLongHashMap();
 
-    EveryWalk(SearchPlan plan, WalkRules.Rule rule, int start, Selection.Mode mode, Guard parent) {
+    EveryWalk(SearchPlan plan, WalkRules.Procedure procedure, int start, Selection.Mode mode, Guard parent) {
         super(plan.edgeCosts().amounts);
         guard = parent.child();
         Forks forks = Forks.ahead(plan, guard);
         walker = new DepthFirst(forks, new WalkStack(mode, Graph.ANY, forks.amounts, guard), plan.longest(), guard);
-        walker.begin(forks.at(RuleMoves.place(rule.initial(), start)));
+        walker.begin(forks.at(RuleMoves.place(procedure.initial(), start)));
     }
 
     @Override

@@ -36,10 +36,10 @@ public final class WalkFinder {
     /** The path or its inverse, with what is compiled for it so far. */
     private final class Direction {
         final Path directed;
-        final WalkRules.Rule rule;
+        final WalkRules.Procedure procedure;
         final boolean hasCalls;
         final boolean searchesBothWays;
-        private WalkRules.@Nullable Rule reversed;
+        private WalkRules.@Nullable Procedure reversed;
         private @Nullable Relation levels;
 
         /** The search of the last pair, which the next may share. */
@@ -47,21 +47,21 @@ public final class WalkFinder {
 
         Direction(Path directed) {
             this.directed = directed;
-            this.rule = rules.rule(directed);
-            this.hasCalls = !rule.automaton().isPlain();
+            this.procedure = rules.procedure(directed);
+            this.hasCalls = !procedure.automaton().isPlain();
             this.searchesBothWays = compiler.searchesBothWays(directed);
         }
 
-        WalkRules.Rule reversed() {
+        WalkRules.Procedure reversed() {
             if (reversed == null) {
-                reversed = rules.rule(rule.automaton().reversed());
+                reversed = rules.procedure(procedure.automaton().reversed());
             }
             return reversed;
         }
 
         Relation levels() {
             if (levels == null) {
-                BoundAutomaton machine = new BoundAutomaton(rule.automaton(), compiler::label);
+                BoundAutomaton machine = new BoundAutomaton(procedure.automaton(), compiler::label);
                 levels = new AutomatonRelation(
                         guard, () -> machine, null, LevelSearch.ofClosure(directed, compiler, true));
             }
@@ -70,12 +70,12 @@ public final class WalkFinder {
 
         WalkSearch search(SearchPlan plan, int origin, int target) {
             if (target == Graph.ANY) {
-                return new WalkSearch(plan, rule, origin, guard);
+                return new WalkSearch(plan, procedure, origin, guard);
             } else if (kept == null || kept.start != origin || !kept.plan.equals(plan)) {
                 if (kept != null) {
                     kept.release();
                 }
-                kept = new WalkSearch(plan, rule, origin, guard);
+                kept = new WalkSearch(plan, procedure, origin, guard);
             }
             return kept;
         }
@@ -132,7 +132,7 @@ public final class WalkFinder {
         if (wanted.selector() == Selection.Selector.ALL) {
             SearchPlan plan = plan(false, SearchPlan.Keep.ALL, Integer.MAX_VALUE);
             return target == Graph.ANY
-                    ? new EveryWalk(plan, direction.rule, origin, mode, guard)
+                    ? new EveryWalk(plan, direction.procedure, origin, mode, guard)
                     : new TracedWalks(direction.search(plan, origin, target), goal, mode, detail, guard);
         } else if (mode != Selection.Mode.ANY || wanted.count() > 1) {
             SearchPlan plan =
@@ -153,7 +153,7 @@ public final class WalkFinder {
         int target = goal.only();
         if (target != Graph.ANY && goal.wants(target) && direction.searchesBothWays && !plan.tellsLengthsApart()) {
             return new Junction(
-                    new WalkSearch(plan, direction.rule, origin, guard),
+                    new WalkSearch(plan, direction.procedure, origin, guard),
                     new WalkSearch(plan, direction.reversed(), target, guard),
                     direction.hasCalls,
                     guard);

@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.engine.relation.Relation;
 import io.github.rdf4jepp.internal.engine.step.Compilation;
 import io.github.rdf4jepp.internal.engine.step.StepRelation;
 import io.github.rdf4jepp.internal.path.Path;
+import io.github.rdf4jepp.internal.tuning.Searching;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,11 +19,10 @@ import org.jspecify.annotations.Nullable;
  * to that label's own automaton, so recursive names work too.
  */
 final class WalkRules {
-    private static final int LARGEST_EXPANSION = 4096;
     private static final PairTest ALL = (start, end) -> true;
 
     private final Compilation compiler;
-    private final Map<Path, Rule> rules = new HashMap<>();
+    private final Map<Path, Procedure> rules = new HashMap<>();
     private final List<State> states = new ArrayList<>();
     private final List<Move> moves = new ArrayList<>();
 
@@ -33,10 +33,10 @@ final class WalkRules {
 
     /** A step, a call, or with neither a move that stays on its term. */
     record Move(
-            int id, @Nullable StepRelation step, @Nullable Rule callee, PairTest allows, State to) {}
+            int id, @Nullable StepRelation step, @Nullable Procedure callee, PairTest allows, State to) {}
 
     /** An automaton, whose states have the ids from {@code firstState} on. */
-    record Rule(Automaton automaton, int firstState) {
+    record Procedure(Automaton automaton, int firstState) {
         int initial() {
             return firstState + automaton.initial();
         }
@@ -46,24 +46,24 @@ final class WalkRules {
     final class State {
         final int id;
         final int index;
-        final Rule rule;
+        final Procedure procedure;
         final boolean isAccepting;
 
         private final List<Automaton.Edge> edges;
         private Move @Nullable [] compiled;
 
-        private State(Rule rule, int index, List<Automaton.Edge> edges) {
-            this.id = rule.firstState + index;
+        private State(Procedure procedure, int index, List<Automaton.Edge> edges) {
+            this.id = procedure.firstState + index;
             this.index = index;
-            this.rule = rule;
-            this.isAccepting = index == rule.automaton.accepting();
+            this.procedure = procedure;
+            this.isAccepting = index == procedure.automaton.accepting();
             this.edges = edges;
         }
 
         Move[] moves() {
             if (compiled == null) {
                 compiled = edges.stream()
-                        .map(edge -> compile(edge.label(), state(rule.firstState + edge.to())))
+                        .map(edge -> compile(edge.label(), state(procedure.firstState + edge.to())))
                         .toArray(Move[]::new);
             }
             return compiled;
@@ -74,19 +74,19 @@ final class WalkRules {
         this.compiler = compiler;
     }
 
-    Rule rule(Path path) {
+    Procedure procedure(Path path) {
         return rules.computeIfAbsent(
                 path,
-                key -> rule(
-                        AutomatonBuilder.build(key, compiler.grammar, UnaryOperator.identity(), LARGEST_EXPANSION)));
+                key -> procedure(AutomatonBuilder.build(
+                        key, compiler.grammar, UnaryOperator.identity(), Searching.LARGEST_EXPANSION_FOR_WALKS)));
     }
 
-    Rule rule(Automaton automaton) {
-        Rule rule = new Rule(automaton, states.size());
+    Procedure procedure(Automaton automaton) {
+        Procedure procedure = new Procedure(automaton, states.size());
         for (List<Automaton.Edge> edges : automaton.outgoing(edge -> edge)) {
-            states.add(new State(rule, states.size() - rule.firstState, edges));
+            states.add(new State(procedure, states.size() - procedure.firstState, edges));
         }
-        return rule;
+        return procedure;
     }
 
     State state(int id) {
@@ -106,12 +106,12 @@ final class WalkRules {
             return add(null, null, pairsOf(label, true), to);
         } else if (label instanceof Path.Intersection || label instanceof Path.Difference) {
             PairTest right = pairsOf(label.operands().get(1), label instanceof Path.Intersection);
-            return add(null, rule(label.operands().get(0)), right, to);
+            return add(null, procedure(label.operands().get(0)), right, to);
         }
-        return add(null, rule(label), ALL, to);
+        return add(null, procedure(label), ALL, to);
     }
 
-    private Move add(@Nullable StepRelation step, @Nullable Rule callee, PairTest allows, State to) {
+    private Move add(@Nullable StepRelation step, @Nullable Procedure callee, PairTest allows, State to) {
         Move move = new Move(moves.size(), step, callee, allows, to);
         moves.add(move);
         return move;

@@ -15,7 +15,7 @@ import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dijkstra's search over graph × automaton, by cost and then by length. Each call runs its rule once for each start, and
+ * Dijkstra's search over graph × automaton, by cost and then by length. Each call runs its procedure once for each start, and
  * hands its ends back to all its callers.
  */
 final class WalkSearch {
@@ -39,10 +39,10 @@ final class WalkSearch {
     private @Nullable IntConsumer onTopVisit;
     private long progress;
 
-    /** One rule, run from one start. */
+    /** One procedure, run from one start. */
     private final class Call {
         final int id = calls.size();
-        final WalkRules.Rule rule;
+        final WalkRules.Procedure procedure;
         final IntArrayList ends = new IntArrayList();
 
         /** A visit and its move, for each caller. */
@@ -50,9 +50,9 @@ final class WalkSearch {
 
         private final PlaceTable latest;
 
-        Call(WalkRules.Rule rule) {
-            this.rule = rule;
-            this.latest = new PlaceTable(id == 0 ? rule.automaton().states() : 0, guard);
+        Call(WalkRules.Procedure procedure) {
+            this.procedure = procedure;
+            this.latest = new PlaceTable(id == 0 ? procedure.automaton().states() : 0, guard);
         }
 
         /** The latest visit to the term in the state. */
@@ -67,7 +67,7 @@ final class WalkSearch {
         }
     }
 
-    WalkSearch(SearchPlan plan, WalkRules.Rule rule, int start, Guard guard) {
+    WalkSearch(SearchPlan plan, WalkRules.Procedure procedure, int start, Guard guard) {
         this.plan = plan;
         this.start = start;
         this.guard = guard.child();
@@ -77,18 +77,18 @@ final class WalkSearch {
         tellsLengthsApart = plan.tellsLengthsApart();
         dropsWorse = !tellsLengthsApart && plan.keep() != SearchPlan.Keep.ALL;
         visits = new Visits(this.guard);
-        agenda = plan.byCost() || !rule.automaton().isPlain()
+        agenda = plan.byCost() || !procedure.automaton().isPlain()
                 ? new Agenda.PackedHeap(amounts, this.guard)
                 : new Agenda.Levels();
-        top = begin(rule, start);
+        top = begin(procedure, start);
     }
 
-    /** Tells the listener whenever the outermost rule gets a better walk to some term and state. */
+    /** Tells the listener whenever the outermost procedure gets a better walk to some term and state. */
     void onTopVisit(IntConsumer listener) {
         onTopVisit = listener;
     }
 
-    /** The visit of the outermost rule to the term and state of another search's visit, or {@link Visits#NONE}. */
+    /** The visit of the outermost procedure to the term and state of another search's visit, or {@link Visits#NONE}. */
     int counterpart(WalkSearch other, int visit) {
         return top.find(plan.rules().state(other.visits.state(visit)).index, other.visits.term(visit));
     }
@@ -98,9 +98,9 @@ final class WalkSearch {
         return top.ends;
     }
 
-    /** The first of the sibling visits in which the outermost rule accepts the term, settled or not. */
+    /** The first of the sibling visits in which the outermost procedure accepts the term, settled or not. */
     int accepting(int term) {
-        return top.find(top.rule.automaton().accepting(), term);
+        return top.find(top.procedure.automaton().accepting(), term);
     }
 
     /** The term's visit among the {@link #ends}, or {@link Visits#NONE}. */
@@ -171,7 +171,7 @@ final class WalkSearch {
 
     private void follow(Call call, int from, int term, WalkRules.Move move) {
         StepRelation step = move.step();
-        WalkRules.Rule callee = move.callee();
+        WalkRules.Procedure callee = move.callee();
         if (step != null) {
             if (visits.length(from) < plan.longest() || plan.longest() == SearchPlan.NO_LIMIT) {
                 cross(call, from, step, move.to());
@@ -317,20 +317,20 @@ final class WalkSearch {
         return better >= plan.enough();
     }
 
-    private Call call(WalkRules.Rule rule, int term) {
-        Call call = byStart.get(RuleMoves.place(rule.firstState(), term));
+    private Call call(WalkRules.Procedure procedure, int term) {
+        Call call = byStart.get(RuleMoves.place(procedure.firstState(), term));
         if (call == null) {
-            call = begin(rule, term);
-            byStart.put(RuleMoves.place(rule.firstState(), term), call);
+            call = begin(procedure, term);
+            byStart.put(RuleMoves.place(procedure.firstState(), term), call);
         }
         return call;
     }
 
-    private Call begin(WalkRules.Rule rule, int term) {
+    private Call begin(WalkRules.Procedure procedure, int term) {
         guard.charge(BYTES_PER_CALL);
-        Call call = new Call(rule);
+        Call call = new Call(procedure);
         calls.add(call);
-        agenda.add(call.add(plan.rules().state(rule.initial()), term, Visits.NONE), Amounts.ZERO, 0);
+        agenda.add(call.add(plan.rules().state(procedure.initial()), term, Visits.NONE), Amounts.ZERO, 0);
         return call;
     }
 

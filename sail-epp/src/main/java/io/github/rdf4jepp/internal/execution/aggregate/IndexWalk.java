@@ -15,6 +15,7 @@ import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ public final class IndexWalk {
             if (guard.work() - began > plan.mostWork) {
                 return false;
             }
-            int most = found < plan.limit ? (int) Math.min(Batch.MOST_ROWS, triples) : 1;
+            int most = found < plan.limit ? (int) Math.min(Batching.MOST_ROWS, triples) : 1;
             objects.columns[0] = Batch.room(objects.columns[0], most);
             objects.size = cursor.read(objects.columns[0], most, triples);
             last = objects.columns[0][objects.size - 1];

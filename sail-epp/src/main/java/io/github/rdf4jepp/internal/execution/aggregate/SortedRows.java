@@ -10,18 +10,16 @@ import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.graph.TermSorter;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.spill.IntColumn;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 
 /**
  * Collects rows, and sorts them. Rows that the keys do not tell apart are ordered by their other values, so that the pages
  * of a result fit together. Under a limit it keeps few more rows than that.
  */
-final class SortedRows implements Collector<SortedRows>, TermSorter.Table {
+final class SortedRows implements Collector<SortedRows>, TermSorter.Rows {
     /** A kept row is its count, which takes two integers, and then its cells: its keys and its columns. */
     private static final int HEADER = 2;
-
-    /** Under a smaller limit, rows are still dropped only so many at a time, to spread the cost of starting a sort. */
-    private static final int LEAST_ROWS_TO_PRUNE = 64;
 
     private final int[] row;
     private final Guard guard;
@@ -258,7 +256,7 @@ final class SortedRows implements Collector<SortedRows>, TermSorter.Table {
     private void keepIfWithinLimit(int at) {
         if (last < 0 || compare(at, last) < 0) {
             places.add(at);
-            if (places.size() / 2 >= Math.max(limit, LEAST_ROWS_TO_PRUNE)) {
+            if (places.size() / 2 >= Math.max(limit, Batching.LEAST_ROWS_TO_PRUNE)) {
                 prune();
             }
         }

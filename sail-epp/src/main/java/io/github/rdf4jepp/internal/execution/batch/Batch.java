@@ -1,20 +1,18 @@
 package io.github.rdf4jepp.internal.execution.batch;
 
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Some rows, as a column for each of some slots. Batches share arrays, so only its maker may write to one. */
 public class Batch {
-    /** The columns of so many rows still fit the processor's nearest cache. */
-    public static final int MOST_ROWS = 1024;
-
     /** The counts of rows that each stand for one solution. */
     public static final long[] ONES =
-            LongStream.generate(() -> 1).limit(MOST_ROWS).toArray();
+            LongStream.generate(() -> 1).limit(Batching.MOST_ROWS).toArray();
 
     /** The indexes of all rows. */
-    public static final int[] INDEXES = IntStream.range(0, MOST_ROWS).toArray();
+    public static final int[] INDEXES = IntStream.range(0, Batching.MOST_ROWS).toArray();
 
     /** The frame's row itself. */
     public static final Batch ONE_ROW = new Batch(new int[0], 1);
@@ -141,6 +139,6 @@ public class Batch {
 
     /** Growing by more than is asked spares a short result most of its allocations. */
     static int capacityFor(int rows) {
-        return Math.max(rows, rows == 1 ? 1 : Math.min(MOST_ROWS, 4 * rows));
+        return Math.max(rows, rows == 1 ? 1 : Math.min(Batching.MOST_ROWS, 4 * rows));
     }
 }

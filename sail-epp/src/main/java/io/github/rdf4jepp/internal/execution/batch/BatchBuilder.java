@@ -1,13 +1,11 @@
 package io.github.rdf4jepp.internal.execution.batch;
 
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 
 /** The batch in which an operator collects its rows. It tells when they are enough to hand on. */
 public final class BatchBuilder extends Batch {
-    /** Rows are handed on once the search for further ones has taken this much work. */
-    private static final int MOST_WORK_AHEAD = 1 << 14;
-
     /** Batches this small are not charged to the query's memory, so that a query can always go on. */
     private static final int UNCHARGED_ROWS = 64;
 
@@ -42,14 +40,14 @@ public final class BatchBuilder extends Batch {
         if (size >= limit && pace != Pace.ROW) {
             if (limit >= mostRows && !isCharged) {
                 isCharged = true;
-                long bytes = (long) MOST_ROWS * (Long.BYTES + Integer.BYTES * (slots.length + 1));
-                mostRows = guard.chargeIfAmple(bytes) ? MOST_ROWS : mostRows;
+                long bytes = (long) Batching.MOST_ROWS * (Long.BYTES + Integer.BYTES * (slots.length + 1));
+                mostRows = guard.chargeIfAmple(bytes) ? Batching.MOST_ROWS : mostRows;
             }
             limit = Math.max(limit, pace == Pace.FULL ? mostRows : Math.min(2 * limit, mostRows));
         }
         size = 0;
         counts = ONES;
-        workLimit = guard.work() + MOST_WORK_AHEAD;
+        workLimit = guard.work() + Batching.MOST_WORK_AHEAD;
     }
 
     /** How many more rows may be added. */

@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.plan.Expression;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.function.Function;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class CompiledExpression {
         ExpressionCompiler compiler = new ExpressionCompiler(space, expression, patterns);
         root = compiler.compile();
         unknownFunction = compiler.unknownFunction;
-        rowsAtOnce = compiler.makesTexts ? FIRST_ROWS_OF_TEXTS : Batch.MOST_ROWS;
+        rowsAtOnce = compiler.makesTexts ? FIRST_ROWS_OF_TEXTS : Batching.MOST_ROWS;
     }
 
     /** Whether all of the expression is evaluated here, and none of it by RDF4J. */
@@ -119,9 +120,9 @@ public final class CompiledExpression {
 
     /** Sets how many rows are taken next, from the texts that so many rows have just made. */
     private void adapt(int count) {
-        long fitting = space.characters == 0 ? Batch.MOST_ROWS : (long) count * MOST_CHARACTERS / space.characters;
-        rowsAtOnce = (int) Math.max(1, Math.min(Batch.MOST_ROWS, fitting));
-        if (rowsAtOnce < Batch.MOST_ROWS) {
+        long fitting = space.characters == 0 ? Batching.MOST_ROWS : (long) count * MOST_CHARACTERS / space.characters;
+        rowsAtOnce = (int) Math.max(1, Math.min(Batching.MOST_ROWS, fitting));
+        if (rowsAtOnce < Batching.MOST_ROWS) {
             space.dropObjects();
         }
         space.characters = 0;

@@ -4,19 +4,11 @@ import com.carrotsearch.hppc.BitMixer;
 import io.github.rdf4jepp.internal.execution.Memo;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.tuning.Evaluating;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the ids of the values that one vector has computed. They mostly repeat, and to spell one and look it up takes long. */
 final class ComputedIds {
-    /** Enough for the keys of most reports, such as months or initials. */
-    private static final int TEXT_PLACES = 1 << 10;
-
-    /** So few texts are looked up one by one, since the places would cost more to make. */
-    private static final int TEXTS_BEFORE_PLACES = 16;
-
-    /** A long text seldom repeats, and is not charged to the query here. */
-    private static final int LONGEST_TEXT = 64;
-
     private final Terms terms;
 
     /** For the number of a value, its tag and its id. */
@@ -47,13 +39,14 @@ final class ComputedIds {
     /** For a string whose language, if it has one, has a code. */
     int ofText(ValueVector values, int row) {
         String text = values.text(row);
-        if (text.length() > LONGEST_TEXT || (texts == null && ++textCount < TEXTS_BEFORE_PLACES)) {
+        if (text.length() > Evaluating.LONGEST_REMEMBERED_TEXT
+                || (texts == null && ++textCount < Evaluating.TEXTS_BEFORE_REMEMBERING)) {
             return terms.computed(values.literal(row, text));
         } else if (texts == null) {
-            texts = new KnownText[TEXT_PLACES];
+            texts = new KnownText[Evaluating.REMEMBERED_COMPUTED_TEXTS];
         }
         int code = Tags.code(values.tags[row]);
-        int place = BitMixer.mixPhi(text.hashCode() + code) & (TEXT_PLACES - 1);
+        int place = BitMixer.mixPhi(text.hashCode() + code) & (Evaluating.REMEMBERED_COMPUTED_TEXTS - 1);
         KnownText known = texts[place];
         if (known == null || known.code != code || !known.text.equals(text)) {
             known = new KnownText(text, code, terms.computed(values.literal(row, text)));

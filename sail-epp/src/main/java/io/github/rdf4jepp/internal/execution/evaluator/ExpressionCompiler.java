@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.Slots;
+import io.github.rdf4jepp.internal.tuning.Evaluating;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -48,9 +49,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns an expression into evaluators. It computes constant parts at once, and has costly parts of one variable remembered. */
 final class ExpressionCompiler {
-    /** From so many members on, {@code IN} costs more than to look its outcome up. */
-    private static final int MANY_MEMBERS = 4;
-
     private static final List<Class<?>> OWN_KINDS = List.of(
             Var.class,
             ValueConstant.class,
@@ -162,7 +160,7 @@ final class ExpressionCompiler {
                     ? constant(BooleanLiteral.FALSE)
                     : apply(
                             in.getArguments(),
-                            members < MANY_MEMBERS ? Effort.SLIGHT : Effort.MODERATE,
+                            members < Evaluating.MANY_MEMBERS_OF_IN ? Effort.SLIGHT : Effort.MODERATE,
                             of -> new Membership(space, of));
         }
         return part instanceof BNodeGenerator blank ? blankNode(blank) : foreign(part);

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.execution.evaluator;
 import com.carrotsearch.hppc.IntLongHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
 import io.github.rdf4jepp.internal.execution.Memo;
+import io.github.rdf4jepp.internal.tuning.Evaluating;
 import io.github.rdf4jepp.internal.value.XPathRegex;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  * deterministic automaton as texts reach them. What a single character or class matches, it asks {@link XPathRegex}.
  */
 final class RegexAutomaton {
-
-    /** Their transitions take 512 kB. Patterns that need more are rare. */
-    private static final int MOST_STATES = 512;
-
     private static final int ROW = 256;
 
     /** A state is the index of its row of transitions. In its place there may be zero for "not known yet", or an outcome. */
@@ -141,7 +138,7 @@ final class RegexAutomaton {
     }
 
     private int newState(long set, int firstByte) {
-        if (stateCount == MOST_STATES) {
+        if (stateCount == Evaluating.MOST_REGEX_STATES) {
             return TOO_MANY;
         }
         int index = stateCount++;

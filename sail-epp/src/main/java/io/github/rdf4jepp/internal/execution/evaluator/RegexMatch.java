@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.Utf8Texts;
+import io.github.rdf4jepp.internal.tuning.Evaluating;
 import io.github.rdf4jepp.internal.value.XPathRegex;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * automaton where it can, and otherwise with the general matcher.
  */
 final class RegexMatch extends Condition {
-    /** An automaton costs about as much to make as so many general matches. */
-    private static final int MATCHES_BEFORE_AUTOMATON = 200;
-
     private final Evaluator text;
     private final RegexOperands operands;
 
@@ -94,7 +92,7 @@ final class RegexMatch extends Condition {
                     : automaton.match(stored.bytes(row), stored.from(row), stored.to(row));
             if (found != TextFinder.UNSURE) {
                 return found;
-            } else if (++generalMatches == MATCHES_BEFORE_AUTOMATON) {
+            } else if (++generalMatches == Evaluating.MATCHES_BEFORE_AUTOMATON) {
                 automaton = RegexAutomaton.of(
                         Objects.requireNonNull(operands.fixedPattern()), Objects.requireNonNull(operands.fixedFlags()));
             }

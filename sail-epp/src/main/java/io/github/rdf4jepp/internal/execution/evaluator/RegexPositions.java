@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
+import io.github.rdf4jepp.internal.tuning.Evaluating;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class RegexPositions {
     /** The position before the first. */
     static final long START = 1;
-
-    /** A longer pattern is unlikely to have few enough positions, and could nest too deeply. */
-    private static final int LONGEST_PATTERN = 400;
 
     private static final String ESCAPE = "\\\\(?:[dDsSwWnrt]|\\p{Punct}| |[pP]\\{\\w+})";
     private static final Pattern ATOM = Pattern.compile(
@@ -42,7 +40,7 @@ final class RegexPositions {
 
     /** Null if the pattern has too many positions, or syntax such as a back-reference. */
     static @Nullable RegexPositions of(String pattern) {
-        if (pattern.length() > LONGEST_PATTERN) {
+        if (pattern.length() > Evaluating.LONGEST_PATTERN_FOR_AUTOMATON) {
             return null;
         }
         RegexPositions read = new RegexPositions(pattern);

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.TypeCodes;
+import io.github.rdf4jepp.internal.tuning.Evaluating;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,25 +11,6 @@ import org.jspecify.annotations.Nullable;
  * reads no more than that. It remembers within one run, and pauses while the terms seldom repeat.
  */
 final class Remembered extends Evaluator {
-    /** Up to so many rows, a table would cost more to make than it saves. */
-    private static final int ROWS_BEFORE_TABLE = 16;
-
-    private static final int FEWEST_PLACES = 1 << 8;
-
-    /** The table then takes 512 kB, and still fits the processor's second cache. */
-    private static final int MOST_PLACES = 1 << 16;
-
-    /** The share of repeats is judged after so many rows. */
-    private static final int ROWS_PER_TRIAL = 2048;
-
-    /** With fewer repeats in a trial, the table costs more than it saves: for a moderate effort, and for a great one. */
-    private static final int LEAST_HITS_IF_MODERATE = ROWS_PER_TRIAL / 2;
-
-    private static final int LEAST_HITS_IF_GREAT = ROWS_PER_TRIAL / 16;
-
-    /** Each pause is so many times as long as the last, so that trials take an ever smaller part of the rows. */
-    private static final int PAUSE_GROWTH = 4;
-
     /** Remembered texts are not charged to the query, so there may be only so many characters of them. */
     private static final int MOST_CHARACTERS = 1 << 20;
 
@@ -53,8 +35,8 @@ final class Remembered extends Evaluator {
     private int[] missing = NO_INTS;
     private int[] waiting = NO_INTS;
 
-    private long pause = ROWS_PER_TRIAL;
-    private long rowsToSkip = ROWS_BEFORE_TABLE;
+    private long pause = Evaluating.ROWS_PER_TRIAL;
+    private long rowsToSkip = Evaluating.ROWS_BEFORE_REMEMBERING;
     private int tried;
     private int hits;
     private int stored;
@@ -71,7 +53,7 @@ final class Remembered extends Evaluator {
         this.part = part;
         this.variable = variable;
         this.isByType = isByType;
-        this.leastHits = effort == Effort.GREAT ? LEAST_HITS_IF_GREAT : LEAST_HITS_IF_MODERATE;
+        this.leastHits = effort == Effort.GREAT ? Evaluating.LEAST_HITS_IF_GREAT : Evaluating.LEAST_HITS_IF_MODERATE;
     }
 
     @Override
@@ -114,9 +96,9 @@ final class Remembered extends Evaluator {
     }
 
     private boolean skips(int count) {
-        if (tried >= ROWS_PER_TRIAL) {
-            if ((long) hits * ROWS_PER_TRIAL < (long) leastHits * tried) {
-                pause *= PAUSE_GROWTH;
+        if (tried >= Evaluating.ROWS_PER_TRIAL) {
+            if ((long) hits * Evaluating.ROWS_PER_TRIAL < (long) leastHits * tried) {
+                pause *= Evaluating.PAUSE_GROWTH;
                 rowsToSkip = pause;
             }
             tried = 0;
@@ -166,9 +148,18 @@ final class Remembered extends Evaluator {
 
     private void prepare(Form wanted) {
         int places = table.length / 2;
-        boolean isCrowded = places == 0 || (stored > places / 2 && places < MOST_PLACES);
-        if (isCrowded || form != wanted || keptCount > MOST_PLACES || keptCharacters > MOST_CHARACTERS) {
-            table = new int[2 * (isCrowded ? Math.min(MOST_PLACES, Math.max(FEWEST_PLACES, 16 * places)) : places)];
+        boolean isCrowded = places == 0 || (stored > places / 2 && places < Evaluating.MOST_REMEMBERED_OUTCOMES);
+        if (isCrowded
+                || form != wanted
+                || keptCount > Evaluating.MOST_REMEMBERED_OUTCOMES
+                || keptCharacters > MOST_CHARACTERS) {
+            table = new int
+                    [2
+                            * (isCrowded
+                                    ? Math.min(
+                                            Evaluating.MOST_REMEMBERED_OUTCOMES,
+                                            Math.max(Evaluating.FEWEST_REMEMBERED_OUTCOMES, 16 * places))
+                                    : places)];
             form = wanted;
             kept = wanted == Form.VALUES ? new ValueVector(space, true) : null;
             keptCount = 0;

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.TermReader;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,7 @@ final class Workspace {
     }
 
     byte[] room(byte[] array) {
-        return array.length >= rows.size ? array : new byte[rows.size == 1 ? 1 : Batch.MOST_ROWS];
+        return array.length >= rows.size ? array : new byte[rows.size == 1 ? 1 : Batching.MOST_ROWS];
     }
 
     /** Notes an array for {@link #dropObjects}. */

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.TermReader;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.host.TripleTerms;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import io.github.rdf4jepp.internal.value.DateTime;
 import io.github.rdf4jepp.internal.value.Duration;
 import io.github.rdf4jepp.internal.value.Numbers;
@@ -29,10 +30,10 @@ final class EqualityKeys {
     private static final int NANOS_PER_MICRO = 1000;
 
     /** The keys of the rows that were last read, as columns. */
-    final int[][] halves = new int[WIDTH][2 * Batch.MOST_ROWS];
+    final int[][] halves = new int[WIDTH][2 * Batching.MOST_ROWS];
 
     /** For each key, the index of its row. They ascend. */
-    final int[] rows = new int[2 * Batch.MOST_ROWS];
+    final int[] rows = new int[2 * Batching.MOST_ROWS];
 
     int size;
 

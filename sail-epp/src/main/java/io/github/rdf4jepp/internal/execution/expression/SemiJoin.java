@@ -10,6 +10,7 @@ import io.github.rdf4jepp.internal.execution.join.FirstMatch;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.plan.SlotSet;
 import io.github.rdf4jepp.internal.plan.SubPattern;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +21,6 @@ import org.jspecify.annotations.Nullable;
  * it is never much worse than the better of the two ways, whatever the estimates say.
  */
 final class SemiJoin {
-    /** The work that it takes to prepare a row's search. */
-    private static final int WORK_PER_SEARCH = 2;
-
-    /** Below this much work in searches, even to plan a listing would be waste. */
-    private static final int LEAST_WORK_TO_LIST = 256;
-
-    /** Listing begins when the searches have cost this share of its estimate. */
-    private static final double SHARE_OF_ESTIMATE = 1 / 16.0;
-
-    private static final int LISTING_WORK_PER_SEARCH_WORK = 2;
-
-    /** Rows are searched together up to about this much work, so that the listing gets its turn in time. */
-    private static final int WORK_PER_TURN = 1 << 12;
-
     private static final int ABSENT = 0;
     private static final int PRESENT = 1;
 
@@ -115,7 +102,7 @@ final class SemiJoin {
             Batch next = source.next();
             isComplete = next == null;
             if (next != null) {
-                guard.spend(next.size * (keys.length == 1 ? 1 : RowSet.WORK_PER_ROW));
+                guard.spend(next.size * (keys.length == 1 ? 1 : Batching.WORK_PER_HASHED_ROW));
                 fresh = Batch.room(fresh, next.size);
                 rows.addAll(next.columns(slots, frame.row), next.size, fresh);
             }
@@ -131,8 +118,9 @@ final class SemiJoin {
         this.key = new int[keys.length];
         this.searches = variant.searches().stream().map(Search::new).toArray(Search[]::new);
         this.answers = variant.isCostly() && keys.length <= 2 ? new Memo() : null;
-        this.listAfter =
-                variant.mayList() && outer.execution.scope.mayExplore() ? LEAST_WORK_TO_LIST : Double.POSITIVE_INFINITY;
+        this.listAfter = variant.mayList() && outer.execution.scope.mayExplore()
+                ? Batching.LEAST_WORK_TO_LIST
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Writes the answers for the rows at {@code selected[from..to)}. */
@@ -211,10 +199,13 @@ final class SemiJoin {
         for (int i = 0; answers != null && i < count; i++) {
             answers.put(packed(columns, asked[i]), results[i] ? PRESENT : ABSENT);
         }
-        guard.spend(WORK_PER_SEARCH * count);
+        guard.spend(Batching.WORK_PER_EXISTS * count);
         long work = guard.work() - before;
-        rowsPerTurn = (int)
-                Math.max(1, Math.min(Math.min(2L * rowsPerTurn, Batch.MOST_ROWS), WORK_PER_TURN * (long) count / work));
+        rowsPerTurn = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(2L * rowsPerTurn, Batching.MOST_ROWS),
+                        Batching.SEARCH_WORK_PER_TURN * (long) count / work));
         searchWork += work;
         if (searchWork >= listAfter) {
             list();
@@ -226,14 +217,14 @@ final class SemiJoin {
             hasEstimate = true;
             SubPattern.Instance whole = plan.whole();
             listAfter = whole.root().shape().certain().hasAll(SlotSet.of(placesIn(whole)))
-                    ? plan.cost(new Frame(outer.execution, whole.slots()), whole.root()) * SHARE_OF_ESTIMATE
+                    ? plan.cost(new Frame(outer.execution, whole.slots()), whole.root()) * Batching.SHARE_BEFORE_LISTING
                     : Double.POSITIVE_INFINITY;
             return;
         } else if (listing == null) {
             listing = new Listing(plan.listing(outer.execution));
         }
         long before = guard.work();
-        long allowed = searchWork * LISTING_WORK_PER_SEARCH_WORK - listingWork;
+        long allowed = searchWork * Batching.LISTING_WORK_PER_SEARCH_WORK - listingWork;
         while (!listing.isComplete && guard.work() - before < allowed) {
             listing.advance();
         }

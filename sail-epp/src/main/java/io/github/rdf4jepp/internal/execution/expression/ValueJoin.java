@@ -29,7 +29,7 @@ public final class ValueJoin implements Operator {
     private final int[] key = new int[EqualityKeys.WIDTH];
     private int[] ids = {};
     private int[] firstEntries = {};
-    private @Nullable Table table;
+    private @Nullable BuildSide table;
     private int nextKey;
     private int entry = GroupLists.END;
 
@@ -48,7 +48,7 @@ public final class ValueJoin implements Operator {
     }
 
     /** The input's rows, as a list for the number of each key. */
-    private record Table(TupleTable keyNumbers, GroupLists entries, boolean hasFloats) {}
+    private record BuildSide(TupleTable keyNumbers, GroupLists entries, boolean hasFloats) {}
 
     private ValueJoin(Plan plan, Frame frame) {
         this.frame = frame;
@@ -62,7 +62,7 @@ public final class ValueJoin implements Operator {
 
     @Override
     public void open(Batch rows) {
-        Table built = table();
+        BuildSide built = table();
         keys.readProbes(idsOf(probeKey, rows), rows.size, built.hasFloats);
         firstEntries = Batch.room(firstEntries, keys.size);
         for (int at = 0; at < keys.size; at++) {
@@ -112,14 +112,14 @@ public final class ValueJoin implements Operator {
         matches.size++;
     }
 
-    private Table table() {
+    private BuildSide table() {
         if (table == null) {
-            table = frame.execution.table(plan, Table.class, this::build);
+            table = frame.execution.table(plan, BuildSide.class, this::build);
         }
         return table;
     }
 
-    private Table build() {
+    private BuildSide build() {
         TupleTable keyNumbers = new TupleTable(EqualityKeys.WIDTH, guard);
         GroupLists entries = new GroupLists(columns.length, guard);
         Operator input = plan.input.operator(frame);
@@ -141,7 +141,7 @@ public final class ValueJoin implements Operator {
             }
             guard.spend(keys.size);
         }
-        return new Table(keyNumbers, entries, hasFloats);
+        return new BuildSide(keyNumbers, entries, hasFloats);
     }
 
     private int[] idsOf(Formula formula, Batch rows) {

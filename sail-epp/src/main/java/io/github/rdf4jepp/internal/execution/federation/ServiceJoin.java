@@ -10,6 +10,7 @@ import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.spill.GroupLists;
 import io.github.rdf4jepp.internal.spill.IntColumn;
 import io.github.rdf4jepp.internal.spill.TupleTable;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * query ends, so no key is asked for twice.
  */
 public final class ServiceJoin extends Cursor {
-    private static final int MOST_KEYS_PER_REQUEST = 256;
     private static final int[] PAIR = {0, 1};
     private static final int UNASKED = 0;
     private static final int ANSWERED = 1;
@@ -165,7 +165,7 @@ public final class ServiceJoin extends Cursor {
         int first = batch.get(0);
         List<List<@Nullable Value>> sent = new ArrayList<>(List.of(valuesOf(first)));
         int candidates = call.takesInBatch(sent.get(0)) ? announced.size() : 0;
-        for (int i = 0; i < candidates && batch.size() < MOST_KEYS_PER_REQUEST; i++) {
+        for (int i = 0; i < candidates && batch.size() < Batching.MOST_KEYS_PER_REQUEST; i++) {
             int other = announced.get(i);
             if (other != first && areAlike(first, other) && call.takesInBatch(valuesOf(other))) {
                 batch.add(other);

@@ -3,15 +3,13 @@ package io.github.rdf4jepp.internal.execution.join;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Batching;
 
 /**
  * Finds which rows a pattern matches. It joins whole batches while that takes little work for each row. After that it
  * takes one row at a time, since only then can it stop at the first match.
  */
 public final class FirstMatch {
-    /** To open a pattern on a single row takes about as long as so much work in a batch. */
-    private static final int WORK_OF_OPENING = 48;
-
     private final Operator pattern;
     private final Guard guard;
     private boolean takesBatches = true;
@@ -43,7 +41,7 @@ public final class FirstMatch {
 
     /** Tells whether it came to the end. */
     private boolean findAtOnce(Batch rows, boolean[] found) {
-        long workLimit = guard.work() + (long) WORK_OF_OPENING * rows.size;
+        long workLimit = guard.work() + (long) Batching.WORK_OF_OPENING_A_PATTERN * rows.size;
         pattern.open(rows);
         for (Batch matches = pattern.next(); matches != null; matches = pattern.next()) {
             for (int i = 0; i < matches.size; i++) {

@@ -5,6 +5,7 @@ import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,7 @@ public final class OuterJoin implements Operator {
 
     /** Lists the next matches, with the rows between them that have none, and tells how many that makes. */
     private int interleave(Batch found) {
-        int most = Math.min(Batch.MOST_ROWS, found.size - nextMatch + input.size - nextRow);
+        int most = Math.min(Batching.MOST_ROWS, found.size - nextMatch + input.size - nextRow);
         picks = Batch.room(picks, most);
         result.sources = Batch.room(result.sources, most);
         int size = 0;

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.execution.join;
 
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * a {@code LIMIT} fetches little that it does not use.
  */
 final class ReadAhead implements Operator {
-    private static final int FIRST_WINDOW = 8;
-    private static final int LARGEST_WINDOW = 256;
-
     private final Operator input;
     private final Operator follower;
     private final Deque<Batch> ahead = new ArrayDeque<>();
@@ -29,7 +27,7 @@ final class ReadAhead implements Operator {
     @Override
     public void open(Batch rows) {
         input.open(rows);
-        window = FIRST_WINDOW;
+        window = Batching.FIRST_ROWS_READ_AHEAD;
         hasMore = true;
     }
 
@@ -43,7 +41,7 @@ final class ReadAhead implements Operator {
                 follower.announce(rows);
             }
         }
-        window = Math.min(LARGEST_WINDOW, window + 1);
+        window = Math.min(Batching.MOST_ROWS_READ_AHEAD, window + 1);
         return ahead.poll();
     }
 

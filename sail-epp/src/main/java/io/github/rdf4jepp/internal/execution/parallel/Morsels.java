@@ -3,16 +3,12 @@ package io.github.rdf4jepp.internal.execution.parallel;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.join.Pipeline;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Batching;
+import io.github.rdf4jepp.internal.tuning.Threading;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the rows of a pipeline's first step into pieces that each lead to about the same work. One thread at a time may ask. */
 final class Morsels {
-    /** Much more than it takes to fetch a morsel, and little enough that no thread waits long for the last. */
-    private static final int WORK_PER_MORSEL = 1 << 14;
-
-    /** A morsel has at most so many times the rows of the last, since the work for a row may vary widely. */
-    private static final int GROWTH = 8;
-
     private final Pipeline pipeline;
     private final Guard guard;
     private @Nullable Batch current;
@@ -27,7 +23,7 @@ final class Morsels {
     Morsels(Pipeline pipeline, Guard guard) {
         this.pipeline = pipeline;
         this.guard = guard;
-        this.rowsPerMorsel = guard.workers().least(GROWTH);
+        this.rowsPerMorsel = guard.workers().least(Threading.MORSEL_GROWTH);
     }
 
     /** The next rows, or null. Unless they must last, they do so only until the next call. */
@@ -53,8 +49,9 @@ final class Morsels {
     /** Notes the work that a morsel of so many rows led to. */
     void note(int rows, long work) {
         laterWork += work;
-        long fitting = (long) guard.workers().least(WORK_PER_MORSEL) * rows / Math.max(1, work);
-        rowsPerMorsel = (int) Math.max(1, Math.min(fitting, Math.min(Batch.MOST_ROWS, GROWTH * rowsPerMorsel)));
+        long fitting = (long) guard.workers().least(Threading.WORK_PER_MORSEL) * rows / Math.max(1, work);
+        rowsPerMorsel = (int) Math.max(
+                1, Math.min(fitting, Math.min(Batching.MOST_ROWS, Threading.MORSEL_GROWTH * rowsPerMorsel)));
     }
 
     /** How many morsels were given. */

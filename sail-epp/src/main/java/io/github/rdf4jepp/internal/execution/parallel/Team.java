@@ -4,6 +4,7 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.join.Pipeline;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Threading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,12 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what keeps the rows
  */
 final class Team<T extends Collector<T>> {
-    /** A call under the lock may cost another thread as much time as this much work. */
-    private static final int WORK_PER_LOCKED_CALL = 32;
-
-    /** So many calls may just be those that find the arrays and the constants. */
-    private static final int CALLS_TO_SET_UP = 2048;
-
     private final Frame frame;
     private final Guard guard;
     private final Pipeline.Plan plan;
@@ -76,7 +71,7 @@ final class Team<T extends Collector<T>> {
                 if (size > 0) {
                     morsels.note(size, work);
                 }
-                isContended |= (lock.calls() - CALLS_TO_SET_UP) * WORK_PER_LOCKED_CALL
+                isContended |= (lock.calls() - Threading.LOCKED_CALLS_TO_SET_UP) * Threading.WORK_PER_LOCKED_CALL
                         > scope.guard().work();
                 Batch rows = isContended || hasFailed ? null : morsels.next(true);
                 morsel = morsels.count();
@@ -110,7 +105,6 @@ final class Team<T extends Collector<T>> {
             }
             return !hasFailed;
         } finally {
-
             for (Worker worker : workers) {
                 worker.pipeline.close();
                 worker.scope.guard().closeResources();

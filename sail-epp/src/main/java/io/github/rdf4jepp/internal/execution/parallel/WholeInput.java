@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.execution.join.UnionAll;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Threading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,15 +21,6 @@ import java.util.function.Function;
  * @param <T> what keeps the rows
  */
 public final class WholeInput<T extends Collector<T>> {
-    /** To wake a thread and make its operators takes about as long as a quarter of this work. */
-    private static final int WORK_BEFORE_SHARING = 1 << 16;
-
-    /** A collector's entry costs about as much to merge as to make, so it must stand for several times that work. */
-    private static final int LEAST_WORK_PER_ENTRY = 10;
-
-    /** After threads did not pay, the query does this many times its work so far alone. */
-    private static final int PATIENCE = 4;
-
     private final Frame frame;
     private final Guard guard;
     private final Plan plan;
@@ -86,7 +78,7 @@ public final class WholeInput<T extends Collector<T>> {
     private boolean readWithHelp(T collector) {
         WorkerPool pool = guard.workers();
         long began = guard.work();
-        long aloneUntil = began + pool.least(WORK_BEFORE_SHARING);
+        long aloneUntil = began + pool.least(Threading.WORK_BEFORE_SHARING);
         for (int i = 0; i < pipelines.length; i++) {
             Pipeline pipeline = pipelines[i];
             pipeline.open(Batch.ONE_ROW);
@@ -103,7 +95,7 @@ public final class WholeInput<T extends Collector<T>> {
                     collector.clear();
                     return false;
                 }
-                aloneUntil = morsels.isDone() ? aloneUntil : guard.work() + PATIENCE * work;
+                aloneUntil = morsels.isDone() ? aloneUntil : guard.work() + Threading.PAUSE_AFTER_LOSS * work;
             }
         }
         return true;
@@ -114,6 +106,7 @@ public final class WholeInput<T extends Collector<T>> {
         return pool.idle() > 0
                 && guard.available() >= guard.limit() / 2
                 && (pool.isEager()
-                        || (morsels.isMostWorkLater() && work >= (long) LEAST_WORK_PER_ENTRY * collector.size()));
+                        || (morsels.isMostWorkLater()
+                                && work >= (long) Threading.LEAST_WORK_PER_ENTRY * collector.size()));
     }
 }

@@ -14,6 +14,7 @@ import io.github.rdf4jepp.internal.graph.SparseRows;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class ArrayJoin implements Operator {
     /** Rows of up to so many edges are copied without a loop, whose length would be hard to predict. */
     private static final int FEW_EDGES = 3;
-
-    /** Up to this many triples of a subject are searched for an object without asking how many the object has. */
-    private static final int SHORT_ROW = 8;
 
     private final int[] row;
     private final Guard guard;
@@ -177,7 +175,7 @@ final class ArrayJoin implements Operator {
         int[] objects = input.column(pattern.object(), row);
         for (int i = 0; i < keyCount; i++) {
             int found = 0;
-            if (limits[i] - starts[i] > SHORT_ROW) {
+            if (limits[i] - starts[i] > Batching.SHORT_ROW) {
                 found = arrays.count(keys[i], objects[i], guard);
             } else {
                 for (int edge = starts[i]; edge < limits[i]; edge++) {

@@ -14,6 +14,7 @@ import io.github.rdf4jepp.internal.graph.SparseRows;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * to be tested. Without arrays it joins the patterns one after the other.
  */
 public final class Intersection implements Operator {
-    /** A list of up to so many neighbours is scanned faster than it is searched. */
-    private static final int MOST_SCANNED = 16;
-
     private final Plan plan;
     private final Frame frame;
     private final Guard guard;
@@ -85,7 +83,7 @@ public final class Intersection implements Operator {
 
         /** How many triples lead from the current row's end to the term. */
         int count(SparseRows rows, int term) {
-            if (length() > MOST_SCANNED) {
+            if (length() > Batching.MOST_SCANNED_NEIGHBOURS) {
                 return isForward
                         ? arrays().count(keys[source], term, guard)
                         : arrays().count(term, keys[source], guard);

@@ -5,14 +5,13 @@ import io.github.rdf4jepp.internal.execution.Cursor;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.SlotSet;
+import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /** {@code VALUES}. */
 public final class TableScan extends Cursor {
-    private static final int LEAST_ROWS_FOR_INDEX = 8;
-
     private final int[] columns;
     private final int[] cells;
     private final int size;
@@ -25,7 +24,7 @@ public final class TableScan extends Cursor {
     private int next;
 
     /** A scan of a table, for rows in which the known slots are bound. */
-    public TableScan(Frame frame, Node.Table table, SlotSet known) {
+    public TableScan(Frame frame, Node.Values table, SlotSet known) {
         super(frame);
         columns = table.columns();
         size = table.rows().size();
@@ -36,7 +35,7 @@ public final class TableScan extends Cursor {
                 cells[cell++] = frame.execution.terms.idOrAny(term);
             }
         }
-        SlotSet keys = size < LEAST_ROWS_FOR_INDEX
+        SlotSet keys = size < Batching.LEAST_VALUES_FOR_INDEX
                 ? SlotSet.EMPTY
                 : known.and(table.shape().certain());
         keyColumn = IntStream.range(0, columns.length)

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.reasoning.owl;
 
 import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,7 +28,7 @@ record AliasGroups(List<Alias> single, Map<Alias.Turn, PredicateSet> together) {
                     .filter(alias -> alias.turn() == turn && isOnlyStored.test(alias.property()))
                     .map(Alias::property)
                     .toList();
-            if (stored.size() >= PredicateSet.MANY_PREDICATES) {
+            if (stored.size() >= Caching.MANY_PREDICATES) {
                 together.put(turn, new PredicateSet(stored, terms));
             }
         }

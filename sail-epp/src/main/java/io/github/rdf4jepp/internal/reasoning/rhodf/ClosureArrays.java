@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The whole closure as arrays, which the queries that share a schema share too. They are chained from the arrays of
- * stored triples alone, so they hold for just those snapshots that have the very same arrays. As for those, look-ups
- * rent until they have cost about what building would.
+ * stored triples alone, so they hold for just those snapshots that have the very same arrays. They are only built once
+ * look-ups in the closure have cost about as much as building them would.
  */
 final class ClosureArrays {
     /** An attempt is given up when the closure turns out to be this many times what was paid. */

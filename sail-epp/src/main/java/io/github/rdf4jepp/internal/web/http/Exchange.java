@@ -45,21 +45,22 @@ final class Exchange {
     }
 
     /** Sends the request. A stale entry's response is used again if the server says that it still holds. */
-    ResponseCache.Entry run(HttpTransport transport, HostPauses pauses, ResponseCache.@Nullable Entry stale) {
+    ResponseCache.CachedResponse run(
+            HttpTransport transport, HostPauses pauses, ResponseCache.@Nullable CachedResponse stale) {
         if (stale != null) {
             stale.freshness().addConditions(call);
         }
         Instant requested = Instant.now();
         try (HttpReply reply = call.send(transport)) {
             if (stale != null && reply.status() == 304) {
-                return new ResponseCache.Entry(
+                return new ResponseCache.CachedResponse(
                         reuse(stale.response(), bytes), stale.freshness().renewedBy(reply.fields(), requested));
             } else if (reply.isBusy()) {
                 Optional<Duration> stated = reply.fields().retryAfter();
                 invitedBack = stated.isPresent();
                 pauses.pause(url.origin(), stated.orElse(reply.status() == 429 ? UNSTATED_PAUSE : Duration.ZERO));
             }
-            return new ResponseCache.Entry(interpret(reply), new Freshness(reply.fields(), requested));
+            return new ResponseCache.CachedResponse(interpret(reply), new Freshness(reply.fields(), requested));
         } catch (IOException e) {
             String reason = Objects.requireNonNullElse(e.getMessage(), String.valueOf(e.getCause()));
             throw new LookUpException(url, Excerpts.PLAIN.of(reason), e);

@@ -103,7 +103,7 @@ final class Requests {
 
     private void answer(ResponseCache.CacheKey key, Duration gap, CompletableFuture<Response> response) {
         try {
-            ResponseCache.Entry cached = cache.get(key);
+            ResponseCache.CachedResponse cached = cache.get(key);
             response.complete(
                     cached != null && cached.freshness().isFreshAt(Instant.now())
                             ? Exchange.reuse(cached.response(), bytes)
@@ -118,10 +118,10 @@ final class Requests {
     }
 
     /** A busy host that says when to come back is asked once more. */
-    private ResponseCache.Entry request(
+    private ResponseCache.CachedResponse request(
             ResponseCache.CacheKey key,
             Duration gap,
-            ResponseCache.@Nullable Entry stale,
+            ResponseCache.@Nullable CachedResponse stale,
             CompletableFuture<Response> response) {
         for (boolean again = false; ; again = true) {
             awaitTurn(key.url(), gap);
@@ -170,7 +170,7 @@ final class Requests {
         exchange.abort();
     }
 
-    private Response store(ResponseCache.CacheKey key, ResponseCache.Entry entry) {
+    private Response store(ResponseCache.CacheKey key, ResponseCache.CachedResponse entry) {
         if (entry.freshness().isWorthStoringAt(Instant.now())) {
             cache.put(key, entry, cacheBytes);
         } else {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class ResponseCache {
     private static final int ENTRY_OVERHEAD = 1024;
 
-    private final Map<CacheKey, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<CacheKey, CachedResponse> entries = new LinkedHashMap<>(16, 0.75f, true);
     private long bytes;
 
     /** Forgets every response. */
@@ -18,11 +18,11 @@ final class ResponseCache {
         bytes = 0;
     }
 
-    synchronized @Nullable Entry get(CacheKey key) {
+    synchronized @Nullable CachedResponse get(CacheKey key) {
         return entries.get(key);
     }
 
-    synchronized void put(CacheKey key, Entry entry, long capacity) {
+    synchronized void put(CacheKey key, CachedResponse entry, long capacity) {
         remove(key);
         if (weight(key, entry) <= capacity) {
             entries.put(key, entry);
@@ -32,22 +32,23 @@ final class ResponseCache {
     }
 
     synchronized void remove(CacheKey key) {
-        Entry removed = entries.remove(key);
+        CachedResponse removed = entries.remove(key);
         if (removed != null) {
             bytes -= weight(key, removed);
         }
     }
 
     synchronized void shrinkTo(long capacity) {
-        Iterator<Map.Entry<CacheKey, Entry>> oldestFirst = entries.entrySet().iterator();
+        Iterator<Map.Entry<CacheKey, CachedResponse>> oldestFirst =
+                entries.entrySet().iterator();
         while (bytes > capacity) {
-            Map.Entry<CacheKey, Entry> oldest = oldestFirst.next();
+            Map.Entry<CacheKey, CachedResponse> oldest = oldestFirst.next();
             bytes -= weight(oldest.getKey(), oldest.getValue());
             oldestFirst.remove();
         }
     }
 
-    private static long weight(CacheKey key, Entry entry) {
+    private static long weight(CacheKey key, CachedResponse entry) {
         long payload = entry.response() instanceof Response.Content content
                 ? content.bytes().length
                         + content.type().toString().length()
@@ -59,5 +60,5 @@ final class ResponseCache {
     /** The allow-list is in the key so that a narrowed one also hides what the wider one fetched. */
     record CacheKey(Url url, Wanted wanted, AllowList allowList) {}
 
-    record Entry(Response response, Freshness freshness) {}
+    record CachedResponse(Response response, Freshness freshness) {}
 }
