@@ -70,6 +70,15 @@ record OversizedQuery(String name, String data, String text, List<List<String>> 
                 from("a sequence of 100,000", join(100_000, "/", i -> ":p"), ":b"),
                 from("9,000 alternatives", join(9000, "|", i -> ":q" + i) + "|:p", ":b"),
                 from("9,000 tests", join(9000, "||", i -> ":q" + i) + "||:p", ":b"),
+                on(
+                                "a count over 9,000 tests",
+                                "SELECT (COUNT(*) AS ?n) { :a " + join(9000, "||", i -> ":q" + i) + "||:p ?y }",
+                                "1")
+                        .mustWork(),
+                on(
+                        "a join of 9,000 patterns",
+                        "SELECT ?y { :a :p ?y . " + join(9000, " ", i -> ":a :p ?v" + i + " .") + " }",
+                        ":b"),
                 from("9,000 intersections", join(9000, "&", i -> ":p"), ":b"),
                 from("100,000 terms in an expression", "T(" + join(100_000, "+", i -> "1") + " > 0)", ":b"),
                 on(

@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code UNION}: the matches of each branch in turn. */
@@ -25,7 +26,8 @@ public final class UnionAll implements Operator {
 
     private UnionAll(Plan plan, Frame frame) {
         branches = new Operator[plan.branches.size()];
-        Arrays.setAll(branches, i -> plan.branches.get(i).operator(frame));
+        Supplier<Frame> frames = frame.alternatives();
+        Arrays.setAll(branches, i -> plan.branches.get(i).operator(frames.get()));
         isOnWeb = plan.isOnWeb;
         current = branches.length;
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Reads a plan to its end. Once that has proved to be much work, other threads help: each takes morsels of the first step's
@@ -57,7 +58,8 @@ public final class WholeInput<T extends Collector<T>> {
         this.plan = plan;
         this.collectors = collectors;
         this.pipelines = new Pipeline[plan.pipelines.size()];
-        Arrays.setAll(pipelines, i -> plan.pipelines.get(i).operator(this.frame));
+        Supplier<Frame> frames = this.frame.alternatives();
+        Arrays.setAll(pipelines, i -> plan.pipelines.get(i).operator(frames.get()));
     }
 
     /** Gives an empty collector all the rows, for the frame's row as it is. */
