@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.engine;
 
 import io.github.rdf4jepp.internal.engine.automaton.Automaton;
 import io.github.rdf4jepp.internal.engine.automaton.AutomatonBuilder;
+import io.github.rdf4jepp.internal.engine.fixpoint.FinishedTables;
 import io.github.rdf4jepp.internal.engine.fixpoint.Fixpoint;
 import io.github.rdf4jepp.internal.engine.relation.FilteredRelation;
 import io.github.rdf4jepp.internal.engine.relation.ProductRelation;
@@ -41,9 +42,11 @@ final class Compiler extends Compilation {
     private final Map<Path, Relation> sets = new HashMap<>();
     private final Map<Path, Relation> labels = new HashMap<>();
     private final Map<Set<String>, Fixpoint> fixpoints = new HashMap<>();
+    private final @Nullable FinishedTables finished;
 
-    Compiler(Graph graph, Guard guard, Grammar grammar, Environment environment) {
+    Compiler(Graph graph, Guard guard, Grammar grammar, Environment environment, @Nullable FinishedTables finished) {
         super(graph, guard, grammar, environment);
+        this.finished = finished;
         this.walkability = graph.isForwardOnly() ? new Walkability(grammar) : null;
     }
 
@@ -133,7 +136,7 @@ final class Compiler extends Compilation {
             return cycle.isEmpty()
                     ? set(definition)
                     : fixpoints
-                            .computeIfAbsent(cycle, names -> new Fixpoint(this, names))
+                            .computeIfAbsent(cycle, names -> new Fixpoint(this, names, finished))
                             .relation(path);
         } else if (path instanceof Path.Self self) {
             return new SelfRelation(guard, checks.of(self.test()));

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.engine;
 
+import io.github.rdf4jepp.internal.engine.fixpoint.FinishedTables;
 import io.github.rdf4jepp.internal.engine.relation.Ends;
 import io.github.rdf4jepp.internal.engine.relation.Reach;
 import io.github.rdf4jepp.internal.engine.relation.Relation;
@@ -44,9 +45,16 @@ public final class PathProgram {
         WALKS
     }
 
-    /** Compiles lazily, so this does not read the graph. */
-    public PathProgram(Path path, Grammar grammar, Answer answer, Graph graph, Environment environment, Guard guard) {
-        this.compiler = new Compiler(graph, guard.child(), grammar, environment);
+    /** Compiles lazily, so this does not read the graph. Threads that run one path together give the same tables. */
+    public PathProgram(
+            Path path,
+            Grammar grammar,
+            Answer answer,
+            Graph graph,
+            Environment environment,
+            Guard guard,
+            @Nullable FinishedTables finished) {
+        this.compiler = new Compiler(graph, guard.child(), grammar, environment, finished);
         this.path = Paths.normalize(path);
         this.answer = answer;
         this.mayBeEmpty = grammar.mayBeEmpty(path);

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.execution;
 
+import io.github.rdf4jepp.internal.engine.fixpoint.FinishedTables;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
@@ -42,6 +43,7 @@ public final class Execution {
     private @Nullable Execution origin;
 
     private @Nullable Map<PhysicalPlan, Object> tables;
+    private @Nullable Map<Object, FinishedTables> finishedTables;
 
     /** The same run below a slice, with the opposite of {@link #isOrdered}. */
     private @Nullable Execution counterpart;
@@ -86,13 +88,19 @@ public final class Execution {
         return isOrdered ? Objects.requireNonNull(counterpart) : this;
     }
 
-    /** The same run, as a worker's thread sees it. */
-    public Execution fork(QueryScope workersScope) {
+    /** The same run, as a worker's thread sees it. The workers of one team give the same map, which must be synchronized. */
+    public Execution fork(QueryScope workersScope, Map<Object, FinishedTables> ofTeam) {
         // The context fixes the time when it is first asked, and not for several threads.
         context.getNow();
         Execution fork = new Execution(workersScope, reading, host, context, isSliced, false);
         fork.origin = this;
+        fork.finishedTables = ofTeam;
         return fork;
+    }
+
+    /** Where a worker exchanges the tables of a path's recursive names with its team. The query's own thread has none. */
+    public @Nullable FinishedTables finishedTables(Object path) {
+        return finishedTables == null ? null : finishedTables.computeIfAbsent(path, absent -> new FinishedTables());
     }
 
     /**

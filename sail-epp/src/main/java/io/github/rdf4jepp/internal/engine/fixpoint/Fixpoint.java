@@ -44,6 +44,8 @@ public final class Fixpoint {
     private final Map<Path, Nonterminal> nonterminals = new HashMap<>();
     private final ArrayDeque<Cell> agenda = new ArrayDeque<>();
     private final IdSet scratch;
+    private final @Nullable FinishedTables finished;
+    private final List<Unfinished> unfinished = new ArrayList<>();
 
     /** What an edge does with terms that are new in its state. */
     private interface Action {
@@ -57,7 +59,12 @@ public final class Fixpoint {
 
     private record Move(Action action, int to) {}
 
-    public Fixpoint(Compilation compiler, Set<String> names) {
+    /** A table that other threads will get under a key, once nothing is left to do. */
+    private record Unfinished(Map<Long, CompactSet> destination, long key, CompactSet ends) {}
+
+    /** For names that use each other. Where other threads evaluate them too, they exchange their finished tables. */
+    public Fixpoint(Compilation compiler, Set<String> names, @Nullable FinishedTables finished) {
+        this.finished = finished;
         this.compiler = compiler;
         this.guard = compiler.guard;
         this.names = names;
@@ -77,6 +84,9 @@ public final class Fixpoint {
         if (cell != null) {
             guard.check();
             cell.propagate();
+        } else if (!unfinished.isEmpty()) {
+            unfinished.forEach(table -> table.destination.putIfAbsent(table.key, table.ends));
+            unfinished.clear();
         }
         return cell != null;
     }
@@ -185,11 +195,13 @@ public final class Fixpoint {
         /** By the state that they begin in, and the start. */
         private final LongObjectHashMap<Cell> tables = new LongObjectHashMap<>();
 
+        private final @Nullable Map<Long, CompactSet> ofAllThreads;
         private final BitSet shared = new BitSet();
         private @Nullable List<List<Move>> moves;
 
         Nonterminal(Path path) {
             automaton = compiler.automaton(path).withoutRelays();
+            ofAllThreads = finished == null ? null : finished.of(automaton);
         }
 
         Cell table(int start) {
@@ -204,9 +216,23 @@ public final class Fixpoint {
                 guard.charge(32L + (long) Integer.BYTES * cells.length);
                 table = cell(cells, entry, automaton.accepting());
                 tables.put(key, table);
-                cell(cells, entry, entry).add(start);
+                if (!adopt(key, table)) {
+                    cell(cells, entry, entry).add(start);
+                }
             }
             return table;
+        }
+
+        /** Gives a new table the ends that another thread has found, and tells whether there was one. */
+        private boolean adopt(long key, Cell table) {
+            CompactSet ends = ofAllThreads == null ? null : ofAllThreads.get(key);
+            if (ends != null) {
+                table.members = ends;
+            } else if (ofAllThreads != null) {
+                guard.charge(FinishedTables.BYTES_PER_TABLE);
+                unfinished.add(new Unfinished(ofAllThreads, key, table.members));
+            }
+            return ends != null;
         }
 
         Cell cell(Cell[] cells, int entry, int state) {
@@ -238,7 +264,7 @@ public final class Fixpoint {
         private final Cell[] siblings;
         private final int entry;
         private final int state;
-        private final CompactSet members = new CompactSet(compiler.graph.isOrdered());
+        private CompactSet members = new CompactSet(compiler.graph.isOrdered());
         private final List<Subscriber> subscribers = new ArrayList<>(0);
         private final boolean hasMoves;
         private int @Nullable [] fresh;

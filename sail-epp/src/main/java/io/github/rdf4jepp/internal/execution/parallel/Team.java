@@ -1,13 +1,17 @@
 package io.github.rdf4jepp.internal.execution.parallel;
 
+import io.github.rdf4jepp.internal.engine.fixpoint.FinishedTables;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.execution.join.Pipeline;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.tuning.Threading;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,7 @@ final class Team<T extends Collector<T>> {
     private final Function<Frame, T> collectors;
     private final List<Worker> workers = new ArrayList<>();
 
+    private final Map<Object, FinishedTables> finishedTables = Collections.synchronizedMap(new IdentityHashMap<>());
     private boolean isContended;
     private volatile boolean hasFailed;
 
@@ -47,7 +52,7 @@ final class Team<T extends Collector<T>> {
 
         Worker(long budget) {
             scope = new WorkerScope(frame.execution.scope, lock, guard.fork(budget));
-            Frame own = frame.in(frame.execution.fork(scope));
+            Frame own = frame.in(frame.execution.fork(scope, finishedTables));
             pipeline = plan.operator(own);
             collector = collectors.apply(own);
         }

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.execution.scan;
 import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.engine.PathProgram;
+import io.github.rdf4jepp.internal.engine.fixpoint.FinishedTables;
 import io.github.rdf4jepp.internal.execution.ActiveGraphs;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Watch;
@@ -30,6 +31,7 @@ final class Programs {
     private final int[] lookedUp;
     final TestJudge judge;
     private final Watch watch;
+    private final @Nullable FinishedTables finished;
     private final Map<IntArrayList, PathProgram> compiled = new HashMap<>();
     private @Nullable PathProgram current;
 
@@ -41,6 +43,9 @@ final class Programs {
         this.web = webOf(frame, path);
         this.judge = new TestJudge(frame, plan);
         this.watch = new Watch(frame, PathPlan.settings(path));
+        // A path with several programs drops some to save memory, which it could not while other threads hold their
+        // tables.
+        this.finished = PathPlan.settings(path).isEmpty() ? frame.execution.finishedTables(path) : null;
         if (path.walks() != null) {
             answer = PathProgram.Answer.WALKS;
         } else {
@@ -106,7 +111,7 @@ final class Programs {
                 compiled.clear();
             }
             PathSpec spec = path.spec();
-            program = new PathProgram(spec.path(), spec.grammar(), answer, graph(), judge, guard);
+            program = new PathProgram(spec.path(), spec.grammar(), answer, graph(), judge, guard, finished);
             compiled.put(key, program);
         }
         return program;
