@@ -55,6 +55,12 @@ public final class Casts {
             return LanguageTags.of(literal).isPresent() ? null : stringOf(literal);
         } else if (Strings.isString(literal)) {
             String text = trimmed(literal.getLabel());
+            if (target == CoreDatatype.XSD.DATE && text.contains("T")) {
+                // SPARQL has no cast to a date, and RDF4J's also takes the text of a dateTime.
+                DateTime time =
+                        DateTime.of(SimpleValueFactory.getInstance().createLiteral(text, CoreDatatype.XSD.DATETIME));
+                return time == null ? null : fromTime(time, target);
+            }
             Boolean truth = target == CoreDatatype.XSD.BOOLEAN ? Booleans.parse(text) : null;
             return truth == null ? text : truth.toString();
         }
