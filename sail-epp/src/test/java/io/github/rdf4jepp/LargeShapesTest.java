@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.testing.EppRepository;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.query.TupleQueryResult;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +83,23 @@ class LargeShapesTest {
                     .isEqualTo(rows(Integer.toString(length - 5)));
             assertThat(repository.select("SELECT ?y { :n0 :p{1,9} & :p{3,5} ?y }"))
                     .isEqualTo(rows(":n3", ":n4", ":n5"));
+        }
+    }
+
+    @Test
+    void aProductOfMoreEqualRowsThanCanBeCountedIsListedColdAndWarm() {
+        String product = IntStream.range(0, 12)
+                .mapToObj("?s%1$d ?p%1$d ?o%1$d ."::formatted)
+                .collect(Collectors.joining(" "));
+        try (EppRepository repository = EppRepository.holding("").load(Graphs.chain(200));
+                RepositoryConnection connection = repository.getConnection()) {
+            for (int run = 0; run < 3; run++) {
+                try (TupleQueryResult rows = connection
+                        .prepareTupleQuery("SELECT ?s0 { " + product + " }")
+                        .evaluate()) {
+                    assertThat(rows.stream().limit(1000)).hasSize(1000);
+                }
+            }
         }
     }
 

@@ -170,7 +170,7 @@ class PagesTest {
                 .containsOnly(List.of(":a"));
         for (String counted : List.of(pattern, "{ SELECT ?y " + pattern + " OFFSET 1 }")) {
             assertThatThrownBy(() -> repository.select("SELECT (COUNT(?y) AS ?n) " + counted))
-                    .hasMessageContaining("the path matches by more than");
+                    .hasMessageContaining("solutions, which cannot be counted");
         }
     }
 

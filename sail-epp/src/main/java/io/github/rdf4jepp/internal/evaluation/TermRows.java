@@ -4,7 +4,6 @@ import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.plan.Slots;
 import io.github.rdf4jepp.internal.store.Pull;
 import io.github.rdf4jepp.internal.tuning.Batching;
@@ -67,7 +66,7 @@ final class TermRows extends Pull<BindingSet> {
         ResultRow result = new ResultRow(columns, values, next - fetchedFrom);
         long count = counts[next++];
         if (count > 1) {
-            repeats = Repeat.listable(count) - 1;
+            repeats = execution.listable(count) - 1;
             current = result;
         }
         return result;

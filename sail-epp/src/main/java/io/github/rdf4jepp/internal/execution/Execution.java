@@ -10,8 +10,10 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ public final class Execution {
     /** Whether those must also come in the same order. */
     public final boolean isOrdered;
 
+    /** Whether some path gives a row for each walk. All views of the run share it. */
+    private final AtomicBoolean countsWalks;
+
     private final ActiveGraphs defaultGraphs;
     private @Nullable Map<Object, Graph> webs;
     private @Nullable ActiveGraphs namedGraphs;
@@ -50,7 +55,7 @@ public final class Execution {
 
     /** A run that has read nothing yet. */
     public Execution(QueryScope scope, Reading reading, EvaluationStrategy host, QueryEvaluationContext context) {
-        this(scope, reading, host, context, false, false);
+        this(scope, reading, host, context, new AtomicBoolean(), false, false);
     }
 
     private Execution(
@@ -58,6 +63,7 @@ public final class Execution {
             Reading reading,
             EvaluationStrategy host,
             QueryEvaluationContext context,
+            AtomicBoolean countsWalks,
             boolean isSliced,
             boolean isOrdered) {
         this.scope = scope;
@@ -67,6 +73,7 @@ public final class Execution {
         this.integers = new Integers(terms);
         this.host = host;
         this.context = context;
+        this.countsWalks = countsWalks;
         this.isSliced = isSliced;
         this.isOrdered = isOrdered;
         this.defaultGraphs = new ActiveGraphs(scope, context.getDataset(), false);
@@ -77,8 +84,9 @@ public final class Execution {
         if (isOrdered) {
             return this;
         } else if (counterpart == null) {
-            counterpart = new Execution(scope.ordered(), reading, host, context, true, true);
-            counterpart.counterpart = isSliced ? this : new Execution(scope, reading, host, context, true, false);
+            counterpart = new Execution(scope.ordered(), reading, host, context, countsWalks, true, true);
+            counterpart.counterpart =
+                    isSliced ? this : new Execution(scope, reading, host, context, countsWalks, true, false);
         }
         return counterpart;
     }
@@ -92,7 +100,7 @@ public final class Execution {
     public Execution fork(QueryScope workersScope, Map<Object, FinishedTables> ofTeam) {
         // The context fixes the time when it is first asked, and not for several threads.
         context.getNow();
-        Execution fork = new Execution(workersScope, reading, host, context, isSliced, false);
+        Execution fork = new Execution(workersScope, reading, host, context, countsWalks, isSliced, false);
         fork.origin = this;
         fork.finishedTables = ofTeam;
         return fork;
@@ -126,6 +134,23 @@ public final class Execution {
             tables = new IdentityHashMap<>();
         }
         tables.put(plan, table);
+    }
+
+    /** Notes that a path gives a row for each of its walks, which can be exponentially many. */
+    public void noteWalks() {
+        countsWalks.set(true);
+    }
+
+    /**
+     * The count of a row that is to be listed so often. Too many walks are refused, as they are seldom meant. A plain join is
+     * not, because whether its equal rows come as one count depends on the cache.
+     */
+    public long listable(long count) {
+        if (count > Integer.MAX_VALUE && countsWalks.get()) {
+            throw new QueryEvaluationException("the path matches by more than " + Integer.MAX_VALUE
+                    + " walks, and each would be a row; use SELECT DISTINCT, or {l,h} in place of {{l,h}}");
+        }
+        return count;
     }
 
     /** Whether rows may be looked for before they are asked for. */

@@ -44,15 +44,10 @@ public final class Counts {
     /** The count, for a caller that needs its very number. */
     public static long exact(long count) {
         if (count == COUNTLESS) {
-            throw tooManyWalks(COUNTLESS - 1);
+            throw new QueryEvaluationException("the query has more than " + (COUNTLESS - 1)
+                    + " solutions, which cannot be counted; use DISTINCT, or {l,h} in place of {{l,h}}");
         }
         return count;
-    }
-
-    /** The error for a count beyond a limit. */
-    public static QueryEvaluationException tooManyWalks(long limit) {
-        return new QueryEvaluationException("the path matches by more than " + limit
-                + " walks, and each would be a row; use SELECT DISTINCT, or {l,h} in place of {{l,h}}");
     }
 
     public void put(int end, long count) {

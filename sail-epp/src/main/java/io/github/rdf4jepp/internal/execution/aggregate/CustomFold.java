@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.execution.aggregate;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.execution.join.Repeat;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.plan.Node;
 import io.github.rdf4jepp.internal.plan.Slots;
@@ -48,7 +47,7 @@ final class CustomFold implements Fold {
     void add(Batch batch, int[] groups) {
         int[][] columns = batch.columns(slots, frame.row);
         for (int row = 0; row < batch.size; row++) {
-            int entry = rows.add(groups[row], Repeat.listable(batch.counts[row]));
+            int entry = rows.add(groups[row], frame.execution.listable(batch.counts[row]));
             for (int i = 0; i < slots.length; i++) {
                 rows.set(entry, i, columns[i][row]);
             }

@@ -1,17 +1,16 @@
 package io.github.rdf4jepp.internal.execution.join;
 
-import io.github.rdf4jepp.internal.engine.relation.Counts;
+import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
-import io.github.rdf4jepp.internal.graph.Guard;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a row as often as it counts, for a step that must see each solution. */
 public final class Repeat implements Operator {
     private final Operator input;
-    private final Guard guard;
+    private final Execution execution;
     private @Nullable Batch current;
     private int next;
     private long given;
@@ -20,21 +19,13 @@ public final class Repeat implements Operator {
     public record Plan(PhysicalPlan input) implements PhysicalPlan {
         @Override
         public Operator operator(Frame frame) {
-            return new Repeat(input.operator(frame), frame.execution.guard);
+            return new Repeat(input.operator(frame), frame.execution);
         }
     }
 
-    private Repeat(Operator input, Guard guard) {
+    private Repeat(Operator input, Execution execution) {
         this.input = input;
-        this.guard = guard;
-    }
-
-    /** The count, if it is one that can be listed as rows. */
-    public static long listable(long count) {
-        if (count > Integer.MAX_VALUE) {
-            throw Counts.tooManyWalks(Integer.MAX_VALUE);
-        }
-        return count;
+        this.execution = execution;
     }
 
     @Override
@@ -54,10 +45,10 @@ public final class Repeat implements Operator {
             next = 0;
             given = 0;
         }
-        guard.tick();
+        execution.guard.tick();
         Batch one = rows.copy(next, next + 1);
         one.counts = Batch.ONES;
-        if (++given == listable(rows.counts[next])) {
+        if (++given == execution.listable(rows.counts[next])) {
             given = 0;
             next++;
         }

@@ -51,6 +51,9 @@ final class Programs {
         } else {
             answer = plan.repeatsMatter() ? PathProgram.Answer.COUNTS : PathProgram.Answer.PAIRS;
         }
+        if (answer != PathProgram.Answer.PAIRS) {
+            frame.execution.noteWalks();
+        }
     }
 
     private static @Nullable Graph webOf(Frame frame, Node.PathMatch path) {
