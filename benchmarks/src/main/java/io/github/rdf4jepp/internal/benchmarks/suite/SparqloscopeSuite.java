@@ -34,7 +34,10 @@ final class SparqloscopeSuite implements Suite {
                     "it gives a value that is not among the strings"),
             new Difference(
                     List.of(VIRTUOSO),
-                    List.of("transitive-path-large-join-and-plus", "transitive-path-small-join-and-plus"),
+                    List.of(
+                            "transitive-path-plus-fixed-subject",
+                            "transitive-path-large-join-and-plus",
+                            "transitive-path-small-join-and-plus"),
                     "it counts more pairs than the other engines"));
 
     @Override
