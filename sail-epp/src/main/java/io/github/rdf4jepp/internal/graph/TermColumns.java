@@ -397,6 +397,7 @@ public final class TermColumns {
     private boolean isWorthCopying(Value term) {
         return source.isHeldByStore(term)
                 && (term.isIRI()
+                        || term.isBNode()
                         || (term instanceof Literal literal
                                 && (literal.getCoreDatatype() == CoreDatatype.XSD.STRING
                                         || literal.getCoreDatatype() == CoreDatatype.RDF.LANGSTRING)))
@@ -409,6 +410,9 @@ public final class TermColumns {
             return values.createIRI(iri.getNamespace(), iri.getLocalName());
         }
         String text = new String(term.stringValue().toCharArray());
+        if (term.isBNode()) {
+            return values.createBNode(text);
+        }
         Optional<String> language = ((Literal) term).getLanguage();
         return language.isPresent() ? values.createLiteral(text, language.get()) : values.createLiteral(text);
     }
