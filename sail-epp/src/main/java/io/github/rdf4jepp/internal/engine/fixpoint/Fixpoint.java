@@ -101,6 +101,7 @@ public final class Fixpoint {
         } else if (!isRecursive(label)) {
             Relation relation = compiler.label(label);
             return (terms, count, target) -> {
+                guard.spend(count);
                 scratch.clear();
                 relation.prefetch(terms, 0, count);
                 relation.image(terms, 0, count, scratch);
@@ -286,7 +287,7 @@ public final class Fixpoint {
 
         @Override
         public void accept(int[] terms, int count) {
-            guard.tick();
+            guard.spend(1 + count);
             for (int i = 0; i < count; i++) {
                 add(terms[i]);
             }
@@ -298,6 +299,7 @@ public final class Fixpoint {
             if (members.size() == freshCount) {
                 return;
             } else if (subscriber instanceof Cell cell) {
+                guard.spend(1 + members.size() / Long.SIZE);
                 cell.members.addAll(members, guard, cell.isHeard() ? cell::announce : null);
             } else {
                 subscriber.accept(members.toArray(), members.size());
