@@ -33,6 +33,10 @@ final class GraphsSuite implements Suite {
             new NamedQuery("optional", "GRAPH ?g { ?d :publisher ?p OPTIONAL { ?p :name ?n } }"),
             new NamedQuery("bound-graph", "?g :source ?p . GRAPH ?g { ?p :name ?n }"));
     private static final NamedQuery CHAIN = new NamedQuery("top", ":n0 :top+ ?y");
+    private static final List<Size> SIZES =
+            List.of(new Size("whole", 1), new Size("tenth", 0.1), new Size("tenfold", 10));
+
+    private record Size(String name, double factor) {}
 
     @Override
     public String name() {
@@ -46,17 +50,17 @@ final class GraphsSuite implements Suite {
 
     @Override
     public List<Table> tables(Workloads workloads) {
-        Table warm = new Table("Warm, at the whole size and at a tenth. For `top` the bare store holds the closure.")
+        Table warm = new Table(
+                        "Warm, at a tenth of the size, the size and ten times it. For `top` the bare store holds the closure.")
                 .ratio(Ratio.cost("EPP ÷ the bare store", "EPP", "Bare").each(atMost(1)))
-                .ratio(Ratio.cost("The same at a tenth", "EPP, tenth", "Bare, tenth")
-                        .each(atMost(1)))
-                .ratio(Ratio.cost("Growth at ten times the data", "EPP", "EPP, tenth")
-                        .each(atMost(15)));
-        Table cold = new Table("The first query on a newly opened store, at the whole size.")
+                .ratio(Ratio.cost("Growth to ten times the size", "EPP, tenfold", "EPP")
+                        .each(atMost(15)))
+                .ratio(Ratio.cost("Growth from a tenth of it", "EPP", "EPP, tenth"));
+        Table cold = new Table("The first query on a newly opened store.")
                 .ratio(Ratio.cost("EPP ÷ the bare store", "EPP", "Bare"));
-        for (boolean isWhole : List.of(true, false)) {
-            double scale = workloads.scale() / (isWhole ? 1 : 10);
-            String suffix = isWhole ? "" : "-tenth";
+        for (Size size : SIZES) {
+            double scale = workloads.scale() * size.factor;
+            String suffix = size.factor == 1 ? "" : "-" + size.name;
             int count = (int) (DOCUMENTS * scale);
             int edges = (int) (EDGES * scale);
             Dataset documents = Dataset.generatedWithGraphs(
@@ -71,9 +75,11 @@ final class GraphsSuite implements Suite {
                     select(CHAIN, SubPropertyChain.NAMESPACE, chain).expecting(edges),
                     List.of(EPP_MEMORY_REASONING, MATERIALIZED));
             cases.forEach((query, engines) -> {
-                addCells(warm, new WarmQuery(query), engines, isWhole ? "" : ", tenth");
-                if (isWhole) {
-                    addCells(cold, new ColdQuery(query), engines, "");
+                if (size.factor == 1) {
+                    addCells(warm, new WarmQuery(query), engines);
+                    addCells(cold, new ColdQuery(query), engines);
+                } else {
+                    warm.cell(query.id(), "EPP, " + size.name, new Measurement(engines.get(0), new WarmQuery(query)));
                 }
             });
         }
@@ -84,8 +90,8 @@ final class GraphsSuite implements Suite {
         return Query.of(pattern.id(), dataset, "PREFIX : <" + namespace + "> SELECT * { " + pattern.text() + " }");
     }
 
-    private static void addCells(Table table, Task task, List<Engine> oursAndBare, String size) {
-        table.cell(task.query().id(), "EPP" + size, new Measurement(oursAndBare.get(0), task))
-                .cell(task.query().id(), "Bare" + size, new Measurement(oursAndBare.get(1), task));
+    private static void addCells(Table table, Task task, List<Engine> oursAndBare) {
+        table.cell(task.query().id(), "EPP", new Measurement(oursAndBare.get(0), task))
+                .cell(task.query().id(), "Bare", new Measurement(oursAndBare.get(1), task));
     }
 }
