@@ -13,7 +13,9 @@ final class Morsels {
     private final Guard guard;
     private @Nullable Batch current;
     private int next;
-    private int rowsPerMorsel;
+    /** One at first, since the first rows of a hierarchy are often its roots, whose searches are the longest. */
+    private int rowsPerMorsel = 1;
+
     private int count;
     private boolean isDone;
     private long firstWork;
@@ -23,7 +25,6 @@ final class Morsels {
     Morsels(Pipeline pipeline, Guard guard) {
         this.pipeline = pipeline;
         this.guard = guard;
-        this.rowsPerMorsel = guard.workers().least(Threading.MORSEL_GROWTH);
     }
 
     /** The next rows, or null. Unless they must last, they do so only until the next call. */
