@@ -1,6 +1,6 @@
 /**
  * What all operators share: their one protocol, the plan that they are made from, and the adapter for what goes row by
- * row. Uses {@code plan}, {@code batch}, {@code spill}, {@code engine}, {@code relation} and the packages below them.
+ * row. Uses {@code plan}, {@code batch}, {@code spill}, {@code engine}, {@code fixpoint}, {@code relation} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked
