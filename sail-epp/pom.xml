@@ -131,8 +131,6 @@
           <!-- RDF4J's assertions serialize each query's tree between optimizers, which doubles the tests' time.
                The other modules' tests keep them on. -->
           <argLine>-da:org.eclipse.rdf4j...</argLine>
-          <!-- Most tests keep one core busy, and none asserts a speed. -->
-          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

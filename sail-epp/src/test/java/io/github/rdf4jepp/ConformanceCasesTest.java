@@ -13,8 +13,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.query.MalformedQueryException;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
@@ -27,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The stores live through all cases, so each case also tests that nothing of the one before is remembered. */
 class ConformanceCasesTest {
     private static final List<EppRepository> REPOSITORIES = new ArrayList<>();
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool();
 
     @BeforeAll
     static void open(@TempDir Path folder) {
@@ -38,6 +43,7 @@ class ConformanceCasesTest {
 
     @AfterAll
     static void close() {
+        THREADS.shutdown();
         REPOSITORIES.forEach(EppRepository::close);
     }
 
@@ -59,25 +65,33 @@ class ConformanceCasesTest {
                 .map(example -> dynamicTest(example.id(), () -> check(example)));
     }
 
-    private static void check(ConformanceCase example) {
-        Model data = example.model();
-        for (EppRepository repository : REPOSITORIES) {
-            if (example.quotesTriples() && !(repository.sail().getBaseSail() instanceof MemoryStore)) {
-                continue;
+    /** On all stores at once, since those on disk mostly wait for their commits. */
+    private static void check(ConformanceCase example) throws Throwable {
+        List<Callable<Object>> checks = REPOSITORIES.stream()
+                .filter(repository ->
+                        !example.quotesTriples() || repository.sail().getBaseSail() instanceof MemoryStore)
+                .map(repository -> Executors.callable(() -> check(example, repository)))
+                .toList();
+        for (Future<Object> outcome : THREADS.invokeAll(checks)) {
+            try {
+                outcome.get();
+            } catch (ExecutionException failure) {
+                throw failure.getCause();
             }
-            repository.load(data).sail().setReasoning(example.reasoning());
-            repository.sail().set(Settings.RULES, example.rules());
-            String description = example.id() + " on " + repository + "\n"
-                    + Objects.requireNonNullElse(example.update(), example.query());
-            if (example.malformed()) {
-                assertThatThrownBy(() -> repository.select(example.query()), "%s", description)
-                        .isInstanceOf(MalformedQueryException.class);
-            } else {
-                try (RepositoryConnection connection = repository.getConnection()) {
-                    assertThat(example.mismatch(connection))
-                            .as("%s", description)
-                            .isEmpty();
-                }
+        }
+    }
+
+    private static void check(ConformanceCase example, EppRepository repository) {
+        repository.load(example.model()).sail().setReasoning(example.reasoning());
+        repository.sail().set(Settings.RULES, example.rules());
+        String description = example.id() + " on " + repository + "\n"
+                + Objects.requireNonNullElse(example.update(), example.query());
+        if (example.malformed()) {
+            assertThatThrownBy(() -> repository.select(example.query()), "%s", description)
+                    .isInstanceOf(MalformedQueryException.class);
+        } else {
+            try (RepositoryConnection connection = repository.getConnection()) {
+                assertThat(example.mismatch(connection)).as("%s", description).isEmpty();
             }
         }
     }

@@ -42,7 +42,7 @@ class ThreadsTest {
                 "SELECT ?k (COUNT(*) AS ?n) { ?x :kind ?k ; :p+ ?y FILTER NOT EXISTS { ?y :kind ?k } } GROUP BY ?k",
                 "SELECT ?z (COUNT(*) AS ?n) { ?x :p+ ?y ; :size ?size BIND(?size + 1 AS ?z) } GROUP BY ?z",
                 "SELECT (COUNT(*) AS ?n) { PATH @s AS (:p/@s?/^:p) ?x :kind :k3 ; @s ?y }",
-                "SELECT ?x (COUNT(*) AS ?n) { PATH @a AS (:p/@b?/^:p) PATH @b AS (@a & @a/@b? | :p) ?x :kind :k5 ; @a ?y } GROUP BY ?x",
+                "SELECT ?x (COUNT(*) AS ?n) { PATH @a AS (:p/@b?/^:p) PATH @b AS (@a & (:kind/^:kind) | :p) ?x :kind :k5 ; @a ?y } GROUP BY ?x",
                 "SELECT (COUNT(*) AS ?n) { ?x (:p|^:kind|:kind)+ ?x ; :p+ ?y }",
                 "SELECT (COUNT(*) AS ?n) (MAX(?y) AS ?m) { VALUES ?k { :k0 :k1 :k2 } ?x :kind ?k . ?y :kind :k4 ; :size 1 }");
     }
