@@ -158,6 +158,7 @@
               <skip>false</skip>
               <includes>
                 <include>cases/**</include>
+                <include>io/github/rdf4jepp/Internals.class</include>
                 <include>io/github/rdf4jepp/testing/**</include>
               </includes>
             </configuration>
