@@ -143,7 +143,10 @@ final class Operations {
 
     private static String castLabel(Value term, String target) {
         if (Literals.isString(term)) {
-            return term.stringValue().replaceAll("\\A[ \\t\\r\\n]+|[ \\t\\r\\n]+\\z", "");
+            String text = term.stringValue().replaceAll("\\A[ \\t\\r\\n]+|[ \\t\\r\\n]+\\z", "");
+            // The cast to a date is RDF4J's, which also takes the text of a dateTime.
+            Literal asDateTime = typed(text, "dateTime");
+            return target.equals("date") && Moment.of(asDateTime) != null ? castLabel(asDateTime, target) : text;
         } else if (type(term).equals(target)) {
             return term.stringValue();
         } else if (Span.of(term) != null) {
