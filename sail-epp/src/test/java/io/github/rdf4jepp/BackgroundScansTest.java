@@ -11,7 +11,7 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.store.Changes;
 import io.github.rdf4jepp.internal.store.Moment;
-import io.github.rdf4jepp.internal.store.PatternSource;
+import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.SharedCache;
 import io.github.rdf4jepp.internal.store.Snapshot;

@@ -65,6 +65,13 @@ class ConformanceCasesTest {
                 .map(example -> dynamicTest(example.id(), () -> check(example)));
     }
 
+    @TestFactory
+    Stream<DynamicTest> everyCaseAboutRulesHoldsThereToo() {
+        return ConformanceCase.RULES.stream()
+                .flatMap(file -> ConformanceCase.read(file).stream())
+                .map(example -> dynamicTest(example.id(), () -> check(example)));
+    }
+
     /** On all stores at once, since those on disk mostly wait for their commits. */
     private static void check(ConformanceCase example) throws Throwable {
         List<Callable<Object>> checks = REPOSITORIES.stream()
@@ -84,6 +91,7 @@ class ConformanceCasesTest {
     private static void check(ConformanceCase example, EppRepository repository) {
         repository.load(example.model()).sail().setReasoning(example.reasoning());
         repository.sail().set(Settings.RULES, example.rules());
+        repository.sail().set(Settings.SHACL_RULES, example.shaclRules());
         String description = example.id() + " on " + repository + "\n"
                 + Objects.requireNonNullElse(example.update(), example.query());
         if (example.malformed()) {

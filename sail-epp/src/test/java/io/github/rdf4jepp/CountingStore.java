@@ -1,6 +1,6 @@
 package io.github.rdf4jepp;
 
-import io.github.rdf4jepp.internal.store.PatternSource;
+import io.github.rdf4jepp.internal.graph.PatternSource;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.rdf4j.common.iteration.ConvertingIteration;
 import org.eclipse.rdf4j.model.Statement;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
-import io.github.rdf4jepp.internal.store.PatternSource;
+import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.store.StoreView;
 import io.github.rdf4jepp.naive.Closure;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp;
 
+import io.github.rdf4jepp.naive.RlClosure;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.naive.Closure;
@@ -75,6 +77,11 @@ class RuleSetsAgreementTest {
     }
 
     @Test
+    void owlRlGivesTheNaiveClosureAndProofsWhoseLeavesGiveTheTripleAgain() {
+        check(Rules.OWL_RL, (data, schemaGraphs, graphs) -> RlClosure.of(data, schemaGraphs, graphs, List.of()), 15);
+    }
+
+    @Test
     void rdfsGivesTheStatementsOfRdf4jsInferencerAndProofsWhoseLeavesGiveTheTripleAgain() {
         check(Rules.RDFS, (data, schemaGraphs, graphs) -> within(inferred(data), graphs), 4);
     }
@@ -87,7 +94,7 @@ class RuleSetsAgreementTest {
     private static void check(Rules rules, Reference reference, int rounds) {
         for (long seed : Seeds.forRounds(rounds)) {
             Dice dice = new Dice(seed);
-            RandomOntology ontology = new RandomOntology(dice, rules != Rules.RDFS);
+            RandomOntology ontology = new RandomOntology(dice, rules);
             EppRepository repository = REPOSITORIES.get((int) (seed % REPOSITORIES.size()));
             List<IRI> schemaGraphs = rules != Rules.RDFS && dice.oneIn(6) ? List.of(Terms.iri("g")) : List.of();
             repository.sail().set(Settings.RULES, rules);
@@ -167,7 +174,7 @@ class RuleSetsAgreementTest {
         }
     }
 
-    private static void checkProofs(
+    static void checkProofs(
             RepositoryConnection connection,
             Model data,
             Model closure,
@@ -229,7 +236,7 @@ class RuleSetsAgreementTest {
         return closure.filter(null, null, null, graphs.toArray(new Resource[0]));
     }
 
-    private static void assertSame(String question, Collection<Statement> actual, Collection<Statement> expected) {
+    static void assertSame(String question, Collection<Statement> actual, Collection<Statement> expected) {
         List<String> surplus = new ArrayList<>(lines(actual));
         List<String> missing = new ArrayList<>(lines(expected));
         missing.removeIf(surplus::remove);
@@ -238,7 +245,7 @@ class RuleSetsAgreementTest {
                 .isEqualTo(Map.of("missing", List.of(), "surplus", List.of()));
     }
 
-    private static List<String> lines(Collection<Statement> statements) {
+    static List<String> lines(Collection<Statement> statements) {
         return statements.stream()
                 .map(quad -> Stream.of(quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getContext())
                         .map(Terms::print)

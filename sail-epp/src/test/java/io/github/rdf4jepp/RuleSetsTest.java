@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.endpoint.SparqlTranslator;
 import io.github.rdf4jepp.endpoint.UntranslatableQueryException;
-import io.github.rdf4jepp.internal.store.PatternSource;
+import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.store.StoreView;
 import io.github.rdf4jepp.reasoning.IgnoredAxiom;
 import io.github.rdf4jepp.reasoning.Proof;
@@ -106,7 +106,7 @@ class RuleSetsTest {
             assertThat(Reasoning.why(connection, iri("ann"), RDF.TYPE, iri("Owner")))
                     .isEmpty();
             assertThat(Reasoning.rulesThatGive(connection, iri("ann"), RDF.TYPE, iri("Owner")))
-                    .containsExactly(Rules.OWL);
+                    .containsExactly(Rules.OWL, Rules.OWL_RL);
             assertThat(Reasoning.rulesThatGive(connection, iri("ann"), RDF.TYPE, RDFS.RESOURCE))
                     .containsExactly(Rules.RDFS);
             assertThat(repository.select("SELECT * FROM :h { SERVICE <urn:rdf4j-epp:why> { :rex a :Dog } }"))
@@ -126,7 +126,7 @@ class RuleSetsTest {
     @CsvSource(delimiter = '|', textBlock = """
             why> { ?x a :Dog }                | cannot take the variable ?x
             why> { :a :b :c . :d :e :f }      | takes one triple
-            why:dl> { :a :b :c }              | write rho-df, rdfs or owl
+            why:dl> { :a :b :c }              | write rho-df, rdfs, owl or owl-rl
             reasoning> { ?x :other ?y }       | knows only the predicates
             """)
     void aBadQuestionAboutReasoningSaysWhatIsWrong(String service, String message) {

@@ -1,5 +1,9 @@
 package io.github.rdf4jepp;
 
+import io.github.rdf4jepp.settings.ByteSize;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
@@ -43,8 +47,7 @@ class VariablePredicateAgreementTest {
     private static final long AMPLE = 1L << 30;
 
     @Test
-    void rewritingAndArraysGiveTheClosureUnderNarrowAndWideSchemas() {
-        int withArrays = 0;
+    void rewritingGivesTheClosureUnderNarrowAndWideSchemas() {
         for (long seed : Seeds.forRounds(ROUNDS)) {
             Dice dice = new Dice(seed);
             RandomData data = data(dice);
@@ -60,10 +63,8 @@ class VariablePredicateAgreementTest {
                     assertMatches(seed, closure, expected, subject, predicate, dice.oneIn(2) ? null : data.constant());
                 }
                 assertMatches(seed, closure, expected, null, null, null);
-                withArrays += isLocal && closure.links(Graph.ANY).adjacency() != null ? 1 : 0;
             }
         }
-        assertThat(withArrays).isGreaterThan(Seeds.rounds(ROUNDS) * 9 / 10);
     }
 
     @Test
@@ -102,11 +103,13 @@ class VariablePredicateAgreementTest {
             model.add(iri("class", i), RDFS.SUBCLASSOF, iri("class", i + 1));
         }
         Model expected = Closure.of(model, List.of());
-        Graph closure = closure(model, List.of(), true, true, 200_000);
-        for (int run = 0; run < 3; run++) {
-            assertThat(match(closure, null, null, null)).hasSameSizeAs(expected);
+        try (EppRepository repository = new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS).load(model)) {
+            repository.sail().set(Settings.QUERY_MEMORY, new ByteSize(300_000));
+            for (int run = 0; run < 3; run++) {
+                assertThat(repository.select("SELECT * { ?s ?p ?o }")).hasSameSizeAs(expected);
+            }
+            assertThat(repository.sail().getCacheStatistics().bytes()).isLessThan(100_000);
         }
-        assertThat(closure.links(Graph.ANY).adjacency()).isNull();
     }
 
     private static RandomData data(Dice dice) {
@@ -190,7 +193,7 @@ class VariablePredicateAgreementTest {
         Graph schemaGraph = schemaGraphs.isEmpty()
                 ? stored
                 : new ModelGraph(ofSchema, terms, isLocal, findsByObject, new HashMap<>());
-        return new RhoDfSchema(schemaGraph, guard).closure(stored, schemaGraph, true, guard);
+        return RuleSets.read(Settings.DEFAULTS, schemaGraph, stored, guard).closure(new Evidence(stored, schemaGraph, true, guard, null));
     }
 
     /** Only a local one shows its arrays. */

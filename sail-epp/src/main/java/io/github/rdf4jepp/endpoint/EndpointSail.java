@@ -1,5 +1,8 @@
 package io.github.rdf4jepp.endpoint;
 
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
+import io.github.rdf4jepp.settings.Rules;
+
 import io.github.rdf4jepp.internal.endpoint.EndpointConnection;
 import io.github.rdf4jepp.internal.endpoint.Remote;
 import io.github.rdf4jepp.internal.endpoint.client.Address;
@@ -60,12 +63,15 @@ public class EndpointSail extends AbstractSail implements FederatedServiceResolv
     /**
      * Changes one setting, for the queries that start from now on.
      *
-     * @throws IllegalArgumentException if it is not among {@link EndpointSettings#all}
+     * @throws IllegalArgumentException if it is not among {@link EndpointSettings#all}, or is {@link Rules#OWL_RL}
      */
     public synchronized <T> void set(Setting<T> setting, T value) {
         if (!EndpointSettings.all().contains(setting)) {
             throw new IllegalArgumentException(
                     "an endpoint has no setting " + setting + "; it has " + EndpointSettings.all());
+        }
+        if (value == Rules.OWL_RL) {
+            throw new IllegalArgumentException(Inquiry.NOT_OVER_ENDPOINTS);
         }
         settings = settings.with(setting, value);
     }

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.reasoning;
 
+import org.eclipse.rdf4j.model.util.Values;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +33,7 @@ public final class Proof {
     /** The {@link #rule} of a triple that is stored. */
     public static final String STATED = "stated";
 
-    private final Resource subject;
+    private final Value subject;
     private final Resource predicate;
     private final Value object;
     private final String rule;
@@ -39,7 +41,7 @@ public final class Proof {
     private final List<Proof> premises = new ArrayList<>();
 
     private Proof(BindingSet row) {
-        subject = (Resource) row.getValue("subject");
+        subject = row.getValue("subject");
         predicate = (Resource) row.getValue("predicate");
         object = row.getValue("object");
         rule = row.getValue("rule").stringValue();
@@ -48,19 +50,28 @@ public final class Proof {
 
     /** The proof that has these rows, top down, if there are any. */
     static Optional<Proof> of(List<BindingSet> rows) {
+        return rootsOf(rows).stream().findFirst();
+    }
+
+    /** The proofs whose parent is not among the rows. */
+    static List<Proof> rootsOf(List<BindingSet> rows) {
         Map<Value, Proof> steps = new LinkedHashMap<>();
+        List<Proof> roots = new ArrayList<>();
         for (BindingSet row : rows) {
             Proof step = steps.computeIfAbsent(row.getValue("step"), absent -> new Proof(row));
             Proof parent = steps.get(row.getValue("parent"));
-            if (parent != null) {
-                parent.premises.add(step);
-            }
+            (parent == null ? roots : parent.premises).add(step);
         }
-        return steps.values().stream().findFirst();
+        return roots;
     }
 
-    /** The subject of the triple. */
+    /** The subject of the triple. For a literal it is a blank node that stands in; see {@link #subjectTerm}. */
     public Resource subject() {
+        return subject instanceof Resource resource ? resource : Values.bnode("literal-" + Integer.toHexString(subject.toString().hashCode()));
+    }
+
+    /** The subject as it is. Under {@code owl-rl} a step can be about a literal, as that it belongs to a datatype. */
+    public Value subjectTerm() {
         return subject;
     }
 
@@ -74,7 +85,7 @@ public final class Proof {
         return object;
     }
 
-    /** {@link #STATED}, or the name of a rule, such as {@code subClassOf}. */
+    /** {@link #STATED}, or the name of a rule, such as {@code subClassOf}. A SHACL rule has the name of its shape. */
     public String rule() {
         return rule;
     }
@@ -99,7 +110,7 @@ public final class Proof {
         Set<Statement> stated = new LinkedHashSet<>();
         forEachLine((step, depth) -> {
             if (step.isStated()) {
-                stated.add(Statements.statement(step.subject, (IRI) step.predicate, step.object, step.graph));
+                stated.add(Statements.statement(step.subject(), (IRI) step.predicate, step.object, step.graph));
             }
         });
         return List.copyOf(stated);

@@ -1,5 +1,12 @@
 package io.github.rdf4jepp.reasoning;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
+
 import io.github.rdf4jepp.internal.evaluation.ReasoningServices;
 import io.github.rdf4jepp.internal.reasoning.ruleset.OwlVocabulary;
 import io.github.rdf4jepp.settings.Rules;
@@ -28,6 +35,8 @@ import org.eclipse.rdf4j.repository.RepositoryConnection;
  * <p>A repository that does not have this SAIL throws a {@link org.eclipse.rdf4j.query.QueryEvaluationException}.
  */
 public final class Reasoning {
+    private static final String PROOF_COLUMNS = "?step ?parent ?rule ?subject ?predicate ?object ?graph";
+
     private Reasoning() {}
 
     /** The repository's rule set, or nothing if its reasoning is off. */
@@ -48,22 +57,47 @@ public final class Reasoning {
         return prove(connection, ReasoningServices.WHY + ":" + rules, subject, predicate, object);
     }
 
-    /** The rule sets under which the triple holds. */
+    /** The rule sets under which the triple holds. It leaves {@code owl-rl} out where that fails, as over an endpoint. */
     public static List<Rules> rulesThatGive(
             RepositoryConnection connection, Resource subject, IRI predicate, Value object) {
-        return Stream.of(Rules.values())
-                .filter(rules ->
-                        why(connection, subject, predicate, object, rules).isPresent())
+        List<Rules> giving = new ArrayList<>();
+        for (Rules rules : Rules.values()) {
+            try {
+                why(connection, subject, predicate, object, rules).ifPresent(proof -> giving.add(rules));
+            } catch (QueryEvaluationException e) {
+                if (rules != Rules.OWL_RL || e instanceof QueryInterruptedException) {
+                    throw e;
+                }
+            }
+        }
+        return List.copyOf(giving);
+    }
+
+    /** The contradictions that {@code owl-rl} finds, whatever the repository's rule set is; at most 1,000. */
+    public static List<Contradiction> contradictions(RepositoryConnection connection) {
+        String text = "SELECT ?number " + PROOF_COLUMNS + " { SERVICE <" + ReasoningServices.CHECK + ":" + Rules.OWL_RL
+                + "> { ?number <" + ReasoningServices.BREAKS + "> ?broken } }";
+        Map<Value, List<BindingSet>> byNumber = QueryResults.asList(prepare(connection, text).evaluate()).stream()
+                .collect(Collectors.groupingBy(row -> row.getValue("number"), LinkedHashMap::new, Collectors.toList()));
+        return byNumber.values().stream()
+                .map(rows -> new Contradiction(rows.get(0).getValue("rule").stringValue(), List.copyOf(Proof.rootsOf(rows.subList(1, rows.size())))))
                 .toList();
     }
 
-    /** The kinds of OWL axiom in the data that the repository's rule set ignores, the most frequent first. */
+    /** The SHACL rules that cannot be applied; none unless the setting {@code shaclRules} is on. */
+    public static List<SkippedRule> skippedRules(RepositoryConnection connection) {
+        return describe(connection, ReasoningServices.SKIPPED).stream()
+                .map(row -> new SkippedRule((Resource) row.getValue("term"), row.getValue("value").stringValue()))
+                .toList();
+    }
+
+    /** The kinds of axiom in the data that the repository's settings ignore, the most frequent first. */
     public static List<IgnoredAxiom> ignoredAxioms(RepositoryConnection connection) {
         return describe(connection, ReasoningServices.IGNORED).stream()
                 .map(row -> {
                     IRI term = (IRI) row.getValue("term");
                     long count = ((Literal) row.getValue("value")).longValue();
-                    return new IgnoredAxiom(term, count, OwlVocabulary.isApplied(term));
+                    return new IgnoredAxiom(term, count, OwlVocabulary.isApplied(term, Rules.OWL));
                 })
                 .sorted(Comparator.comparingLong(IgnoredAxiom::count).reversed())
                 .toList();
@@ -73,7 +107,7 @@ public final class Reasoning {
             RepositoryConnection connection, String service, Resource subject, IRI predicate, Value object) {
         TupleQuery query = prepare(
                 connection,
-                "SELECT ?step ?parent ?rule ?subject ?predicate ?object ?graph { SERVICE <" + service
+                "SELECT " + PROOF_COLUMNS + " { SERVICE <" + service
                         + "> { ?s ?p ?o } }");
         query.setBinding("s", Objects.requireNonNull(subject));
         query.setBinding("p", Objects.requireNonNull(predicate));

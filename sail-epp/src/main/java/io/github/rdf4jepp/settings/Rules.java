@@ -9,7 +9,10 @@ public enum Rules {
     /** The statements of RDF4J's {@code SchemaCachingRDFSInferencer}, with its axioms and reflexive triples. */
     RDFS,
     /** {@link #RHO_DF}, and the part of OWL 2 RL that needs no equality, finds no contradiction and compares no restrictions. */
-    OWL;
+    OWL,
+
+    /** All rules of OWL 2 RL: also equality, keys, cardinalities, and those that find contradictions. */
+    OWL_RL;
 
     static Rules parse(String text) {
         for (Rules rules : values()) {
@@ -17,7 +20,7 @@ public enum Rules {
                 return rules;
             }
         }
-        throw new IllegalArgumentException("write rho-df, rdfs or owl");
+        throw new IllegalArgumentException("write rho-df, rdfs, owl or owl-rl");
     }
 
     @Override

@@ -26,6 +26,9 @@ public final class Settings {
     /** What reasoning concludes. */
     public static final Setting<Rules> RULES = define("rules", Rules.RHO_DF, Rules::parse, Rules::toString);
 
+    /** Whether each {@code sh:rule} in the schema's graphs applies too. */
+    public static final Setting<Boolean> SHACL_RULES = define("shaclRules", false, Settings::readFlag, String::valueOf);
+
     /** The graphs that hold the schema. Empty means the whole repository. */
     public static final Setting<List<IRI>> SCHEMA_GRAPHS =
             define("schemaGraphs", List.of(), text -> readList(text, Settings::readIri), Settings::printList);

@@ -1,5 +1,8 @@
 package io.github.rdf4jepp.naive;
 
+import io.github.rdf4jepp.settings.Rules;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
+
 import io.github.rdf4jepp.testing.Terms;
 import java.util.Arrays;
 import java.util.List;
@@ -34,22 +37,26 @@ public final class RandomOntology {
     private final boolean describesVocabulary;
     private final Model model = new LinkedHashModel();
     private final Model padding = new LinkedHashModel();
+    private final boolean hasAllOfRl;
+    private final boolean hasEquality;
     private int blanks;
 
-    /** With OWL axioms, or else with more of the RDFS vocabulary and nothing that RDF4J's inferencer refuses. */
-    public RandomOntology(Dice dice, boolean isOwl) {
+    /** With the axioms that the rules apply. Under {@code rdfs} it has nothing that RDF4J's inferencer refuses. */
+    public RandomOntology(Dice dice, Rules rules) {
         this.dice = dice;
-        this.isOwl = isOwl;
+        this.isOwl = rules != Rules.RDFS;
+        this.hasAllOfRl = rules == Rules.OWL_RL;
+        this.hasEquality = hasAllOfRl && !dice.oneIn(3);
         graphs = dice.oneIn(2) ? 1 : GRAPHS.size();
         nodes = 3 + dice.below(5);
-        describesVocabulary = dice.oneIn(3);
+        describesVocabulary = !hasAllOfRl && dice.oneIn(3);
         for (int i = 2 + dice.below(9); i > 0; i--) {
             addAxiom();
         }
         for (int i = 5 + dice.below(20); i > 0; i--) {
             addData();
         }
-        if (dice.oneIn(12)) {
+        if (!hasAllOfRl && dice.oneIn(12)) {
             pad();
         }
     }
@@ -92,6 +99,10 @@ public final class RandomOntology {
     }
 
     private void addData() {
+        if (hasEquality && dice.oneIn(12)) {
+            add(node(), OWL.SAMEAS, node());
+            return;
+        }
         IRI predicate = dice.oneIn(3) ? RDF.TYPE : predicate();
         boolean takesLiteral = isOwl || !VOCABULARY.contains(predicate);
         Value object = predicate.equals(RDF.TYPE) ? anyClass() : takesLiteral ? value() : node();
@@ -103,6 +114,10 @@ public final class RandomOntology {
     }
 
     private void addAxiom() {
+        if (hasAllOfRl && dice.oneIn(3)) {
+            addAxiomOfRl();
+            return;
+        }
         switch (dice.below(isOwl ? 13 : 5)) {
             case 0, 1 -> add(anyClass(), RDFS.SUBCLASSOF, anyClass());
             case 2 -> add(property(), RDFS.SUBPROPERTYOF, property());
@@ -115,6 +130,33 @@ public final class RandomOntology {
             case 10 -> add(property(), RDF.TYPE, OWL.TRANSITIVEPROPERTY);
             case 11 -> add(property(), OWL.PROPERTYCHAINAXIOM, list(this::property));
             default -> add(expression(), RDFS.SUBCLASSOF, anyClass());
+        }
+    }
+
+    private void addAxiomOfRl() {
+        Resource restriction = blank();
+        switch (dice.below(hasEquality ? 10 : 4)) {
+            // With an equality in another graph, the naive closure would make each name a subclass of the others.
+            case 0 -> add(graphs > 1 && hasEquality ? blank() : namedClass(), RDF.TYPE, OWL.CLASS);
+            case 1 -> add(graphs > 1 ? blank() : property(), RDF.TYPE, dice.oneIn(2) ? OWL.OBJECTPROPERTY : OWL.DATATYPEPROPERTY);
+            case 2 -> add(anyClass(), OWL.ONEOF, list(this::node));
+            case 3 -> {
+                add(restriction, OWL.ONPROPERTY, property());
+                add(restriction, OWL.SOMEVALUESFROM, XSD.INTEGER);
+            }
+            case 4 -> add(property(), RDF.TYPE, OWL.FUNCTIONALPROPERTY);
+            case 5 -> add(property(), RDF.TYPE, OWL.INVERSEFUNCTIONALPROPERTY);
+            case 6 -> add(anyClass(), OWL.HASKEY, list(this::predicate));
+            case 7 -> add(dice.oneIn(2) ? predicate() : namedClass(), OWL.SAMEAS, dice.oneIn(2) ? predicate() : namedClass());
+            default -> {
+                boolean isQualified = dice.oneIn(2);
+                add(namedClass(), RDFS.SUBCLASSOF, restriction);
+                add(restriction, OWL.ONPROPERTY, property());
+                add(restriction, isQualified ? OWL.MAXQUALIFIEDCARDINALITY : OWL.MAXCARDINALITY, Values.literal("1", XSD.NON_NEGATIVE_INTEGER));
+                if (isQualified) {
+                    add(restriction, OWL.ONCLASS, dice.oneIn(3) ? OWL.THING : namedClass());
+                }
+            }
         }
     }
 
@@ -177,6 +219,9 @@ public final class RandomOntology {
     }
 
     private Value value() {
+        if (hasAllOfRl && dice.oneIn(8)) {
+            return Values.literal(String.valueOf(dice.below(2)), dice.oneIn(2) ? XSD.INT : XSD.INTEGER);
+        }
         return dice.oneIn(6) ? Values.literal("v" + dice.below(2)) : node();
     }
 

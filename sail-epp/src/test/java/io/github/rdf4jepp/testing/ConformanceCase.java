@@ -24,6 +24,7 @@ import org.eclipse.rdf4j.repository.RepositoryConnection;
  * @param data TriG
  * @param reasoning the SAIL's setting
  * @param rules the SAIL's setting
+ * @param shaclRules the SAIL's setting
  * @param update runs before the query; null if there is none
  * @param query null if the case has only an update
  * @param malformed whether the query must be refused as a syntax error
@@ -36,6 +37,7 @@ public record ConformanceCase(
         String data,
         boolean reasoning,
         Rules rules,
+        boolean shaclRules,
         String update,
         String query,
         boolean malformed,
@@ -52,6 +54,9 @@ public record ConformanceCase(
 
     /** The files about the values of expressions and aggregates. A few of their cases set {@link #rules}. */
     public static final List<String> VALUES = List.of("values", "reported-values");
+
+    /** The files about {@code owl-rl} and SHACL rules. */
+    public static final List<String> RULES = List.of("owl-rl", "shacl-rules");
 
     /** Every case of {@link #FILES}. */
     public static List<ConformanceCase> all() {
@@ -123,6 +128,7 @@ public record ConformanceCase(
                 line.get("data").asText(),
                 line.path("reasoning").asBoolean(true),
                 Settings.RULES.parse(line.path("rules").asText("rho-df")),
+                line.path("shaclRules").asBoolean(false),
                 line.path("update").asText(null),
                 line.path("query").asText(null),
                 line.has("error"),

@@ -1,6 +1,6 @@
 package io.github.rdf4jepp.internal.endpoint;
 
-import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.translation.SparqlText;
 import java.util.Collections;
 import java.util.Iterator;

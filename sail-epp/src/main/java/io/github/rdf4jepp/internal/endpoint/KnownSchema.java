@@ -1,5 +1,8 @@
 package io.github.rdf4jepp.internal.endpoint;
 
+import org.eclipse.rdf4j.model.IRI;
+import java.util.List;
+
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.reasoning.Schema;
@@ -16,12 +19,10 @@ record KnownSchema(Schema schema, Terms terms) implements Entailment {
         if (!schema.derives(id)) {
             return Entailment.step(predicate);
         }
-        Set<Integer> below = schema.merged(id);
+        List<IRI> below = schema.merged(id, terms);
         return below == null
                 ? null
                 : new Path.Alternative(below.stream()
-                        .map(terms::value)
-                        .filter(Value::isIRI)
                         .map(Entailment::step)
                         .toList());
     }

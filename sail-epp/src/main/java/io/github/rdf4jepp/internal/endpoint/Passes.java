@@ -1,11 +1,14 @@
 package io.github.rdf4jepp.internal.endpoint;
 
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
+import io.github.rdf4jepp.reasoning.Reasoning;
+
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.engine.walk.BadCostException;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.reasoning.Schema;
-import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
@@ -61,7 +64,7 @@ final class Passes {
         if (reasoning == null || reasoning.schema().isEmpty()) {
             return null;
         }
-        RuleSets.warn(reasoning.schema());
+        RuleSets.warn(reasoning.schema().faults());
         return reasoning.schema();
     }
 
@@ -72,12 +75,12 @@ final class Passes {
     }
 
     /** The answer to a question about the stored triples of some contexts. */
-    <T> T ask(List<@Nullable Resource> contexts, Function<Evidence, T> question) {
+    <T> T ask(List<@Nullable Resource> contexts, Function<Inquiry, T> question) {
         List<Area> areas = Area.allOf(contexts, Area.DEFAULT);
         T answer;
         do {
-            answer = question.apply(
-                    new Evidence(replica.graph(areas), schemaGraph(), areas.contains(Area.DEFAULT), newGuard()));
+            Evidence evidence = new Evidence(replica.graph(areas), schemaGraph(), areas.contains(Area.DEFAULT), newGuard(), null);
+            answer = question.apply(new Inquiry(settings, null, () -> read(evidence.schemaGraph(), evidence.guard()), () -> evidence));
         } while (replica.catchUp());
         return answer;
     }
@@ -165,7 +168,11 @@ final class Passes {
             return null;
         }
         Graph graph = schemaGraph();
-        return new ReplicaScope.Reasoning(RuleSets.read(settings.get(Settings.RULES), graph, guard), graph);
+        return new ReplicaScope.Reasoning(read(graph, guard), graph);
+    }
+
+    private Schema read(Graph graph, Guard guard) {
+        return RuleSets.read(settings, graph, graph, guard);
     }
 
     private Guard newGuard() {

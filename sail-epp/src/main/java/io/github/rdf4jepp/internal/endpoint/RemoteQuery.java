@@ -1,5 +1,8 @@
 package io.github.rdf4jepp.internal.endpoint;
 
+import org.eclipse.rdf4j.query.algebra.FunctionCall;
+import io.github.rdf4jepp.internal.algebra.OwnFunctions;
+
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
@@ -138,6 +141,7 @@ final class RemoteQuery {
         QueryConstants.forEach(
                 query, EmptyBindingSet.getInstance(), term -> namesDirect[0] |= DirectGraph.isDirect(term));
         return ReasoningServices.areIn(query)
+                || Trees.find(query, FunctionCall.class).stream().anyMatch(call -> call.getURI().equals(OwnFunctions.CANONICAL))
                 || passes.rules() == Rules.RDFS
                 || (passes.rules() != null && namesDirect[0]);
     }

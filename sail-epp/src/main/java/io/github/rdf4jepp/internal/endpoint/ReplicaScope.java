@@ -1,5 +1,8 @@
 package io.github.rdf4jepp.internal.endpoint;
 
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.graph.GraphStatements;
+
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
@@ -7,8 +10,8 @@ import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
-import io.github.rdf4jepp.internal.store.PatternSource;
-import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.graph.PatternSource;
+import io.github.rdf4jepp.internal.graph.Pull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -63,7 +66,7 @@ final class ReplicaScope implements QueryScope {
                 return stored;
             }
             boolean hasNullContext = areas.contains(Area.DEFAULT);
-            Graph closure = reasoning.schema.closure(stored, reasoning.graph, hasNullContext, guard);
+            Graph closure = reasoning.schema.closure(new Evidence(stored, reasoning.graph, hasNullContext, guard, null));
             return hasNullContext ? new DirectGraph(closure, () -> closure, guard) : closure;
         });
     }
@@ -91,27 +94,6 @@ final class ReplicaScope implements QueryScope {
 
     CloseableIteration<Statement> statements(
             @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Resource[] contexts) {
-        Terms terms = replica.terms;
-        Triples triples = graph(Arrays.asList(contexts))
-                .links(terms.idOrAny(predicate))
-                .match(terms.idOrAny(subject), terms.idOrAny(object));
-        return new Pull<>() {
-            @Override
-            protected @Nullable Statement pull() {
-                guard.tick();
-                return triples.next()
-                        ? VALUES.createStatement(
-                                (Resource) terms.value(triples.subject),
-                                (IRI) terms.value(triples.predicate),
-                                terms.value(triples.object),
-                                (Resource) terms.valueOrNull(triples.context))
-                        : null;
-            }
-
-            @Override
-            protected void release() {
-                triples.close();
-            }
-        };
+        return GraphStatements.of(graph(Arrays.asList(contexts)), subject, predicate, object, guard);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.evaluation;
 
+import io.github.rdf4jepp.internal.planner.PreparedQuery;
+
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.execution.ActiveGraphs;
@@ -137,23 +139,15 @@ public class EppStrategy extends StrictStrategy {
         PlanLine lines = new PlanLine("");
         try {
             Execution run = new Execution(scope, reading, this, context);
-            PreparedQuery plans = prepared == null ? null : prepared.get(run);
-            Frame known = plans != null && plans.accepts(bindings) ? new Frame(run, plans.logical.slots()) : null;
-            if (plans == null || known == null || !plans.physical.suits(known)) {
-                QueryPlan logical = QueryPlan.of(query, reading);
-                known = new Frame(run, logical.slots());
-                Explainer explainer =
-                        explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF;
-                plans = new PreparedQuery(query, bindings, logical, Planner.plan(logical, known, explainer), plans);
-                if (prepared != null) {
-                    prepared.put(run, plans);
-                }
+            PreparedQuery earlier = prepared == null ? null : prepared.get(run);
+            PreparedQuery.Run ready = PreparedQuery.run(
+                    earlier, query, run, () -> explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF);
+            PreparedQuery plan = ready.plans();
+            if (prepared != null && !plan.equals(earlier)) {
+                prepared.put(run, plan);
             }
-            QueryPlan plan = plans.logical;
-            Frame frame = known;
-            Operator operator = plans.physical.plan().operator(frame);
-            LongConsumer onEnd = plans::note;
-            rows = nothing -> new TermRows(frame, operator, plan.columns(), onEnd);
+            Operator operator = ready.operator();
+            rows = nothing -> new TermRows(ready.frame(), operator, plan.columns(), plan::note);
             if (holder instanceof DescribeOperator) {
                 BindingSetAssignment table = new BindingSetAssignment();
                 table.setBindingNames(plan.columns().keySet());

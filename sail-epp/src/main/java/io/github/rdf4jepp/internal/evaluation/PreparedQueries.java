@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.evaluation;
 
+import io.github.rdf4jepp.internal.planner.PreparedQuery;
+
 import io.github.rdf4jepp.internal.algebra.QueryCache;
 import io.github.rdf4jepp.internal.algebra.SharedTree;
 import io.github.rdf4jepp.internal.execution.Execution;
@@ -66,3 +68,4 @@ public final class PreparedQueries {
         plans.clear();
     }
 }
+

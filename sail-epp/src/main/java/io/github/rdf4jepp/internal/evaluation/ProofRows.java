@@ -29,8 +29,8 @@ final class ProofRows {
 
     private ProofRows() {}
 
-    static List<BindingSet> of(Derivation proof, Terms terms, Guard guard) {
-        List<BindingSet> rows = new ArrayList<>();
+    static List<MapBindingSet> of(Derivation proof, Terms terms, Guard guard) {
+        List<MapBindingSet> rows = new ArrayList<>();
         Map<Derivation, Integer> numbers = new HashMap<>();
         Deque<Line> pending = new ArrayDeque<>(List.of(new Line(proof, 0, 0)));
         while (!pending.isEmpty()) {
@@ -51,16 +51,16 @@ final class ProofRows {
         return rows;
     }
 
-    private static BindingSet row(Line line, int number, Terms terms) {
+    private static MapBindingSet row(Line line, int number, Terms terms) {
         Fact fact = line.step.fact;
         List<@Nullable Value> values = Arrays.asList(
                 integer(number),
                 line.depth == 0 ? null : integer(line.parent),
                 integer(line.depth),
-                Values.literal(line.step.rule.toString()),
-                terms.value(fact.subject()),
-                terms.value(fact.predicate()),
-                terms.value(fact.object()),
+                Values.literal(line.step.rule),
+                fact == null ? null : terms.value(fact.subject()),
+                fact == null ? null : terms.value(fact.predicate()),
+                fact == null ? null : terms.value(fact.object()),
                 terms.valueOrNull(line.step.context));
         MapBindingSet row = new MapBindingSet();
         for (int i = 0; i < values.size(); i++) {
@@ -72,7 +72,7 @@ final class ProofRows {
         return row;
     }
 
-    private static Value integer(int number) {
+    static Value integer(int number) {
         return Values.literal(BigInteger.valueOf(number));
     }
 }

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.evaluation;
 
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
+
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
@@ -21,22 +23,31 @@ public final class StoreScope implements QueryScope {
     private final StoreView view;
     private final @Nullable ClosureSource closure;
     private final boolean isOrdered;
+    private final boolean isApart;
     private final Map<List<@Nullable Resource>, Graph> graphs = new HashMap<>();
 
     /** With reasoning, this reads the schema. */
     public StoreScope(StoreView view, boolean reasoning) {
-        this(view, reasoning ? new ClosureSource(view) : null, false);
+        this(view, reasoning ? new ClosureSource(view) : null, false, false);
     }
 
-    private StoreScope(StoreView view, @Nullable ClosureSource closure, boolean isOrdered) {
+    private StoreScope(StoreView view, @Nullable ClosureSource closure, boolean isOrdered, boolean isApart) {
         this.view = view;
         this.closure = closure;
         this.isOrdered = isOrdered;
+        this.isApart = isApart;
     }
 
     @Override
     public QueryScope ordered() {
-        return new StoreScope(view, closure, true);
+        return new StoreScope(view, closure, true, isApart);
+    }
+
+    @Override
+    public QueryScope underGraph() {
+        return closure != null && view.schema() instanceof WholeSchema whole && whole.hasDefaults()
+                ? new StoreScope(view, closure, isOrdered, true)
+                : this;
     }
 
     @Override
@@ -50,12 +61,12 @@ public final class StoreScope implements QueryScope {
     @Override
     public Graph graph(List<@Nullable Resource> contexts) {
         if (closure != null && !isOrdered) {
-            return view.closure(contexts);
+            return view.closure(contexts, isApart);
         } else if (graphs.size() == MOST_GRAPHS) {
             graphs.clear();
         }
         return graphs.computeIfAbsent(
-                contexts, key -> isOrdered ? new OrderedGraph(view, key, closure) : view.stored(key));
+                contexts, key -> isOrdered ? new OrderedGraph(view, key, closure, isApart) : view.stored(key));
     }
 
     @Override

@@ -5,7 +5,7 @@ import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
 import io.github.rdf4jepp.internal.plan.Slots;
-import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.tuning.Batching;
 import java.util.Arrays;
 import java.util.Map;

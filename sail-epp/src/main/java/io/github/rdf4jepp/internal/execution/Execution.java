@@ -153,6 +153,11 @@ public final class Execution {
         return count;
     }
 
+    /** The one name that stands for all that are equal to the term in the default graph. */
+    public Value canonical(Value term) {
+        return term.isResource() ? terms.value(defaultGraphs.union().unordered().canonical(terms.computed(term))) : term;
+    }
+
     /** Whether rows may be looked for before they are asked for. */
     public boolean mayReadAhead() {
         return scope.mayExplore() && !reading.usesWeb();

@@ -80,6 +80,11 @@ public interface Graph {
         return this;
     }
 
+    /** The one name that stands for all that are equal to the term. */
+    default int canonical(int term) {
+        return term;
+    }
+
     /** A path that joins the same pairs as a step over the predicate and is cheaper to search, if there is one. */
     default @Nullable Path unfold(int predicate) {
         return null;

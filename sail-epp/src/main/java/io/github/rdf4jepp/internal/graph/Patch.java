@@ -38,6 +38,11 @@ final class Patch {
         return rows == null ? makeByObject() : rows;
     }
 
+    /** The subjects whose triples it replaces. */
+    int[] subjects() {
+        return changed.keys.toArray();
+    }
+
     /** How many triples there are, with the base's. */
     int size() {
         return size;

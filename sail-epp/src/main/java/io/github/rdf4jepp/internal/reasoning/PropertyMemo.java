@@ -17,7 +17,7 @@ public final class PropertyMemo<T> {
     /** In a deep hierarchy each property has most others below it, so keeping all would take quadratic room. */
     private static final long MOST_BYTES = 16L << 20;
 
-    private final Map<Integer, T> known = new ConcurrentHashMap<>();
+    private final Map<Long, T> known = new ConcurrentHashMap<>();
     private final AtomicLong bytes = new AtomicLong();
     private final ToLongFunction<T> bytesOf;
 
@@ -27,7 +27,7 @@ public final class PropertyMemo<T> {
     }
 
     /** What is kept for the key, or else what the supplier gives. */
-    public T get(int key, Supplier<T> compute) {
+    public T get(long key, Supplier<T> compute) {
         T value = known.get(key);
         if (value == null) {
             value = compute.get();

@@ -1,6 +1,6 @@
 /**
  * What the rule sets share: the schema that makes a graph of stored triples answer as its closure, and the parts that
- * such a graph is built from. Uses {@code path} and {@code graph}.
+ * such a graph is built from. Uses {@code path}, {@code graph} and {@code settings}.
  */
 @InternalUseOnly
 @NullMarked

@@ -214,7 +214,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
 
     @Override
     public void addStatement(Resource subject, IRI predicate, Value object, Resource... contexts) {
-        transaction.changes().added(subject, predicate);
+        transaction.changes().added(subject, predicate, object);
         super.addStatement(subject, predicate, object, contexts);
         feed.report();
     }
@@ -248,7 +248,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
         if (deferring != null) {
             deferring.insertions.add(subject, predicate, object, contexts);
         } else {
-            transaction.changes().added(subject, predicate);
+            transaction.changes().added(subject, predicate, object);
             super.addStatement(update, subject, predicate, object, contexts);
         }
     }
@@ -286,7 +286,7 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
 
     @Override
     public boolean addInferredStatement(Resource subject, IRI predicate, Value object, Resource... contexts) {
-        transaction.changes().added(subject, predicate);
+        transaction.changes().added(subject, predicate, object);
         boolean added = inferences().addInferredStatement(subject, predicate, object, contexts);
         feed.report();
         return added;

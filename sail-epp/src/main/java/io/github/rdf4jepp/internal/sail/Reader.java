@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
+
 import io.github.rdf4jepp.internal.algebra.InGraph;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
@@ -15,10 +17,10 @@ import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
-import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.store.CacheView;
-import io.github.rdf4jepp.internal.store.PatternSource;
-import io.github.rdf4jepp.internal.store.Pull;
+import io.github.rdf4jepp.internal.graph.PatternSource;
+import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.StoreView;
 import io.github.rdf4jepp.internal.web.WebAccess;
@@ -279,15 +281,15 @@ final class Reader {
         return StoreRewrites.apply(searched, dataset, bindings, delegate.factory(), () -> patterns(includeInferred));
     }
 
-    private <T> T ask(List<@Nullable Resource> contexts, Function<Evidence, T> question, boolean includeInferred) {
+    private <T> T ask(List<@Nullable Resource> contexts, Function<Inquiry, T> question, boolean includeInferred) {
         if (!delegate.offersSnapshots()) {
             try (StoreView view = patternView(includeInferred)) {
-                return question.apply(view.evidence(contexts));
+                return question.apply(view.inquiry(contexts));
             }
         }
         Loan loan = borrow(transaction.now(), includeInferred);
         try (loan.result) {
-            return question.apply(loan.view.evidence(contexts));
+            return question.apply(loan.view.inquiry(contexts));
         }
     }
 

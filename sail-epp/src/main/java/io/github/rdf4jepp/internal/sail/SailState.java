@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
+
 import io.github.rdf4jepp.internal.evaluation.PreparedQueries;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.store.SharedCache;
@@ -28,6 +30,7 @@ public final class SailState implements SailChangedListener {
     private volatile WorkerPool workers = new WorkerPool(settings.get(Settings.THREADS));
     private volatile boolean hasChosenIds;
     private volatile boolean storesInferences;
+    private @Nullable StoreIds storeIds;
     private @Nullable FederatedServiceResolver services;
     private @Nullable SPARQLServiceResolver ownServices;
 
@@ -44,6 +47,9 @@ public final class SailState implements SailChangedListener {
     /** Changes the settings, for the queries that start from now on. */
     public synchronized void setSettings(Settings changed) {
         boolean resized = !changed.get(Settings.CACHE_MEMORY).equals(settings.get(Settings.CACHE_MEMORY));
+        if (RuleSets.needsOwnIds(changed) != RuleSets.needsOwnIds(settings)) {
+            cache.use(RuleSets.needsOwnIds(changed) || storesInferences ? null : storeIds);
+        }
         settings = changed;
         prepared.clear();
         if (changed.get(Settings.THREADS) != workers.size()) {
@@ -81,6 +87,7 @@ public final class SailState implements SailChangedListener {
         prepared.clear();
         replaceWorkers();
         hasChosenIds = false;
+        storeIds = null;
         cache.use(null);
         cache.reset(settings.get(Settings.CACHE_MEMORY).bytes());
         if (ownServices != null) {
@@ -110,7 +117,8 @@ public final class SailState implements SailChangedListener {
         if (!hasChosenIds) {
             synchronized (this) {
                 if (!hasChosenIds && delegate.offersSnapshots() && !storesInferences) {
-                    cache.use(StoreIds.of(delegate.values()));
+                    storeIds = StoreIds.of(delegate.values());
+                    cache.use(RuleSets.needsOwnIds(settings) ? null : storeIds);
                 }
                 hasChosenIds = true;
             }

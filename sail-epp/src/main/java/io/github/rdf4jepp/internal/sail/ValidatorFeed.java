@@ -21,12 +21,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells a ShaclSail above how a transaction changes the closure, since it validates only around the changes that it
  * hears of. What follows from an added statement is reported as added. What followed from a removed one is reported as
- * removed even if it still holds, which only makes ShaclSail look again. That is for ρdf: under the other rule sets a
+ * removed even if it still holds, which only makes ShaclSail look again. That is for ρdf: under other rules a
  * statement's consequences depend on the rest of the data, so each write counts as a change of the schema.
  */
 final class ValidatorFeed implements StatementListener {
-    private static final Set<IRI> SCHEMA = Set.of(RDFS.SUBCLASSOF, RDFS.SUBPROPERTYOF, RDFS.DOMAIN, RDFS.RANGE);
-
     private final Reader reader;
     private final SailState state;
     private @Nullable Validator validator;
@@ -95,7 +93,7 @@ final class ValidatorFeed implements StatementListener {
                 mark(stated, write.added);
                 return;
             }
-            boolean isLocal = settings.get(Settings.RULES) == Rules.RHO_DF && !isSchema(stated);
+            boolean isLocal = settings.get(Settings.RULES) == Rules.RHO_DF && !settings.get(Settings.SHACL_RULES) && !isSchema(stated);
             List<Statement> following = isLocal ? consequences.of(stated) : List.of();
             if (!isLocal || following.stream().anyMatch(this::isSchema)) {
                 reportSchemaChange();
@@ -134,7 +132,7 @@ final class ValidatorFeed implements StatementListener {
 
         private boolean isSchema(Statement statement) {
             List<IRI> graphs = settings.get(Settings.SCHEMA_GRAPHS);
-            return SCHEMA.contains(statement.getPredicate())
+            return consequences.isSchema(statement.getPredicate())
                     && (graphs.isEmpty() || (statement.getContext() instanceof IRI graph && graphs.contains(graph)));
         }
 

@@ -14,7 +14,7 @@ final class AdjacencyRoom {
     /** What the arrays take while a scan makes them grow. Both directions of a large predicate take less. */
     private static final int BYTES_PER_TRIPLE = 20;
     /** With a predicate and a context for each triple. */
-    private static final int BYTES_PER_QUAD = 32;
+    static final int BYTES_PER_QUAD = 32;
 
     private static final int BYTES_PER_PACKED_TERM = 56;
 

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.graph.EdgeBuffer;
+
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
@@ -34,6 +36,7 @@ final class AdjacencySource {
     private final boolean hasOwnWrites;
     private final AtomicLong paid;
     private long price;
+    private boolean hasOwnIds;
     private SharedCache.@Nullable Kept lastSeen;
 
     /** An adjacency of some other snapshot, and where this one may differ from it. */
@@ -144,6 +147,22 @@ final class AdjacencySource {
         }
     }
 
+    /** See {@link Sharing#arrays}. Arrays that are needed are the query's own if they cannot be shared. */
+    @Nullable
+    Adjacency inSharedIds(boolean isNeeded) {
+        Adjacency arrays = shared();
+        arrays = arrays == null ? makeUpTo(Long.MAX_VALUE) : arrays;
+        if (arrays != null || !isNeeded) {
+            return hasOwnIds ? null : arrays;
+        }
+        EdgeBuffer edges = new EdgeBuffer();
+        links.readForArrays(null, null).forEach(triple -> {
+            view.guard.charge(AdjacencyRoom.BYTES_PER_QUAD);
+            edges.add(triple);
+        });
+        return new Adjacency(edges, view.guard);
+    }
+
     /** See {@link Links#valueIndex}. The index is shared if the adjacency is. */
     @Nullable
     @SuppressWarnings("ReferenceEquality") // versions of an adjacency are told apart as objects
@@ -226,6 +245,7 @@ final class AdjacencySource {
         if (fresh.own.size() == 0) {
             return shared;
         }
+        hasOwnIds = true;
         for (int subject : fresh.ownSubjects.toArray()) {
             shared.match(subject, Graph.ANY).forEach(fresh.own::add);
         }

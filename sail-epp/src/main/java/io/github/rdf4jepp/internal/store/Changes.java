@@ -28,8 +28,8 @@ public final class Changes {
     }
 
     /** Notes an added statement. */
-    public void added(Resource subject, IRI predicate) {
-        note(subject, predicate, null);
+    public void added(Resource subject, IRI predicate, Value object) {
+        note(subject, predicate, null).noteObject(object);
     }
 
     /** Notes the removal of the statements that match a pattern. */
@@ -38,7 +38,7 @@ public final class Changes {
         // A store on disk tells the spellings of a language tag apart, and a set of terms does not.
         boolean isTagged =
                 object instanceof Literal literal && literal.getLanguage().isPresent();
-        note(subject, predicate, isTagged ? null : object);
+        note(subject, predicate, isTagged ? null : object).noteObject(object);
     }
 
     /** Whether nothing was noted. */
@@ -59,15 +59,21 @@ public final class Changes {
     }
 
     int weight() {
-        return 1 + terms + byPredicate.size();
+        return 1 + terms + byPredicate.values().stream().mapToInt(Places::weightOfObjects).sum();
     }
 
     long removals() {
         return removals;
     }
 
+    /** Whether one of the look-ups may have other matches now. */
+    boolean touchAny(LookUpLog lookUps) {
+        return (!anyPredicate.isEmpty() && lookUps.sees(null, anyPredicate))
+                || byPredicate.entrySet().stream().anyMatch(entry -> lookUps.sees(entry.getKey(), entry.getValue()));
+    }
+
     /** Whether the triples of a predicate, or of any for null, may have changed. */
-    boolean touch(@Nullable Value predicate) {
+    private boolean touch(@Nullable Value predicate) {
         return predicate == null ? !isEmpty() : !anyPredicate.isEmpty() || byPredicate.containsKey(predicate);
     }
 
@@ -94,17 +100,18 @@ public final class Changes {
         });
     }
 
-    private void note(@Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
+    private Places note(@Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
         boolean tooMany = byPredicate.size() >= Caching.MOST_CHANGED_TERMS;
         Places places = predicate == null || tooMany
                 ? anyPredicate
                 : byPredicate.computeIfAbsent(predicate, absent -> new Places());
         if (places.everywhere) {
-            return;
+            return places;
         } else if (terms >= Caching.MOST_CHANGED_TERMS || (subject == null && object == null)) {
             places.everywhere = true;
         } else if (subject != null ? places.subjects.add(subject) : places.objects.add(object)) {
             terms++;
         }
+        return places;
     }
 }

@@ -1,5 +1,9 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.graph.GraphStatements;
+import io.github.rdf4jepp.internal.graph.Pull;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
+
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
@@ -26,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The closure of a snapshot, for RDF4J's own operators. What reasoning cannot add to is read from the store. */
 public final class ClosureSource implements TripleTermSource {
-    private static final ValueFactory STATEMENTS = SimpleValueFactory.getInstance();
 
     private final StoreView view;
     private final TripleSource stored;
@@ -37,7 +40,7 @@ public final class ClosureSource implements TripleTermSource {
 
     /** The closure of the view's snapshot. */
     public ClosureSource(StoreView view) {
-        this(view, view::closure);
+        this(view, contexts -> view.closure(contexts, false));
     }
 
     /** The same, where the function gives the closure of some contexts. */
@@ -72,11 +75,10 @@ public final class ClosureSource implements TripleTermSource {
             return stored.getStatements(subject, predicate, object, contexts);
         }
         Graph closure = graphs.apply(Arrays.asList(contexts));
-        if (subject == null && predicate == null && object == null && !schema.isTangled()) {
+        if (subject == null && predicate == null && object == null && !(schema instanceof WholeSchema)) {
             return new Everything(closure, contexts);
         }
-        return new Statements(
-                closure.links(terms.idOrAny(predicate)).match(terms.idOrAny(subject), terms.idOrAny(object)));
+        return GraphStatements.of(closure, subject, predicate, object, view.guard);
     }
 
     @Override
@@ -90,38 +92,12 @@ public final class ClosureSource implements TripleTermSource {
         return stored.getValueFactory();
     }
 
-    private final class Statements extends Pull<Statement> {
-        private final Triples triples;
-
-        Statements(Triples triples) {
-            this.triples = triples;
-        }
-
-        @Override
-        protected @Nullable Statement pull() {
-            if (!triples.next()) {
-                return null;
-            }
-            view.guard.tick();
-            return STATEMENTS.createStatement(
-                    (Resource) terms.value(triples.subject),
-                    (IRI) terms.value(triples.predicate),
-                    terms.value(triples.object),
-                    (Resource) terms.valueOrNull(triples.context));
-        }
-
-        @Override
-        protected void release() {
-            triples.close();
-        }
-    }
-
     /** The whole closure. Statements that reasoning does not touch pass by the dictionary, so a large store fits. */
     private final class Everything extends Pull<Statement> {
         private final Graph closure;
         private final CloseableIteration<? extends Statement> all;
         private final Set<IRI> predicates = new HashSet<>();
-        private @Nullable Statements conclusions;
+        private @Nullable GraphStatements conclusions;
 
         Everything(Graph closure, @Nullable Resource[] contexts) {
             this.closure = closure;
@@ -141,11 +117,12 @@ public final class ClosureSource implements TripleTermSource {
             if (conclusions == null) {
                 view.guard.check();
                 Set<Integer> ids = predicates.stream().map(terms::id).collect(Collectors.toSet());
-                conclusions = new Statements(Triples.chain(
+                schema.expectAll(closure);
+ conclusions = new GraphStatements(Triples.chain(
                         schema.derivedFrom(ids, terms),
-                        predicate -> closure.links(predicate).match(Graph.ANY, Graph.ANY)));
+                        predicate -> closure.links(predicate).match(Graph.ANY, Graph.ANY)), terms, view.guard);
             }
-            return conclusions.pull();
+            return conclusions.hasNext() ? conclusions.next() : null;
         }
 
         @Override
@@ -157,3 +134,4 @@ public final class ClosureSource implements TripleTermSource {
         }
     }
 }
+

@@ -67,7 +67,7 @@ final class DerivedOrder implements OrderedSource {
     }
 
     private Links linksIn(StoreView own) {
-        return chooser.apply(own.closure(key.scan.contexts()));
+        return chooser.apply(own.closure(key.scan.contexts(), false));
     }
 
     private int inside(int id, StoreView own) {

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A schema that queries share.
  *
- * @param sources the predicates that it was read from
+ * @param sources the look-ups that it was read by
  * @param assumed see {@link QueryTerms#assumptions}
  * @param table what its ids mean, if they are not those that all queries share
  */
 record KeptSchema(
         Schema schema,
         Moment moment,
-        List<Value> sources,
+        LookUpLog sources,
         Map<Value, Integer> assumed,
         @Nullable TermTable table) {
     KeptSchema at(Moment later) {
@@ -25,11 +25,11 @@ record KeptSchema(
     }
 
     long bytes() {
-        return schema.bytes() + (table == null ? 0 : table.bytes());
+        return schema.bytes() + sources.bytes() + (table == null ? 0 : table.bytes());
     }
 
     boolean isTouchedBy(Changes changes) {
-        return !changes.isEmpty() && sources.stream().anyMatch(changes::touch);
+        return !changes.isEmpty() && changes.touchAny(sources);
     }
 
     /** Whether its ids mean the same to a query. It must be the first to ask that query for any. */

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
+
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -24,6 +26,7 @@ public final class OrderedGraph implements Graph {
     private final List<@Nullable Resource> contexts;
     private final @Nullable ClosureSource closure;
     private final Graph unordered;
+    private final boolean isApart;
     private final IntObjectHashMap<Links> links = new IntObjectHashMap<>();
     private final IntObjectHashMap<StandIn> standIns = new IntObjectHashMap<>();
     private @Nullable Graph stated;
@@ -32,11 +35,12 @@ public final class OrderedGraph implements Graph {
     private record StandIn(IRI unfolded, int index) {}
 
     /** The stored statements of some contexts, or their closure if one is given. */
-    public OrderedGraph(StoreView view, List<@Nullable Resource> contexts, @Nullable ClosureSource closure) {
+    public OrderedGraph(StoreView view, List<@Nullable Resource> contexts, @Nullable ClosureSource closure, boolean isApart) {
         this.view = view;
         this.contexts = new ArrayList<>(contexts);
         this.closure = closure;
-        this.unordered = closure == null ? view.stored(contexts) : view.closure(contexts);
+        this.unordered = closure == null ? view.stored(contexts) : view.closure(contexts, isApart);
+        this.isApart = isApart;
     }
 
     @Override
@@ -62,7 +66,7 @@ public final class OrderedGraph implements Graph {
     @Override
     public Graph stated() {
         if (stated == null) {
-            stated = closure == null ? this : new OrderedGraph(view, contexts, null);
+            stated = closure == null ? this : new OrderedGraph(view, contexts, null, false);
         }
         return stated;
     }
@@ -100,7 +104,9 @@ public final class OrderedGraph implements Graph {
         }
         Scan scan = new Scan((IRI) term, contexts, view.snapshot.includeInferred());
         OrderedSource source;
-        if (standIn != null) {
+        if (closure != null && view.schema() instanceof WholeSchema) {
+            source = new SortedOrder(view, scan, unordered.links(predicate), isApart);
+        } else if (standIn != null) {
             source = new DerivedOrder(view, scan, predicate, standIn.index, graph -> linksOf(standIn, graph));
         } else if (closure != null && closure.derives((IRI) term)) {
             source = new DerivedOrder(

@@ -1,5 +1,9 @@
 package io.github.rdf4jepp.internal.store;
 
+import java.util.Arrays;
+import io.github.rdf4jepp.internal.tuning.Caching;
+import com.carrotsearch.hppc.IntHashSet;
+
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +21,27 @@ final class Places {
 
     final Set<Integer> formerObjects = ConcurrentHashMap.newKeySet();
     boolean everywhere;
+
+    /** The hashes of the objects of all that one transaction wrote; null if those are many, or not known. */
+    private @Nullable IntHashSet writtenObjects = new IntHashSet(0);
+
+    /** Notes the object of a write, or with null that it may be any. */
+    void noteObject(@Nullable Value object) {
+        if (object == null || writtenObjects == null || writtenObjects.size() == Caching.MOST_CHANGED_TERMS) {
+            writtenObjects = null;
+        } else {
+            writtenObjects.add(object.hashCode());
+        }
+    }
+
+    boolean mayHaveObjectAmong(IntHashSet hashes) {
+        return writtenObjects == null || Arrays.stream(writtenObjects.toArray()).anyMatch(hashes::contains);
+    }
+
+    /** In places, each of which takes as much memory as several hashes. */
+    int weightOfObjects() {
+        return 1 + (writtenObjects == null ? 0 : writtenObjects.size() / Long.BYTES);
+    }
 
     void addAll(@Nullable Places other) {
         if (other != null) {

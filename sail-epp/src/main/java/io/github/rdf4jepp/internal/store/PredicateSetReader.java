@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.graph.Pull;
+
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.tuning.Caching;
@@ -116,3 +118,4 @@ final class PredicateSetReader {
         };
     }
 }
+

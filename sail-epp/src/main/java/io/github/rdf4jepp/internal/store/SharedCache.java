@@ -277,6 +277,11 @@ public final class SharedCache {
         trim();
     }
 
+    /** The schema that was shared last, whatever snapshot it holds for. */
+    synchronized @Nullable KeptSchema latestSchema(Generation owner, SchemaKey key) {
+        return owner.schemas.get(key);
+    }
+
     /** The shared schema, if there is one that holds for the snapshot. */
     @Nullable
     KeptSchema schema(Generation owner, SchemaKey key, Snapshot snapshot) {
@@ -329,10 +334,11 @@ public final class SharedCache {
     }
 
     /** What a schema is read by. That of a {@link StoreView#detached} view has other ids. */
-    record SchemaKey(Rules rules, List<IRI> graphs, boolean includeInferred, boolean isDetached) {
+    record SchemaKey(Rules rules, boolean shaclRules, List<IRI> graphs, boolean includeInferred, boolean isDetached) {
         static SchemaKey of(Settings settings, Snapshot snapshot, boolean isDetached) {
             return new SchemaKey(
                     settings.get(Settings.RULES),
+ settings.get(Settings.SHACL_RULES),
                     settings.get(Settings.SCHEMA_GRAPHS),
                     snapshot.includeInferred(),
                     isDetached);

@@ -1,5 +1,11 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
+import io.github.rdf4jepp.internal.graph.Pull;
+import io.github.rdf4jepp.internal.reasoning.Sharing;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeGraph;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
+
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
@@ -12,7 +18,7 @@ import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
-import io.github.rdf4jepp.internal.reasoning.ruleset.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
@@ -49,6 +55,9 @@ public final class StoreView implements AutoCloseable {
     final Guard guard;
     final QueryTerms terms;
 
+    /** Stands for this view where it must not be kept alive. */
+    final Object identity = new Object();
+
     private final Backing backing;
     private final Settings settings;
     private final List<IRI> schemaGraphs;
@@ -60,6 +69,8 @@ public final class StoreView implements AutoCloseable {
     private @Nullable Graph schemaGraph;
     private @Nullable Schema schema;
     private @Nullable KeptSchema detachedSchema;
+    private @Nullable WholeGraph wholeClosure;
+    private boolean isSchemaShared;
 
     /**
      * The store's side of a snapshot.
@@ -160,26 +171,32 @@ public final class StoreView implements AutoCloseable {
                 : new OneOfManyGraphs(stored(List.of()), terms.id(name), alone);
     }
 
-    /** The closure of the stored statements of some contexts. */
-    public Graph closure(List<@Nullable Resource> contexts) {
+    /**
+     * The closure of the stored statements of some contexts.
+     *
+     * @param isApart whether it is for {@code GRAPH}, and so need have only what each context gives alone
+     */
+    public Graph closure(List<@Nullable Resource> contexts, boolean isApart) {
+        if (isApart && schema() instanceof WholeSchema whole && whole.hasDefaults() && contexts.size() != 1) {
+            return whole.closure(evidence(contexts)).apart();
+        }
         Graph closure = closures.get(contexts);
         if (closure == null) {
             if (closures.size() == MOST_GRAPHS) {
                 closures.clear();
             }
-            boolean hasNullContext = hasNullContext(contexts);
-            Graph derived = schema().closure(stored(contexts), schemaGraph(), hasNullContext, guard);
-            closure = hasNullContext
-                    ? new DirectGraph(derived, () -> contexts.isEmpty() ? derived : closure(List.of()), guard)
+            Graph derived = derive(contexts);
+            closure = hasNullContext(contexts)
+                    ? new DirectGraph(derived, () -> contexts.isEmpty() ? derived : closure(List.of(), false), guard)
                     : derived;
             closures.put(new ArrayList<>(contexts), closure);
         }
         return closure;
     }
 
-    /** The stored statements of some contexts, and those of the schema. */
-    public Evidence evidence(List<@Nullable Resource> contexts) {
-        return new Evidence(stored(contexts), schemaGraph(), hasNullContext(contexts), guard);
+    /** What a question about reasoning in some contexts is answered from. */
+    public Inquiry inquiry(List<@Nullable Resource> contexts) {
+        return new Inquiry(settings, stored(List.of()), this::schema, () -> evidence(contexts));
     }
 
     /** Makes the scan's adjacency, unless it is shared already or the settings rule it out. */
@@ -195,13 +212,18 @@ public final class StoreView implements AutoCloseable {
         if (schema == null) {
             KeptSchema kept = cache.schema(generation, schemaKey(false), snapshot);
             schema = kept != null && kept.suits(terms) ? kept.schema() : null;
+            isSchemaShared = schema != null;
         }
         if (schema == null) {
-            schema = RuleSets.read(settings.get(Settings.RULES), schemaGraph(), guard);
-            RuleSets.warn(schema);
+            LookUpLog sources = new LookUpLog();
+            Schema read = read(sources);
+            RuleSets.warn(read.faults());
             Map<Value, Integer> assumed = terms.assumptions();
+            KeptSchema earlier = assumed == null ? null : cache.latestSchema(generation, schemaKey(false));
+            schema = earlier == null ? read : read.succeeding(earlier.schema());
+            isSchemaShared = assumed != null;
             if (assumed != null) {
-                cache.publish(generation, schemaKey(false), snapshot, kept(schema, assumed, null));
+                cache.publish(generation, schemaKey(false), snapshot, new KeptSchema(schema, snapshot.moment().get(), sources, assumed, null));
             }
         }
         return schema;
@@ -220,8 +242,8 @@ public final class StoreView implements AutoCloseable {
             // The schema's own size is charged, and it needs all its terms in the table.
             Guard unlimited = new Guard(Long.MAX_VALUE, String::new);
             StoreView reader = new StoreView(this, guard, new TabledTerms(table, Long.MAX_VALUE, unlimited));
-            Schema read = RuleSets.read(settings.get(Settings.RULES), reader.schemaGraph(), guard);
-            detachedSchema = reader.kept(read, Map.of(), table);
+            LookUpLog sources = new LookUpLog();
+            detachedSchema = new KeptSchema(reader.read(sources), snapshot.moment().get(), sources, Map.of(), table);
             cache.publish(generation, schemaKey(true), snapshot, detachedSchema);
         }
         Guard own = guard.child();
@@ -301,9 +323,27 @@ public final class StoreView implements AutoCloseable {
         statements.close();
     }
 
-    private KeptSchema kept(Schema read, Map<Value, Integer> assumed, @Nullable TermTable table) {
-        List<Value> sources = read.sources().stream().map(terms::value).toList();
-        return new KeptSchema(read, snapshot.moment().get(), sources, assumed, table);
+    private Schema read(LookUpLog sources) {
+        return RuleSets.read(settings, sources.watch(schemaGraph()), sources.watch(stored(List.of())), guard);
+    }
+
+    private Evidence evidence(List<@Nullable Resource> contexts) {
+        boolean lacksIds = schema instanceof WholeSchema && shared.hasStoreIds();
+        Sharing sharing = isSchemaShared && !lacksIds && !snapshot.isUnshared()
+                ? new ViewSharing(this, new ArrayList<>(contexts), Collections.unmodifiableList(schemaGraphs))
+                : null;
+        return new Evidence(stored(contexts), schemaGraph(), hasNullContext(contexts), guard, sharing);
+    }
+
+    /** A closure that is derived whole has that of each graph within it. */
+    private Graph derive(List<@Nullable Resource> contexts) {
+        Resource name = contexts.size() == 1 ? contexts.get(0) : null;
+        if (!(schema() instanceof WholeSchema whole)
+                || !(contexts.isEmpty() || (name != null && (schemaGraphs.isEmpty() || stored(contexts) instanceof OneOfManyGraphs)))) {
+            return schema().closure(evidence(contexts));
+        }
+        wholeClosure = wholeClosure == null ? whole.closure(evidence(List.of())) : wholeClosure;
+        return name == null ? wholeClosure : wholeClosure.alone(terms.id(name), stored(contexts));
     }
 
     private static boolean hasNullContext(List<@Nullable Resource> contexts) {
@@ -368,3 +408,4 @@ public final class StoreView implements AutoCloseable {
         }
     }
 }
+

@@ -1,5 +1,9 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
+
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.value.DateTime;
 import io.github.rdf4jepp.internal.value.Duration;
@@ -37,6 +41,17 @@ final class TermFunctions {
         return Strings.isSimple(tag) && Strings.isSimple(range)
                 ? VALUES.createLiteral(Strings.languageMatches(tag.stringValue(), range.stringValue()))
                 : null;
+    }
+
+    /** See {@link OwnFunctions#NEW_TERM}. */
+    static Value newTerm(Value[] arguments) {
+        String key = Arrays.stream(arguments).map(Value::toString).collect(Collectors.joining("\0"));
+        String id = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString();
+        return switch (arguments[0].stringValue()) {
+            case "BNODE" -> VALUES.createBNode("rule-" + id);
+            case "UUID" -> VALUES.createIRI("urn:uuid:" + id);
+            default -> VALUES.createLiteral(id);
+        };
     }
 
     /** {@code STRDT}. */

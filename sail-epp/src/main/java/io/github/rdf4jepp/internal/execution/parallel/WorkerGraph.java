@@ -49,6 +49,11 @@ final class WorkerGraph implements Graph {
     }
 
     @Override
+    public int canonical(int term) {
+        return scope.locked(() -> origin.canonical(term));
+    }
+
+    @Override
     public Links nodes() {
         return scope.locked(() -> own(origin.nodes()));
     }

@@ -52,6 +52,12 @@ final class WorkerScope implements QueryScope {
         return graphs.computeIfAbsent(contexts, key -> locked(() -> new WorkerGraph(origin.graph(key), this)));
     }
 
+    @Override
+    public QueryScope underGraph() {
+        QueryScope named = locked(origin::underGraph);
+        return named.equals(origin) ? this : new WorkerScope(named, lock, guard);
+    }
+
     /** A slice in a subquery reads these. */
     @Override
     public QueryScope ordered() {

@@ -34,11 +34,11 @@ public final class ProofSearch {
 
     private static final class Attempt {
         final Goal goal;
-        final Rule rule;
+        final String rule;
         final List<Goal> premises;
         int missing;
 
-        Attempt(Goal goal, Rule rule, List<Goal> premises) {
+        Attempt(Goal goal, String rule, List<Goal> premises) {
             this.goal = goal;
             this.rule = rule;
             this.premises = premises;
@@ -68,7 +68,7 @@ public final class ProofSearch {
         }
 
         /** Notes that the rule gives the triple from these premises. */
-        public void offer(Rule rule, List<Fact> premises) {
+        public void offer(String rule, List<Fact> premises) {
             if (!isOpen()) {
                 return;
             }

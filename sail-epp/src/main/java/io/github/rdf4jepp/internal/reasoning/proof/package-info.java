@@ -1,5 +1,6 @@
 /**
- * Derivations of a triple, and the search for a short one. Uses {@code graph}.
+ * Derivations of a triple or a contradiction, and the search for a short one. Uses {@code rule}, {@code forward},
+ * {@code reasoning} and {@code graph}.
  */
 @InternalUseOnly
 @NullMarked

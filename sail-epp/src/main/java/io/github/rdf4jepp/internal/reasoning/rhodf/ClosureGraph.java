@@ -1,5 +1,9 @@
 package io.github.rdf4jepp.internal.reasoning.rhodf;
 
+import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.forward.RentedLinks;
+
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
@@ -9,9 +13,7 @@ import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.reasoning.DerivedGraph;
-import io.github.rdf4jepp.internal.reasoning.Hierarchy;
 import io.github.rdf4jepp.internal.reasoning.MergedLinks;
-import io.github.rdf4jepp.internal.reasoning.SchemaTerms;
 import io.github.rdf4jepp.internal.reasoning.UnionLinks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +30,7 @@ final class ClosureGraph extends DerivedGraph {
 
     private static final Value STATED_IN_SCHEMA = Values.bnode("epp-subclasses-in-schema");
 
+    private final Evidence evidence;
     private final Graph stored;
     private final Graph schemaGraph;
     private final RhoDfSchema schema;
@@ -36,13 +39,14 @@ final class ClosureGraph extends DerivedGraph {
     private final IntObjectHashMap<Links> concluded = new IntObjectHashMap<>();
     private final IntObjectHashMap<Hierarchy> hierarchies = new IntObjectHashMap<>();
 
-    ClosureGraph(Graph stored, Graph schemaGraph, RhoDfSchema schema, Guard guard) {
-        super(stored, schema);
-        this.stored = stored;
-        this.schemaGraph = schemaGraph;
+    ClosureGraph(RhoDfSchema schema, Evidence evidence) {
+        super(evidence.stored(), schema);
+        this.evidence = evidence;
+        this.stored = evidence.stored();
+        this.schemaGraph = evidence.schemaGraph();
         this.schema = schema;
         this.vocabulary = schema.vocabulary;
-        this.guard = guard;
+        this.guard = evidence.guard();
     }
 
     /** When the schema is part of the graph, each subject and object of the closure is already a stored one. */
@@ -66,7 +70,7 @@ final class ClosureGraph extends DerivedGraph {
 
     @Override
     protected Links anyPredicate() {
-        return new AnyPredicateLinks(this, stored, schemaGraph, schema, guard);
+        return RentedLinks.of(Conclusions.ALL, new Conclusions(schema.whole, evidence), guard, () -> new RaisedLinks(this, stored.links(ANY), schema, guard));
     }
 
     @Override

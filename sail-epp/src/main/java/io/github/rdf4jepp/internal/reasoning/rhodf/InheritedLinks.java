@@ -6,7 +6,6 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.reasoning.Hierarchy;
 import io.github.rdf4jepp.internal.reasoning.Seen;
 import java.util.Iterator;
 import java.util.stream.Stream;
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
  * The closure of {@code rdf:type}, {@code rdfs:subClassOf} or {@code rdfs:subPropertyOf}: a stated triple, or for types
  * a domain or range, and then any number of steps up a hierarchy.
  */
-public final class InheritedLinks implements Links {
+final class InheritedLinks implements Links {
     private static final int TYPICAL_ANCESTORS = 4;
     private static final int MOST_CLASSES_TO_ESTIMATE = 64;
 
@@ -27,7 +26,7 @@ public final class InheritedLinks implements Links {
     private final Guard guard;
 
     /** The closure of the stated triples and the typings, up the hierarchy. */
-    public InheritedLinks(int predicate, Links stated, Typings typings, Hierarchy hierarchy, Terms terms, Guard guard) {
+    InheritedLinks(int predicate, Links stated, Typings typings, Hierarchy hierarchy, Terms terms, Guard guard) {
         this.predicate = predicate;
         this.stated = stated;
         this.typings = typings;
@@ -118,7 +117,7 @@ public final class InheritedLinks implements Links {
     }
 
     private Triples about(int subject, int wanted) {
-        Conclusions conclusions = new Conclusions(subject, predicate, guard);
+        SubjectConclusions conclusions = new SubjectConclusions(subject, predicate, guard);
         try (Triples triples = stated.match(subject, Graph.ANY)) {
             while (triples.next()) {
                 conclude(conclusions, triples.object, triples.context, wanted);
@@ -136,7 +135,7 @@ public final class InheritedLinks implements Links {
         return conclusions;
     }
 
-    private void conclude(Conclusions conclusions, int direct, int context, int wanted) {
+    private void conclude(SubjectConclusions conclusions, int direct, int context, int wanted) {
         guard.tick();
         if (wanted == Graph.ANY) {
             conclusions.addAll(hierarchy.above(direct), context);

@@ -7,7 +7,7 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import java.util.Arrays;
 
-/** A set of triples with their contexts. It remembers their order, so that it is also a queue. */
+/** A set of triples with their contexts. */
 final class QuadSet {
     private static final int IDS = 4;
     private static final int FIRST_CAPACITY = 8;
@@ -44,36 +44,6 @@ final class QuadSet {
         ids[at + 3] = context;
         slots[slot] = ++size;
         return true;
-    }
-
-    void addAll(Links links) {
-        links.match(Graph.ANY, Graph.ANY)
-                .forEach(triple -> add(triple.subject, triple.predicate, triple.object, triple.context));
-    }
-
-    int size() {
-        return size;
-    }
-
-    /** The quads in order, with those that are added meanwhile. */
-    Triples cursor() {
-        return new Triples() {
-            private int index;
-
-            @Override
-            public boolean next() {
-                if (index == size) {
-                    return false;
-                }
-                memory.tick();
-                int at = index++ * IDS;
-                subject = ids[at];
-                predicate = ids[at + 1];
-                object = ids[at + 2];
-                context = ids[at + 3];
-                return true;
-            }
-        };
     }
 
     void release() {

@@ -8,7 +8,6 @@ import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.reasoning.Multimap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -55,7 +54,15 @@ final class RaisedLinks implements Links {
     }
 
     @Override
+    public double estimate(int subject, int object) {
+        return stored.estimate(subject, object);
+    }
+
+    @Override
     public void prefetch(Position position, int[] terms, int from, int to) {
+        if (closure.isLocal()) {
+            return;
+        }
         stored.prefetch(position, terms, from, to);
         concluded.forEach(predicate -> closure.links(predicate).prefetch(position, terms, from, to));
     }

@@ -1,5 +1,12 @@
 package io.github.rdf4jepp.internal.reasoning.rhodf;
 
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.IRI;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
+import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
+import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
+
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -7,10 +14,8 @@ import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.reasoning.Multimap;
 import io.github.rdf4jepp.internal.reasoning.PropertyMemo;
 import io.github.rdf4jepp.internal.reasoning.Schema;
-import io.github.rdf4jepp.internal.reasoning.SchemaTerms;
 import io.github.rdf4jepp.internal.reasoning.UnionLinks;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,32 +35,26 @@ public final class RhoDfSchema implements Schema {
     private static final int BYTES_PER_TRIPLE = 400;
 
     final SchemaTerms vocabulary;
-    final Multimap superProperties = new Multimap();
-    final Multimap subProperties = new Multimap();
+    private final Multimap superProperties = new Multimap();
+    private final Multimap subProperties = new Multimap();
     final Multimap domains = new Multimap();
     final Multimap ranges = new Multimap();
-    final ClosureArrays closureArrays = new ClosureArrays(this);
+    final SharedConclusions whole;
 
     private final Multimap propertiesByDomain = new Multimap();
     private final Multimap propertiesByRange = new Multimap();
-    private final Set<Integer> sources = new HashSet<>();
     private final PropertyMemo<PredicateSet> predicatesBelow = new PropertyMemo<>(PredicateSet::bytes);
     private final boolean hasSubClasses;
     private final boolean tangled;
 
-    /** Reads the schema from the graph that holds it. */
-    public RhoDfSchema(Graph graph, Guard guard) {
-        this(graph, guard, Set.of(), true);
-    }
-
     /**
      * Reads the schema from the graph that holds it.
      *
-     * @param otherSources more predicates whose change is to end this schema
-     * @param readsSubProperties whether a sub-property of a ρdf property declares what that property does
+     * @param program gives the same rules as data, by which the whole closure is derived once that pays
      */
-    public RhoDfSchema(Graph graph, Guard guard, Set<Integer> otherSources, boolean readsSubProperties) {
-        IntFunction<Set<Integer>> declaring = property -> readsSubProperties ? below(property) : Set.of(property);
+    public RhoDfSchema(Graph graph, Guard guard, Function<Evidence, Program> program) {
+        whole = new SharedConclusions(RuleSource.of(program));
+        Set<Integer> sources = new HashSet<>();
         vocabulary = SchemaTerms.in(graph.terms());
         Guard memory = guard.child();
         // A property may be declared a kind of subPropertyOf, and then its own triples declare more.
@@ -65,14 +64,13 @@ public final class RhoDfSchema implements Schema {
                 superProperties.put(triple.subject, triple.object);
                 subProperties.put(triple.object, triple.subject);
             });
-            unread = new HashSet<>(declaring.apply(vocabulary.subPropertyOf()));
+            sources.addAll(unread);
+            unread = new HashSet<>(below(vocabulary.subPropertyOf()));
             unread.removeAll(sources);
         }
-        read(graph, declaring.apply(vocabulary.domain()), memory, triple -> declare(triple, Position.SUBJECT));
-        read(graph, declaring.apply(vocabulary.range()), memory, triple -> declare(triple, Position.OBJECT));
+        read(graph, below(vocabulary.domain()), memory, triple -> declare(triple, Position.SUBJECT));
+        read(graph, below(vocabulary.range()), memory, triple -> declare(triple, Position.OBJECT));
         memory.releaseAll();
-        sources.addAll(otherSources);
-        sources.addAll(below(vocabulary.subClassOf()));
         hasSubClasses = below(vocabulary.subClassOf()).stream()
                 .anyMatch(property ->
                         graph.links(property).match(Graph.ANY, Graph.ANY).exists());
@@ -87,22 +85,15 @@ public final class RhoDfSchema implements Schema {
     }
 
     @Override
-    public Set<Integer> sources() {
-        return Collections.unmodifiableSet(sources);
-    }
-
-    /** It includes the closure's arrays, if a query has built them. */
-    @Override
     public long bytes() {
         return (long) BYTES_PER_TRIPLE * (1 + superProperties.size() + domains.size() + ranges.size())
                 + predicatesBelow.bytes()
-                + closureArrays.bytes();
+                + whole.bytes();
     }
 
     @Override
     public boolean derives(int predicate) {
-        return tangled
-                || !subProperties.get(predicate).isEmpty()
+        return !subProperties.get(predicate).isEmpty()
                 || (predicate == vocabulary.subClassOf() && hasSubClasses)
                 || (predicate == vocabulary.subPropertyOf() && superProperties.size() > 0)
                 || (predicate == vocabulary.type() && (hasSubClasses || domains.size() + ranges.size() > 0));
@@ -110,9 +101,8 @@ public final class RhoDfSchema implements Schema {
 
     /**
      * Whether one of the properties that the rules conclude is declared a kind of another ρdf property, as in
-     * {@code rdf:type rdfs:subPropertyOf rdfs:subClassOf}. Conclusions then feed the schema, and no rewriting is known.
+     * {@code rdf:type rdfs:subPropertyOf rdfs:subClassOf}. SubjectConclusions then feed the schema, and no rewriting is known.
      */
-    @Override
     public boolean isTangled() {
         return tangled;
     }
@@ -130,28 +120,23 @@ public final class RhoDfSchema implements Schema {
     }
 
     @Override
-    public @Nullable Set<Integer> merged(int predicate) {
+    public @Nullable List<IRI> merged(int predicate, Terms terms) {
         Set<Integer> below = below(predicate);
-        return tangled || Arrays.stream(vocabulary.concluded()).anyMatch(below::contains) ? null : below;
+        return Arrays.stream(vocabulary.concluded()).anyMatch(below::contains) ? null : new PredicateSet(below, terms).iris();
     }
 
     @Override
-    public Graph closure(Graph stored, Graph schemaGraph, boolean hasNullContext, Guard guard) {
-        if (isEmpty()) {
-            return stored;
-        }
-        return tangled
-                ? new ChainedClosure(stored, schemaGraph, guard)
-                : new ClosureGraph(stored, schemaGraph, this, guard);
+    public Graph closure(Evidence evidence) {
+        return isEmpty() ? evidence.stored() : new ClosureGraph(this, evidence);
     }
 
     /** The property and its sub-properties at any depth. */
-    public Set<Integer> below(int property) {
+    Set<Integer> below(int property) {
         return subProperties.closure(property);
     }
 
     /** The graph's triples of the property and of its sub-properties at any depth. */
-    public Links linksBelow(int property, Graph graph) {
+    Links linksBelow(int property, Graph graph) {
         return hasSubProperties(property)
                 ? UnionLinks.of(
                         graph, predicatesBelow.get(property, () -> new PredicateSet(below(property), graph.terms())))
@@ -159,13 +144,13 @@ public final class RhoDfSchema implements Schema {
     }
 
     /** Whether another property is declared a kind of this one. */
-    public boolean hasSubProperties(int property) {
+    private boolean hasSubProperties(int property) {
         Set<Integer> direct = subProperties.get(property);
         return direct.size() > (direct.contains(property) ? 1 : 0);
     }
 
     /** The property and its super-properties at any depth. */
-    public Set<Integer> above(int property) {
+    Set<Integer> above(int property) {
         return superProperties.closure(property);
     }
 
@@ -195,7 +180,6 @@ public final class RhoDfSchema implements Schema {
 
     private void read(Graph graph, Set<Integer> predicates, Guard memory, Consumer<Triples> action) {
         for (int predicate : predicates) {
-            sources.add(predicate);
             graph.links(predicate).match(Graph.ANY, Graph.ANY).forEach(triple -> {
                 memory.charge(BYTES_PER_TRIPLE);
                 action.accept(triple);

@@ -76,7 +76,7 @@ final class TypedTypes implements Links {
     }
 
     private Triples about(int subject) {
-        Conclusions conclusions = new Conclusions(subject, type, guard);
+        SubjectConclusions conclusions = new SubjectConclusions(subject, type, guard);
         plain.match(subject, Graph.ANY).forEach(triple -> {
             conclusions.add(triple.object, triple.context);
             conclusions.addAll(domains, triple.context);

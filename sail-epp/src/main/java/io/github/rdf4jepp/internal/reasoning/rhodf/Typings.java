@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.reasoning.Hierarchy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The domains and ranges of a schema, arranged for the look-ups that one query makes. A schema may declare thousands,
  * of which a query touches few, so each is prepared only when it is asked for.
  */
-public final class Typings {
+final class Typings {
     /** With more to try than this, it is cheaper to read all of a term's triples and look their predicates up. */
     private static final int MOST_TO_TRY = 24;
 
@@ -49,12 +48,12 @@ public final class Typings {
     }
 
     /** No domains and no ranges. */
-    public static Typings none(RhoDfSchema schema, Graph stored) {
+    static Typings none(RhoDfSchema schema, Graph stored) {
         return new Typings(schema, stored, List.of(), (property, end) -> Links.NONE);
     }
 
     /** {@code linksAt} gives the triples that put terms at a position of a property, those of {@code rdf:type} aside. */
-    public static Typings of(RhoDfSchema schema, Graph stored, BiFunction<Integer, Position, Links> linksAt) {
+    static Typings of(RhoDfSchema schema, Graph stored, BiFunction<Integer, Position, Links> linksAt) {
         return new Typings(schema, stored, ENDS, linksAt);
     }
 

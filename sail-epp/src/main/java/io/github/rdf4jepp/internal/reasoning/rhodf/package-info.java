@@ -1,6 +1,6 @@
 /**
  * The paper's Φ: a graph that answers as the ρdf closure would, by rewriting each look-up into look-ups of stored
- * triples, against the known schema. Uses {@code reasoning}, {@code path} and {@code graph}.
+ * triples, against the known schema. Uses {@code rule}, {@code forward}, {@code reasoning}, {@code path} and {@code graph}.
  */
 @InternalUseOnly
 @NullMarked

@@ -77,6 +77,11 @@ public final class DirectGraph implements Graph {
     }
 
     @Override
+    public int canonical(int term) {
+        return closure.canonical(term);
+    }
+
+    @Override
     public Links nodes() {
         return closure.nodes();
     }

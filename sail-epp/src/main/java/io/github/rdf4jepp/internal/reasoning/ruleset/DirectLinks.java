@@ -8,7 +8,6 @@ import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.reasoning.Multimap;
 import io.github.rdf4jepp.internal.reasoning.Seen;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -40,7 +39,7 @@ final class DirectLinks implements Links {
         int[] all = objects(general, subject);
         IntHashSet indirect = isType ? new IntHashSet() : IntHashSet.from(subject);
         for (int between : all) {
-            for (int above : isType || between != subject ? ancestors(between) : Multimap.NO_IDS) {
+            for (int above : isType || between != subject ? ancestors(between) : new int[0]) {
                 guard.tick();
                 if (above != between) {
                     indirect.add(above);

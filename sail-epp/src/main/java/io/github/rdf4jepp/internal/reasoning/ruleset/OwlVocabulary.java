@@ -1,56 +1,98 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
+import java.util.ArrayList;
+import io.github.rdf4jepp.internal.reasoning.rule.Datatypes;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.graph.Triples;
-import io.github.rdf4jepp.settings.Rules;
+import org.eclipse.rdf4j.model.IRI;
 import java.util.LinkedHashMap;
+import io.github.rdf4jepp.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
+import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import io.github.rdf4jepp.internal.reasoning.rule.RdfList;
+import io.github.rdf4jepp.settings.Rules;
+import org.eclipse.rdf4j.model.vocabulary.SHACL;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.stream.Stream;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.graph.Triples;
+import org.eclipse.rdf4j.model.util.Values;
 
-/** The terms of OWL that state an axiom, and whether the rule set {@code owl} applies them. */
+/** The terms that state an axiom or a rule, and the settings that apply them. */
 public final class OwlVocabulary {
-    /** A count stops here, since {@code owl:sameAs} can be most of the data. */
-    private static final int MOST_COUNTED = 1000;
+    /** What states a SHACL rule. */
+    public static final IRI SHACL_RULE = Values.iri(SHACL.NAMESPACE, "rule");
 
-    private static final List<IRI> APPLIED = terms("equivalentClass equivalentProperty inverseOf SymmetricProperty"
+    /** A count stops here, since {@code owl:sameAs} can be most of the data. */
+    static final int MOST_COUNTED = 1000;
+
+    private static final List<IRI> OF_OWL = terms("equivalentClass equivalentProperty inverseOf SymmetricProperty"
             + " TransitiveProperty propertyChainAxiom intersectionOf unionOf someValuesFrom allValuesFrom hasValue");
 
-    private static final List<IRI> NEVER_APPLIED = terms("sameAs differentFrom AllDifferent FunctionalProperty"
-            + " InverseFunctionalProperty hasKey cardinality minCardinality maxCardinality qualifiedCardinality"
-            + " minQualifiedCardinality maxQualifiedCardinality oneOf complementOf hasSelf withRestrictions disjointWith"
-            + " disjointUnionOf AllDisjointClasses propertyDisjointWith AllDisjointProperties ReflexiveProperty"
-            + " IrreflexiveProperty AsymmetricProperty NegativePropertyAssertion");
+    /** OWL 2 RL has these for the numbers zero and one. */
+    private static final List<IRI> MAXIMA = terms("maxCardinality maxQualifiedCardinality");
+
+    private static final List<IRI> OF_OWL_RL = terms("sameAs differentFrom AllDifferent FunctionalProperty"
+            + " InverseFunctionalProperty hasKey oneOf complementOf disjointWith AllDisjointClasses propertyDisjointWith"
+            + " AllDisjointProperties IrreflexiveProperty AsymmetricProperty NegativePropertyAssertion");
+
+    private static final List<IRI> OF_NONE = terms("cardinality minCardinality qualifiedCardinality minQualifiedCardinality"
+            + " hasSelf withRestrictions disjointUnionOf ReflexiveProperty");
 
     private OwlVocabulary() {}
 
-    /** Whether {@link Rules#OWL} applies the axioms that the term states. */
-    public static boolean isApplied(IRI term) {
-        return APPLIED.contains(term);
+    /** Whether the rule set applies the axioms that the term states. */
+    public static boolean isApplied(IRI term, Rules rules) {
+        return rules == Rules.OWL_RL
+                ? OF_OWL.contains(term) || OF_OWL_RL.contains(term) || MAXIMA.contains(term)
+                : rules == Rules.OWL && OF_OWL.contains(term);
     }
 
-    /** How many stated triples use each term that the rules ignore, for those that any does. */
-    public static Map<IRI, Integer> ignored(Rules rules, Evidence evidence) {
+    /** How many stated triples use each term that the settings ignore, for those that any does. */
+    static Map<IRI, Integer> ignored(Settings settings, Evidence evidence) {
+        Rules rules = settings.get(Settings.RULES);
+        Terms terms = evidence.stored().terms();
         Map<IRI, Integer> counts = new LinkedHashMap<>();
-        if (rules != Rules.OWL) {
-            APPLIED.forEach(term -> counts.put(term, count(term, evidence.schemaGraph())));
+        for (IRI term : Stream.of(OF_OWL, OF_OWL_RL, MAXIMA, OF_NONE).flatMap(List::stream).toList()) {
+            Graph graph = OF_OWL.contains(term) ? evidence.schemaGraph() : evidence.stored();
+            if (!isApplied(term, rules)) {
+                counts.put(term, count(term, graph, any -> true));
+            } else if (MAXIMA.contains(term)) {
+                counts.put(term, count(term, graph, triple -> Stream.of(0, 1)
+                        .noneMatch(number -> Datatypes.areSame(terms.value(triple.object), Values.literal(number)))));
+            }
         }
-        NEVER_APPLIED.forEach(term -> counts.put(term, count(term, evidence.stored())));
+        counts.put(SHACL_RULE, settings.get(Settings.SHACL_RULES) ? 0 : count(SHACL_RULE, evidence.schemaGraph(), any -> true));
         counts.values().removeIf(count -> count == 0);
         return counts;
     }
 
-    private static int count(IRI term, Graph graph) {
+    /** A sentence for the log about each restriction that names no property. */
+    static List<String> brokenRestrictions(Graph graph) {
+        Terms terms = graph.terms();
+        Links properties = graph.links(terms.id(OWL.ONPROPERTY));
+        List<String> faults = new ArrayList<>();
+        for (IRI kind : List.of(OWL.SOMEVALUESFROM, OWL.ALLVALUESFROM, OWL.HASVALUE)) {
+            graph.links(terms.id(kind)).match(Graph.ANY, Graph.ANY).forEach(restriction -> {
+                if (!properties.match(restriction.subject, Graph.ANY).filter(triple -> terms.isResource(triple.object)).exists()) {
+                    faults.add("Skipped the owl:" + kind.getLocalName() + " of " + RdfList.name(restriction.subject, terms)
+                            + ": it has no owl:onProperty that is a property");
+                }
+            });
+        }
+        return faults;
+    }
+
+    private static int count(IRI term, Graph graph, Predicate<Triples> counts) {
         Terms terms = graph.terms();
         boolean isClass = Character.isUpperCase(term.getLocalName().charAt(0));
         int count = 0;
         try (Triples triples = graph.links(terms.id(isClass ? RDF.TYPE : term))
-                .match(Graph.ANY, isClass ? terms.id(term) : Graph.ANY)) {
+                .match(Graph.ANY, isClass ? terms.id(term) : Graph.ANY)
+                .filter(counts)) {
             while (count < MOST_COUNTED && triples.next()) {
                 count++;
             }
@@ -59,8 +101,6 @@ public final class OwlVocabulary {
     }
 
     private static List<IRI> terms(String names) {
-        return Stream.of(names.split(" "))
-                .map(name -> Values.iri(OWL.NAMESPACE, name))
-                .toList();
+        return Stream.of(names.split(" ")).map(name -> Values.iri(OWL.NAMESPACE, name)).toList();
     }
 }

@@ -1,6 +1,7 @@
 /**
- * Chooses the rule set, and adds what holds under each. Uses {@code rhodf}, {@code rdfs}, {@code owl}, {@code proof},
- * {@code reasoning}, {@code path}, {@code graph} and {@code settings}.
+ * Chooses the rule set and the way to evaluate it, and adds what holds under each. Uses {@code rule}, {@code backward},
+ * {@code forward}, {@code shacl}, {@code rhodf}, {@code proof}, {@code reasoning}, {@code path}, {@code graph} and
+ * {@code settings}.
  */
 @InternalUseOnly
 @NullMarked

@@ -1,0 +1,50 @@
+package io.github.rdf4jepp.internal.graph;
+
+import org.eclipse.rdf4j.model.IRI;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+
+/** Triples of ids as statements. */
+public final class GraphStatements extends Pull<Statement> {
+    private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
+
+    private final Triples triples;
+    private final Terms terms;
+    private final Guard guard;
+
+    /** The statements of the cursor. */
+    public GraphStatements(Triples triples, Terms terms, Guard guard) {
+        this.triples = triples;
+        this.terms = terms;
+        this.guard = guard;
+    }
+
+    /** The statements of the graph that match. Null matches any term. */
+    public static GraphStatements of(
+            Graph graph, @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Guard guard) {
+        Terms terms = graph.terms();
+        return new GraphStatements(
+                graph.links(terms.idOrAny(predicate)).match(terms.idOrAny(subject), terms.idOrAny(object)), terms, guard);
+    }
+
+    @Override
+    protected @Nullable Statement pull() {
+        guard.tick();
+        return triples.next()
+                ? VALUES.createStatement(
+                        (Resource) terms.value(triples.subject),
+                        (IRI) terms.value(triples.predicate),
+                        terms.value(triples.object),
+                        (Resource) terms.valueOrNull(triples.context))
+                : null;
+    }
+
+    @Override
+    protected void release() {
+        triples.close();
+    }
+}

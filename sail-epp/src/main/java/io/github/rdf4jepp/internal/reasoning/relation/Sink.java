@@ -1,7 +1,0 @@
-package io.github.rdf4jepp.internal.reasoning.relation;
-
-/** Takes the terms that a relation leads to, maybe several times each. */
-public interface Sink {
-    /** Takes a term, and the {@link GraphSets set of graphs} that give it. */
-    void add(int term, int graphs);
-}

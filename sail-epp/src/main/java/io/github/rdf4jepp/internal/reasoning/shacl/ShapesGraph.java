@@ -1,0 +1,180 @@
+package io.github.rdf4jepp.internal.reasoning.shacl;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import java.math.BigDecimal;
+import io.github.rdf4jepp.internal.value.Comparisons;
+import java.util.Deque;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
+import java.util.HashMap;
+import org.eclipse.rdf4j.model.IRI;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.eclipse.rdf4j.model.Literal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.github.rdf4jepp.internal.value.Numbers;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import io.github.rdf4jepp.internal.reasoning.rule.RdfList;
+import org.eclipse.rdf4j.model.vocabulary.SHACL;
+import java.util.Set;
+import io.github.rdf4jepp.internal.graph.Terms;
+import org.eclipse.rdf4j.model.util.Values;
+
+/** The stated triples that describe shapes. It notes those that are read, which a proof shows and which give the rule again. */
+final class ShapesGraph {
+    final Terms terms;
+
+    private static final int BYTES_PER_TRIPLE = 96;
+
+    private final Graph graph;
+    private final Guard guard;
+    private final IntObjectHashMap<Set<Atom>> bySubject = new IntObjectHashMap<>();
+    private final Map<String, Integer> vocabulary = new HashMap<>();
+    private Set<Atom> read = new LinkedHashSet<>();
+
+    ShapesGraph(Graph graph, Guard guard) {
+        this.graph = graph;
+        this.terms = graph.terms();
+        this.guard = guard;
+    }
+
+    /** The id of a term of SHACL. */
+    int sh(String name) {
+        return vocabulary.computeIfAbsent(name, absent -> terms.id(Values.iri(SHACL.NAMESPACE, name)));
+    }
+
+    /** The triples that were read since this was last called. */
+    List<Atom> takeRead() {
+        List<Atom> taken = List.copyOf(read);
+        read = new LinkedHashSet<>();
+        return taken;
+    }
+
+    /** Notes a triple as read. */
+    void note(int subject, int predicate, int object) {
+        read.add(new Atom(subject, predicate, object, Layers.STATED, true));
+    }
+
+    /** The objects, without noting them. */
+    List<Integer> peek(int subject, int predicate) {
+        Set<Atom> triples = bySubject.get(subject);
+        if (triples == null) {
+            Set<Atom> found = new LinkedHashSet<>();
+            graph.links(Graph.ANY).match(subject, Graph.ANY).forEach(triple -> {
+                guard.charge(BYTES_PER_TRIPLE);
+                found.add(new Atom(subject, triple.predicate, triple.object));
+            });
+            bySubject.put(subject, found);
+            triples = found;
+        }
+        guard.tick();
+        List<Integer> objects = new ArrayList<>(1);
+        for (Atom triple : triples) {
+            if (triple.predicate() == predicate) {
+                objects.add(triple.object());
+            }
+        }
+        return objects;
+    }
+
+    List<Integer> objects(int subject, int predicate) {
+        List<Integer> objects = peek(subject, predicate);
+        objects.forEach(object -> note(subject, predicate, object));
+        return objects;
+    }
+
+    /** The objects of a property of SHACL. */
+    List<Integer> all(int subject, String property) {
+        return objects(subject, sh(property));
+    }
+
+    @Nullable
+    Integer optional(int subject, String property) {
+        List<Integer> objects = all(subject, property);
+        if (objects.size() > 1) {
+            throw new Inapplicable("it has " + objects.size() + " values of sh:" + property + " where one is allowed");
+        }
+        return objects.isEmpty() ? null : objects.get(0);
+    }
+
+    int required(int subject, String property) {
+        Integer object = optional(subject, property);
+        if (object == null) {
+            throw new Inapplicable("it lacks sh:" + property);
+        }
+        return object;
+    }
+
+    boolean isTrue(int subject, String property) {
+        return all(subject, property).stream()
+                .anyMatch(flag -> Boolean.TRUE.equals(Comparisons.equal(terms.value(flag), Values.literal(true), false)));
+    }
+
+    @Nullable
+    BigDecimal number(int subject, String property) {
+        Integer object = optional(subject, property);
+        Number number = object != null && terms.value(object) instanceof Literal literal ? Numbers.of(literal) : null;
+        if (object != null && (number == null || !Double.isFinite(number.doubleValue()))) {
+            throw new Inapplicable("its sh:" + property + " is " + name(object) + ", which is no number");
+        }
+        return number == null ? null : new BigDecimal(number.toString());
+    }
+
+    IRI iri(int term, String role) {
+        if (terms.value(term) instanceof IRI iri) {
+            return iri;
+        }
+        throw new Inapplicable("its " + role + " is " + name(term) + ", which is no IRI");
+    }
+
+    boolean isList(int node) {
+        return !peek(node, terms.id(RDF.FIRST)).isEmpty();
+    }
+
+    List<Integer> list(int head) {
+        RdfList list = RdfList.read(head, this::objects, terms);
+        if (list.fault() != null) {
+            throw new Inapplicable("one of its lists " + list.fault());
+        }
+        return list.members();
+    }
+
+    /** The subjects that have the object for a predicate, without noting them. */
+    List<Integer> subjects(int predicate, int object) {
+        Set<Integer> subjects = new LinkedHashSet<>();
+        graph.links(predicate).match(Graph.ANY, object).forEach(triple -> subjects.add(triple.subject));
+        return List.copyOf(subjects);
+    }
+
+    /** Whether the node has one of the classes or one below those. It notes the triples that show it. */
+    boolean isInstance(int node, Set<Integer> classes) {
+        int type = terms.id(RDF.TYPE);
+        int subClassOf = terms.id(RDFS.SUBCLASSOF);
+        Map<Integer, Atom> cameBy = new LinkedHashMap<>();
+        Deque<Atom> pending = new ArrayDeque<>();
+        peek(node, type).forEach(own -> pending.add(new Atom(node, type, own)));
+        while (!pending.isEmpty()) {
+            Atom step = pending.removeFirst();
+            if (classes.contains(step.object())) {
+                for (Atom at = step; at != null; at = at.predicate() == type ? null : cameBy.get(at.subject())) {
+                    note(at.subject(), at.predicate(), at.object());
+                }
+                return true;
+            } else if (cameBy.putIfAbsent(step.object(), step) == null) {
+                peek(step.object(), subClassOf).forEach(parent -> pending.add(new Atom(step.object(), subClassOf, parent)));
+            }
+        }
+        return false;
+    }
+
+    String name(int term) {
+        return RdfList.name(term, terms);
+    }
+}

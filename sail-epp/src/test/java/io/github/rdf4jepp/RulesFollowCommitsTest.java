@@ -1,0 +1,162 @@
+package io.github.rdf4jepp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import org.junit.jupiter.api.AfterAll;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
+import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
+import io.github.rdf4jepp.naive.Dice;
+import io.github.rdf4jepp.testing.EppRepository;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import java.util.List;
+import org.eclipse.rdf4j.model.Model;
+import io.github.rdf4jepp.naive.OwlClosure;
+import java.nio.file.Path;
+import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import io.github.rdf4jepp.naive.RandomOntology;
+import io.github.rdf4jepp.naive.RandomRules;
+import io.github.rdf4jepp.reasoning.Reasoning;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import io.github.rdf4jepp.naive.RlClosure;
+import io.github.rdf4jepp.testing.Rows;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
+import org.eclipse.rdf4j.model.Statement;
+import io.github.rdf4jepp.testing.Store;
+import org.junit.jupiter.api.io.TempDir;
+import io.github.rdf4jepp.testing.Terms;
+import org.junit.jupiter.api.Test;
+
+/** Commits add and remove data, equalities, axioms and rules, while others read the snapshots that they began with. */
+class RulesFollowCommitsTest {
+    private static final int STEPS = 5;
+    private static final List<EppRepository> REPOSITORIES = new ArrayList<>();
+
+    @BeforeAll
+    static void open(@TempDir Path folder) {
+        REPOSITORIES.add(new EppRepository(Store.MEMORY, AdjacencyPolicy.ALWAYS, folder));
+        REPOSITORIES.add(new EppRepository(Store.MEMORY, AdjacencyPolicy.AUTO, folder));
+        REPOSITORIES.add(new EppRepository(Store.NATIVE, AdjacencyPolicy.ALWAYS, folder));
+        REPOSITORIES.add(new EppRepository(Store.LMDB, AdjacencyPolicy.ALWAYS, folder));
+    }
+
+    @AfterAll
+    static void close() {
+        REPOSITORIES.forEach(EppRepository::close);
+    }
+
+    @Test
+    void owlRlAndUsersRulesGiveEachReaderTheNaiveClosureOfItsSnapshot() {
+        check(Rules.OWL_RL, 8);
+    }
+
+    @Test
+    void owlDoesToo() {
+        check(Rules.OWL, 8);
+    }
+
+    private static void check(Rules rules, int rounds) {
+        for (long seed : Seeds.forRounds(rounds)) {
+            Dice dice = new Dice(seed);
+            EppRepository repository = REPOSITORIES.get((int) (seed % REPOSITORIES.size()));
+            RandomOntology ontology = new RandomOntology(dice, rules);
+            RandomRules users = new RandomRules(dice);
+            boolean hasUsersRules = rules == Rules.OWL_RL && !dice.oneIn(4);
+            repository.sail().set(Settings.RULES, rules);
+            repository.sail().set(Settings.SHACL_RULES, hasUsersRules);
+            Model data = new LinkedHashModel();
+            Model before = null;
+            for (int step = 0; step < STEPS; step++) {
+                List<RandomRules.Written> written = hasUsersRules ? users.rules() : List.of();
+                data = ontology.model();
+                for (RandomRules.Written rule : written) {
+                    data.addAll(rule.triples());
+                }
+                Function<Collection<Statement>, Model> close = some -> rules == Rules.OWL
+                        ? OwlClosure.of(some, List.of(), List.of())
+                        : RlClosure.of(some, List.of(), List.of(), within(written, some));
+                try {
+                    Model after = close.apply(data);
+                    commit(repository, data, before, after, dice.oneIn(2));
+                    try (RepositoryConnection connection = repository.getConnection()) {
+                        Model conclusions = new LinkedHashModel(after);
+                        // A subset of the data need not give what follows from an absence, or from a count.
+                        conclusions.remove(null, Terms.iri("derived2"), null);
+                        conclusions.remove(null, Terms.iri("derived1"), null);
+                        RuleSetsAgreementTest.checkProofs(connection, data, conclusions, dice, close::apply);
+                        after.stream().filter(quad -> !conclusions.contains(quad)).limit(3).forEach(quad -> assertThat(
+                                        Reasoning.why(connection, quad.getSubject(), quad.getPredicate(), quad.getObject()))
+                                .as("the proof of %s", quad)
+                                .isPresent());
+                    }
+                    before = after;
+                } catch (AssertionError | RuntimeException e) {
+                    throw new AssertionError(
+                            "seed " + seed + ", step " + step + " on " + repository + ": " + e.getMessage() + "\n"
+                                    + String.join("\n", RuleSetsAgreementTest.lines(data)),
+                            e);
+                }
+                ontology.change();
+                if (dice.oneIn(4)) {
+                    users.change();
+                }
+            }
+        }
+    }
+
+    /** The rules whose shape the statements describe. */
+    private static List<RandomRules.Written> within(List<RandomRules.Written> rules, Collection<Statement> statements) {
+        return rules.stream()
+                .filter(rule -> statements.stream().anyMatch(quad -> quad.getSubject().equals(rule.shape())))
+                .toList();
+    }
+
+    private static void commit(EppRepository repository, Model data, Model before, Model after, boolean readsOwnWrites) {
+        Model stored = repository.stored();
+        ExecutorService other = Executors.newSingleThreadExecutor();
+        try (RepositoryConnection writer = repository.getConnection();
+                RepositoryConnection reader = repository.getConnection()) {
+            Runnable readsOld = () -> assertSees("an older snapshot", reader, before);
+            CompletableFuture.runAsync(() -> reader.begin(IsolationLevels.SNAPSHOT), other).thenRunAsync(readsOld, other).join();
+            CompletableFuture<Void> meanwhile = CompletableFuture.runAsync(readsOld, other);
+            writer.begin();
+            for (Statement quad : stored) {
+                if (!data.contains(quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getContext())) {
+                    writer.remove(quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getContext());
+                }
+            }
+            data.stream()
+                    .filter(quad -> !stored.contains(quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getContext()))
+                    .forEach(writer::add);
+            assertSees("the writer", writer, readsOwnWrites ? after : null);
+            writer.commit();
+            assertSees("a new reader", writer, after);
+            meanwhile.thenRunAsync(readsOld, other).whenCompleteAsync((done, failure) -> reader.rollback(), other).join();
+            assertSees("a later reader", writer, after);
+        } finally {
+            other.shutdown();
+        }
+    }
+
+    private static void assertSees(String who, RepositoryConnection connection, Model closure) {
+        if (closure != null) {
+            for (IRI predicate : Arrays.asList(RDF.TYPE, Terms.iri("p0"), null)) {
+                RuleSetsAgreementTest.assertSame(
+                        who + ", " + predicate,
+                        QueryResults.asList(connection.getStatements(null, predicate, null)),
+                        closure.filter(null, predicate, null));
+            }
+            assertThat(Rows.select(connection, "SELECT * { ?s ?p ?o }")).as(who).hasSameSizeAs(closure);
+        }
+    }
+}
