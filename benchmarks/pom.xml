@@ -70,6 +70,11 @@
       <version>${jena.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.topbraid</groupId>
+      <artifactId>shacl</artifactId>
+      <version>1.4.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
       <version>2.0.0.1</version>

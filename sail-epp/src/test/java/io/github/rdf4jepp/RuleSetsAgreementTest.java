@@ -1,13 +1,12 @@
 package io.github.rdf4jepp;
 
-import io.github.rdf4jepp.naive.RlClosure;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.naive.Closure;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.naive.OwlClosure;
 import io.github.rdf4jepp.naive.RandomOntology;
+import io.github.rdf4jepp.naive.RlClosure;
 import io.github.rdf4jepp.reasoning.Proof;
 import io.github.rdf4jepp.reasoning.Reasoning;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;

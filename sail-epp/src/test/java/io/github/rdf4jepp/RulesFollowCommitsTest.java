@@ -2,40 +2,40 @@ package io.github.rdf4jepp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf4jepp.naive.Dice;
+import io.github.rdf4jepp.naive.OwlClosure;
+import io.github.rdf4jepp.naive.RandomOntology;
+import io.github.rdf4jepp.naive.RandomRules;
+import io.github.rdf4jepp.naive.RlClosure;
+import io.github.rdf4jepp.reasoning.Reasoning;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
-import org.junit.jupiter.api.AfterAll;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
+import io.github.rdf4jepp.testing.EppRepository;
+import io.github.rdf4jepp.testing.Rows;
+import io.github.rdf4jepp.testing.Store;
+import io.github.rdf4jepp.testing.Terms;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import io.github.rdf4jepp.naive.Dice;
-import io.github.rdf4jepp.testing.EppRepository;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
-import org.eclipse.rdf4j.model.impl.LinkedHashModel;
-import java.util.List;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
-import io.github.rdf4jepp.naive.OwlClosure;
-import java.nio.file.Path;
-import org.eclipse.rdf4j.query.QueryResults;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import io.github.rdf4jepp.naive.RandomOntology;
-import io.github.rdf4jepp.naive.RandomRules;
-import io.github.rdf4jepp.reasoning.Reasoning;
-import org.eclipse.rdf4j.repository.RepositoryConnection;
-import io.github.rdf4jepp.naive.RlClosure;
-import io.github.rdf4jepp.testing.Rows;
-import io.github.rdf4jepp.settings.Rules;
-import io.github.rdf4jepp.settings.Settings;
 import org.eclipse.rdf4j.model.Statement;
-import io.github.rdf4jepp.testing.Store;
-import org.junit.jupiter.api.io.TempDir;
-import io.github.rdf4jepp.testing.Terms;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Commits add and remove data, equalities, axioms and rules, while others read the snapshots that they began with. */
 class RulesFollowCommitsTest {
@@ -94,10 +94,13 @@ class RulesFollowCommitsTest {
                         conclusions.remove(null, Terms.iri("derived2"), null);
                         conclusions.remove(null, Terms.iri("derived1"), null);
                         RuleSetsAgreementTest.checkProofs(connection, data, conclusions, dice, close::apply);
-                        after.stream().filter(quad -> !conclusions.contains(quad)).limit(3).forEach(quad -> assertThat(
-                                        Reasoning.why(connection, quad.getSubject(), quad.getPredicate(), quad.getObject()))
-                                .as("the proof of %s", quad)
-                                .isPresent());
+                        after.stream()
+                                .filter(quad -> !conclusions.contains(quad))
+                                .limit(3)
+                                .forEach(quad -> assertThat(Reasoning.why(
+                                                connection, quad.getSubject(), quad.getPredicate(), quad.getObject()))
+                                        .as("the proof of %s", quad)
+                                        .isPresent());
                     }
                     before = after;
                 } catch (AssertionError | RuntimeException e) {
@@ -117,17 +120,21 @@ class RulesFollowCommitsTest {
     /** The rules whose shape the statements describe. */
     private static List<RandomRules.Written> within(List<RandomRules.Written> rules, Collection<Statement> statements) {
         return rules.stream()
-                .filter(rule -> statements.stream().anyMatch(quad -> quad.getSubject().equals(rule.shape())))
+                .filter(rule ->
+                        statements.stream().anyMatch(quad -> quad.getSubject().equals(rule.shape())))
                 .toList();
     }
 
-    private static void commit(EppRepository repository, Model data, Model before, Model after, boolean readsOwnWrites) {
+    private static void commit(
+            EppRepository repository, Model data, Model before, Model after, boolean readsOwnWrites) {
         Model stored = repository.stored();
         ExecutorService other = Executors.newSingleThreadExecutor();
         try (RepositoryConnection writer = repository.getConnection();
                 RepositoryConnection reader = repository.getConnection()) {
             Runnable readsOld = () -> assertSees("an older snapshot", reader, before);
-            CompletableFuture.runAsync(() -> reader.begin(IsolationLevels.SNAPSHOT), other).thenRunAsync(readsOld, other).join();
+            CompletableFuture.runAsync(() -> reader.begin(IsolationLevels.SNAPSHOT), other)
+                    .thenRunAsync(readsOld, other)
+                    .join();
             CompletableFuture<Void> meanwhile = CompletableFuture.runAsync(readsOld, other);
             writer.begin();
             for (Statement quad : stored) {
@@ -136,12 +143,16 @@ class RulesFollowCommitsTest {
                 }
             }
             data.stream()
-                    .filter(quad -> !stored.contains(quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getContext()))
+                    .filter(quad -> !stored.contains(
+                            quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getContext()))
                     .forEach(writer::add);
             assertSees("the writer", writer, readsOwnWrites ? after : null);
             writer.commit();
             assertSees("a new reader", writer, after);
-            meanwhile.thenRunAsync(readsOld, other).whenCompleteAsync((done, failure) -> reader.rollback(), other).join();
+            meanwhile
+                    .thenRunAsync(readsOld, other)
+                    .whenCompleteAsync((done, failure) -> reader.rollback(), other)
+                    .join();
             assertSees("a later reader", writer, after);
         } finally {
             other.shutdown();

@@ -1,9 +1,5 @@
 package io.github.rdf4jepp;
 
-import io.github.rdf4jepp.settings.ByteSize;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
@@ -13,11 +9,13 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.reasoning.rhodf.RhoDfSchema;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.naive.Closure;
 import io.github.rdf4jepp.naive.Dice;
 import io.github.rdf4jepp.naive.RandomData;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.testing.EppRepository;
 import java.util.ArrayList;
@@ -193,7 +191,8 @@ class VariablePredicateAgreementTest {
         Graph schemaGraph = schemaGraphs.isEmpty()
                 ? stored
                 : new ModelGraph(ofSchema, terms, isLocal, findsByObject, new HashMap<>());
-        return RuleSets.read(Settings.DEFAULTS, schemaGraph, stored, guard).closure(new Evidence(stored, schemaGraph, true, guard, null));
+        return RuleSets.read(Settings.DEFAULTS, schemaGraph, stored, guard)
+                .closure(new Evidence(stored, schemaGraph, true, guard, null));
     }
 
     /** Only a local one shows its arrays. */

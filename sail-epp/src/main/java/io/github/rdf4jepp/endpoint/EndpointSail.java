@@ -1,16 +1,15 @@
 package io.github.rdf4jepp.endpoint;
 
-import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
-import io.github.rdf4jepp.settings.Rules;
-
 import io.github.rdf4jepp.internal.endpoint.EndpointConnection;
 import io.github.rdf4jepp.internal.endpoint.Remote;
 import io.github.rdf4jepp.internal.endpoint.client.Address;
 import io.github.rdf4jepp.internal.endpoint.client.Credentials;
 import io.github.rdf4jepp.internal.endpoint.client.Endpoint;
 import io.github.rdf4jepp.internal.parser.EppParserFactory;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
 import io.github.rdf4jepp.internal.xml.ServiceResultParsers;
 import io.github.rdf4jepp.settings.EndpointSettings;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.Objects;

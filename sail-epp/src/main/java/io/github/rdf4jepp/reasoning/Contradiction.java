@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.reasoning;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.Statement;
 
 /**
@@ -13,12 +13,19 @@ import org.eclipse.rdf4j.model.Statement;
 public record Contradiction(String rule, List<Proof> premises) {
     /** The stated triples of all its proofs, each once and with its graph. They alone are contradictory. */
     public List<Statement> statements() {
-        return premises.stream().flatMap(premise -> premise.statements().stream()).distinct().toList();
+        return premises.stream()
+                .flatMap(premise -> premise.statements().stream())
+                .distinct()
+                .toList();
     }
 
     /** The rule, with the proofs indented below it. */
     @Override
     public String toString() {
-        return "false  [" + rule + "]\n" + premises.stream().map(premise -> premise.toString().indent(2)).collect(Collectors.joining()).stripTrailing();
+        return "false  [" + rule + "]\n"
+                + premises.stream()
+                        .map(premise -> premise.toString().indent(2))
+                        .collect(Collectors.joining())
+                        .stripTrailing();
     }
 }

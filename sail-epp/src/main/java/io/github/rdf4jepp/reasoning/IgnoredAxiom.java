@@ -2,7 +2,6 @@ package io.github.rdf4jepp.reasoning;
 
 import io.github.rdf4jepp.internal.reasoning.ruleset.OwlVocabulary;
 import io.github.rdf4jepp.settings.Rules;
-
 import org.eclipse.rdf4j.model.IRI;
 
 /**

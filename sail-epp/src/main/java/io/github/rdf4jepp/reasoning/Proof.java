@@ -1,7 +1,5 @@
 package io.github.rdf4jepp.reasoning;
 
-import org.eclipse.rdf4j.model.util.Values;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +20,7 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Statements;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +66,10 @@ public final class Proof {
 
     /** The subject of the triple. For a literal it is a blank node that stands in; see {@link #subjectTerm}. */
     public Resource subject() {
-        return subject instanceof Resource resource ? resource : Values.bnode("literal-" + Integer.toHexString(subject.toString().hashCode()));
+        return subject instanceof Resource resource
+                ? resource
+                : Values.bnode(
+                        "literal-" + Integer.toHexString(subject.toString().hashCode()));
     }
 
     /** The subject as it is. Under {@code owl-rl} a step can be about a literal, as that it belongs to a datatype. */

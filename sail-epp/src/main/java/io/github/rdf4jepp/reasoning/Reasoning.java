@@ -1,26 +1,24 @@
 package io.github.rdf4jepp.reasoning;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.eclipse.rdf4j.query.QueryEvaluationException;
-import org.eclipse.rdf4j.query.QueryInterruptedException;
-
 import io.github.rdf4jepp.internal.evaluation.ReasoningServices;
 import io.github.rdf4jepp.internal.reasoning.ruleset.OwlVocabulary;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
@@ -77,17 +75,22 @@ public final class Reasoning {
     public static List<Contradiction> contradictions(RepositoryConnection connection) {
         String text = "SELECT ?number " + PROOF_COLUMNS + " { SERVICE <" + ReasoningServices.CHECK + ":" + Rules.OWL_RL
                 + "> { ?number <" + ReasoningServices.BREAKS + "> ?broken } }";
-        Map<Value, List<BindingSet>> byNumber = QueryResults.asList(prepare(connection, text).evaluate()).stream()
+        Map<Value, List<BindingSet>> byNumber = QueryResults.asList(
+                        prepare(connection, text).evaluate())
+                .stream()
                 .collect(Collectors.groupingBy(row -> row.getValue("number"), LinkedHashMap::new, Collectors.toList()));
         return byNumber.values().stream()
-                .map(rows -> new Contradiction(rows.get(0).getValue("rule").stringValue(), List.copyOf(Proof.rootsOf(rows.subList(1, rows.size())))))
+                .map(rows -> new Contradiction(
+                        rows.get(0).getValue("rule").stringValue(),
+                        List.copyOf(Proof.rootsOf(rows.subList(1, rows.size())))))
                 .toList();
     }
 
     /** The SHACL rules that cannot be applied; none unless the setting {@code shaclRules} is on. */
     public static List<SkippedRule> skippedRules(RepositoryConnection connection) {
         return describe(connection, ReasoningServices.SKIPPED).stream()
-                .map(row -> new SkippedRule((Resource) row.getValue("term"), row.getValue("value").stringValue()))
+                .map(row -> new SkippedRule(
+                        (Resource) row.getValue("term"), row.getValue("value").stringValue()))
                 .toList();
     }
 
@@ -105,10 +108,8 @@ public final class Reasoning {
 
     private static Optional<Proof> prove(
             RepositoryConnection connection, String service, Resource subject, IRI predicate, Value object) {
-        TupleQuery query = prepare(
-                connection,
-                "SELECT " + PROOF_COLUMNS + " { SERVICE <" + service
-                        + "> { ?s ?p ?o } }");
+        TupleQuery query =
+                prepare(connection, "SELECT " + PROOF_COLUMNS + " { SERVICE <" + service + "> { ?s ?p ?o } }");
         query.setBinding("s", Objects.requireNonNull(subject));
         query.setBinding("p", Objects.requireNonNull(predicate));
         query.setBinding("o", Objects.requireNonNull(object));

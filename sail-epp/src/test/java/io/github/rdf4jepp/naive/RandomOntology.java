@@ -1,8 +1,6 @@
 package io.github.rdf4jepp.naive;
 
 import io.github.rdf4jepp.settings.Rules;
-import org.eclipse.rdf4j.model.vocabulary.XSD;
-
 import io.github.rdf4jepp.testing.Terms;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Small random ontologies with their data, in up to three graphs, that change step by step. */
 public final class RandomOntology {
@@ -138,7 +137,11 @@ public final class RandomOntology {
         switch (dice.below(hasEquality ? 10 : 4)) {
             // With an equality in another graph, the naive closure would make each name a subclass of the others.
             case 0 -> add(graphs > 1 && hasEquality ? blank() : namedClass(), RDF.TYPE, OWL.CLASS);
-            case 1 -> add(graphs > 1 ? blank() : property(), RDF.TYPE, dice.oneIn(2) ? OWL.OBJECTPROPERTY : OWL.DATATYPEPROPERTY);
+            case 1 ->
+                add(
+                        graphs > 1 ? blank() : property(),
+                        RDF.TYPE,
+                        dice.oneIn(2) ? OWL.OBJECTPROPERTY : OWL.DATATYPEPROPERTY);
             case 2 -> add(anyClass(), OWL.ONEOF, list(this::node));
             case 3 -> {
                 add(restriction, OWL.ONPROPERTY, property());
@@ -147,12 +150,16 @@ public final class RandomOntology {
             case 4 -> add(property(), RDF.TYPE, OWL.FUNCTIONALPROPERTY);
             case 5 -> add(property(), RDF.TYPE, OWL.INVERSEFUNCTIONALPROPERTY);
             case 6 -> add(anyClass(), OWL.HASKEY, list(this::predicate));
-            case 7 -> add(dice.oneIn(2) ? predicate() : namedClass(), OWL.SAMEAS, dice.oneIn(2) ? predicate() : namedClass());
+            case 7 ->
+                add(dice.oneIn(2) ? predicate() : namedClass(), OWL.SAMEAS, dice.oneIn(2) ? predicate() : namedClass());
             default -> {
                 boolean isQualified = dice.oneIn(2);
                 add(namedClass(), RDFS.SUBCLASSOF, restriction);
                 add(restriction, OWL.ONPROPERTY, property());
-                add(restriction, isQualified ? OWL.MAXQUALIFIEDCARDINALITY : OWL.MAXCARDINALITY, Values.literal("1", XSD.NON_NEGATIVE_INTEGER));
+                add(
+                        restriction,
+                        isQualified ? OWL.MAXQUALIFIEDCARDINALITY : OWL.MAXCARDINALITY,
+                        Values.literal("1", XSD.NON_NEGATIVE_INTEGER));
                 if (isQualified) {
                     add(restriction, OWL.ONCLASS, dice.oneIn(3) ? OWL.THING : namedClass());
                 }

@@ -3,27 +3,27 @@ package io.github.rdf4jepp.naive;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.stream.IntStream;
-import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eclipse.rdf4j.model.Literal;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.model.Resource;
-import java.util.Set;
-import org.eclipse.rdf4j.model.Statement;
-import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /**
@@ -105,18 +105,25 @@ public final class RlClosure {
 
     /** The statements that a query sees in some graphs together. No graphs, and no schema graphs, means all. */
     public static Model of(
-            Collection<Statement> data, List<IRI> schemaGraphs, List<Resource> graphs, List<RandomRules.Written> usersRules) {
+            Collection<Statement> data,
+            List<IRI> schemaGraphs,
+            List<Resource> graphs,
+            List<RandomRules.Written> usersRules) {
         RlClosure rules = new RlClosure(facts(data, new ArrayList<>(schemaGraphs)), usersRules);
         boolean hasUnnamed = graphs.isEmpty() || graphs.contains(null);
         Set<Resource> contexts = new LinkedHashSet<>(hasUnnamed ? Collections.singleton(null) : Set.of());
-        data.stream().map(Statement::getContext).filter(name -> graphs.isEmpty() || graphs.contains(name)).forEach(contexts::add);
+        data.stream()
+                .map(Statement::getContext)
+                .filter(name -> graphs.isEmpty() || graphs.contains(name))
+                .forEach(contexts::add);
         Set<List<Value>> together = graphs.isEmpty() && schemaGraphs.isEmpty()
                 ? rules.schema
                 : rules.close(facts(data, graphs), hasUnnamed, new LinkedHashSet<>());
         Set<List<Value>> rest = new LinkedHashSet<>(together);
         Model closure = new LinkedHashModel();
         for (Resource context : contexts.size() == 1 ? Set.<Resource>of() : contexts) {
-            Set<List<Value>> alone = rules.close(facts(data, Collections.singletonList(context)), context == null, new LinkedHashSet<>());
+            Set<List<Value>> alone = rules.close(
+                    facts(data, Collections.singletonList(context)), context == null, new LinkedHashSet<>());
             alone.retainAll(together);
             rest.removeAll(alone);
             addVisible(alone, context, closure);
@@ -145,7 +152,8 @@ public final class RlClosure {
         facts.addAll(stated);
         if (hasAxioms) {
             Stream.of(DATATYPES.split(" ")).forEach(name -> facts.add(List.of(word(name), RDF.TYPE, RDFS.DATATYPE)));
-            Stream.of(ANNOTATIONS.split(" ")).forEach(name -> facts.add(List.of(word(name), RDF.TYPE, OWL.ANNOTATIONPROPERTY)));
+            Stream.of(ANNOTATIONS.split(" "))
+                    .forEach(name -> facts.add(List.of(word(name), RDF.TYPE, OWL.ANNOTATIONPROPERTY)));
             Stream.of(OWL.THING, OWL.NOTHING).forEach(type -> facts.add(List.of(type, RDF.TYPE, OWL.CLASS)));
         }
         stated.stream().filter(fact -> EQUIVALENCES.containsKey(fact.get(1))).forEach(fact -> {
@@ -158,7 +166,8 @@ public final class RlClosure {
 
     private void saturate(Set<List<Value>> facts) {
         for (boolean grew = true; grew; ) {
-            Map<Value, List<List<Value>>> ofSchema = schema.stream().collect(Collectors.groupingBy(fact -> fact.get(1)));
+            Map<Value, List<List<Value>>> ofSchema =
+                    schema.stream().collect(Collectors.groupingBy(fact -> fact.get(1)));
             Map<Value, List<List<Value>>> ofData = facts.stream().collect(Collectors.groupingBy(fact -> fact.get(1)));
             List<List<Value>> conclusions = new ArrayList<>();
             RULES.forEach(rule -> apply(rule, Map.of(), ofSchema, ofData, conclusions));
@@ -166,7 +175,8 @@ public final class RlClosure {
                 List<Value> members = axiom.get(2).isBNode() ? list(axiom.get(2)) : List.of();
                 Map<String, Value> given = new HashMap<>(Map.of("?c", axiom.get(0), "?list", axiom.get(2)));
                 IntStream.range(0, members.size()).forEach(i -> given.put("?m" + i, members.get(i)));
-                rulesOfList(axiom.get(1), members.size()).forEach(rule -> apply(rule, given, ofSchema, ofData, conclusions));
+                rulesOfList(axiom.get(1), members.size())
+                        .forEach(rule -> apply(rule, given, ofSchema, ofData, conclusions));
             }
             grew = facts.addAll(conclusions);
         }
@@ -178,12 +188,15 @@ public final class RlClosure {
                 .collect(Collectors.joining(", "));
         return switch (size == 0 || !predicate.isIRI() ? "" : ((IRI) predicate).getLocalName()) {
             case "propertyChainAxiom" -> List.of("| " + all.apply("?x# ?m# ?x+") + " | ?x0 ?c ?x" + size);
-            case "intersectionOf" -> List.of(
-                    "| " + all.apply("?x type ?m#") + " | ?x type ?c", "| ?c intersectionOf ?list | " + all.apply("?c subClassOf ?m#"));
+            case "intersectionOf" ->
+                List.of(
+                        "| " + all.apply("?x type ?m#") + " | ?x type ?c",
+                        "| ?c intersectionOf ?list | " + all.apply("?c subClassOf ?m#"));
             case "unionOf" -> List.of("| ?c unionOf ?list | " + all.apply("?m# subClassOf ?c"));
             case "oneOf" -> List.of("| ?c oneOf ?list | " + all.apply("?m# type ?c"));
-            case "hasKey" -> List.of(
-                    "| ?x type ?c, ?y type ?c, differ ?x ?y, " + all.apply("?x ?m# ?v#, ?y ?m# ?w#, alike ?v# ?w#") + " | ?x sameAs ?y");
+            case "hasKey" ->
+                List.of("| ?x type ?c, ?y type ?c, differ ?x ?y, " + all.apply("?x ?m# ?v#, ?y ?m# ?w#, alike ?v# ?w#")
+                        + " | ?x sameAs ?y");
             default -> List.of();
         };
     }
@@ -197,12 +210,15 @@ public final class RlClosure {
         String[] parts = rule.split("\\|");
         for (Map<String, Value> row : match(parts[1], ofData, match(parts[0], ofSchema, List.of(given)))) {
             for (String triple : parts[2].split(",")) {
-                conclusions.add(Stream.of(triple.strip().split(" ")).map(term -> valueOf(term, row)).toList());
+                conclusions.add(Stream.of(triple.strip().split(" "))
+                        .map(term -> valueOf(term, row))
+                        .toList());
             }
         }
     }
 
-    private static List<Map<String, Value>> match(String patterns, Map<Value, List<List<Value>>> facts, List<Map<String, Value>> given) {
+    private static List<Map<String, Value>> match(
+            String patterns, Map<Value, List<List<Value>>> facts, List<Map<String, Value>> given) {
         List<Map<String, Value>> rows = given;
         for (String pattern : patterns.isBlank() ? new String[0] : patterns.split(",")) {
             String[] terms = pattern.strip().split(" ");
@@ -213,11 +229,16 @@ public final class RlClosure {
                     continue;
                 }
                 Value[] known = Stream.of(terms).map(term -> valueOf(term, row)).toArray(Value[]::new);
-                (known[1] == null ? facts.values().stream().flatMap(List::stream) : facts.getOrDefault(known[1], List.of()).stream())
-                        .filter(fact -> (known[0] == null || known[0].equals(fact.get(0))) && (known[2] == null || known[2].equals(fact.get(2))))
+                (known[1] == null
+                                ? facts.values().stream().flatMap(List::stream)
+                                : facts.getOrDefault(known[1], List.of()).stream())
+                        .filter(fact -> (known[0] == null || known[0].equals(fact.get(0)))
+                                && (known[2] == null || known[2].equals(fact.get(2))))
                         .forEach(fact -> {
                             Map<String, Value> extended = new HashMap<>(row);
-                            IntStream.range(0, 3).filter(i -> known[i] == null).forEach(i -> extended.put(terms[i], fact.get(i)));
+                            IntStream.range(0, 3)
+                                    .filter(i -> known[i] == null)
+                                    .forEach(i -> extended.put(terms[i], fact.get(i)));
                             longer.add(extended);
                         });
             }
@@ -227,7 +248,9 @@ public final class RlClosure {
     }
 
     private static boolean passes(String test, Value one, Value other) {
-        boolean areWhole = Stream.of(one, other).allMatch(term -> term instanceof Literal number && number.getLabel().matches("\\d+"));
+        boolean areWhole = Stream.of(one, other)
+                .allMatch(term ->
+                        term instanceof Literal number && number.getLabel().matches("\\d+"));
         return switch (test) {
             case "resources" -> one.isResource() && other.isResource() && !one.equals(other);
             case "differ" -> !one.equals(other);
@@ -254,7 +277,9 @@ public final class RlClosure {
     /** The members of a stated list, or none if it is broken. */
     private List<Value> list(Value head) {
         List<Value> members = new ArrayList<>();
-        for (Value cell = head; !cell.equals(RDF.NIL); cell = stated(cell, RDF.REST).get(0)) {
+        for (Value cell = head;
+                !cell.equals(RDF.NIL);
+                cell = stated(cell, RDF.REST).get(0)) {
             if (stated(cell, RDF.FIRST).size() != 1 || stated(cell, RDF.REST).size() != 1) {
                 return List.of();
             }

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             LoadCommand.class,
             DumpCommand.class,
             WhyCommand.class,
+            CheckCommand.class,
             TranslateCommand.class,
             ServeCommand.class,
             InstallCommand.class,

@@ -13,6 +13,7 @@ import io.github.rdf4jepp.internal.cli.store.RoomCheck;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
@@ -94,8 +95,11 @@ final class QueryCommand implements Callable<Integer> {
         if (timeout < 0) {
             throw misuse("--timeout must be a number of seconds, or 0 for no limit");
         }
-        if (noReasoning && settingOptions.texts().containsKey(Settings.RULES.key())) {
-            throw misuse("--rules chooses how to reason, so it cannot go with --no-reasoning");
+        for (String key : List.of(Settings.RULES.key(), Settings.SHACL_RULES.key())) {
+            if (noReasoning && settingOptions.texts().containsKey(key)) {
+                throw misuse(
+                        SettingOptions.optionFor(key) + " chooses how to reason, so it cannot go with --no-reasoning");
+            }
         }
         watchdog.run(this::loadAndRun);
         return ExitCode.OK;
@@ -174,8 +178,8 @@ final class QueryCommand implements Callable<Integer> {
             SchemaOrgCheck.warning(query.text(), prefixes.forResultsOf(query), connection)
                     .ifPresent(warning -> streams.err().println("epp: warning: " + warning));
             if (streams.errIsTerminal() && !query.isUpdate()) {
-                IgnoredAxioms.notice(connection, "add --rules owl")
-                        .ifPresent(notice -> streams.err().println("epp: note: " + notice));
+                IgnoredAxioms.notices(connection, SettingOptions::howToSet)
+                        .forEach(notice -> streams.err().println("epp: note: " + notice));
             }
         }
         // An update is never abandoned, as it may be committing.

@@ -9,8 +9,8 @@ import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.serve.LoadedFiles;
 import io.github.rdf4jepp.internal.serve.LocalServer;
 import io.github.rdf4jepp.internal.serve.Sites;
+import io.github.rdf4jepp.reasoning.IgnoredAxiom;
 import io.github.rdf4jepp.reasoning.Reasoning;
-import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -108,10 +109,11 @@ final class ServeCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--timeout must be a number of seconds, or 0 for no limit");
         }
-        if (rules.given().isPresent() && dataFiles.isEmpty()) {
+        if (!rules.texts().isEmpty() && dataFiles.isEmpty()) {
             throw new ParameterException(
                     spec.commandLine(),
-                    "--rules is for the repository of --data. Choose another's under New repository in Workbench.");
+                    SettingOptions.optionFor(rules.texts().keySet().iterator().next())
+                            + " is for the repository of --data. Choose another's under New repository in Workbench.");
         }
         // Fails on a file that cannot be read, before anything starts.
         new DataLoader(dataFiles, reading.into(null, spec.commandLine()), epp.streams());
@@ -169,18 +171,27 @@ final class ServeCommand implements Callable<Integer> {
         LoadedFiles loaded = new LoadedFiles(server.folderOf(DATA_REPOSITORY));
         List<Path> fresh = loaded.select(dataFiles, this::tell);
         DataLoader loader = new DataLoader(fresh, reading.into(null, spec.commandLine()), epp.streams());
-        Rules wanted = rules.given().orElse(Settings.RULES.defaultValue());
-        server.fill(DATA_REPOSITORY, "Files given to epp serve", wanted, connection -> {
+        server.fill(DATA_REPOSITORY, "Files given to epp serve", rules.texts(), connection -> {
             if (!fresh.isEmpty()) {
                 loader.load(connection, IsolationLevels.READ_COMMITTED, loadedSoFar -> {});
             }
-            if (rules.given().isPresent() && !Reasoning.rules(connection).equals(rules.given())) {
-                tell("warning: --rules has no effect, as the repository '" + DATA_REPOSITORY + "' was created without"
-                        + " it. Change epp:rules in "
-                        + server.folderOf(DATA_REPOSITORY).resolve("config.ttl"));
+            for (String key : rules.texts().keySet()) {
+                if (key.equals(Settings.RULES.key())
+                        ? !Reasoning.rules(connection).equals(rules.given())
+                        : ignoresShaclRules(connection)) {
+                    tell("warning: " + SettingOptions.optionFor(key) + " has no effect, as the repository '"
+                            + DATA_REPOSITORY
+                            + "' was created without it. Change epp:" + key + " in "
+                            + server.folderOf(DATA_REPOSITORY).resolve("config.ttl"));
+                }
             }
         });
         loaded.save();
+    }
+
+    private static boolean ignoresShaclRules(RepositoryConnection connection) {
+        return Reasoning.ignoredAxioms(connection).stream().anyMatch(IgnoredAxiom::isShaclRule)
+                && Reasoning.skippedRules(connection).isEmpty();
     }
 
     private void printAddresses(LocalServer server) {

@@ -21,8 +21,18 @@ final class SettingOptions {
     /** The chosen values as text, by key. */
     Map<String, String> texts() {
         Map<String, String> texts = new LinkedHashMap<>(given);
-        rules.given().ifPresent(chosen -> texts.put(Settings.RULES.key(), chosen.toString()));
+        texts.putAll(rules.texts());
         return texts;
+    }
+
+    /** The option that gives the setting {@code rules} or {@code shaclRules} a value. */
+    static String optionFor(String key) {
+        return key.equals(Settings.RULES.key()) ? "--rules" : "--shacl-rules";
+    }
+
+    /** How to give one of those a value, as the end of a sentence. */
+    static String howToSet(String key, String value) {
+        return "add " + optionFor(key) + (key.equals(Settings.RULES.key()) ? " " + value : "");
     }
 
     /** The default settings with these options applied. */

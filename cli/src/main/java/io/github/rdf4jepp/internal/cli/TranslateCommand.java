@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.input.KnownPrefixes;
 import io.github.rdf4jepp.internal.cli.input.QueryText;
 import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -48,6 +49,9 @@ final class TranslateCommand implements Callable<Integer> {
         QueryText query = source.read(spec.commandLine(), epp.streams());
         if (query.isUpdate()) {
             throw new CommandFailure("translate works on queries, not on updates");
+        }
+        if (rules.texts().containsKey(Settings.SHACL_RULES.key())) {
+            throw new CommandFailure("a translation cannot apply --shacl-rules. Load the data, and use 'epp query'.");
         }
         if (rules.given().filter(chosen -> chosen != Rules.RHO_DF).isPresent()) {
             throw new CommandFailure("a translation covers only the rule set rho-df. To use another on an endpoint, run"

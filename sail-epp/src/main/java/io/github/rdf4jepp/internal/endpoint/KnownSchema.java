@@ -1,13 +1,11 @@
 package io.github.rdf4jepp.internal.endpoint;
 
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
-
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.translation.Entailment;
-import java.util.Set;
+import java.util.List;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +20,6 @@ record KnownSchema(Schema schema, Terms terms) implements Entailment {
         List<IRI> below = schema.merged(id, terms);
         return below == null
                 ? null
-                : new Path.Alternative(below.stream()
-                        .map(Entailment::step)
-                        .toList());
+                : new Path.Alternative(below.stream().map(Entailment::step).toList());
     }
 }

@@ -1,14 +1,12 @@
 package io.github.rdf4jepp.internal.endpoint;
 
-import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
-import io.github.rdf4jepp.reasoning.Reasoning;
-
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.engine.walk.BadCostException;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
 import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
@@ -79,8 +77,10 @@ final class Passes {
         List<Area> areas = Area.allOf(contexts, Area.DEFAULT);
         T answer;
         do {
-            Evidence evidence = new Evidence(replica.graph(areas), schemaGraph(), areas.contains(Area.DEFAULT), newGuard(), null);
-            answer = question.apply(new Inquiry(settings, null, () -> read(evidence.schemaGraph(), evidence.guard()), () -> evidence));
+            Evidence evidence =
+                    new Evidence(replica.graph(areas), schemaGraph(), areas.contains(Area.DEFAULT), newGuard(), null);
+            answer = question.apply(
+                    new Inquiry(settings, null, () -> read(evidence.schemaGraph(), evidence.guard()), () -> evidence));
         } while (replica.catchUp());
         return answer;
     }

@@ -1,8 +1,6 @@
 package io.github.rdf4jepp.internal.endpoint;
 
-import org.eclipse.rdf4j.query.algebra.FunctionCall;
 import io.github.rdf4jepp.internal.algebra.OwnFunctions;
-
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
@@ -30,6 +28,7 @@ import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Count;
+import org.eclipse.rdf4j.query.algebra.FunctionCall;
 import org.eclipse.rdf4j.query.algebra.Group;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
@@ -141,7 +140,8 @@ final class RemoteQuery {
         QueryConstants.forEach(
                 query, EmptyBindingSet.getInstance(), term -> namesDirect[0] |= DirectGraph.isDirect(term));
         return ReasoningServices.areIn(query)
-                || Trees.find(query, FunctionCall.class).stream().anyMatch(call -> call.getURI().equals(OwnFunctions.CANONICAL))
+                || Trees.find(query, FunctionCall.class).stream()
+                        .anyMatch(call -> call.getURI().equals(OwnFunctions.CANONICAL))
                 || passes.rules() == Rules.RDFS
                 || (passes.rules() != null && namesDirect[0]);
     }

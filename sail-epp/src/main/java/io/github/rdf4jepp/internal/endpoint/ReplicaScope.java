@@ -1,17 +1,14 @@
 package io.github.rdf4jepp.internal.endpoint;
 
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import io.github.rdf4jepp.internal.graph.GraphStatements;
-
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.GraphStatements;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
-import io.github.rdf4jepp.internal.graph.PatternSource;
-import io.github.rdf4jepp.internal.graph.Pull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +63,8 @@ final class ReplicaScope implements QueryScope {
                 return stored;
             }
             boolean hasNullContext = areas.contains(Area.DEFAULT);
-            Graph closure = reasoning.schema.closure(new Evidence(stored, reasoning.graph, hasNullContext, guard, null));
+            Graph closure =
+                    reasoning.schema.closure(new Evidence(stored, reasoning.graph, hasNullContext, guard, null));
             return hasNullContext ? new DirectGraph(closure, () -> closure, guard) : closure;
         });
     }

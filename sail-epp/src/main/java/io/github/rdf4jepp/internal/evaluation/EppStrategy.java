@@ -1,12 +1,9 @@
 package io.github.rdf4jepp.internal.evaluation;
 
-import io.github.rdf4jepp.internal.planner.PreparedQuery;
-
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.execution.ActiveGraphs;
 import io.github.rdf4jepp.internal.execution.Execution;
-import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
@@ -14,10 +11,9 @@ import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.internal.plan.Reading;
 import io.github.rdf4jepp.internal.planner.Explainer;
 import io.github.rdf4jepp.internal.planner.PlanLine;
-import io.github.rdf4jepp.internal.planner.Planner;
+import io.github.rdf4jepp.internal.planner.PreparedQuery;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.collection.factory.api.CollectionFactory;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
@@ -141,7 +137,10 @@ public class EppStrategy extends StrictStrategy {
             Execution run = new Execution(scope, reading, this, context);
             PreparedQuery earlier = prepared == null ? null : prepared.get(run);
             PreparedQuery.Run ready = PreparedQuery.run(
-                    earlier, query, run, () -> explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF);
+                    earlier,
+                    query,
+                    run,
+                    () -> explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF);
             PreparedQuery plan = ready.plans();
             if (prepared != null && !plan.equals(earlier)) {
                 prepared.put(run, plan);

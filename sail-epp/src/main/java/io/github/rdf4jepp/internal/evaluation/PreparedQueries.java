@@ -1,10 +1,9 @@
 package io.github.rdf4jepp.internal.evaluation;
 
-import io.github.rdf4jepp.internal.planner.PreparedQuery;
-
 import io.github.rdf4jepp.internal.algebra.QueryCache;
 import io.github.rdf4jepp.internal.algebra.SharedTree;
 import io.github.rdf4jepp.internal.execution.Execution;
+import io.github.rdf4jepp.internal.planner.PreparedQuery;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,4 +67,3 @@ public final class PreparedQueries {
         plans.clear();
     }
 }
-

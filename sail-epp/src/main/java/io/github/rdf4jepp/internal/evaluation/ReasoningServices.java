@@ -1,25 +1,19 @@
 package io.github.rdf4jepp.internal.evaluation;
 
-import java.util.function.BiConsumer;
-import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
-
 import io.github.rdf4jepp.internal.algebra.Services;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.execution.ActiveGraphs;
-import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.reasoning.proof.Derivation;
-import io.github.rdf4jepp.internal.reasoning.proof.Fact;
 import io.github.rdf4jepp.internal.reasoning.Evidence;
-import io.github.rdf4jepp.internal.reasoning.ruleset.OwlVocabulary;
-import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
+import io.github.rdf4jepp.internal.reasoning.proof.Derivation;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -118,15 +112,15 @@ public final class ReasoningServices {
         List<@Nullable Resource> contexts = ActiveGraphs.defaultContexts(dataset);
         BindingSetAssignment table = new BindingSetAssignment();
         Set<String> columns = new LinkedHashSet<>();
-        Function<Inquiry, List<BindingSet>> question =
-                name.equals(REASONING) ? aboutRules(triple, columns) : isOf(WHY, name) ? aboutTriple(name, triple, columns) : aboutContradictions(name, triple, columns);
+        Function<Inquiry, List<BindingSet>> question = name.equals(REASONING)
+                ? aboutRules(triple, columns)
+                : isOf(WHY, name) ? aboutTriple(name, triple, columns) : aboutContradictions(name, triple, columns);
         table.setBindingNames(columns);
         table.setBindingSets(contexts == null ? List.of() : source.read(contexts, question));
         return table;
     }
 
-    private Function<Inquiry, List<BindingSet>> aboutTriple(
-            String name, StatementPattern triple, Set<String> columns) {
+    private Function<Inquiry, List<BindingSet>> aboutTriple(String name, StatementPattern triple, Set<String> columns) {
         Rules chosen = rulesOf(WHY, name);
         List<Value> values = new ArrayList<>();
         for (Var term : List.of(triple.getSubjectVar(), triple.getPredicateVar(), triple.getObjectVar())) {
@@ -141,12 +135,14 @@ public final class ReasoningServices {
         }
         columns.addAll(ProofRows.COLUMNS);
         return inquiry -> {
-            Derivation proof = values.get(0).isResource() && values.get(1).isIRI() ? inquiry.prove(values, chosen) : null;
+            Derivation proof =
+                    values.get(0).isResource() && values.get(1).isIRI() ? inquiry.prove(values, chosen) : null;
             return proof == null ? List.of() : List.copyOf(rowsOf(proof, inquiry));
         };
     }
 
-    private Function<Inquiry, List<BindingSet>> aboutContradictions(String name, StatementPattern triple, Set<String> columns) {
+    private Function<Inquiry, List<BindingSet>> aboutContradictions(
+            String name, StatementPattern triple, Set<String> columns) {
         Rules chosen = rulesOf(CHECK, name);
         if (!predicateOf(triple).equals(BREAKS)) {
             throw refusal(name, "knows only the predicate <" + BREAKS + ">");
@@ -167,13 +163,15 @@ public final class ReasoningServices {
     private Function<Inquiry, List<BindingSet>> aboutRules(StatementPattern triple, Set<String> columns) {
         String predicate = predicateOf(triple);
         if (!Set.of(IGNORED, SKIPPED, RULES).contains(predicate)) {
-            throw refusal(REASONING, "knows only the predicates <" + IGNORED + ">, <" + SKIPPED + "> and <" + RULES + ">");
+            throw refusal(
+                    REASONING, "knows only the predicates <" + IGNORED + ">, <" + SKIPPED + "> and <" + RULES + ">");
         }
         List<Var> ends = endsOf(triple, columns);
         Rules current = rules;
         return inquiry -> {
             List<BindingSet> rows = new ArrayList<>();
-            BiConsumer<Value, Value> add = (subject, object) -> addMatch(ends, List.of(subject, object), new MapBindingSet(), rows);
+            BiConsumer<Value, Value> add =
+                    (subject, object) -> addMatch(ends, List.of(subject, object), new MapBindingSet(), rows);
             if (current != null && predicate.equals(RULES)) {
                 add.accept(Values.iri(REASONING), Values.literal(current.toString()));
             } else if (current != null && predicate.equals(SKIPPED)) {

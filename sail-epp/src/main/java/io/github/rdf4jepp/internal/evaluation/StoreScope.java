@@ -1,11 +1,10 @@
 package io.github.rdf4jepp.internal.evaluation;
 
-import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
-
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
 import io.github.rdf4jepp.internal.store.ClosureSource;
 import io.github.rdf4jepp.internal.store.OrderedGraph;
 import io.github.rdf4jepp.internal.store.StoreView;

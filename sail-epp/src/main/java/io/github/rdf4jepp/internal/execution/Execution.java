@@ -155,7 +155,9 @@ public final class Execution {
 
     /** The one name that stands for all that are equal to the term in the default graph. */
     public Value canonical(Value term) {
-        return term.isResource() ? terms.value(defaultGraphs.union().unordered().canonical(terms.computed(term))) : term;
+        return term.isResource()
+                ? terms.value(defaultGraphs.union().unordered().canonical(terms.computed(term)))
+                : term;
     }
 
     /** Whether rows may be looked for before they are asked for. */

@@ -47,7 +47,9 @@ public final class Adjacency implements Links {
     /** Adds those of its subjects whose triples may be others in another version. */
     void addSubjectsThatMayDiffer(Adjacency other, IdSet into) {
         int[] patched = patch == null ? new int[0] : patch.subjects();
-        int[] all = base.equals(other.base) ? new int[0] : base.keys(Position.SUBJECT).toArray();
+        int[] all = base.equals(other.base)
+                ? new int[0]
+                : base.keys(Position.SUBJECT).toArray();
         into.addAll(patched, 0, patched.length);
         into.addAll(all, 0, all.length);
     }

@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.path.Position;
 import java.util.HashMap;
 import java.util.Map;
-import io.github.rdf4jepp.internal.path.Position;
 
 /** The triples in which two versions of an adjacency differ. */
 public final class AdjacencyDiff {
@@ -36,7 +36,8 @@ public final class AdjacencyDiff {
     }
 
     private static void count(Triples triples, int sign, Map<Rest, Integer> into) {
-        triples.forEach(triple -> into.merge(new Rest(triple.predicate, triple.object, triple.context), sign, Integer::sum));
+        triples.forEach(
+                triple -> into.merge(new Rest(triple.predicate, triple.object, triple.context), sign, Integer::sum));
     }
 
     private static boolean areAlike(SparseRows one, SparseRows other, int subject) {

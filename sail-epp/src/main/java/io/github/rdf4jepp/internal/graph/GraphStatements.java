@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.graph;
 
 import org.eclipse.rdf4j.model.IRI;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Triples of ids as statements. */
 public final class GraphStatements extends Pull<Statement> {
@@ -28,7 +28,9 @@ public final class GraphStatements extends Pull<Statement> {
             Graph graph, @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Guard guard) {
         Terms terms = graph.terms();
         return new GraphStatements(
-                graph.links(terms.idOrAny(predicate)).match(terms.idOrAny(subject), terms.idOrAny(object)), terms, guard);
+                graph.links(terms.idOrAny(predicate)).match(terms.idOrAny(subject), terms.idOrAny(object)),
+                terms,
+                guard);
     }
 
     @Override

@@ -1,17 +1,16 @@
 package io.github.rdf4jepp.internal.planner;
 
+import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.execution.Execution;
 import io.github.rdf4jepp.internal.execution.Frame;
 import io.github.rdf4jepp.internal.execution.Operator;
-import java.util.function.Supplier;
-
-import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.internal.tuning.Planning;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
@@ -59,7 +58,8 @@ public final class PreparedQuery {
     }
 
     /** The earlier plans of the query if they suit the run, or else new ones. */
-    public static Run run(@Nullable PreparedQuery earlier, TupleExpr query, Execution run, Supplier<Explainer> explainer) {
+    public static Run run(
+            @Nullable PreparedQuery earlier, TupleExpr query, Execution run, Supplier<Explainer> explainer) {
         BindingSet given = run.reading.given();
         Frame known = earlier != null && earlier.accepts(given) ? new Frame(run, earlier.logical.slots()) : null;
         if (earlier != null && known != null && earlier.physical.suits(known)) {
@@ -67,7 +67,9 @@ public final class PreparedQuery {
         }
         QueryPlan logical = QueryPlan.of(query, run.reading);
         Frame frame = new Frame(run, logical.slots());
-        return new Run(new PreparedQuery(query, given, logical, Planner.plan(logical, frame, explainer.get()), earlier), frame);
+        return new Run(
+                new PreparedQuery(query, given, logical, Planner.plan(logical, frame, explainer.get()), earlier),
+                frame);
     }
 
     /** The slot of each variable of the result. */

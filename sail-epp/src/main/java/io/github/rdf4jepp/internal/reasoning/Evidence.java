@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param hasNullContext whether the stored graph includes the unnamed context
  * @param sharing null where nothing that is derived may outlast the query
  */
-public record Evidence(Graph stored, Graph schemaGraph, boolean hasNullContext, Guard guard, @Nullable Sharing sharing) {
+public record Evidence(
+        Graph stored,
+        Graph schemaGraph,
+        boolean hasNullContext,
+        Guard guard,
+        @Nullable Sharing sharing) {
     /** The same for a closure that no other query may use. */
     public Evidence unshared() {
         return new Evidence(stored, schemaGraph, hasNullContext, guard, null);

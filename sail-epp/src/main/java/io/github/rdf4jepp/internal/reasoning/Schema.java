@@ -1,11 +1,11 @@
 package io.github.rdf4jepp.internal.reasoning;
 
 import io.github.rdf4jepp.internal.graph.Graph;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.IRI;
+import org.jspecify.annotations.Nullable;
 
 /** What a rule set has read of the schema. It does not change once read, so queries can share it. */
 public interface Schema {

@@ -1,9 +1,9 @@
 package io.github.rdf4jepp.internal.reasoning;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.graph.Terms;
 
 /** What a query needs to share the conclusions of some graphs with other queries. */
 public interface Sharing {

@@ -1,20 +1,20 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
+import io.github.rdf4jepp.internal.reasoning.rule.ValueRule;
+import io.github.rdf4jepp.settings.Rules;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.eclipse.rdf4j.model.IRI;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.rdf4j.model.Resource;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
-import io.github.rdf4jepp.settings.Rules;
 import java.util.Set;
+import java.util.function.BiFunction;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.util.Statements;
 import org.eclipse.rdf4j.model.Value;
-import io.github.rdf4jepp.internal.reasoning.rule.ValueRule;
+import org.eclipse.rdf4j.model.util.Statements;
 
 /**
  * What follows from one statement under ρdf. Each of its rules has one premise besides the schema, so no other data
@@ -42,12 +42,15 @@ final class Consequences {
         Set<List<Value>> seen = new HashSet<>(facts);
         for (int i = 0; i < facts.size(); i++) {
             for (ValueRule rule : rules) {
-                rule.apply(facts.get(i), this::objects).stream().filter(seen::add).forEach(facts::add);
+                rule.apply(facts.get(i), this::objects).stream()
+                        .filter(seen::add)
+                        .forEach(facts::add);
             }
         }
         return facts.stream()
                 .filter(fact -> fact.get(1).isIRI())
-                .map(fact -> Statements.statement((Resource) fact.get(0), (IRI) fact.get(1), fact.get(2), stated.getContext()))
+                .map(fact -> Statements.statement(
+                        (Resource) fact.get(0), (IRI) fact.get(1), fact.get(2), stated.getContext()))
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package io.github.rdf4jepp.internal.sail;
 
-import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
-
 import io.github.rdf4jepp.internal.algebra.InGraph;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.Services;
@@ -15,12 +13,12 @@ import io.github.rdf4jepp.internal.evaluation.ReasoningServices;
 import io.github.rdf4jepp.internal.evaluation.StoreScope;
 import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.host.StrictStrategy;
-import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import io.github.rdf4jepp.internal.store.CacheView;
 import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.graph.Pull;
+import io.github.rdf4jepp.internal.host.StrictStrategy;
+import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
+import io.github.rdf4jepp.internal.store.CacheView;
 import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.StoreView;
 import io.github.rdf4jepp.internal.web.WebAccess;

@@ -1,9 +1,8 @@
 package io.github.rdf4jepp.internal.sail;
 
-import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
-
 import io.github.rdf4jepp.internal.evaluation.PreparedQueries;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
+import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.internal.store.SharedCache;
 import io.github.rdf4jepp.internal.store.StoreIds;
 import io.github.rdf4jepp.internal.web.WebAccess;

@@ -9,13 +9,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +91,9 @@ final class ValidatorFeed implements StatementListener {
                 mark(stated, write.added);
                 return;
             }
-            boolean isLocal = settings.get(Settings.RULES) == Rules.RHO_DF && !settings.get(Settings.SHACL_RULES) && !isSchema(stated);
+            boolean isLocal = settings.get(Settings.RULES) == Rules.RHO_DF
+                    && !settings.get(Settings.SHACL_RULES)
+                    && !isSchema(stated);
             List<Statement> following = isLocal ? consequences.of(stated) : List.of();
             if (!isLocal || following.stream().anyMatch(this::isSchema)) {
                 reportSchemaChange();

@@ -1,8 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
-import io.github.rdf4jepp.internal.graph.EdgeBuffer;
-
 import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Terms;

@@ -59,7 +59,11 @@ public final class Changes {
     }
 
     int weight() {
-        return 1 + terms + byPredicate.values().stream().mapToInt(Places::weightOfObjects).sum();
+        return 1
+                + terms
+                + byPredicate.values().stream()
+                        .mapToInt(Places::weightOfObjects)
+                        .sum();
     }
 
     long removals() {

@@ -1,15 +1,14 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.GraphStatements;
 import io.github.rdf4jepp.internal.graph.Pull;
-import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
-
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.host.TripleTermSource;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +23,6 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.jspecify.annotations.Nullable;
 
@@ -118,9 +116,12 @@ public final class ClosureSource implements TripleTermSource {
                 view.guard.check();
                 Set<Integer> ids = predicates.stream().map(terms::id).collect(Collectors.toSet());
                 schema.expectAll(closure);
- conclusions = new GraphStatements(Triples.chain(
-                        schema.derivedFrom(ids, terms),
-                        predicate -> closure.links(predicate).match(Graph.ANY, Graph.ANY)), terms, view.guard);
+                conclusions = new GraphStatements(
+                        Triples.chain(
+                                schema.derivedFrom(ids, terms),
+                                predicate -> closure.links(predicate).match(Graph.ANY, Graph.ANY)),
+                        terms,
+                        view.guard);
             }
             return conclusions.hasNext() ? conclusions.next() : null;
         }
@@ -134,4 +135,3 @@ public final class ClosureSource implements TripleTermSource {
         }
     }
 }
-

@@ -2,7 +2,6 @@ package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.reasoning.Schema;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.store;
 
-import io.github.rdf4jepp.internal.graph.Graph;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntObjectHashMap;
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
-import org.jspecify.annotations.Nullable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The look-ups that a schema was read by, so that only a write which one of them could see ends it. It holds hashes of
@@ -33,7 +33,9 @@ final class LookUpLog {
             @Override
             public Links links(int predicate) {
                 Links links = graph.links(predicate);
-                int hash = predicate == ANY ? ANY_PREDICATE : terms.value(predicate).hashCode();
+                int hash = predicate == ANY
+                        ? ANY_PREDICATE
+                        : terms.value(predicate).hashCode();
                 return (subject, object) -> {
                     if (subject == ANY && object == ANY) {
                         scanned.add(hash);
@@ -70,7 +72,8 @@ final class LookUpLog {
                 || (bySubject != null
                         && (places.everywhere
                                 || !places.objects.isEmpty()
-                                || places.subjects.stream().anyMatch(subject -> bySubject.contains(subject.hashCode()))))
+                                || places.subjects.stream()
+                                        .anyMatch(subject -> bySubject.contains(subject.hashCode()))))
                 || (byObject != null && places.mayHaveObjectAmong(byObject));
     }
 

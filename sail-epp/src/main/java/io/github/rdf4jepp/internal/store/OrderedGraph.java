@@ -1,7 +1,5 @@
 package io.github.rdf4jepp.internal.store;
 
-import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
-
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -9,6 +7,7 @@ import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +34,8 @@ public final class OrderedGraph implements Graph {
     private record StandIn(IRI unfolded, int index) {}
 
     /** The stored statements of some contexts, or their closure if one is given. */
-    public OrderedGraph(StoreView view, List<@Nullable Resource> contexts, @Nullable ClosureSource closure, boolean isApart) {
+    public OrderedGraph(
+            StoreView view, List<@Nullable Resource> contexts, @Nullable ClosureSource closure, boolean isApart) {
         this.view = view;
         this.contexts = new ArrayList<>(contexts);
         this.closure = closure;

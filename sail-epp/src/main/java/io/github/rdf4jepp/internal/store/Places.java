@@ -1,9 +1,8 @@
 package io.github.rdf4jepp.internal.store;
 
-import java.util.Arrays;
-import io.github.rdf4jepp.internal.tuning.Caching;
 import com.carrotsearch.hppc.IntHashSet;
-
+import io.github.rdf4jepp.internal.tuning.Caching;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

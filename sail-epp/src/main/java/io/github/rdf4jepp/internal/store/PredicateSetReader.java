@@ -1,9 +1,8 @@
 package io.github.rdf4jepp.internal.store;
 
-import io.github.rdf4jepp.internal.graph.Pull;
-
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
+import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -118,4 +117,3 @@ final class PredicateSetReader {
         };
     }
 }
-

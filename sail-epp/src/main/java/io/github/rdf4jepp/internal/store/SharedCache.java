@@ -338,7 +338,7 @@ public final class SharedCache {
         static SchemaKey of(Settings settings, Snapshot snapshot, boolean isDetached) {
             return new SchemaKey(
                     settings.get(Settings.RULES),
- settings.get(Settings.SHACL_RULES),
+                    settings.get(Settings.SHACL_RULES),
                     settings.get(Settings.SCHEMA_GRAPHS),
                     snapshot.includeInferred(),
                     isDetached);

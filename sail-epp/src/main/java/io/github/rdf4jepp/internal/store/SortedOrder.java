@@ -1,17 +1,17 @@
 package io.github.rdf4jepp.internal.store;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.sorting.IndirectSort;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
-import com.carrotsearch.hppc.sorting.IndirectSort;
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntBinaryOperator;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import io.github.rdf4jepp.internal.path.Position;
-import java.util.function.ToIntFunction;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.ToIntFunction;
 import org.eclipse.rdf4j.model.Value;
 
 /** Triples of a closure that is derived whole, subject by subject in the order of their terms. */
@@ -37,7 +37,8 @@ final class SortedOrder implements OrderedSource {
         }
         IdSet found = new IdSet(view.guard);
         links.sample(Graph.ANY, Graph.ANY, Position.SUBJECT).forEach(triple -> found.add(triple.subject));
-        int[] order = IndirectSort.mergesort(0, found.size(), (one, other) -> compare(found.get(one), found.get(other)));
+        int[] order =
+                IndirectSort.mergesort(0, found.size(), (one, other) -> compare(found.get(one), found.get(other)));
         int[] next = {0};
         return Triples.chain(() -> next[0] == order.length ? null : sorted(found.get(order[next[0]++]), Graph.ANY))
                 .filter(triple -> true, found::release);

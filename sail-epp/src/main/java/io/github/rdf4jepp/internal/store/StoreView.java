@@ -1,25 +1,24 @@
 package io.github.rdf4jepp.internal.store;
 
-import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
-import io.github.rdf4jepp.internal.graph.Pull;
-import io.github.rdf4jepp.internal.reasoning.Sharing;
-import io.github.rdf4jepp.internal.reasoning.ruleset.WholeGraph;
-import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
-
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
+import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.host.Vars;
-import io.github.rdf4jepp.internal.reasoning.Schema;
-import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.Sharing;
+import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
+import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
 import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeGraph;
+import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
 import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.ByteSize;
@@ -223,7 +222,11 @@ public final class StoreView implements AutoCloseable {
             schema = earlier == null ? read : read.succeeding(earlier.schema());
             isSchemaShared = assumed != null;
             if (assumed != null) {
-                cache.publish(generation, schemaKey(false), snapshot, new KeptSchema(schema, snapshot.moment().get(), sources, assumed, null));
+                cache.publish(
+                        generation,
+                        schemaKey(false),
+                        snapshot,
+                        new KeptSchema(schema, snapshot.moment().get(), sources, assumed, null));
             }
         }
         return schema;
@@ -243,7 +246,8 @@ public final class StoreView implements AutoCloseable {
             Guard unlimited = new Guard(Long.MAX_VALUE, String::new);
             StoreView reader = new StoreView(this, guard, new TabledTerms(table, Long.MAX_VALUE, unlimited));
             LookUpLog sources = new LookUpLog();
-            detachedSchema = new KeptSchema(reader.read(sources), snapshot.moment().get(), sources, Map.of(), table);
+            detachedSchema =
+                    new KeptSchema(reader.read(sources), snapshot.moment().get(), sources, Map.of(), table);
             cache.publish(generation, schemaKey(true), snapshot, detachedSchema);
         }
         Guard own = guard.child();
@@ -339,7 +343,8 @@ public final class StoreView implements AutoCloseable {
     private Graph derive(List<@Nullable Resource> contexts) {
         Resource name = contexts.size() == 1 ? contexts.get(0) : null;
         if (!(schema() instanceof WholeSchema whole)
-                || !(contexts.isEmpty() || (name != null && (schemaGraphs.isEmpty() || stored(contexts) instanceof OneOfManyGraphs)))) {
+                || !(contexts.isEmpty()
+                        || (name != null && (schemaGraphs.isEmpty() || stored(contexts) instanceof OneOfManyGraphs)))) {
             return schema().closure(evidence(contexts));
         }
         wholeClosure = wholeClosure == null ? whole.closure(evidence(List.of())) : wholeClosure;
@@ -408,4 +413,3 @@ public final class StoreView implements AutoCloseable {
         }
     }
 }
-

@@ -1,21 +1,22 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
-import java.util.HashSet;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.Resource;
-import io.github.rdf4jepp.internal.reasoning.Sharing;
 import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.Sharing;
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import java.util.HashSet;
+import java.util.List;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Lets one query share the conclusions of some contexts, through the arrays of the cache. */
-record ViewSharing(StoreView view, List<@Nullable Resource> contexts, List<@Nullable Resource> schemaGraphs) implements Sharing {
+record ViewSharing(StoreView view, List<@Nullable Resource> contexts, List<@Nullable Resource> schemaGraphs)
+        implements Sharing {
     /** The moment is null if the reader's transaction has written anything. */
     private record Stamp(Object reader, @Nullable Moment moment) {}
 
@@ -79,7 +80,9 @@ record ViewSharing(StoreView view, List<@Nullable Resource> contexts, List<@Null
 
     @Override
     public Object stamp() {
-        return new Stamp(view.identity, view.snapshot.own().isEmpty() ? view.snapshot.moment().get() : null);
+        return new Stamp(
+                view.identity,
+                view.snapshot.own().isEmpty() ? view.snapshot.moment().get() : null);
     }
 
     @Override
@@ -88,6 +91,9 @@ record ViewSharing(StoreView view, List<@Nullable Resource> contexts, List<@Null
         return ((Stamp) stamp).reader.equals(view.identity)
                 || (moment != null
                         && view.snapshot.own().isEmpty()
-                        && view.cache.log().between(moment, view.snapshot.moment().get()).isEmpty());
+                        && view.cache
+                                .log()
+                                .between(moment, view.snapshot.moment().get())
+                                .isEmpty());
     }
 }

@@ -103,7 +103,7 @@ public final class Questions {
                                 .map(row::getValue)
                                 .map(names::whole)
                                 .toList()),
-                row.getValue("rule").stringValue(),
+                ProofPrinter.rule(row.getValue("rule").stringValue(), names::whole),
                 graph == null ? "" : names.whole(graph));
     }
 

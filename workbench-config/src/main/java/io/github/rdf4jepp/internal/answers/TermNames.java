@@ -69,7 +69,7 @@ public final class TermNames {
         return literal.getLanguage().map(tag -> "@" + tag).orElseGet(() -> "^^" + text(literal.getDatatype()));
     }
 
-    String whole(Value term) {
+    public String whole(Value term) {
         return text(term) + suffix(term);
     }
 

@@ -5,8 +5,6 @@ import io.github.rdf4jepp.internal.install.Plugin;
 import io.github.rdf4jepp.internal.install.Tree;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import io.github.rdf4jepp.internal.templates.Vocabulary;
-import io.github.rdf4jepp.settings.Rules;
-import io.github.rdf4jepp.settings.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +16,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -105,7 +104,7 @@ public final class LocalServer implements Closeable {
         if (!Files.exists(created)) {
             try (InputStream in = Files.newInputStream(examples.resolve("graph.ttl"))) {
                 Model graph = Rio.parse(in, RDFFormat.TURTLE);
-                fill(EXAMPLE, "Example: a town's transit network", Rules.RHO_DF, connection -> {
+                fill(EXAMPLE, "Example: a town's transit network", Map.of(), connection -> {
                     connection.add(graph);
                     graph.getNamespaces()
                             .forEach(prefix -> connection.setNamespace(prefix.getPrefix(), prefix.getName()));
@@ -125,11 +124,11 @@ public final class LocalServer implements Closeable {
         return Files.exists(folderOf(repository).resolve("config.ttl"));
     }
 
-    /** Works on a repository, after creating it on a NativeStore and with the rule set if there is none. */
-    public void fill(String repository, String title, Rules rules, Consumer<RepositoryConnection> work)
+    /** Works on a repository, after creating it on a NativeStore and with the settings if there is none. */
+    public void fill(String repository, String title, Map<String, String> settings, Consumer<RepositoryConnection> work)
             throws IOException {
         if (!has(repository)) {
-            create(repository, title, rules);
+            create(repository, title, settings);
         }
         HTTPRepository remote = new HTTPRepository(origin + SERVER, repository);
         remote.setAdditionalHttpHeaders(Map.of(ReadOnlyValve.KEY_HEADER, loadingKey));
@@ -141,18 +140,10 @@ public final class LocalServer implements Closeable {
     }
 
     /** Not through RDF4J's client, which would write the configuration in a vocabulary too new for the Server. */
-    private void create(String repository, String title, Rules rules) throws IOException {
-        String config = RepositoryType.find("epp-native")
-                .orElseThrow()
-                .render(
-                        Vocabulary.RDF4J_4,
-                        Map.of(
-                                RepositoryType.ID,
-                                repository,
-                                RepositoryType.TITLE,
-                                title,
-                                Settings.RULES.key(),
-                                rules.toString()));
+    private void create(String repository, String title, Map<String, String> settings) throws IOException {
+        Map<String, String> values = new HashMap<>(settings);
+        values.putAll(Map.of(RepositoryType.ID, repository, RepositoryType.TITLE, title));
+        String config = RepositoryType.find("epp-native").orElseThrow().render(Vocabulary.RDF4J_4, values);
         HttpURLConnection put = (HttpURLConnection)
                 URI.create(sparqlAddress(repository)).toURL().openConnection(Proxy.NO_PROXY);
         put.setRequestMethod("PUT");

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.templates;
 
 import io.github.rdf4jepp.settings.EndpointSettings;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
@@ -64,7 +65,7 @@ public record RepositoryType(String id, String name) {
                         Matcher.quoteReplacement((line.group(2) == null ? Settings.all() : EndpointSettings.all())
                                 .stream()
                                         .map(setting -> line.group(1) + "epp:" + setting.key() + " \""
-                                                + variable(setting) + "\"")
+                                                + variable(setting, line.group(2) != null) + "\"")
                                         .collect(Collectors.joining(" ;\n"))));
     }
 
@@ -122,7 +123,7 @@ public record RepositoryType(String id, String name) {
     }
 
     /** Free text has no default here, so that a configuration holds only what its author chose. */
-    private static String variable(Setting<?> setting) {
+    private static String variable(Setting<?> setting, boolean isOfEndpoint) {
         Stream<?> alternatives = Stream.empty();
         if (setting.defaultValue() instanceof Boolean) {
             alternatives = Stream.of(true, false);
@@ -131,6 +132,7 @@ public record RepositoryType(String id, String name) {
         }
         String first = Field.printDefault(setting);
         String others = alternatives
+                .filter(value -> !isOfEndpoint || value != Rules.OWL_RL)
                 .map(Object::toString)
                 .filter(value -> !value.equals(first))
                 .collect(Collectors.joining("|"));

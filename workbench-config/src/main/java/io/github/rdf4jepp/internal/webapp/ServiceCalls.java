@@ -18,7 +18,8 @@ final class ServiceCalls {
     private static final Pattern SIGN = Pattern.compile("(?i)erv|\\\\u");
 
     /** The SAIL answers these from the repository itself. */
-    private static final Pattern OWN_SERVICE = Pattern.compile("urn:rdf4j-epp:(reasoning|why(:(rho-df|rdfs|owl))?)");
+    private static final Pattern OWN_SERVICE =
+            Pattern.compile("urn:rdf4j-epp:(reasoning|(why|check)(:(rho-df|rdfs|owl|owl-rl))?)");
 
     private ServiceCalls() {}
 

@@ -2,7 +2,6 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.rdf4jepp.internal.answers.IgnoredAxioms;
 import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import io.github.rdf4jepp.internal.templates.Vocabulary;
@@ -104,9 +103,7 @@ public final class PageFilter implements Filter {
         }
         try (ServerAccess server = access.get();
                 RepositoryConnection connection = server.repository().getConnection()) {
-            Optional<String> notice =
-                    IgnoredAxioms.notice(connection, "set rules to owl in the repository's configuration");
-            return page -> notice.ifPresent(text -> PageFacts.add(page, "notice", Map.of("text", text)));
+            return SummaryFacts.of(visit, connection);
         } catch (RDF4JException withoutTheSail) {
             return Findings.NONE;
         }

@@ -119,6 +119,15 @@
   <xsl:template match="h:h1[@id='title_heading']">
     <xsl:call-template name="copy"/>
     <xsl:for-each select="$page/notice"><p class="epp-notice"><xsl:value-of select="@text"/></p></xsl:for-each>
+    <xsl:for-each select="$page/check">
+      <div id="epp-check">
+        <p>
+          <xsl:value-of select="@verdict"/>
+          <xsl:if test="not(@verdict)"><a href="summary?check=true">Check the data for contradictions</a></xsl:if>
+        </p>
+        <xsl:for-each select="contradiction"><pre><xsl:value-of select="@proof"/></pre></xsl:for-each>
+      </div>
+    </xsl:for-each>
     <xsl:if test="$page/@command = 'explore' or $page/@command = 'types'">
       <xsl:if test="starts-with(document('info')//sparql:binding[@name='server']/sparql:uri, 'http')">
         <p class="epp-inference">

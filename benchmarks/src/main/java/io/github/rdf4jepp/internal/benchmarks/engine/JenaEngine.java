@@ -53,11 +53,7 @@ public enum JenaEngine implements Engine {
 
     @Override
     public Session open(Dataset dataset, Path work, Path scratch) throws IOException {
-        JenaSystem.init();
-        Graph graph = GraphMemFactory.createDefaultGraph();
-        try (InputStream in = dataset.open()) {
-            RDFParser.source(in).lang(Lang.NTRIPLES).checking(false).parse(graph);
-        }
+        Graph graph = read(dataset);
         DatasetGraph data = switch (this) {
             case JENA -> DatasetGraphFactory.wrap(graph);
             case JENA_RDFS -> RDFSFactory.datasetRDFS(DatasetGraphFactory.wrap(graph), graph);
@@ -70,7 +66,16 @@ public enum JenaEngine implements Engine {
         return text -> limitSeconds -> run(data, QueryFactory.create(text), limitSeconds);
     }
 
-    private static Answer run(DatasetGraph data, Query query, int limitSeconds) {
+    static Graph read(Dataset dataset) throws IOException {
+        JenaSystem.init();
+        Graph graph = GraphMemFactory.createDefaultGraph();
+        try (InputStream in = dataset.open()) {
+            RDFParser.source(in).lang(Lang.NTRIPLES).checking(false).parse(graph);
+        }
+        return graph;
+    }
+
+    static Answer run(DatasetGraph data, Query query, int limitSeconds) {
         QueryExecBuilder builder = QueryExec.dataset(data).query(query);
         if (limitSeconds != Operation.NO_LIMIT) {
             builder.timeout(limitSeconds, TimeUnit.SECONDS);

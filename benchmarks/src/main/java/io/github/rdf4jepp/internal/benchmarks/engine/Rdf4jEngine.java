@@ -28,6 +28,8 @@ public enum Rdf4jEngine implements Engine {
     EPP_MEMORY_2GB("EPP on memory, 2 GB heap"),
     EPP_MEMORY_ONE_THREAD("EPP on memory, one thread"),
     EPP_MEMORY_OWL("EPP on memory, OWL"),
+    EPP_MEMORY_OWL_RL("EPP on memory, OWL 2 RL"),
+    EPP_MEMORY_SHACL("EPP on memory, SHACL rules"),
     EPP_MATERIALIZED("EPP on materialized"),
     MEMORY("MemoryStore"),
     MATERIALIZED("Materialized MemoryStore"),
@@ -66,7 +68,8 @@ public enum Rdf4jEngine implements Engine {
     @Override
     public Session open(Dataset dataset, Path work, Path scratch) throws IOException {
         if (this == MATERIALIZED || this == EPP_MATERIALIZED || this == MATERIALIZED_OWL) {
-            Session session = Rdf4jSession.inMemory(closure(dataset), this::stack);
+            Session session = Rdf4jSession.inMemory(
+                    (this == MATERIALIZED_OWL ? EPP_MEMORY_OWL : EPP_MEMORY_REASONING).closure(dataset), this::stack);
             takeTurn();
             return session;
         }
@@ -104,9 +107,12 @@ public enum Rdf4jEngine implements Engine {
             case INFERENCER -> new SchemaCachingRDFSInferencer(store);
             case EPP_MEMORY, EPP_NATIVE, EPP_MEMORY_2GB, EPP_MATERIALIZED -> epp(store, false);
             case EPP_MEMORY_REASONING, EPP_NATIVE_REASONING -> epp(store, true);
-            case EPP_MEMORY_OWL -> {
+            case EPP_MEMORY_OWL, EPP_MEMORY_OWL_RL, EPP_MEMORY_SHACL -> {
                 EppSail sail = epp(store, true);
-                sail.set(Settings.RULES, Rules.OWL);
+                sail.set(
+                        Settings.RULES,
+                        this == EPP_MEMORY_OWL ? Rules.OWL : this == EPP_MEMORY_OWL_RL ? Rules.OWL_RL : Rules.RHO_DF);
+                sail.set(Settings.SHACL_RULES, this == EPP_MEMORY_SHACL);
                 yield sail;
             }
             case EPP_MEMORY_ONE_THREAD -> {
@@ -117,9 +123,9 @@ public enum Rdf4jEngine implements Engine {
         };
     }
 
-    private List<Statement> closure(Dataset dataset) throws IOException {
-        Rdf4jEngine engine = this == MATERIALIZED_OWL ? EPP_MEMORY_OWL : EPP_MEMORY_REASONING;
-        try (Rdf4jSession reasoner = Rdf4jSession.inMemory(dataset, engine::stack)) {
+    /** All that a query on this engine sees of the dataset. */
+    public List<Statement> closure(Dataset dataset) throws IOException {
+        try (Rdf4jSession reasoner = Rdf4jSession.inMemory(dataset, this::stack)) {
             return reasoner.statements();
         }
     }

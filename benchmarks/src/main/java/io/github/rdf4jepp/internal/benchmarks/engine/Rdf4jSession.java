@@ -22,6 +22,7 @@ import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
+import org.jspecify.annotations.Nullable;
 
 /** An RDF4J repository, used as an application would: a connection and a {@code prepareQuery} for each query. */
 public final class Rdf4jSession implements Session {
@@ -42,7 +43,8 @@ public final class Rdf4jSession implements Session {
         return session;
     }
 
-    static Rdf4jSession inMemory(List<Statement> statements, Function<NotifyingSail, Sail> stack) {
+    /** The same with these statements. */
+    public static Rdf4jSession inMemory(List<Statement> statements, Function<NotifyingSail, Sail> stack) {
         LastingMemoryStore store = new LastingMemoryStore();
         Rdf4jSession session = new Rdf4jSession(() -> new SailRepository(stack.apply(store)));
         if (!statements.isEmpty()) {
@@ -91,8 +93,8 @@ public final class Rdf4jSession implements Session {
         };
     }
 
-    /** Counts the statements of a predicate. */
-    public long scan(IRI predicate) {
+    /** Counts the statements of a predicate, or all for null. */
+    public long scan(@Nullable IRI predicate) {
         try (RepositoryConnection connection = repository.getConnection();
                 RepositoryResult<Statement> statements = connection.getStatements(null, predicate, null)) {
             long count = 0;

@@ -91,9 +91,8 @@ final class RulesSuite implements Suite {
                 .ratio(Ratio.cost("Writing: EPP ÷ MemoryStore", EPP_MEMORY_OWL, MEMORY)
                         .each(atMost(1.1)));
         List<Table> tables = new ArrayList<>();
-        Dataset univBench = ontology(folder, "univ-bench");
-        if (univBench != null && !folder.lubm().isEmpty()) {
-            Dataset lubm = combined("lubm", workloads, "", folder.lubm().get(0).dataset(), univBench);
+        Dataset lubm = lubm(workloads);
+        if (lubm != null) {
             tables.add(lubm(lubm, folder.lubm()));
             addWrites(writes, lubm, DataFolder.LUBM + "advisor");
         }
@@ -111,6 +110,15 @@ final class RulesSuite implements Suite {
         }
         tables.add(writes);
         return tables;
+    }
+
+    /** LUBM's data with its ontology, if the folder has both. */
+    static @Nullable Dataset lubm(Workloads workloads) {
+        DataFolder folder = workloads.folder();
+        Dataset ontology = ontology(folder, "univ-bench");
+        return ontology == null || folder.lubm().isEmpty()
+                ? null
+                : combined("lubm", workloads, "", folder.lubm().get(0).dataset(), ontology);
     }
 
     private static Table lubm(Dataset graph, List<Query> queries) {
@@ -137,7 +145,7 @@ final class RulesSuite implements Suite {
     private static Table againstClosure(String name) {
         return new Table("Warm queries on " + name + ".")
                 .ratio(Ratio.cost("EPP ÷ stored closure, on " + name, EPP_MEMORY_OWL, MATERIALIZED_OWL)
-                        .mean(atMost(1))
+                        .mean(atMost(0.5))
                         .each(atMost(3)));
     }
 

@@ -19,6 +19,7 @@ public final class Suites {
             new AppendixBSuite(),
             new ReasoningSuite(),
             new RulesSuite(),
+            new ClosuresSuite(),
             new PredicatesSuite(),
             new CommitsSuite(),
             new UpdatesSuite(),

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's graphs and queries, laid out as {@code docs/benchmarks.md} says.
@@ -30,16 +31,20 @@ public record DataFolder(
         List<Query> lubm,
         List<Ontology> ontologies,
         List<NamedQuery> sparqloscope,
-        List<NamedQuery> everyday) {
+        List<NamedQuery> everyday,
+        @Nullable Buildings brick) {
     /** What a run without a folder has. */
     public static final DataFolder NONE =
-            new DataFolder(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+            new DataFolder(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null);
 
     /** The namespace of LUBM's ontology. */
     public static final String LUBM = "http://swat.cse.lehigh.edu/onto/univ-bench.owl#";
 
     private static final Pattern GRAPH_FILE = Pattern.compile("(.+)\\.nt(\\.gz)?");
     private static final Pattern QUERY_FILE = Pattern.compile("(.+)\\.rq");
+
+    /** A building under Brick as OWL states it and as SHACL rules do, and a query that counts several things of it. */
+    public record Buildings(Brick inOwl, Brick inShacl, String query) {}
 
     /** A small graph with its number of pairs for each of the two context-free queries. */
     public record Ontology(Dataset dataset, long firstQueryRows, long secondQueryRows) {}
@@ -68,7 +73,17 @@ public record DataFolder(
                 lubm(folder.resolve("lubm")),
                 ontologies,
                 named(bibliography.resolve("sparqloscope.tsv")),
-                named(bibliography.resolve("everyday.tsv")));
+                named(bibliography.resolve("everyday.tsv")),
+                brick(folder.resolve("brick")));
+    }
+
+    private static @Nullable Buildings brick(Path folder) throws IOException {
+        List<String> patterns = lines(folder.resolve("queries.tsv")).stream()
+                .map(line -> line.field(3))
+                .toList();
+        return patterns.isEmpty()
+                ? null
+                : new Buildings(Brick.in(folder, "1.2"), Brick.in(folder, "1.4"), Brick.counting(patterns));
     }
 
     private static List<NamedQuery> named(Path file) throws IOException {

@@ -10,7 +10,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Writes terms as in Turtle, on one line, such that each reads back as the same term. */
-final class TermFormatter {
+public final class TermFormatter {
     private static final Map<IRI, Pattern> BARE_FORMS = Map.of(
             XSD.INTEGER, Pattern.compile("[+-]?\\d+"),
             XSD.DECIMAL, Pattern.compile("[+-]?\\d*\\.\\d+"),
@@ -21,7 +21,7 @@ final class TermFormatter {
     private final Map<String, String> prefixByNamespace = new HashMap<>();
 
     /** Shortens IRIs with the prefixes; the first for a namespace wins. */
-    TermFormatter(Map<String, String> prefixes) {
+    public TermFormatter(Map<String, String> prefixes) {
         prefixes.forEach((prefix, namespace) -> prefixByNamespace.putIfAbsent(namespace, prefix));
     }
 
@@ -36,7 +36,7 @@ final class TermFormatter {
         return literal.getLanguage().isEmpty() && !literal.getDatatype().equals(XSD.STRING) && !isBare(literal);
     }
 
-    void append(Value term, StringBuilder out) {
+    public void append(Value term, StringBuilder out) {
         if (term instanceof IRI iri) {
             appendIri(iri, out);
         } else if (term instanceof Literal literal) {

@@ -1,7 +1,6 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
 import io.github.rdf4jepp.internal.algebra.OwnFunctions;
-
 import io.github.rdf4jepp.internal.value.Casts;
 import io.github.rdf4jepp.internal.value.Strings;
 import io.github.rdf4jepp.internal.value.Temporal;
@@ -129,8 +128,18 @@ final class BuiltIns {
     private static void addTermFunctions() {
         addCall("STRDT", 2, (of, row) -> TermFunctions.typed(of[0], of[1]));
         addCall("STRLANG", 2, (of, row) -> TermFunctions.tagged(of[0], of[1]));
-        add(OwnFunctions.NEW_TERM, 3, ANY_NUMBER, Effort.GREAT, (space, of) -> new TermCall(space, of, (terms, row) -> TermFunctions.newTerm(terms)));
-        add(OwnFunctions.CANONICAL, 1, 1, Effort.GREAT, (space, of) -> new TermCall(space, of, (terms, row) -> space.execution.canonical(terms[0])));
+        add(
+                OwnFunctions.NEW_TERM,
+                3,
+                ANY_NUMBER,
+                Effort.GREAT,
+                (space, of) -> new TermCall(space, of, (terms, row) -> TermFunctions.newTerm(terms)));
+        add(
+                OwnFunctions.CANONICAL,
+                1,
+                1,
+                Effort.GREAT,
+                (space, of) -> new TermCall(space, of, (terms, row) -> space.execution.canonical(terms[0])));
         addCall("UUID", 0, (of, row) -> TermFunctions.uuid());
         addCall(
                 "STRUUID",

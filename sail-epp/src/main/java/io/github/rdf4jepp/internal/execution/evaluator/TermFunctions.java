@@ -1,15 +1,14 @@
 package io.github.rdf4jepp.internal.execution.evaluator;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.charset.StandardCharsets;
-
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.value.DateTime;
 import io.github.rdf4jepp.internal.value.Duration;
 import io.github.rdf4jepp.internal.value.Strings;
 import io.github.rdf4jepp.internal.value.Temporal;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;

@@ -1,15 +1,15 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import java.util.List;
 import com.carrotsearch.hppc.LongArrayDeque;
 import com.carrotsearch.hppc.LongIntHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One question, with its answers so far, what is left to do for it, and who waits for its answers. */
 final class AnswerTable implements AnswerSink {

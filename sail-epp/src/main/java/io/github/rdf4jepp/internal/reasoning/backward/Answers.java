@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import java.util.Arrays;
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayDeque;
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import io.github.rdf4jepp.internal.tuning.Deriving;
+import com.carrotsearch.hppc.IntHashSet;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.HashMap;
-import com.carrotsearch.hppc.IntHashSet;
-import java.util.LinkedHashSet;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,17 +41,19 @@ final class EndFilter<T> {
 
         void addFor(int term, Graph stored, Guard guard, Set<T> into) {
             Links any = stored.links(Graph.ANY);
-            if (all.size() <= Deriving.MANY_PROPERTIES || !(isSubject || stored.findsByObject() || any.adjacency() != null)) {
+            if (all.size() <= Deriving.MANY_PROPERTIES
+                    || !(isSubject || stored.findsByObject() || any.adjacency() != null)) {
                 into.addAll(all);
                 return;
             }
             IntHashSet seen = new IntHashSet();
-            any.match(isSubject ? term : Graph.ANY, isSubject ? Graph.ANY : term).forEach(triple -> {
-                guard.tick();
-                if (seen.add(triple.predicate)) {
-                    into.addAll(byPredicate.getOrDefault(stored.terms().value(triple.predicate), List.of()));
-                }
-            });
+            any.match(isSubject ? term : Graph.ANY, isSubject ? Graph.ANY : term)
+                    .forEach(triple -> {
+                        guard.tick();
+                        if (seen.add(triple.predicate)) {
+                            into.addAll(byPredicate.getOrDefault(stored.terms().value(triple.predicate), List.of()));
+                        }
+                    });
         }
     }
 
@@ -66,9 +68,11 @@ final class EndFilter<T> {
             End end = forward != (part.turn() == StoredUnion.Turn.ONCE) ? subjects : objects;
             end.all.add(item);
             indexed += part.predicates().size();
-            part.predicates().iris().forEach(predicate -> end.byPredicate
-                    .computeIfAbsent(predicate, absent -> new ArrayList<>(1))
-                    .add(item));
+            part.predicates()
+                    .iris()
+                    .forEach(predicate -> end.byPredicate
+                            .computeIfAbsent(predicate, absent -> new ArrayList<>(1))
+                            .add(item));
         }
     }
 

@@ -1,17 +1,15 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import io.github.rdf4jepp.internal.reasoning.rule.Program;
-
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import io.github.rdf4jepp.internal.tuning.Deriving;
-import java.util.HashMap;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
+import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
+import io.github.rdf4jepp.internal.tuning.Deriving;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.rdf4jepp.internal.reasoning.rule.Rule;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
-import io.github.rdf4jepp.internal.graph.Terms;
 
 /**
  * The rules that may answer a question about one term. A class has thousands of them, so those that begin with the same
@@ -37,7 +35,9 @@ final class Openings {
         Map<List<Object>, Group> byStart = new LinkedHashMap<>();
         for (Rule rule : rules) {
             int known = rule.head.end(forward);
-            int index = general <= Deriving.MANY_RULES || !Rule.isVariable(known) ? -1 : opening(rule, known, rewriting.program);
+            int index = general <= Deriving.MANY_RULES || !Rule.isVariable(known)
+                    ? -1
+                    : opening(rule, known, rewriting.program);
             if (index < 0) {
                 direct.add(known, rule);
                 continue;
@@ -46,7 +46,8 @@ final class Openings {
             boolean fromSubject = atom.subject() == known;
             long key = rewriting.program.keyOf(atom.layer(), atom.predicate());
             long read = atom.layer() == Layers.STATED ? Layers.key(Layers.STATED, atom.predicate()) : key;
-            byStart.computeIfAbsent(List.of(read, fromSubject), absent -> new Group(read, fromSubject, new RuleIndex<>()))
+            byStart.computeIfAbsent(
+                            List.of(read, fromSubject), absent -> new Group(read, fromSubject, new RuleIndex<>()))
                     .rules
                     .add(atom.end(!fromSubject), new Opening(rule, index));
         }
@@ -62,9 +63,7 @@ final class Openings {
                     && !atom.inSchema()
                     && !Rule.isVariable(atom.predicate())
                     && (atom.subject() == known) != (atom.object() == known)) {
-                long count = Rule.isVariable(atom.object())
-                        ? Integer.MAX_VALUE
-                        : program.usesOf(atom);
+                long count = Rule.isVariable(atom.object()) ? Integer.MAX_VALUE : program.usesOf(atom);
                 best = count < least ? i : best;
                 least = Math.min(least, count);
             }

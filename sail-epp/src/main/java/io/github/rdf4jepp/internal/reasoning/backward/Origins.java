@@ -1,16 +1,16 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import java.util.ArrayDeque;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.Deque;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.HashSet;
 import io.github.rdf4jepp.internal.graph.IdSet;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Set;
 
 /** Finds at least each subject of a relation, by following its rules back to stored triples and constants. */
@@ -47,10 +47,14 @@ final class Origins {
         Program program = place.closure.rewriting.program;
         int predicate = Layers.predicateOf(place.key);
         if (Layers.layerOf(place.key) == Layers.STATED || program.holdsStored(place.key)) {
-            place.closure.stored.links(predicate).sample(Graph.ANY, Graph.ANY, place.position).forEach(triple -> {
-                guard.tick();
-                terms.add(triple.at(place.position));
-            });
+            place.closure
+                    .stored
+                    .links(predicate)
+                    .sample(Graph.ANY, Graph.ANY, place.position)
+                    .forEach(triple -> {
+                        guard.tick();
+                        terms.add(triple.at(place.position));
+                    });
         }
         for (Rule rule : program.rulesGiving(place.key)) {
             guard.tick();

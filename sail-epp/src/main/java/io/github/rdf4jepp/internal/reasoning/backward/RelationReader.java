@@ -1,15 +1,15 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import io.github.rdf4jepp.internal.tuning.Deriving;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import com.carrotsearch.hppc.LongObjectHashMap;
-import org.jspecify.annotations.Nullable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.reasoning.UnionLinks;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One relation, as one query reads it: its stored parts, and the tables of the questions that were asked of it. */
 final class RelationReader {

@@ -1,21 +1,21 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import org.eclipse.rdf4j.model.IRI;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.PropertyMemo;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Premise;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
-import io.github.rdf4jepp.internal.reasoning.PropertyMemo;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
-import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.rdf4j.model.IRI;
+import org.jspecify.annotations.Nullable;
 
 /** A program as backward chaining reads it. Each part is worked out when it is first needed. Any thread may use it. */
 public final class Rewriting {
@@ -87,8 +87,8 @@ public final class Rewriting {
                 || standingAlone.computeIfAbsent(
                         key,
                         absent -> program.rulesGiving(key).stream()
-                                .anyMatch(rule -> !rule.isCopy()
-                                        && rule.atoms().stream().anyMatch(atom -> reads(atom, key))));
+                                .anyMatch(rule ->
+                                        !rule.isCopy() && rule.atoms().stream().anyMatch(atom -> reads(atom, key))));
     }
 
     /**
@@ -123,6 +123,8 @@ public final class Rewriting {
     }
 
     private boolean reads(Atom atom, long key) {
-        return !atom.inSchema() && atom.layer() != Layers.STATED && program.keyOf(atom.layer(), atom.predicate()) == key;
+        return !atom.inSchema()
+                && atom.layer() != Layers.STATED
+                && program.keyOf(atom.layer(), atom.predicate()) == key;
     }
 }

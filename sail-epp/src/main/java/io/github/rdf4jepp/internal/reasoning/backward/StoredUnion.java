@@ -1,19 +1,18 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import java.util.EnumMap;
-
-import java.util.ArrayList;
+import io.github.rdf4jepp.internal.graph.PredicateSet;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.HashSet;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
+import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.github.rdf4jepp.internal.graph.PredicateSet;
-import io.github.rdf4jepp.internal.reasoning.rule.Program;
-import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Terms;
 
 /**
  * A relation with all its copying rules followed, such as those of sub-properties and inverses. What is left is stored
@@ -55,13 +54,15 @@ record StoredUnion(List<Stored> stored, List<Member> members, boolean standsAlon
                 members.add(next);
             }
             if (!isApart && program.holdsStored(next.key)) {
-                stored.computeIfAbsent(next.turn, absent -> new LinkedHashSet<>()).add(Layers.predicateOf(next.key));
+                stored.computeIfAbsent(next.turn, absent -> new LinkedHashSet<>())
+                        .add(Layers.predicateOf(next.key));
             }
             for (Rule rule : isApart ? List.<Rule>of() : rules) {
                 Atom source = rule.isCopy() ? rule.atom(0) : null;
                 Turn turn = source == null || source.subject() == rule.head.subject() ? next.turn : next.turn.again();
                 if (source != null && source.layer() == Layers.STATED) {
-                    stored.computeIfAbsent(turn, absent -> new LinkedHashSet<>()).add(source.predicate());
+                    stored.computeIfAbsent(turn, absent -> new LinkedHashSet<>())
+                            .add(source.predicate());
                 } else if (source != null) {
                     Member below = new Member(program.keyOf(source.layer(), source.predicate()), turn);
                     if (seen.add(below)) {

@@ -1,13 +1,13 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables of one query, and the order in which they are filled. A new question is answered at once, depth first. Its

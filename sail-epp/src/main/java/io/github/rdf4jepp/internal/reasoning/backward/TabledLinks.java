@@ -1,15 +1,15 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import java.util.function.BooleanSupplier;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A relation as triples: each once for every graph that gives it, or once without a context. */
 public final class TabledLinks implements Links {
@@ -71,7 +71,8 @@ public final class TabledLinks implements Links {
             return TYPICAL_GROWTH * (1 + stored);
         }
         boolean forward = object == Graph.ANY;
-        Answers tried = closure.stored.isLocal() ? solve(forward ? subject : object, forward, Graph.ANY, () -> true) : null;
+        Answers tried =
+                closure.stored.isLocal() ? solve(forward ? subject : object, forward, Graph.ANY, () -> true) : null;
         if (tried != null) {
             return tried.size();
         }
@@ -81,7 +82,9 @@ public final class TabledLinks implements Links {
 
     @Override
     public List<Links> parts() {
-        return source.union.isMerged() && source.stored().size() == 1 ? source.stored().get(0).parts() : List.of(this);
+        return source.union.isMerged() && source.stored().size() == 1
+                ? source.stored().get(0).parts()
+                : List.of(this);
     }
 
     /** Many tests against one object, as of a class in a join, may cost more than listing its subjects. */
@@ -93,7 +96,10 @@ public final class TabledLinks implements Links {
             subjectsOfTested = null;
         }
         long before = guard.work();
-        if (subjectsOfTested == null && ++tests >= TESTS_BEFORE_LISTING && Integer.bitCount(tests) == 1 && closure.stored.isLocal()) {
+        if (subjectsOfTested == null
+                && ++tests >= TESTS_BEFORE_LISTING
+                && Integer.bitCount(tests) == 1
+                && closure.stored.isLocal()) {
             subjectsOfTested = solve(object, false, Graph.ANY, () -> guard.work() - before > workOfTests);
         }
         boolean forward = subjectsOfTested == null && closure.testsForward(source, object);

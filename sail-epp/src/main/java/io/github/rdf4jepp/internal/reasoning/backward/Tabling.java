@@ -1,24 +1,24 @@
 package io.github.rdf4jepp.internal.reasoning.backward;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import io.github.rdf4jepp.internal.reasoning.rule.BodyJoin;
-import java.util.function.Consumer;
-import io.github.rdf4jepp.internal.tuning.Deriving;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import com.carrotsearch.hppc.LongObjectHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.BodyJoin;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Relations;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers questions about one term, by applying the rules with their head bound. A rule that meets an unfinished
@@ -180,9 +180,16 @@ public final class Tabling extends BodyJoin implements Relations {
                 && atom.end(!forward) == answer
                 && Rule.valueOf(answer, row) == Graph.ANY
                 && !source.union.isPlain()
-                && (!source.union.standsAlone() || (source.equals(to.table.source) && forward == to.table.forward && !joinsAt(source, term, forward)));
-        if (passesOn && (!rule.checksSubject || !to.forward || context.terms.isResource(Rule.valueOf(rule.head.subject(), row)))) {
-            int flags = (forward ? FORWARD : 0) | (to.onlyResources || (rule.checksSubject && !to.forward) ? ONLY_RESOURCES : 0);
+                && (!source.union.standsAlone()
+                        || (source.equals(to.table.source)
+                                && forward == to.table.forward
+                                && !joinsAt(source, term, forward)));
+        if (passesOn
+                && (!rule.checksSubject
+                        || !to.forward
+                        || context.terms.isResource(Rule.valueOf(rule.head.subject(), row)))) {
+            int flags = (forward ? FORWARD : 0)
+                    | (to.onlyResources || (rule.checksSubject && !to.forward) ? ONLY_RESOURCES : 0);
             to.table.addDetour((long) (source.number << FLAG_BITS | flags) << Integer.SIZE | term, row[Rule.GRAPHS]);
         }
         return passesOn;
@@ -190,11 +197,18 @@ public final class Tabling extends BodyJoin implements Relations {
 
     /** A join that is done for just this term, as for a defined class, is better done once in a table of its own. */
     private boolean joinsAt(RelationReader source, int term, boolean forward) {
-        return source.openings(rewriting, forward, false).direct.at(term).stream().anyMatch(rule -> rule.body().size() > 1);
+        return source.openings(rewriting, forward, false).direct.at(term).stream()
+                .anyMatch(rule -> rule.body().size() > 1);
     }
 
     private void lookUp(Rule rule, int index, int[] row, RelationReader source, int term, boolean forward, int target) {
-        read(source, term, forward, target, reader(rule, index, row, term, forward), () -> reader(rule, index, row.clone(), term, forward));
+        read(
+                source,
+                term,
+                forward,
+                target,
+                reader(rule, index, row, term, forward),
+                () -> reader(rule, index, row.clone(), term, forward));
     }
 
     private AnswerSink reader(Rule rule, int index, int[] row, int term, boolean forward) {
@@ -215,7 +229,8 @@ public final class Tabling extends BodyJoin implements Relations {
         row[Rule.GRAPHS] = before;
     }
 
-    private void read(RelationReader source, int term, boolean forward, int target, AnswerSink now, Supplier<AnswerSink> later) {
+    private void read(
+            RelationReader source, int term, boolean forward, int target, AnswerSink now, Supplier<AnswerSink> later) {
         if (source.union.isPlain()) {
             source.follow(term, forward, target, now);
         } else {
@@ -285,9 +300,15 @@ public final class Tabling extends BodyJoin implements Relations {
             AnswerSink sink = (other, found) -> {
                 int subject = group.forward() ? term : other;
                 int object = group.forward() ? other : term;
-                for (List<Openings.Opening> some : List.of(group.rules().at(other), group.rules().general())) {
+                for (List<Openings.Opening> some :
+                        List.of(group.rules().at(other), group.rules().general())) {
                     for (Openings.Opening first : some) {
-                        start(first.rule(), term, to, graphs, row -> resume(first.rule(), first.index(), row, subject, predicate, object, found));
+                        start(
+                                first.rule(),
+                                term,
+                                to,
+                                graphs,
+                                row -> resume(first.rule(), first.index(), row, subject, predicate, object, found));
                     }
                 }
             };

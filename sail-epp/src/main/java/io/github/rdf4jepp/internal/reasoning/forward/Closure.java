@@ -1,18 +1,18 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import com.carrotsearch.hppc.IntArrayList;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The closure of one graph, or of several together, as facts that follow the changes of its stored triples. */
 final class Closure {
@@ -46,7 +46,8 @@ final class Closure {
     record Setup(Program program, Triggers triggers, RuleGroup group, List<Rule> unconditional) {
         static Setup of(Program program, Triggers triggers, RuleGroup group) {
             List<Rule> unconditional = program.rules().stream()
-                    .filter(rule -> rule.body().stream().noneMatch(premise -> premise instanceof Atom atom && !atom.inSchema()))
+                    .filter(rule ->
+                            rule.body().stream().noneMatch(premise -> premise instanceof Atom atom && !atom.inSchema()))
                     .filter(group::runs)
                     .toList();
             return new Setup(program, triggers, group, unconditional);
@@ -109,7 +110,8 @@ final class Closure {
         return isOwnSchema()
                 && (!objects.general().isEmpty()
                         || (facts.names.has(object)
-                                ? Arrays.stream(objects.constants()).anyMatch(constant -> facts.names.representative(constant) == object)
+                                ? Arrays.stream(objects.constants())
+                                        .anyMatch(constant -> facts.names.representative(constant) == object)
                                 : !objects.at(object).isEmpty()));
     }
 
@@ -182,7 +184,8 @@ final class Closure {
         merged = steps.key == sameAsKey() ? 0 : merged;
         FactTable.Cursor found = whole.match(Graph.ANY, Graph.ANY);
         while (found.next()) {
-            steps.setRound(facts.add(steps, found.subject, found.object, whole.states[found.fact]), whole.round(found.fact));
+            steps.setRound(
+                    facts.add(steps, found.subject, found.object, whole.states[found.fact]), whole.round(found.fact));
             whole.states[found.fact] = FactTable.ALIVE;
         }
         steps.isDerived = whole.isDerived;

@@ -1,14 +1,14 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.ArrayList;
 import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import io.github.rdf4jepp.internal.reasoning.rule.Relations;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Relations;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A closure as it stands, with every name spelled out. It is read while nothing changes the closure. */
 final class ClosureView implements Relations, Graph {
@@ -83,7 +83,8 @@ final class ClosureView implements Relations, Graph {
             this.leastState = leastState;
             this.hidesLiterals = isRdf && closure.program().file.allowsLiteralSubjects();
             FactTable own = closure.facts.find(closure.program().keyOf(layer, predicate));
-            for (FactTable table : predicate == ANY ? closure.facts.tables : own == null ? List.<FactTable>of() : List.of(own)) {
+            for (FactTable table :
+                    predicate == ANY ? closure.facts.tables : own == null ? List.<FactTable>of() : List.of(own)) {
                 if (predicate != ANY
                         || (table.key == closure.program().keyOf(layer, table.predicate())
                                 && context.terms.value(table.predicate()).isIRI())) {
@@ -111,7 +112,9 @@ final class ClosureView implements Relations, Graph {
             for (FactTable table : tables) {
                 sum += subject == ANY && object == ANY
                         ? table.alive
-                        : subject != ANY && object != ANY ? 1 : table.index(object == ANY).count(object == ANY ? subject : object);
+                        : subject != ANY && object != ANY
+                                ? 1
+                                : table.index(object == ANY).count(object == ANY ? subject : object);
             }
             return sum;
         }

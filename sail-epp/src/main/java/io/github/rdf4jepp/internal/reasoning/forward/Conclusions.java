@@ -1,31 +1,31 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.settings.AdjacencyPolicy;
-import java.util.function.BiFunction;
-import java.util.concurrent.ConcurrentHashMap;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import java.util.function.Function;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import java.util.LinkedHashSet;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Sharing;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.eclipse.rdf4j.query.QueryEvaluationException;
-import java.util.concurrent.locks.ReentrantLock;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
-import java.util.Set;
-import io.github.rdf4jepp.settings.Settings;
-import io.github.rdf4jepp.internal.reasoning.Sharing;
-import io.github.rdf4jepp.internal.graph.Terms;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The conclusions of some graphs, exactly as one query's snapshot has them. It uses the shared materialization, and brings
@@ -118,7 +118,9 @@ public final class Conclusions {
 
     private SharedConclusions.Current current() {
         SharedConclusions.Current current = place.current;
-        return current != null && isCurrent(current) ? current : locked((facts, context) -> Objects.requireNonNull(place.current));
+        return current != null && isCurrent(current)
+                ? current
+                : locked((facts, context) -> Objects.requireNonNull(place.current));
     }
 
     private boolean isCurrent(SharedConclusions.Current current) {
@@ -134,7 +136,11 @@ public final class Conclusions {
     }
 
     private long storedTriples(long key) {
-        RuleGroup group = new RuleGroup(shared.source.program().apply(evidence), List.of(key), evidence.isOwnSchema(), evidence.hasNullContext());
+        RuleGroup group = new RuleGroup(
+                shared.source.program().apply(evidence),
+                List.of(key),
+                evidence.isOwnSchema(),
+                evidence.hasNullContext());
         return (long) group.storedPredicates().stream()
                 .mapToDouble(predicate -> evidence.stored().links(predicate).estimate(Graph.ANY, Graph.ANY))
                 .sum();
@@ -229,7 +235,8 @@ public final class Conclusions {
         // If this ends in an exception, what it has half changed must not be used again.
         place.clear();
         Materialization.Stored stored = (ofSchema, predicate) -> arrays(ofSchema, predicate, isNeeded);
-        Materialization.Result result = facts == null ? Materialization.Result.START_AFRESH : facts.update(wanted, stored, context);
+        Materialization.Result result =
+                facts == null ? Materialization.Result.START_AFRESH : facts.update(wanted, stored, context);
         if (facts == null || publisher == null || result == Materialization.Result.START_AFRESH) {
             wanted.addAll(facts == null ? Set.of() : facts.wanted);
             facts = new Materialization(shared.source, shared.source.program().apply(evidence), evidence, terms);
@@ -246,7 +253,11 @@ public final class Conclusions {
         place.facts = facts;
         place.publisher = publisher;
         place.current = new SharedConclusions.Current(
-                sharing == null ? this : sharing.stamp(), new ConcurrentHashMap<>(), publisher.classes(), facts.derived(), facts.faults());
+                sharing == null ? this : sharing.stamp(),
+                new ConcurrentHashMap<>(),
+                publisher.classes(),
+                facts.derived(),
+                facts.faults());
         count();
         return true;
     }
@@ -259,7 +270,8 @@ public final class Conclusions {
     }
 
     private void count() {
-        place.bytes = Objects.requireNonNull(place.facts).bytes() + Objects.requireNonNull(place.publisher).bytes();
+        place.bytes = Objects.requireNonNull(place.facts).bytes()
+                + Objects.requireNonNull(place.publisher).bytes();
         if (sharing != null && !isOwn) {
             shared.trim(sharing.room());
         }
@@ -275,11 +287,14 @@ public final class Conclusions {
         }
         EdgeBuffer edges = new EdgeBuffer();
         Guard memory = guard.child();
-        (ofSchema ? evidence.schemaGraph() : evidence.stored()).links(predicate).match(Graph.ANY, Graph.ANY).forEach(triple -> {
-            memory.tick();
-            memory.charge(Deriving.LEAST_BYTES_PER_TRIPLE);
-            edges.add(triple);
-        });
+        (ofSchema ? evidence.schemaGraph() : evidence.stored())
+                .links(predicate)
+                .match(Graph.ANY, Graph.ANY)
+                .forEach(triple -> {
+                    memory.tick();
+                    memory.charge(Deriving.LEAST_BYTES_PER_TRIPLE);
+                    edges.add(triple);
+                });
         memory.releaseAll();
         return new Adjacency(edges, guard);
     }

@@ -1,21 +1,21 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
+import com.carrotsearch.hppc.IntHashSet;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.AdjacencyDiff;
-import java.util.ArrayList;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.function.IntFunction;
-import com.carrotsearch.hppc.IntHashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /** The stored triples that one snapshot has and another lacks, and the reverse. */
 record Delta(List<Supplier<Triples>> added, List<Supplier<Triples>> removed) {
@@ -42,7 +42,8 @@ record Delta(List<Supplier<Triples>> added, List<Supplier<Triples>> removed) {
             closureOf.apply(triple.context).add(triple.subject, triple.predicate, triple.object);
         });
         Triples.chain(removed, Supplier::get)
-                .forEach(triple -> closureOf.apply(triple.context).remove(triple.subject, triple.predicate, triple.object));
+                .forEach(triple ->
+                        closureOf.apply(triple.context).remove(triple.subject, triple.predicate, triple.object));
     }
 
     /** The contexts of the added triples. */

@@ -1,14 +1,14 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import java.util.Map;
-import io.github.rdf4jepp.internal.value.Strings;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.value.Strings;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The terms that are equal, as classes. One name of each class stands for it in the facts. */
 final class EqualNames {
@@ -85,7 +85,8 @@ final class EqualNames {
         if (!has(term)) {
             return term;
         }
-        Comparator<Integer> order = Comparator.comparing((Integer name) -> !terms.value(name).isIRI())
+        Comparator<Integer> order = Comparator.comparing(
+                        (Integer name) -> !terms.value(name).isIRI())
                 .thenComparing(name -> terms.value(name).stringValue(), Strings::compare);
         return canonical.computeIfAbsent(
                 representative(term),

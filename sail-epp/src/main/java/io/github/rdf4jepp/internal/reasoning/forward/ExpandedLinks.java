@@ -1,14 +1,13 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.graph.Graph;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Triples of representatives, with each name of those in their place. Each graph has its own classes. */
 final class ExpandedLinks implements Links {

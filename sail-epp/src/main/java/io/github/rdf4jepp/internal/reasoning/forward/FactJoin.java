@@ -1,17 +1,17 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.Arrays;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.BodyJoin;
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
-import io.github.rdf4jepp.internal.graph.Triples;
+import java.util.Arrays;
+import java.util.List;
 
 /** Runs rules on the facts of one closure. The premise with the fewest matches goes first. */
 abstract class FactJoin extends BodyJoin {
@@ -99,13 +99,16 @@ abstract class FactJoin extends BodyJoin {
         if (predicate == Graph.ANY) {
             return subject == Graph.ANY && object == Graph.ANY ? source.size : COST_PER_TABLE * source.tables.size();
         }
-        FactTable table = subject != Graph.ANY && object != Graph.ANY ? null : source.find(program.keyOf(atom.layer(), predicate));
+        FactTable table = subject != Graph.ANY && object != Graph.ANY
+                ? null
+                : source.find(program.keyOf(atom.layer(), predicate));
         if (table == null) {
             return 0;
         } else if (subject == Graph.ANY && object == Graph.ANY) {
             return table.alive;
         }
-        return table.index(object == Graph.ANY).count(source.names.representative(object == Graph.ANY ? subject : object));
+        return table.index(object == Graph.ANY)
+                .count(source.names.representative(object == Graph.ANY ? subject : object));
     }
 
     @Override

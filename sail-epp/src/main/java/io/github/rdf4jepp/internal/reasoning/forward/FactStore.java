@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
+import com.carrotsearch.hppc.LongObjectHashMap;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.LongConsumer;
-import com.carrotsearch.hppc.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The facts of one closure, with those that the rules have yet to see. */

@@ -1,14 +1,14 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.Arrays;
 import com.carrotsearch.hppc.BitMixer;
-import io.github.rdf4jepp.internal.graph.Graph;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.graph.Triples;
 
 /**
  * The pairs of one relation, numbered in the order of their coming. A fact that is removed keeps its number, and has it

@@ -1,17 +1,17 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.function.BiConsumer;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.graph.Links;
-import org.jspecify.annotations.Nullable;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Relations;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A whole closure with all its layers, for proofs and checks. */
 public final class Inspection {
@@ -60,8 +60,11 @@ public final class Inspection {
         Links spelled = view.links(Layers.WHOLE, sameAs);
         Links classes = view.facts(Layers.WHOLE, sameAs);
         // Whoever lists all equalities looks for those of literals, and the pairs of names may be millions.
-        Links whole = (subject, object) -> (subject == Graph.ANY && object == Graph.ANY ? classes : spelled).match(subject, object);
-        return (layer, predicate) -> predicate != sameAs || layer > Layers.STEP ? view.links(layer, predicate) : layer == Layers.STEP ? steps : whole;
+        Links whole = (subject, object) ->
+                (subject == Graph.ANY && object == Graph.ANY ? classes : spelled).match(subject, object);
+        return (layer, predicate) -> predicate != sameAs || layer > Layers.STEP
+                ? view.links(layer, predicate)
+                : layer == Layers.STEP ? steps : whole;
     }
 
     /** Whether the predicate is {@code owl:sameAs}, and the rules give that a meaning. */
@@ -80,6 +83,7 @@ public final class Inspection {
         Rounds.Firing firing = closure.rounds(facts.queryRules()).firingOf(triple);
         return firing == null
                 ? null
-                : new Application(firing.rule(), firing.focus(), new ClosureView(closure, context, firing.round(), Layers.WHOLE));
+                : new Application(
+                        firing.rule(), firing.focus(), new ClosureView(closure, context, firing.round(), Layers.WHOLE));
     }
 }

@@ -1,32 +1,31 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.function.LongPredicate;
-
-import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.function.BooleanSupplier;
-import java.util.Collection;
-import io.github.rdf4jepp.internal.tuning.Deriving;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.HashMap;
-import java.util.function.IntFunction;
 import com.carrotsearch.hppc.IntHashSet;
+import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
+import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import io.github.rdf4jepp.internal.reasoning.rule.Specializer;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
 import java.util.Objects;
-import io.github.rdf4jepp.internal.reasoning.rule.Program;
-import io.github.rdf4jepp.internal.reasoning.rule.Rule;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.Set;
-import io.github.rdf4jepp.internal.reasoning.rule.Specializer;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
-import io.github.rdf4jepp.internal.graph.Terms;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conclusions of some graphs, for the relations that queries have wanted. It holds the closure of those graphs together,
@@ -112,13 +111,16 @@ final class Materialization {
     }
 
     List<Closure> closures() {
-        return Stream.concat(Stream.of(schema, together).distinct(), graphs.values().stream()).toList();
+        return Stream.concat(Stream.of(schema, together).distinct(), graphs.values().stream())
+                .toList();
     }
 
     /** With the arrays that it was derived from, which the cache may have dropped. */
     long bytes() {
         return closures().stream().mapToLong(Closure::bytes).sum()
-                + Stream.concat(data.values().stream(), ofSchema.values().stream()).mapToLong(Adjacency::bytes).sum()
+                + Stream.concat(data.values().stream(), ofSchema.values().stream())
+                        .mapToLong(Adjacency::bytes)
+                        .sum()
                 + (source.isOpen() ? program.bytes() : 0);
     }
 
@@ -134,9 +136,10 @@ final class Materialization {
             if (fresh == null || freshSchema == null) {
                 return Result.LACKS_ARRAYS;
             }
-            context.setStatedTriples(Stream.concat(fresh.values().stream(), isOwnSchema() ? Stream.of() : freshSchema.values().stream())
-                    .mapToLong(Adjacency::size)
-                    .sum());
+            context.setStatedTriples(
+                    Stream.concat(fresh.values().stream(), isOwnSchema() ? Stream.of() : freshSchema.values().stream())
+                            .mapToLong(Adjacency::size)
+                            .sum());
             boolean isDone = !isWorn() && follow(fresh, freshSchema, context);
             removedAtFirst = removedAtFirst < 0 ? together.facts.removed : removedAtFirst;
             return isDone ? Result.DONE : Result.START_AFRESH;
@@ -155,7 +158,9 @@ final class Materialization {
         Map<Integer, Adjacency> known = isOwnSchema() ? data : ofSchema;
         Delta ofData = Delta.between(data, fresh, context.guard);
         Delta declared = isOwnSchema() ? ofData : Delta.between(ofSchema, freshSchema, context.guard);
-        if (ofData == null || declared == null || (!known.isEmpty() && declared.touchesLists(listCells, context.terms))) {
+        if (ofData == null
+                || declared == null
+                || (!known.isEmpty() && declared.touchesLists(listCells, context.terms))) {
             return false;
         }
         schema.mayHaveNewRules |= known.isEmpty();
@@ -167,7 +172,8 @@ final class Materialization {
         }
         boolean isNewSchema = !program.equals(before)
                 || schema.facts.tables.stream()
-                        .anyMatch(table -> table.changedAt > time && schema.triggers().readInSchema.contains(table.key));
+                        .anyMatch(table -> table.changedAt > time
+                                && schema.triggers().readInSchema.contains(table.key));
         if (!isOwnSchema()) {
             if (isNewSchema && together.facts.clock > 0) {
                 return false;
@@ -181,7 +187,8 @@ final class Materialization {
     }
 
     private boolean followGraphs(Delta delta, boolean isNewSchema, RuleContext context) {
-        boolean hasAxioms = hasNullContext && program.heads().stream().anyMatch(key -> Layers.layerOf(key) == Layers.UNNAMED);
+        boolean hasAxioms =
+                hasNullContext && program.heads().stream().anyMatch(key -> Layers.layerOf(key) == Layers.UNNAMED);
         IntHashSet contexts = graphs.isEmpty() ? delta.contexts() : new IntHashSet();
         if (soleContext != Graph.ANY) {
             contexts.add(soleContext);
@@ -212,7 +219,8 @@ final class Materialization {
         }
         changes.applyTo(closureOf, context.guard);
         // A graph that has lost its last triple gives nothing, not even what needs no premise.
-        hasNewGraphs |= graphs.entrySet().removeIf(graph -> graph.getValue().stored == 0 && !(hasAxioms && graph.getKey() == Graph.NO_CONTEXT));
+        hasNewGraphs |= graphs.entrySet()
+                .removeIf(graph -> graph.getValue().stored == 0 && !(hasAxioms && graph.getKey() == Graph.NO_CONTEXT));
         return graphs.values().stream().allMatch(closure -> derive(closure, context));
     }
 
@@ -241,7 +249,8 @@ final class Materialization {
         Adjacency all = Objects.requireNonNull((isOwnSchema() ? data : ofSchema).get(Graph.ANY));
         Specializer specializer = new Specializer(
                 program.file,
-                predicate -> (subject, object) -> all.match(subject, object).filter(triple -> triple.predicate == predicate),
+                predicate ->
+                        (subject, object) -> all.match(subject, object).filter(triple -> triple.predicate == predicate),
                 context);
         Set<Rule> rules = specializer.rules(new ClosureView(schema, context));
         rules.addAll(source.usersRules());

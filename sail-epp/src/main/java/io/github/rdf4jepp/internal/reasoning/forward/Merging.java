@@ -1,12 +1,11 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.Arrays;
-import io.github.rdf4jepp.internal.graph.Graph;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import java.util.List;
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Keeps equal terms as one. When two classes join, the facts of the smaller one are rewritten to the other's

@@ -1,23 +1,23 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import io.github.rdf4jepp.internal.graph.Adjacency;
-import java.util.Arrays;
-import io.github.rdf4jepp.internal.tuning.Caching;
-import io.github.rdf4jepp.internal.tuning.Deriving;
-import io.github.rdf4jepp.internal.graph.EdgeBuffer;
-import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.HashMap;
-import io.github.rdf4jepp.internal.graph.IdSet;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.graph.Adjacency;
+import io.github.rdf4jepp.internal.graph.EdgeBuffer;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.IdSet;
 import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import io.github.rdf4jepp.internal.tuning.Caching;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.stream.Stream;
-import io.github.rdf4jepp.internal.graph.Triples;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the facts of a materialization into links that never change, so that queries read them without a lock. After an
@@ -52,7 +52,11 @@ final class Publisher {
     }
 
     /** Copies of the classes of equal terms: of all graphs together, and of each graph that has any. */
-    record Classes(EqualNames together, IntObjectHashMap<EqualNames> byGraph, IntObjectHashMap<IntHashSet> representatives, long version) {
+    record Classes(
+            EqualNames together,
+            IntObjectHashMap<EqualNames> byGraph,
+            IntObjectHashMap<IntHashSet> representatives,
+            long version) {
         EqualNames in(int context) {
             return byGraph.getOrDefault(context, NO_NAMES);
         }
@@ -81,7 +85,9 @@ final class Publisher {
         for (Closure closure : source.closures()) {
             for (FactTable table : closure.facts.changed) {
                 if (!closure.equals(source.schema) || closure.equals(source.together)) {
-                    published.entrySet().removeIf(entry -> !note(entry.getKey(), entry.getValue(), table, closure.facts.names));
+                    published
+                            .entrySet()
+                            .removeIf(entry -> !note(entry.getKey(), entry.getValue(), table, closure.facts.names));
                 }
                 table.changed.release();
             }
@@ -90,11 +96,17 @@ final class Publisher {
     }
 
     Classes classes() {
-        long version = source.closures().stream().mapToLong(closure -> closure.equalities.size()).sum();
+        long version = source.closures().stream()
+                .mapToLong(closure -> closure.equalities.size())
+                .sum();
         if (classes != null && classes.version == version) {
             return classes;
         }
-        Classes copy = new Classes(new EqualNames(source.together.facts.names), new IntObjectHashMap<>(), new IntObjectHashMap<>(), version);
+        Classes copy = new Classes(
+                new EqualNames(source.together.facts.names),
+                new IntObjectHashMap<>(),
+                new IntObjectHashMap<>(),
+                version);
         source.graphs.forEach((context, closure) -> {
             EqualNames names = closure.facts.names;
             if (!names.isEmpty()) {
@@ -121,7 +133,8 @@ final class Publisher {
         } else if (isAsStored(view.key)) {
             return AS_STORED;
         }
-        Published made = known != null && known.links instanceof Adjacency old ? patch(view, old, known.changed, context) : null;
+        Published made =
+                known != null && known.links instanceof Adjacency old ? patch(view, old, known.changed, context) : null;
         if (made == null) {
             Rows rows = new Rows(view, context, null);
             made = rows.isCompact() ? arrays(new Adjacency(rows.spelledOut(), context.guard)) : rows.unexpanded();
@@ -154,7 +167,8 @@ final class Publisher {
     private static boolean note(View view, Published entry, FactTable table, EqualNames names) {
         int predicate = Layers.predicateOf(view.key);
         int layer = Layers.layerOf(table.key);
-        if ((predicate != Graph.ANY && predicate != table.predicate()) || (layer != Layers.layerOf(view.key) && layer != Layers.UNNAMED)) {
+        if ((predicate != Graph.ANY && predicate != table.predicate())
+                || (layer != Layers.layerOf(view.key) && layer != Layers.UNNAMED)) {
             return true;
         }
         for (int i = 0; i < table.changed.size() && entry.changed.size() <= Caching.MOST_CHANGED_TERMS; i++) {
@@ -178,19 +192,27 @@ final class Publisher {
             this.context = context;
             this.subjects = subjects;
             int layer = Layers.layerOf(view.key);
-            read(source.together, layer, source.graphs.isEmpty() && source.soleContext != Graph.ANY ? source.soleContext : Graph.NO_CONTEXT, together);
+            read(
+                    source.together,
+                    layer,
+                    source.graphs.isEmpty() && source.soleContext != Graph.ANY ? source.soleContext : Graph.NO_CONTEXT,
+                    together);
             source.graphs.forEach((name, closure) -> read(closure, layer, name, apart));
             if (!source.graphs.isEmpty() && !source.program().file.hasEquality()) {
                 Closure unnamed = source.graphs.get(Graph.NO_CONTEXT);
                 facts(source.together, Layers.UNNAMED)
-                        .filter(triple -> unnamed == null || !unnamed.facts.holds(Layers.key(layer, triple.predicate), triple.subject, triple.object))
+                        .filter(triple -> unnamed == null
+                                || !unnamed.facts.holds(
+                                        Layers.key(layer, triple.predicate), triple.subject, triple.object))
                         .forEach(apart::add);
             }
             context.guard.charge(2 * (together.bytes() + apart.bytes()));
         }
 
         boolean isCompact() {
-            return spelled <= (long) Deriving.MOST_TRIPLES_PER_FACT * (together.size() + apart.size()) + Caching.MOST_CHANGED_TERMS;
+            return spelled
+                    <= (long) Deriving.MOST_TRIPLES_PER_FACT * (together.size() + apart.size())
+                            + Caching.MOST_CHANGED_TERMS;
         }
 
         EdgeBuffer spelledOut() {
@@ -214,7 +236,8 @@ final class Publisher {
                 return new Published(union, all.bytes());
             }
             Adjacency each = new Adjacency(apart, context.guard);
-            Links single = names.byGraph.isEmpty() ? each : new ExpandedLinks(each, names::in, names::representativesOf);
+            Links single =
+                    names.byGraph.isEmpty() ? each : new ExpandedLinks(each, names::in, names::representativesOf);
             return new Published(view.isApart ? single : new Attribution(union, single), all.bytes() + each.bytes());
         }
 

@@ -1,11 +1,11 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
 import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.List;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A user's rule that is no {@link Rule}, since it has a negation, an aggregate or the like. It runs as a query on the whole

@@ -1,27 +1,27 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
+import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.function.Function;
-import io.github.rdf4jepp.internal.graph.Graph;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.rdf4jepp.internal.reasoning.rule.Program;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import io.github.rdf4jepp.internal.reasoning.rule.Rule;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ranks the rules that are not monotone: first so that each follows those whose conclusions can lead to what it reads,
@@ -58,13 +58,15 @@ final class Ranks {
         }
         Map<QueryRule, Integer> known = levels == null ? levels() : levels;
         levels = known;
-        Comparator<QueryRule> order = Comparator.comparing((QueryRule rule) -> known.getOrDefault(rule, 0)).thenComparing(QueryRule::order);
+        Comparator<QueryRule> order = Comparator.comparing((QueryRule rule) -> known.getOrDefault(rule, 0))
+                .thenComparing(QueryRule::order);
         QueryRule first = Collections.min(some, order);
         return some.stream().filter(rule -> order.compare(rule, first) == 0).toList();
     }
 
     private Map<QueryRule, Integer> levels() {
-        List<QueryRule> ranked = rules.stream().filter(rule -> !rule.isMonotone()).toList();
+        List<QueryRule> ranked =
+                rules.stream().filter(rule -> !rule.isMonotone()).toList();
         Map<List<Atom>, Set<QueryRule>> byConclusions = new HashMap<>();
         Map<QueryRule, Set<QueryRule>> followers = new HashMap<>();
         ranked.forEach(rule -> followers.put(rule, byConclusions.computeIfAbsent(rule.gives(), this::followers)));
@@ -72,7 +74,8 @@ final class Ranks {
         // Of two rules of which one follows the other, the first has more followers if it counts itself among them.
         List<QueryRule> sorted = new ArrayList<>(ranked);
         Function<QueryRule, Set<QueryRule>> after = rule -> Objects.requireNonNull(followers.get(rule));
-        sorted.sort(Comparator.comparing(rule -> -after.apply(rule).size() - (after.apply(rule).contains(rule) ? 0 : 1)));
+        sorted.sort(Comparator.comparing(
+                rule -> -after.apply(rule).size() - (after.apply(rule).contains(rule) ? 0 : 1)));
         for (QueryRule rule : sorted) {
             for (QueryRule follower : after.apply(rule)) {
                 context.guard.tick();
@@ -97,7 +100,9 @@ final class Ranks {
         given.forEach(atom -> add.accept(kindOf(atom)));
         while (!pending.isEmpty()) {
             Kind kind = pending.removeFirst();
-            if (kind.equals(EVERYTHING) || kind.key == closure.sameAsKey() || patterns.stream().anyMatch(pattern -> matches(pattern, kind))) {
+            if (kind.equals(EVERYTHING)
+                    || kind.key == closure.sameAsKey()
+                    || patterns.stream().anyMatch(pattern -> matches(pattern, kind))) {
                 return new HashSet<>(rules);
             }
             forEachTrigger(kind, trigger -> follow(trigger, kind, add));
@@ -124,7 +129,8 @@ final class Ranks {
         }
         for (int constant : kind.object == Graph.ANY ? triggers.paired.constants() : new int[] {kind.object}) {
             for (Triggers.Paired pair : triggers.paired.at(constant)) {
-                Arrays.stream(pair.triggers().constants()).forEach(second -> pair.triggers().at(second).forEach(action));
+                Arrays.stream(pair.triggers().constants())
+                        .forEach(second -> pair.triggers().at(second).forEach(action));
             }
         }
     }
@@ -148,7 +154,8 @@ final class Ranks {
                     .match(kind.object, Graph.ANY)
                     .forEach(parent -> add.accept(new Kind(key, parent.object)));
         } else {
-            int object = !Rule.isVariable(head.object()) ? head.object() : head.object() == read ? kind.object : Graph.ANY;
+            int object =
+                    !Rule.isVariable(head.object()) ? head.object() : head.object() == read ? kind.object : Graph.ANY;
             add.accept(new Kind(key, head.predicate() == type ? object : Graph.ANY));
         }
     }
@@ -156,7 +163,9 @@ final class Ranks {
     private Kind kindOf(Atom given) {
         return given.predicate() == Graph.ANY
                 ? EVERYTHING
-                : new Kind(program.keyOf(Layers.STEP, given.predicate()), given.predicate() == type ? given.object() : Graph.ANY);
+                : new Kind(
+                        program.keyOf(Layers.STEP, given.predicate()),
+                        given.predicate() == type ? given.object() : Graph.ANY);
     }
 
     private boolean matches(Atom pattern, Kind kind) {

@@ -1,19 +1,16 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import io.github.rdf4jepp.internal.reasoning.backward.TabledLinks;
-
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import java.util.function.BooleanSupplier;
-import io.github.rdf4jepp.internal.tuning.Deriving;
-import java.util.function.Function;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.path.Position;
-import java.util.function.Supplier;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.reasoning.backward.TabledLinks;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A relation that each look-up derives for itself, until those have cost about what it takes to derive all of it. */
 public final class RentedLinks implements Links {
@@ -51,7 +48,10 @@ public final class RentedLinks implements Links {
     @Override
     public Triples match(int subject, int object) {
         paidUntil = guard.work();
-        if (bought != null || isBoughtAfter(Deriving.COST_OF_LOOK_UP, key != Conclusions.ALL && subject == Graph.ANY && object == Graph.ANY)) {
+        if (bought != null
+                || isBoughtAfter(
+                        Deriving.COST_OF_LOOK_UP,
+                        key != Conclusions.ALL && subject == Graph.ANY && object == Graph.ANY)) {
             return links().match(subject, object);
         }
         Triples found = rented instanceof TabledLinks tabled

@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import java.util.List;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Takes facts back by deleting and deriving again. All that followed from them is doubted and removed. What still
@@ -23,7 +23,9 @@ final class Retraction extends FactJoin {
     /** Notes that a fact has lost one reason to hold. */
     void doubt(FactTable table, int fact) {
         // A class of equal terms cannot be taken apart, nor a rule be taken out.
-        isHopeless |= table.key == closure.sameAsKey() && table.subjects[fact] == table.objects[fact] && facts.names.has(table.subjects[fact]);
+        isHopeless |= table.key == closure.sameAsKey()
+                && table.subjects[fact] == table.objects[fact]
+                && facts.names.has(table.subjects[fact]);
         int state = table.states[fact];
         if (state < FactTable.PINNED && (state & FactTable.DOUBTED) == 0) {
             table.states[fact] |= FactTable.DOUBTED;
@@ -46,7 +48,8 @@ final class Retraction extends FactJoin {
                 .filter(fact -> (fact.table().states[fact.fact()] & FactTable.ASSERTED) != 0)
                 .toList();
         doubted.forEach(fact -> facts.remove(fact.table(), fact.fact()));
-        long limit = context.guard.work() + Deriving.WORK_PER_PAYMENT * (long) Deriving.DOUBTS_ALWAYS_CHECKED + closure.work;
+        long limit =
+                context.guard.work() + Deriving.WORK_PER_PAYMENT * (long) Deriving.DOUBTS_ALWAYS_CHECKED + closure.work;
         Probe probe = new Probe();
         for (FactStore.FactRef fact : doubted) {
             probe.restore(fact.table(), fact.fact());

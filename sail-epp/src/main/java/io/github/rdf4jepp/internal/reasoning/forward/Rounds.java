@@ -1,19 +1,19 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.function.BooleanSupplier;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.HashMap;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies the rules that run as queries, between saturations. The monotone ones come first, until they add nothing. Of the
@@ -51,7 +51,9 @@ final class Rounds {
     boolean run(BooleanSupplier saturate, Set<Atom> patterns, RuleContext context) {
         if (!saturate.getAsBoolean()) {
             return false;
-        } else if (settledAt >= 0 && rules.stream().noneMatch(rule -> changed(rule.reads(), settledAt) || changed(rule.gives(), settledAt))) {
+        } else if (settledAt >= 0
+                && rules.stream()
+                        .noneMatch(rule -> changed(rule.reads(), settledAt) || changed(rule.gives(), settledAt))) {
             return true;
         }
         facts.round = 0;
@@ -67,7 +69,9 @@ final class Rounds {
         for (List<QueryRule> due = due(ranks, context); !due.isEmpty(); due = due(ranks, context)) {
             QueryRule maker = pin(due, context);
             if (maker != null && ++roundsWithNewTerms > Deriving.MOST_ROUNDS_WITH_NEW_TERMS) {
-                throw RuleContext.endless(maker.name(), "have made terms in more than " + Deriving.MOST_ROUNDS_WITH_NEW_TERMS + " rounds");
+                throw RuleContext.endless(
+                        maker.name(),
+                        "have made terms in more than " + Deriving.MOST_ROUNDS_WITH_NEW_TERMS + " rounds");
             } else if (!saturate.getAsBoolean()) {
                 return false;
             }
@@ -79,10 +83,14 @@ final class Rounds {
     }
 
     private List<QueryRule> due(Ranks ranks, RuleContext context) {
-        List<QueryRule> due = rules.stream().filter(rule -> rule.isMonotone() && adds(rule, context)).toList();
+        List<QueryRule> due = rules.stream()
+                .filter(rule -> rule.isMonotone() && adds(rule, context))
+                .toList();
         return !due.isEmpty()
                 ? due
-                : ranks.lowest(rules.stream().filter(rule -> !rule.isMonotone() && adds(rule, context)).toList());
+                : ranks.lowest(rules.stream()
+                        .filter(rule -> !rule.isMonotone() && adds(rule, context))
+                        .toList());
     }
 
     private boolean adds(QueryRule rule, RuleContext context) {
@@ -106,7 +114,8 @@ final class Rounds {
         return rule.isMonotone()
                 ? !outcome.conclusions.isEmpty()
                 : outcome.conclusions.keySet().stream()
-                        .anyMatch(triple -> !facts.holds(Layers.key(Layers.WHOLE, triple.predicate()), triple.subject(), triple.object()));
+                        .anyMatch(triple -> !facts.holds(
+                                Layers.key(Layers.WHOLE, triple.predicate()), triple.subject(), triple.object()));
     }
 
     /** Adds the conclusions of the rules, and gives one rule that has made a term, if any has. */
@@ -114,7 +123,8 @@ final class Rounds {
         int round = facts.round++;
         QueryRule maker = null;
         for (QueryRule rule : due) {
-            for (Map.Entry<Atom, Integer> conclusion : Objects.requireNonNull(outcomes.get(rule)).conclusions.entrySet()) {
+            for (Map.Entry<Atom, Integer> conclusion :
+                    Objects.requireNonNull(outcomes.get(rule)).conclusions.entrySet()) {
                 Atom triple = conclusion.getKey();
                 for (int term : rule.makesTerms() ? triple.terms() : List.<Integer>of()) {
                     maker = context.noteMade(term, rule.name()) ? rule : maker;
@@ -146,7 +156,8 @@ final class Rounds {
         for (Atom pattern : patterns) {
             if (pattern.predicate() == Graph.ANY
                     ? facts.clock > since
-                    : isLater(Layers.key(Layers.WHOLE, pattern.predicate()), since) || isLater(Layers.key(Layers.STEP, pattern.predicate()), since)) {
+                    : isLater(Layers.key(Layers.WHOLE, pattern.predicate()), since)
+                            || isLater(Layers.key(Layers.STEP, pattern.predicate()), since)) {
                 return true;
             }
         }

@@ -1,19 +1,19 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.HashSet;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import com.carrotsearch.hppc.LongHashSet;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Premise;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The relations that some wanted ones depend on, which are derived together. */
 final class RuleGroup {

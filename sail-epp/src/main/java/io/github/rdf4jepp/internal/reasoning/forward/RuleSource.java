@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
 import io.github.rdf4jepp.internal.reasoning.Evidence;
-import java.util.function.Function;
-import java.util.List;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Where a materialization gets its rules.

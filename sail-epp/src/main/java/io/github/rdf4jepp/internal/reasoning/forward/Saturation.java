@@ -31,7 +31,10 @@ final class Saturation extends FactJoin {
     @Override
     void take(long key, int subject, int object, int state) {
         // That a term is the same as itself is only said of one that has another name.
-        if (state == 0 && key == closure.sameAsKey() && representative(subject) == representative(object) && !facts.names.has(subject)) {
+        if (state == 0
+                && key == closure.sameAsKey()
+                && representative(subject) == representative(object)
+                && !facts.names.has(subject)) {
             return;
         }
         FactTable table = facts.table(key);

@@ -1,16 +1,16 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
+import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.tuning.Deriving;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import io.github.rdf4jepp.internal.graph.Links;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The materializations that the queries of one schema share, one for each choice of graphs. Any thread may use it. */
 public final class SharedConclusions {
@@ -48,7 +48,12 @@ public final class SharedConclusions {
     }
 
     /** What has been published of the snapshot that the facts are at. */
-    record Current(Object stamp, Map<Publisher.View, Links> links, Publisher.Classes classes, LongPredicate isDerived, List<String> faults) {}
+    record Current(
+            Object stamp,
+            Map<Publisher.View, Links> links,
+            Publisher.Classes classes,
+            LongPredicate isDerived,
+            List<String> faults) {}
 
     /** No conclusions yet. */
     public SharedConclusions(RuleSource source) {

@@ -1,20 +1,19 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.function.BiConsumer;
-import io.github.rdf4jepp.internal.tuning.Deriving;
-import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.List;
 import com.carrotsearch.hppc.LongHashSet;
-import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
-import org.jspecify.annotations.Nullable;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Premise;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of a program by the relation and the constant that they read, and by what they give. */
 final class Triggers {
@@ -54,7 +53,9 @@ final class Triggers {
         this.program = program;
         forEachTrigger(this::add);
         for (Atom pattern : patterns) {
-            relation(keyOf(pattern)).specializing.add(pattern.object() == Graph.ANY ? Rule.variable(0) : pattern.object(), true);
+            relation(keyOf(pattern))
+                    .specializing
+                    .add(pattern.object() == Graph.ANY ? Rule.variable(0) : pattern.object(), true);
         }
     }
 
@@ -113,7 +114,10 @@ final class Triggers {
     private @Nullable Atom rarestBeside(Trigger trigger, Atom atom) {
         Atom rarest = null;
         for (Atom other : trigger.rule.atoms()) {
-            boolean suits = !other.equals(atom) && other.subject() == atom.subject() && !other.inSchema() && program.usesOf(other) > 0;
+            boolean suits = !other.equals(atom)
+                    && other.subject() == atom.subject()
+                    && !other.inSchema()
+                    && program.usesOf(other) > 0;
             rarest = suits && (rarest == null || program.usesOf(other) < program.usesOf(rarest)) ? other : rarest;
         }
         return rarest;

@@ -1,14 +1,14 @@
 package io.github.rdf4jepp.internal.reasoning.proof;
 
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Triples;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import io.github.rdf4jepp.internal.graph.Graph;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Triples;
+import org.jspecify.annotations.Nullable;
 
 /** A triple, the rule that gives it, and that rule's premises. A derivation that is used twice is one object. */
 public final class Derivation {
@@ -76,6 +76,7 @@ public final class Derivation {
     private boolean continues(Derivation next) {
         return RUNNING.contains(rule)
                 && next.rule.equals(rule)
-                && (!rule.equals(TRANSITIVE) || (fact != null && next.fact != null && next.fact.predicate() == fact.predicate()));
+                && (!rule.equals(TRANSITIVE)
+                        || (fact != null && next.fact != null && next.fact.predicate() == fact.predicate()));
     }
 }

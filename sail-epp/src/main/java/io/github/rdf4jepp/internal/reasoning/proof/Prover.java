@@ -1,24 +1,24 @@
 package io.github.rdf4jepp.internal.reasoning.proof;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import io.github.rdf4jepp.internal.reasoning.rule.BodyMatches;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.HashMap;
-import io.github.rdf4jepp.internal.reasoning.forward.Inspection;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.forward.Inspection;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.BodyMatches;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Relations;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import io.github.rdf4jepp.internal.reasoning.rule.Specializer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Proves a triple by running the body of each rule with its head bound, on a closure that is known. */
 public final class Prover implements ProofSearch.Grounds {
@@ -34,16 +34,20 @@ public final class Prover implements ProofSearch.Grounds {
     private final Map<List<Integer>, Derivation> leaves = new HashMap<>();
 
     /** A prover on the closures of the data and the schema. With an inspection, it knows of equality and queries. */
-    public Prover(Program program, Relations data, Relations schema, Evidence evidence, @Nullable Inspection inspection) {
+    public Prover(
+            Program program, Relations data, Relations schema, Evidence evidence, @Nullable Inspection inspection) {
         this.program = program;
         this.data = data;
         this.schema = schema;
         this.evidence = evidence;
         this.inspection = inspection;
-        this.context = inspection == null ? new RuleContext(evidence.stored().terms(), evidence.guard()) : inspection.context;
+        this.context =
+                inspection == null ? new RuleContext(evidence.stored().terms(), evidence.guard()) : inspection.context;
         this.specializer = new Specializer(program.file, evidence.schemaGraph()::links, context);
         for (Rule rule : specializer.redundantRules(schema)) {
-            redundant.computeIfAbsent(Math.max(Graph.ANY, rule.head.predicate()), absent -> new ArrayList<>()).add(rule);
+            redundant
+                    .computeIfAbsent(Math.max(Graph.ANY, rule.head.predicate()), absent -> new ArrayList<>())
+                    .add(rule);
         }
     }
 
@@ -66,7 +70,8 @@ public final class Prover implements ProofSearch.Grounds {
                 : Derivation.stated(fact.inSchema() ? evidence.schemaGraph() : evidence.stored(), fact);
         return found == null
                 ? null
-                : leaves.computeIfAbsent(List.of(fact.subject(), fact.predicate(), fact.object(), found.context), absent -> found);
+                : leaves.computeIfAbsent(
+                        List.of(fact.subject(), fact.predicate(), fact.object(), found.context), absent -> found);
     }
 
     @Override
@@ -75,7 +80,8 @@ public final class Prover implements ProofSearch.Grounds {
         long key = program.keyOf(fact.layer(), fact.predicate());
         boolean isEntry = program.holdsStored(key);
         // A term is only the same as itself by having another name, which its proof must show.
-        boolean isReflexive = inspection != null && fact.subject() == fact.object() && inspection.isEquality(fact.predicate());
+        boolean isReflexive =
+                inspection != null && fact.subject() == fact.object() && inspection.isEquality(fact.predicate());
         if (fact.layer() <= Layers.STEP) {
             redundant.getOrDefault(fact.predicate(), List.of()).stream()
                     .filter(rule -> rule.kind != Rule.Kind.CLOSING || fact.layer() == Layers.WHOLE)
@@ -90,7 +96,11 @@ public final class Prover implements ProofSearch.Grounds {
         Atom triple = new Atom(fact.subject(), fact.predicate(), fact.object());
         Inspection.Application application = isEntry ? inspection.application(triple, fact.inSchema()) : null;
         if (application != null) {
-            goal.offer(application.rule().name(), Support.of(triple, application, context).stream().map(premise -> factOf(premise, new int[0], fact.inSchema())).toList());
+            goal.offer(
+                    application.rule().name(),
+                    Support.of(triple, application, context).stream()
+                            .map(premise -> factOf(premise, new int[0], fact.inSchema()))
+                            .toList());
         }
         // A name may be replaced by another on any layer.
         for (Rule rule : redundant.getOrDefault(Graph.ANY, List.of())) {
@@ -119,7 +129,11 @@ public final class Prover implements ProofSearch.Grounds {
         if (goal.isOpen()) {
             new BodyMatches(fact.inSchema() ? schema : data, schema, context)
                     .forEachGiving(rule, fact.subject(), fact.predicate(), fact.object(), row -> {
-                        goal.offer(isHidden ? "" : rule.name, rule.shown().stream().map(premise -> factOf(premise, row, fact.inSchema())).toList());
+                        goal.offer(
+                                isHidden ? "" : rule.name,
+                                rule.shown().stream()
+                                        .map(premise -> factOf(premise, row, fact.inSchema()))
+                                        .toList());
                         return goal.isOpen();
                     });
         }

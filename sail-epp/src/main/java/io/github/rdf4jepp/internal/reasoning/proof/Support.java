@@ -1,17 +1,17 @@
 package io.github.rdf4jepp.internal.reasoning.proof;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.HashSet;
-import io.github.rdf4jepp.internal.reasoning.forward.Inspection;
-import java.util.LinkedHashSet;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import java.util.function.Predicate;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
-import java.util.Set;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.forward.Inspection;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds the premises of a rule that runs as a query: the triples that it reads, less those that it can do without. */
 final class Support {
@@ -70,7 +70,8 @@ final class Support {
         return kept;
     }
 
-    private static boolean gives(Atom triple, Inspection.Application application, Predicate<Atom> passes, RuleContext context) {
+    private static boolean gives(
+            Atom triple, Inspection.Application application, Predicate<Atom> passes, RuleContext context) {
         Graph graph = new Restricted(application.before(), passes);
         boolean[] found = {false};
         for (int focus : application.rule().focusNodes(graph, application.focus(), context)) {

@@ -1,9 +1,5 @@
 package io.github.rdf4jepp.internal.reasoning.rhodf;
 
-import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import io.github.rdf4jepp.internal.reasoning.forward.RentedLinks;
-
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
@@ -13,8 +9,11 @@ import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import io.github.rdf4jepp.internal.reasoning.DerivedGraph;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.reasoning.MergedLinks;
 import io.github.rdf4jepp.internal.reasoning.UnionLinks;
+import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
+import io.github.rdf4jepp.internal.reasoning.forward.RentedLinks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +69,11 @@ final class ClosureGraph extends DerivedGraph {
 
     @Override
     protected Links anyPredicate() {
-        return RentedLinks.of(Conclusions.ALL, new Conclusions(schema.whole, evidence), guard, () -> new RaisedLinks(this, stored.links(ANY), schema, guard));
+        return RentedLinks.of(
+                Conclusions.ALL,
+                new Conclusions(schema.whole, evidence),
+                guard,
+                () -> new RaisedLinks(this, stored.links(ANY), schema, guard));
     }
 
     @Override

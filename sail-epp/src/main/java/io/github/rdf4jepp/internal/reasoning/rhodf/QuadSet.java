@@ -1,10 +1,7 @@
 package io.github.rdf4jepp.internal.reasoning.rhodf;
 
 import com.carrotsearch.hppc.BitMixer;
-import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.graph.Links;
-import io.github.rdf4jepp.internal.graph.Triples;
 import java.util.Arrays;
 
 /** A set of triples with their contexts. */

@@ -1,12 +1,5 @@
 package io.github.rdf4jepp.internal.reasoning.rhodf;
 
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import java.util.function.Function;
-import org.eclipse.rdf4j.model.IRI;
-import io.github.rdf4jepp.internal.reasoning.rule.Program;
-import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
-import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
-
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -14,17 +7,21 @@ import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.reasoning.PropertyMemo;
 import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.UnionLinks;
+import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
+import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.IRI;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +119,9 @@ public final class RhoDfSchema implements Schema {
     @Override
     public @Nullable List<IRI> merged(int predicate, Terms terms) {
         Set<Integer> below = below(predicate);
-        return Arrays.stream(vocabulary.concluded()).anyMatch(below::contains) ? null : new PredicateSet(below, terms).iris();
+        return Arrays.stream(vocabulary.concluded()).anyMatch(below::contains)
+                ? null
+                : new PredicateSet(below, terms).iris();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
 import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.function.Predicate;
 import io.github.rdf4jepp.internal.graph.Triples;
+import java.util.function.Predicate;
 
 /** Runs rules' bodies on closures that are complete. */
 public final class BodyMatches extends BodyJoin {

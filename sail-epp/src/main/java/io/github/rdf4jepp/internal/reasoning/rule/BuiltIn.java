@@ -1,14 +1,14 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
+import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
-import java.util.Locale;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
-import java.util.regex.Pattern;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import io.github.rdf4jepp.internal.graph.Terms;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** The functions that rule files call, by their names in camel case. */
 public enum BuiltIn implements RuleFunction {
@@ -66,7 +66,9 @@ public enum BuiltIn implements RuleFunction {
             case NUMBERED -> isNumbered(terms.value(ids[0]));
             case EQUATES, RELATES ->
                 (this == EQUATES)
-                        == (terms.value(ids[0]).equals(OWL.SAMEAS) && terms.isResource(ids[1]) && terms.isResource(ids[2]));
+                        == (terms.value(ids[0]).equals(OWL.SAMEAS)
+                                && terms.isResource(ids[1])
+                                && terms.isResource(ids[2]));
             case SPELLED -> Datatypes.hasOtherSpellings(terms.value(ids[0]));
             case SAME_VALUE -> ids[0] == ids[1] || Datatypes.areSame(terms.value(ids[0]), terms.value(ids[1]));
             case DIFFERENT_VALUES -> Datatypes.differ(terms.value(ids[0]), terms.value(ids[1]));

@@ -1,8 +1,8 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
 import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**

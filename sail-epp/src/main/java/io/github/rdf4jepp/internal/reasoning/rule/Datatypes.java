@@ -1,21 +1,21 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
 import io.github.rdf4jepp.internal.value.DateTime;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
-import org.eclipse.rdf4j.model.Literal;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import io.github.rdf4jepp.internal.value.Numbers;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
-import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.datatypes.XMLDatatypeUtil;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The datatypes of OWL 2 RL, and the values of their literals. As there, decimals and integers share their values, while
@@ -25,10 +25,10 @@ public final class Datatypes {
     private static final IRI PLAIN = Values.iri(RDF.NAMESPACE, "PlainLiteral");
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
-    private static final List<IRI> STRINGS =
-            xsd("string normalizedString token language Name NCName NMTOKEN");
-    private static final List<IRI> DECIMALS = xsd("decimal integer nonNegativeInteger nonPositiveInteger positiveInteger"
-            + " negativeInteger long int short byte unsignedLong unsignedInt unsignedShort unsignedByte");
+    private static final List<IRI> STRINGS = xsd("string normalizedString token language Name NCName NMTOKEN");
+    private static final List<IRI> DECIMALS =
+            xsd("decimal integer nonNegativeInteger nonPositiveInteger positiveInteger"
+                    + " negativeInteger long int short byte unsignedLong unsignedInt unsignedShort unsignedByte");
     private static final List<IRI> OTHERS =
             xsd("float double boolean hexBinary base64Binary anyURI dateTime dateTimeStamp");
 

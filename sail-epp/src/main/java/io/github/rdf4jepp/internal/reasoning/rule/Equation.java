@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Two terms that are the same thing.

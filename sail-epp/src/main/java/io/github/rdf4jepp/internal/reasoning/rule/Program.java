@@ -1,10 +1,9 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.LongIntHashMap;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import com.carrotsearch.hppc.IntHashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +34,8 @@ public final class Program {
         for (Rule rule : given) {
             if (rule.kind == Rule.Kind.CLOSING) {
                 closed.add(rule.head.predicate());
-                (rule.isTransitivity() && !rule.atom(1).inSchema() ? transitive : otherwiseClosed).add(rule.head.predicate());
+                (rule.isTransitivity() && !rule.atom(1).inSchema() ? transitive : otherwiseClosed)
+                        .add(rule.head.predicate());
             }
         }
         transitive.removeAll(otherwiseClosed);
@@ -109,7 +109,8 @@ public final class Program {
         return closed.contains(predicate)
                 && closing.stream()
                         .allMatch(rule -> rule.name.isEmpty()
-                                || (rule.isTransitivity() && (isOwnSchema || !rule.atom(1).inSchema())));
+                                || (rule.isTransitivity()
+                                        && (isOwnSchema || !rule.atom(1).inSchema())));
     }
 
     /** The estimated memory, with that of the indexes which evaluators make of it. */

@@ -1,13 +1,13 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
+import com.carrotsearch.hppc.IntHashSet;
+import io.github.rdf4jepp.internal.graph.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
-import com.carrotsearch.hppc.IntHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import io.github.rdf4jepp.internal.graph.Terms;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An RDF list as it is stated.
@@ -15,7 +15,8 @@ import org.eclipse.rdf4j.model.Value;
  * @param triples those that it is made of
  * @param fault what is wrong with it, as a clause; or null
  */
-public record RdfList(List<Integer> members, List<Atom> triples, @Nullable String fault) {
+public record RdfList(
+        List<Integer> members, List<Atom> triples, @Nullable String fault) {
     /** Gives the objects that are stated for a subject and a predicate. */
     public interface Source {
         /** Each once. */
@@ -41,7 +42,8 @@ public record RdfList(List<Integer> members, List<Atom> triples, @Nullable Strin
                 return new RdfList(
                         members,
                         triples,
-                        "has " + firsts.size() + " rdf:first and " + rests.size() + " rdf:rest at " + name(cell, terms));
+                        "has " + firsts.size() + " rdf:first and " + rests.size() + " rdf:rest at "
+                                + name(cell, terms));
             }
             int member = firsts.iterator().next();
             int next = rests.iterator().next();

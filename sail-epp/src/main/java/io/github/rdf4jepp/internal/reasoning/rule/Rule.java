@@ -1,12 +1,12 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
+import io.github.rdf4jepp.internal.graph.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import io.github.rdf4jepp.internal.graph.Graph;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One conclusion, and the premises that give it. Two rules are equal if they conclude alike, whatever they were made
@@ -52,7 +52,8 @@ public final class Rule {
     }
 
     /** A rule whose proofs show these premises, among which are those that it was specialized by. */
-    public Rule(String name, Kind kind, Atom head, List<Premise> body, List<Atom> shown, boolean allowsLiteralSubjects) {
+    public Rule(
+            String name, Kind kind, Atom head, List<Premise> body, List<Atom> shown, boolean allowsLiteralSubjects) {
         this.name = name;
         this.kind = kind;
         this.head = head;

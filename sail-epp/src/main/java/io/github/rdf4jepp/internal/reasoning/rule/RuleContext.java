@@ -1,13 +1,13 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
-import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.IdentityHashMap;
 import com.carrotsearch.hppc.IntHashSet;
-import java.util.Map;
-import org.eclipse.rdf4j.query.QueryEvaluationException;
-import io.github.rdf4jepp.internal.tuning.Deriving;
-import java.util.function.Supplier;
+import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
 
 /** What rules are run with: a dictionary, a guard, and what their functions keep until the run is over. */
 public final class RuleContext {
@@ -52,7 +52,8 @@ public final class RuleContext {
 
     /** The error for rules that make terms without end. */
     public static QueryEvaluationException endless(String shape, String clause) {
-        return new QueryEvaluationException("the SHACL rule of " + shape + " seems to make new terms without end: the rules "
-                + clause + ", which is the limit. Add a condition that stops it, or set sh:deactivated on it");
+        return new QueryEvaluationException(
+                "the SHACL rule of " + shape + " seems to make new terms without end: the rules " + clause
+                        + ", which is the limit. Add a condition that stops it, or set sh:deactivated on it");
     }
 }

@@ -1,27 +1,27 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
+import io.github.rdf4jepp.internal.graph.Graph;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Deque;
-import io.github.rdf4jepp.internal.graph.Graph;
 import java.util.HashSet;
-import java.io.IOException;
-import org.eclipse.rdf4j.model.IRI;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import org.eclipse.rdf4j.model.util.Values;
 
 /** A rule set, read from a resource in the notation that {@code docs/architecture.md} describes. */
 public final class RuleFile {
@@ -80,7 +80,8 @@ public final class RuleFile {
     private void include(String name) {
         try (InputStream in = Objects.requireNonNull(RuleFile.class.getResourceAsStream(name + ".rules"), name)) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("#.*", "");
-            List<String> read = TOKEN.matcher(text).results().map(token -> token.group()).toList();
+            List<String> read =
+                    TOKEN.matcher(text).results().map(token -> token.group()).toList();
             for (int i = read.size() - 1; i >= 0; i--) {
                 tokens.push(read.get(i));
             }
@@ -140,7 +141,9 @@ public final class RuleFile {
         }
         String[] parts = token.split(":", 2);
         return constant(
-                token.equals("a") ? RDF.TYPE : Values.iri(Objects.requireNonNull(NAMESPACES.get(parts[0]), token), parts[1]));
+                token.equals("a")
+                        ? RDF.TYPE
+                        : Values.iri(Objects.requireNonNull(NAMESPACES.get(parts[0]), token), parts[1]));
     }
 
     private int constant(IRI term) {

@@ -1,7 +1,7 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
-import java.util.ArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
 import java.util.List;
 
 /**

@@ -1,28 +1,28 @@
 package io.github.rdf4jepp.internal.reasoning.rule;
 
+import com.carrotsearch.hppc.IntHashSet;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Links;
+import io.github.rdf4jepp.internal.graph.Terms;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.graph.Guard;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.function.IntFunction;
-import com.carrotsearch.hppc.IntHashSet;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashSet;
-import io.github.rdf4jepp.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a rule of each template for each way in which the schema matches its patterns in square brackets. Those triples
@@ -100,7 +100,8 @@ public final class Specializer {
 
     private void specialize(Template template, Relations schema, Consumer<Rule> action) {
         List<Premise> patterns = new ArrayList<>();
-        template.itemsOf(Template.Specialized.class).forEach(item -> patterns.add(item.atom().with(this::id)));
+        template.itemsOf(Template.Specialized.class)
+                .forEach(item -> patterns.add(item.atom().with(this::id)));
         int last = Rule.variable(template.variables());
         Rule query = new Rule("", Rule.Kind.PLAIN, new Atom(last, last, last), patterns, List.of(), true);
         boolean needsOneMatch = isOnlyGuarded(template);
@@ -126,7 +127,8 @@ public final class Specializer {
                 .forEach(item -> used.addAll(item.premise().terms()));
         used.removeIf(term -> !Rule.isVariable(term));
         return template.itemsOf(Template.Specialized.class).stream()
-                .allMatch(item -> !item.isShown() && Collections.disjoint(used, item.atom().terms()));
+                .allMatch(item -> !item.isShown()
+                        && Collections.disjoint(used, item.atom().terms()));
     }
 
     /** Tells whether it made any rule. */
@@ -168,7 +170,8 @@ public final class Specializer {
                 Atom triple = pattern.atom().with(bound);
                 boolean inSchema = !template.flags().contains(Template.ASSERTION);
                 shown.add(new Atom(triple.subject(), triple.predicate(), triple.object(), triple.layer(), inSchema));
-            } else if (item instanceof Template.Kept kept && !keep(kept.premise().with(bound), body)) {
+            } else if (item instanceof Template.Kept kept
+                    && !keep(kept.premise().with(bound), body)) {
                 return false;
             } else if (item instanceof Template.OverList over) {
                 shownBeforeList = shown.size();
@@ -222,20 +225,28 @@ public final class Specializer {
     }
 
     private static void addOver(
-            Template.OverList over, Template template, List<Integer> members, IntUnaryOperator bound, List<Premise> body) {
+            Template.OverList over,
+            Template template,
+            List<Integer> members,
+            IntUnaryOperator bound,
+            List<Premise> body) {
         int count = template.variables();
         if (over instanceof Template.Chain chain) {
             for (int i = 0; i < members.size(); i++) {
                 int from = i == 0 ? chain.from() : Rule.variable(count + i);
-                body.add(new Atom(from, members.get(i), i == members.size() - 1 ? chain.to() : Rule.variable(count + i + 1)));
+                body.add(new Atom(
+                        from, members.get(i), i == members.size() - 1 ? chain.to() : Rule.variable(count + i + 1)));
             }
         } else if (over instanceof Template.All all) {
             List<Integer> shared = template.heads().get(0).terms();
             for (int i = 0; i < members.size(); i++) {
                 int member = members.get(i);
                 int offset = i * count;
-                IntUnaryOperator own = term -> !Rule.isVariable(term) || shared.contains(term) ? bound.applyAsInt(term) : term - offset;
-                all.atoms().forEach(atom -> body.add(atom.with(term -> term == all.member() ? member : own.applyAsInt(term))));
+                IntUnaryOperator own = term ->
+                        !Rule.isVariable(term) || shared.contains(term) ? bound.applyAsInt(term) : term - offset;
+                all.atoms()
+                        .forEach(atom ->
+                                body.add(atom.with(term -> term == all.member() ? member : own.applyAsInt(term))));
             }
         }
     }
@@ -248,9 +259,11 @@ public final class Specializer {
         for (int member : file.allowsLiteralSubjects() ? List.<Integer>of() : list.members()) {
             fault = terms.isResource(member) ? fault : "has the literal " + RdfList.name(member, terms);
         }
-        for (Template.Specialized item : fault == null ? List.<Template.Specialized>of() : template.itemsOf(Template.Specialized.class)) {
+        for (Template.Specialized item :
+                fault == null ? List.<Template.Specialized>of() : template.itemsOf(Template.Specialized.class)) {
             if (item.atom().object() == over.list()) {
-                faults.add("Skipped the owl:" + file.constants.get(item.atom().predicate()).getLocalName() + " of "
+                faults.add("Skipped the owl:"
+                        + file.constants.get(item.atom().predicate()).getLocalName() + " of "
                         + RdfList.name(values[~item.atom().subject()], terms) + ": its list " + fault);
             }
         }

@@ -1,25 +1,26 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
-import io.github.rdf4jepp.internal.reasoning.proof.Derivation;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.graph.Graph;
-import org.eclipse.rdf4j.model.IRI;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.proof.Derivation;
+import io.github.rdf4jepp.internal.reasoning.shacl.ShaclRules;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.query.QueryEvaluationException;
-import io.github.rdf4jepp.settings.Rules;
-import io.github.rdf4jepp.internal.reasoning.Schema;
-import io.github.rdf4jepp.settings.Settings;
-import io.github.rdf4jepp.internal.reasoning.shacl.ShaclRules;
 import java.util.function.Supplier;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the questions about reasoning in some graphs: why a triple holds, what is contradictory, and what is ignored. */
 public final class Inquiry {
     /** Why a repository over an endpoint refuses {@link Rules#OWL_RL}. */
-    public static final String NOT_OVER_ENDPOINTS = "the rule set owl-rl is not available over an endpoint, since equality"
-            + " would need all of its data; choose owl, or load the data into a store";
+    public static final String NOT_OVER_ENDPOINTS =
+            "the rule set owl-rl is not available over an endpoint, since equality"
+                    + " would need all of its data; choose owl, or load the data into a store";
 
     private final Settings settings;
     private final @Nullable Graph all;
@@ -82,7 +83,11 @@ public final class Inquiry {
             throw new QueryEvaluationException(NOT_OVER_ENDPOINTS);
         }
         Graph graph = evidence().schemaGraph();
-        return RuleSets.read(settings.with(Settings.RULES, rules), graph, all == null ? graph : all, evidence().guard());
+        return RuleSets.read(
+                settings.with(Settings.RULES, rules),
+                graph,
+                all == null ? graph : all,
+                evidence().guard());
     }
 
     private Evidence evidence(@Nullable Rules rules) {

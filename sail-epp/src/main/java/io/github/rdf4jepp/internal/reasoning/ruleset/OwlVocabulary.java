@@ -1,25 +1,25 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Datatypes;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.graph.Graph;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.LinkedHashMap;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
-import java.util.function.Predicate;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import io.github.rdf4jepp.internal.reasoning.rule.RdfList;
-import io.github.rdf4jepp.settings.Rules;
-import org.eclipse.rdf4j.model.vocabulary.SHACL;
-import io.github.rdf4jepp.settings.Settings;
-import java.util.stream.Stream;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.rule.Datatypes;
+import io.github.rdf4jepp.internal.reasoning.rule.RdfList;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.SHACL;
 
 /** The terms that state an axiom or a rule, and the settings that apply them. */
 public final class OwlVocabulary {
@@ -39,8 +39,9 @@ public final class OwlVocabulary {
             + " InverseFunctionalProperty hasKey oneOf complementOf disjointWith AllDisjointClasses propertyDisjointWith"
             + " AllDisjointProperties IrreflexiveProperty AsymmetricProperty NegativePropertyAssertion");
 
-    private static final List<IRI> OF_NONE = terms("cardinality minCardinality qualifiedCardinality minQualifiedCardinality"
-            + " hasSelf withRestrictions disjointUnionOf ReflexiveProperty");
+    private static final List<IRI> OF_NONE =
+            terms("cardinality minCardinality qualifiedCardinality minQualifiedCardinality"
+                    + " hasSelf withRestrictions disjointUnionOf ReflexiveProperty");
 
     private OwlVocabulary() {}
 
@@ -56,16 +57,26 @@ public final class OwlVocabulary {
         Rules rules = settings.get(Settings.RULES);
         Terms terms = evidence.stored().terms();
         Map<IRI, Integer> counts = new LinkedHashMap<>();
-        for (IRI term : Stream.of(OF_OWL, OF_OWL_RL, MAXIMA, OF_NONE).flatMap(List::stream).toList()) {
+        for (IRI term : Stream.of(OF_OWL, OF_OWL_RL, MAXIMA, OF_NONE)
+                .flatMap(List::stream)
+                .toList()) {
             Graph graph = OF_OWL.contains(term) ? evidence.schemaGraph() : evidence.stored();
             if (!isApplied(term, rules)) {
                 counts.put(term, count(term, graph, any -> true));
             } else if (MAXIMA.contains(term)) {
-                counts.put(term, count(term, graph, triple -> Stream.of(0, 1)
-                        .noneMatch(number -> Datatypes.areSame(terms.value(triple.object), Values.literal(number)))));
+                counts.put(
+                        term,
+                        count(
+                                term,
+                                graph,
+                                triple -> Stream.of(0, 1)
+                                        .noneMatch(number -> Datatypes.areSame(
+                                                terms.value(triple.object), Values.literal(number)))));
             }
         }
-        counts.put(SHACL_RULE, settings.get(Settings.SHACL_RULES) ? 0 : count(SHACL_RULE, evidence.schemaGraph(), any -> true));
+        counts.put(
+                SHACL_RULE,
+                settings.get(Settings.SHACL_RULES) ? 0 : count(SHACL_RULE, evidence.schemaGraph(), any -> true));
         counts.values().removeIf(count -> count == 0);
         return counts;
     }
@@ -77,9 +88,13 @@ public final class OwlVocabulary {
         List<String> faults = new ArrayList<>();
         for (IRI kind : List.of(OWL.SOMEVALUESFROM, OWL.ALLVALUESFROM, OWL.HASVALUE)) {
             graph.links(terms.id(kind)).match(Graph.ANY, Graph.ANY).forEach(restriction -> {
-                if (!properties.match(restriction.subject, Graph.ANY).filter(triple -> terms.isResource(triple.object)).exists()) {
-                    faults.add("Skipped the owl:" + kind.getLocalName() + " of " + RdfList.name(restriction.subject, terms)
-                            + ": it has no owl:onProperty that is a property");
+                if (!properties
+                        .match(restriction.subject, Graph.ANY)
+                        .filter(triple -> terms.isResource(triple.object))
+                        .exists()) {
+                    faults.add(
+                            "Skipped the owl:" + kind.getLocalName() + " of " + RdfList.name(restriction.subject, terms)
+                                    + ": it has no owl:onProperty that is a property");
                 }
             });
         }
@@ -101,6 +116,8 @@ public final class OwlVocabulary {
     }
 
     private static List<IRI> terms(String names) {
-        return Stream.of(names.split(" ")).map(name -> Values.iri(OWL.NAMESPACE, name)).toList();
+        return Stream.of(names.split(" "))
+                .map(name -> Values.iri(OWL.NAMESPACE, name))
+                .toList();
     }
 }

@@ -1,26 +1,26 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.path.Bounds;
-import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
-import io.github.rdf4jepp.internal.reasoning.DerivedGraph;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
 import com.carrotsearch.hppc.IntIntHashMap;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.github.rdf4jepp.internal.path.Bounds;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Position;
+import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.reasoning.DerivedGraph;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.reasoning.PredicateWiseLinks;
-import io.github.rdf4jepp.internal.reasoning.rule.Program;
-import io.github.rdf4jepp.internal.reasoning.forward.RentedLinks;
+import io.github.rdf4jepp.internal.reasoning.UnionLinks;
 import io.github.rdf4jepp.internal.reasoning.backward.Rewriting;
 import io.github.rdf4jepp.internal.reasoning.backward.Tabling;
-import io.github.rdf4jepp.internal.path.TripleTest;
-import io.github.rdf4jepp.internal.reasoning.UnionLinks;
+import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
+import io.github.rdf4jepp.internal.reasoning.forward.RentedLinks;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The closure of a graph under a {@link RuleSchema}. */
 final class RuleGraph extends DerivedGraph {
@@ -82,9 +82,12 @@ final class RuleGraph extends DerivedGraph {
                 Conclusions.ALL,
                 conclusions,
                 evidence.guard(),
-                () -> new PredicateWiseLinks(this, schema, (term, asSubject) -> term == ANY
-                        ? rewriting.derivedPredicates(terms())
-                        : rewriting.derivedPredicatesAt(term, asSubject, stated(), evidence.guard())));
+                () -> new PredicateWiseLinks(
+                        this,
+                        schema,
+                        (term, asSubject) -> term == ANY
+                                ? rewriting.derivedPredicates(terms())
+                                : rewriting.derivedPredicatesAt(term, asSubject, stated(), evidence.guard())));
     }
 
     private Links relation(int layer, int predicate) {

@@ -1,28 +1,28 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import org.eclipse.rdf4j.model.IRI;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
-import io.github.rdf4jepp.internal.reasoning.rule.Program;
-import io.github.rdf4jepp.internal.reasoning.forward.RentedLinks;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.backward.Rewriting;
+import io.github.rdf4jepp.internal.reasoning.backward.Tabling;
+import io.github.rdf4jepp.internal.reasoning.forward.RentedLinks;
+import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
+import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
-import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
-import io.github.rdf4jepp.internal.reasoning.Schema;
-import java.util.Set;
-import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
 import io.github.rdf4jepp.internal.reasoning.rule.Specializer;
-import io.github.rdf4jepp.internal.reasoning.backward.Tabling;
-import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.jspecify.annotations.Nullable;
 
 /** A rule set that is specialized by the schema. A look-up derives its own answers, until it pays to derive and keep all. */
 final class RuleSchema implements Schema {
@@ -43,7 +43,8 @@ final class RuleSchema implements Schema {
      */
     static @Nullable RuleSchema read(RuleFile file, Graph graph, Guard guard) {
         Specializer specializer = new Specializer(file, graph::links, new RuleContext(graph.terms(), guard));
-        long sameAs = file.hasEquality() ? Layers.key(Layers.WHOLE, graph.terms().id(OWL.SAMEAS)) : -1;
+        long sameAs =
+                file.hasEquality() ? Layers.key(Layers.WHOLE, graph.terms().id(OWL.SAMEAS)) : -1;
         Set<Rule> rules = new LinkedHashSet<>();
         Rewriting rewriting = new Rewriting(new Program(file, Set.of()));
         while (true) {
@@ -61,7 +62,10 @@ final class RuleSchema implements Schema {
         }
         Program program = rewriting.program;
         List<String> faults = new ArrayList<>(specializer.faults());
-        faults.addAll(file.names().contains("hasValue") || file.hasEquality() ? OwlVocabulary.brokenRestrictions(graph) : List.of());
+        faults.addAll(
+                file.names().contains("hasValue") || file.hasEquality()
+                        ? OwlVocabulary.brokenRestrictions(graph)
+                        : List.of());
         return new RuleSchema(rewriting, new SharedConclusions(RuleSource.of(evidence -> program)), faults);
     }
 
@@ -78,7 +82,10 @@ final class RuleSchema implements Schema {
 
     @Override
     public boolean derives(int predicate) {
-        return !rewriting.program.rulesGiving(Layers.key(Layers.WHOLE, predicate)).isEmpty();
+        return !rewriting
+                .program
+                .rulesGiving(Layers.key(Layers.WHOLE, predicate))
+                .isEmpty();
     }
 
     @Override
@@ -110,7 +117,8 @@ final class RuleSchema implements Schema {
 
     @Override
     public Schema succeeding(Schema earlier) {
-        return earlier instanceof RuleSchema old && old.rewriting.program.given().equals(rewriting.program.given())
+        return earlier instanceof RuleSchema old
+                        && old.rewriting.program.given().equals(rewriting.program.given())
                 ? new RuleSchema(rewriting, old.conclusions, faults)
                 : this;
     }

@@ -1,33 +1,33 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
-import java.util.concurrent.ConcurrentHashMap;
-import io.github.rdf4jepp.internal.reasoning.proof.Contradictions;
-import io.github.rdf4jepp.internal.reasoning.proof.Derivation;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
-import io.github.rdf4jepp.internal.reasoning.proof.Fact;
-import java.util.function.Function;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
-import java.util.Objects;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Position;
-import io.github.rdf4jepp.internal.reasoning.proof.Prover;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.backward.Rewriting;
+import io.github.rdf4jepp.internal.reasoning.backward.Tabling;
+import io.github.rdf4jepp.internal.reasoning.proof.Contradictions;
+import io.github.rdf4jepp.internal.reasoning.proof.Derivation;
+import io.github.rdf4jepp.internal.reasoning.proof.Fact;
+import io.github.rdf4jepp.internal.reasoning.proof.Prover;
 import io.github.rdf4jepp.internal.reasoning.rhodf.RhoDfSchema;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
-import io.github.rdf4jepp.settings.Rules;
-import io.github.rdf4jepp.internal.reasoning.Schema;
-import java.util.Set;
-import io.github.rdf4jepp.settings.Settings;
 import io.github.rdf4jepp.internal.reasoning.shacl.ShaclRules;
-import io.github.rdf4jepp.internal.reasoning.backward.Tabling;
-import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What each choice of {@link Rules} reads, concludes and proves. */
 public final class RuleSets {
@@ -53,14 +53,23 @@ public final class RuleSets {
         Rules rules = settings.get(Settings.RULES);
         RuleFile file = fileOf(rules);
         ShaclRules users = settings.get(Settings.SHACL_RULES) ? ShaclRules.read(graph, guard) : ShaclRules.NONE;
-        warn(users.skipped().stream().map(rule -> "Skipped a sh:rule of " + rule.shape() + ": " + rule.reason()).toList());
-        if (!users.isEmpty() || (file.hasEquality() && all.links(all.terms().id(OWL.SAMEAS)).sample(Graph.ANY, Graph.ANY, Position.PREDICATE).exists())) {
+        warn(users.skipped().stream()
+                .map(rule -> "Skipped a sh:rule of " + rule.shape() + ": " + rule.reason())
+                .toList());
+        if (!users.isEmpty()
+                || (file.hasEquality()
+                        && all.links(all.terms().id(OWL.SAMEAS))
+                                .sample(Graph.ANY, Graph.ANY, Position.PREDICATE)
+                                .exists())) {
             return new WholeSchema(file, users);
         }
         RuleFile rhoDf = fileOf(Rules.RHO_DF);
         RuleSchema specialized = rules == Rules.RHO_DF ? null : RuleSchema.read(file, graph, guard);
         if (rules == Rules.RHO_DF || (rules == Rules.OWL && specialized != null && !specialized.goesBeyond(rhoDf))) {
-            RhoDfSchema rewritten = new RhoDfSchema(graph, guard, evidence -> specialize(rhoDf, evidence.schemaGraph(), evidence.guard()).rewriting.program);
+            RhoDfSchema rewritten = new RhoDfSchema(
+                    graph,
+                    guard,
+                    evidence -> specialize(rhoDf, evidence.schemaGraph(), evidence.guard()).rewriting.program);
             return rewritten.isTangled() ? specialize(rhoDf, graph, guard) : rewritten;
         }
         return specialized == null ? new WholeSchema(file, users) : specialized;
@@ -102,12 +111,17 @@ public final class RuleSets {
         return withProver(schema, evidence, Contradictions::find);
     }
 
-    private static <T extends @Nullable Object> T withProver(Schema schema, Evidence evidence, Function<Prover, T> question) {
+    private static <T extends @Nullable Object> T withProver(
+            Schema schema, Evidence evidence, Function<Prover, T> question) {
         if (schema instanceof WholeSchema whole) {
             return whole.derive(evidence)
-                    .inspect(closure -> question.apply(new Prover(closure.program, closure.relations(false), closure.relations(true), evidence, closure)));
+                    .inspect(closure -> question.apply(new Prover(
+                            closure.program, closure.relations(false), closure.relations(true), evidence, closure)));
         }
-        Rewriting rewriting = (schema instanceof RuleSchema own ? own : specialize(fileOf(Rules.RHO_DF), evidence.schemaGraph(), evidence.guard())).rewriting;
+        Rewriting rewriting = (schema instanceof RuleSchema own
+                        ? own
+                        : specialize(fileOf(Rules.RHO_DF), evidence.schemaGraph(), evidence.guard()))
+                .rewriting;
         Tabling closure = Tabling.of(rewriting, evidence);
         return question.apply(new Prover(rewriting.program, closure, closure.schema(), evidence, null));
     }

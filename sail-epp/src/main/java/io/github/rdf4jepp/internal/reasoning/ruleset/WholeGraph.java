@@ -1,11 +1,11 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
-import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
-import io.github.rdf4jepp.internal.graph.Graph;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
+import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 
 /** A closure that is derived whole. */
 public final class WholeGraph implements Graph {
@@ -45,7 +45,9 @@ public final class WholeGraph implements Graph {
                     ? conclusions.require(Layers.key(Layers.WHOLE, predicate), isApart)
                     : Links.NONE;
             found = context == ANY ? all : all.within(context);
-            found = found != null ? found : (subject, object) -> all.match(subject, object).filter(triple -> triple.context == context);
+            found = found != null
+                    ? found
+                    : (subject, object) -> all.match(subject, object).filter(triple -> triple.context == context);
             links.put(predicate, found);
         }
         return found;

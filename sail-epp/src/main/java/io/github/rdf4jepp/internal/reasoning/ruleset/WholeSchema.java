@@ -1,19 +1,19 @@
 package io.github.rdf4jepp.internal.reasoning.ruleset;
 
-import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
-import io.github.rdf4jepp.internal.reasoning.Evidence;
 import io.github.rdf4jepp.internal.graph.Graph;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
-import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
-import io.github.rdf4jepp.internal.reasoning.Schema;
-import java.util.Set;
-import io.github.rdf4jepp.internal.reasoning.shacl.ShaclRules;
-import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
-import io.github.rdf4jepp.internal.reasoning.Sharing;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.Evidence;
+import io.github.rdf4jepp.internal.reasoning.Schema;
+import io.github.rdf4jepp.internal.reasoning.Sharing;
+import io.github.rdf4jepp.internal.reasoning.forward.Conclusions;
+import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
+import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
+import io.github.rdf4jepp.internal.reasoning.shacl.ShaclRules;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.IRI;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule set with equality, or with users' rules. Either can change any triple, the schema's too. So the first query
@@ -41,7 +41,8 @@ public final class WholeSchema implements Schema {
 
     @Override
     public long bytes() {
-        return conclusions.bytes() + (long) BYTES_PER_TRIPLE_OF_RULES * usersRules.triples().size();
+        return conclusions.bytes()
+                + (long) BYTES_PER_TRIPLE_OF_RULES * usersRules.triples().size();
     }
 
     @Override

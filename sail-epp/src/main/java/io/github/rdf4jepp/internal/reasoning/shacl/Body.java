@@ -1,20 +1,20 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import java.util.ArrayList;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Call;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.reasoning.rule.Equation;
+import io.github.rdf4jepp.internal.reasoning.rule.Premise;
+import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import io.github.rdf4jepp.internal.reasoning.rule.Premise;
-import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +43,10 @@ record Body(List<Premise> premises, Set<String> matched, Map<String, Integer> as
 
     /** Each alternative of one with each of the other. */
     static List<Body> both(List<Body> one, List<Body> other) {
-        return limited(one.stream().flatMap(left -> other.stream().map(left::and)).limit(Deriving.MOST_ALTERNATIVES + 1).toList());
+        return limited(one.stream()
+                .flatMap(left -> other.stream().map(left::and))
+                .limit(Deriving.MOST_ALTERNATIVES + 1)
+                .toList());
     }
 
     static List<Body> either(List<Body> one, List<Body> other) {
@@ -60,7 +63,9 @@ record Body(List<Premise> premises, Set<String> matched, Map<String, Integer> as
         Map<String, Integer> all = new HashMap<>(assigned);
         all.putAll(other.assigned);
         return new Body(
-                Stream.concat(premises.stream(), other.premises.stream()).distinct().toList(),
+                Stream.concat(premises.stream(), other.premises.stream())
+                        .distinct()
+                        .toList(),
                 Stream.concat(matched.stream(), other.matched.stream()).collect(Collectors.toSet()),
                 all,
                 Stream.concat(description.stream(), other.description.stream()).toList());
@@ -80,7 +85,9 @@ record Body(List<Premise> premises, Set<String> matched, Map<String, Integer> as
         if (!open.isEmpty() || !head.terms().stream().allMatch(isKnown)) {
             throw new Untranslatable();
         }
-        List<Atom> shown = Stream.concat(premises.stream().filter(Atom.class::isInstance).map(Atom.class::cast), description.stream()).toList();
+        List<Atom> shown = Stream.concat(
+                        premises.stream().filter(Atom.class::isInstance).map(Atom.class::cast), description.stream())
+                .toList();
         return new Rule(name, Rule.Kind.USERS, head, premises, shown, true);
     }
 

@@ -1,19 +1,18 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.function.BiPredicate;
-import java.util.Collection;
-import java.util.function.Function;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.List;
-import io.github.rdf4jepp.internal.path.Path;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleFunction;
-import java.util.Set;
 import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.path.Path;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** What a shape asks of a node. Each constraint of SHACL Core is one of these, or several. */
 sealed interface Constraint {
@@ -50,7 +49,11 @@ sealed interface Constraint {
     record AnyOf(List<Constraint> parts, boolean isExclusive) implements Constraint {
         @Override
         public boolean holds(int node, Graph graph, RuleContext context) {
-            return parts.stream().filter(part -> part.holds(node, graph, context)).limit(isExclusive ? 2 : 1).count() == 1;
+            return parts.stream()
+                            .filter(part -> part.holds(node, graph, context))
+                            .limit(isExclusive ? 2 : 1)
+                            .count()
+                    == 1;
         }
 
         @Override
@@ -157,12 +160,14 @@ sealed interface Constraint {
     }
 
     /** A test on the values of two paths: {@code sh:equals} and its like, and {@code sh:uniqueLang}. */
-    record OfValues(Path path, Path other, BiPredicate<List<Value>, List<Value>> test, boolean staysBroken) implements Constraint {
+    record OfValues(Path path, Path other, BiPredicate<List<Value>, List<Value>> test, boolean staysBroken)
+            implements Constraint {
         @Override
         public boolean holds(int node, Graph graph, RuleContext context) {
-            Function<Path, List<Value>> values = some -> ShaclPaths.values(some, Set.of(node), graph, context.guard).stream()
-                    .map(context.terms::value)
-                    .toList();
+            Function<Path, List<Value>> values =
+                    some -> ShaclPaths.values(some, Set.of(node), graph, context.guard).stream()
+                            .map(context.terms::value)
+                            .toList();
             return test.test(values.apply(path), values.apply(other));
         }
 

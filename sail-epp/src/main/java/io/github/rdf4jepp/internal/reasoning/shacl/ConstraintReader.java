@@ -1,28 +1,28 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.eclipse.rdf4j.query.algebra.Compare;
-import io.github.rdf4jepp.internal.value.Comparisons;
-import java.util.function.Consumer;
+import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.reasoning.rule.Datatypes;
 import io.github.rdf4jepp.internal.tuning.Deriving;
-import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.value.Comparisons;
+import io.github.rdf4jepp.internal.value.Strings;
+import io.github.rdf4jepp.internal.value.XPathRegex;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import org.eclipse.rdf4j.model.Literal;
 import java.util.Locale;
 import java.util.Map;
-import io.github.rdf4jepp.internal.path.Path;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.github.rdf4jepp.internal.value.Strings;
-import io.github.rdf4jepp.internal.graph.Terms;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
-import io.github.rdf4jepp.internal.value.XPathRegex;
+import org.eclipse.rdf4j.query.algebra.Compare;
 
 /** Reads the shapes of conditions, in SHACL Core. */
 final class ConstraintReader {
@@ -48,14 +48,17 @@ final class ConstraintReader {
         if (!terms.isResource(shape)) {
             throw new Inapplicable(shapes.name(shape) + " is no shape");
         } else if (!open.add(shape)) {
-            throw new Inapplicable("the shape " + shapes.name(shape) + " refers to itself, which SHACL leaves undefined");
+            throw new Inapplicable(
+                    "the shape " + shapes.name(shape) + " refers to itself, which SHACL leaves undefined");
         } else if (open.size() > Deriving.DEEPEST_SHAPE || ++count > MOST_SHAPES) {
-            throw new Inapplicable("its shapes are nested more than " + Deriving.DEEPEST_SHAPE + " deep, or are more than " + MOST_SHAPES);
+            throw new Inapplicable("its shapes are nested more than " + Deriving.DEEPEST_SHAPE
+                    + " deep, or are more than " + MOST_SHAPES);
         }
         List<Constraint> parts = new ArrayList<>();
         if (!shapes.isTrue(shape, "deactivated")) {
             if (!shapes.all(shape, "sparql").isEmpty()) {
-                throw new Inapplicable("the shape " + shapes.name(shape) + " has sh:sparql, which is not part of SHACL Core");
+                throw new Inapplicable(
+                        "the shape " + shapes.name(shape) + " has sh:sparql, which is not part of SHACL Core");
             }
             Integer written = shapes.optional(shape, "path");
             Path path = written == null ? ShaclPaths.SELF : ShaclPaths.read(written, shapes);
@@ -95,30 +98,39 @@ final class ConstraintReader {
 
     private void addTermTests(int shape, Consumer<BiPredicate<Value, Guard>> add) {
         for (Value datatype : values(shape, "datatype")) {
-            add.accept((term, guard) -> term instanceof Literal literal && literal.getDatatype().equals(datatype) && Datatypes.isWellFormed(literal));
+            add.accept((term, guard) -> term instanceof Literal literal
+                    && literal.getDatatype().equals(datatype)
+                    && Datatypes.isWellFormed(literal));
         }
         for (int kind : shapes.all(shape, "nodeKind")) {
             String name = shapes.iri(kind, "sh:nodeKind").getLocalName();
-            add.accept((term, guard) -> name.contains(term.isIRI() ? "IRI" : term.isLiteral() ? "Literal" : "BlankNode"));
+            add.accept(
+                    (term, guard) -> name.contains(term.isIRI() ? "IRI" : term.isLiteral() ? "Literal" : "BlankNode"));
         }
-        RANGES.forEach((property, operator) -> values(shape, property)
-                .forEach(bound -> add.accept((term, guard) -> compares(operator, term, bound))));
+        RANGES.forEach((property, operator) ->
+                values(shape, property).forEach(bound -> add.accept((term, guard) -> compares(operator, term, bound))));
         long least = count(shape, "minLength", 0);
         long most = count(shape, "maxLength", Constraint.Counted.UNBOUNDED);
         if (!shapes.all(shape, "minLength").isEmpty() || most < Constraint.Counted.UNBOUNDED) {
-            add.accept((term, guard) -> !term.isBNode() && Strings.length(term.stringValue()) >= least && Strings.length(term.stringValue()) <= most);
+            add.accept((term, guard) -> !term.isBNode()
+                    && Strings.length(term.stringValue()) >= least
+                    && Strings.length(term.stringValue()) <= most);
         }
         for (Value pattern : values(shape, "pattern")) {
             XPathRegex regex = XPathRegex.compile(
-                    pattern.stringValue(), values(shape, "flags").stream().map(Value::stringValue).collect(Collectors.joining()));
+                    pattern.stringValue(),
+                    values(shape, "flags").stream().map(Value::stringValue).collect(Collectors.joining()));
             if (regex == null) {
                 throw new Inapplicable("its sh:pattern " + pattern + " is no regular expression");
             }
             add.accept((term, guard) -> !term.isBNode() && regex.matches(term.stringValue(), guard::check));
         }
         for (int list : shapes.all(shape, "languageIn")) {
-            List<String> ranges = shapes.list(list).stream().map(range -> terms.value(range).stringValue()).toList();
-            add.accept((term, guard) -> languageOf(term).anyMatch(tag -> ranges.stream().anyMatch(range -> Strings.languageMatches(tag, range))));
+            List<String> ranges = shapes.list(list).stream()
+                    .map(range -> terms.value(range).stringValue())
+                    .toList();
+            add.accept((term, guard) -> languageOf(term)
+                    .anyMatch(tag -> ranges.stream().anyMatch(range -> Strings.languageMatches(tag, range))));
         }
     }
 
@@ -136,7 +148,13 @@ final class ConstraintReader {
                     .filter(other -> !other.equals(qualified))
                     .forEach(other -> each.add(new Constraint.Negation(read(other))));
         }
-        addCounts(shape, "qualifiedMinCount", "qualifiedMaxCount", path, each.size() == 1 ? each.get(0) : new Constraint.AllOf(each), parts);
+        addCounts(
+                shape,
+                "qualifiedMinCount",
+                "qualifiedMaxCount",
+                path,
+                each.size() == 1 ? each.get(0) : new Constraint.AllOf(each),
+                parts);
     }
 
     private void addCounts(int shape, String min, String max, Path path, Constraint each, List<Constraint> parts) {
@@ -154,12 +172,15 @@ final class ConstraintReader {
                 "lessThan", (one, other) -> allCompare(Compare.CompareOp.LT, one, other),
                 "lessThanOrEquals", (one, other) -> allCompare(Compare.CompareOp.LE, one, other));
         tests.forEach((property, test) -> values(shape, property)
-                .forEach(other -> parts.add(new Constraint.OfValues(path, ShaclPaths.step(other), test, !property.equals("equals")))));
+                .forEach(other -> parts.add(
+                        new Constraint.OfValues(path, ShaclPaths.step(other), test, !property.equals("equals")))));
         if (shapes.isTrue(shape, "uniqueLang")) {
             parts.add(new Constraint.OfValues(
                     path,
                     ShaclPaths.SELF,
-                    (values, self) -> values.stream().flatMap(ConstraintReader::languageOf).allMatch(new HashSet<>()::add),
+                    (values, self) -> values.stream()
+                            .flatMap(ConstraintReader::languageOf)
+                            .allMatch(new HashSet<>()::add),
                     true));
         }
     }
@@ -177,7 +198,9 @@ final class ConstraintReader {
         if (number != null && number.signum() < 0) {
             throw new Inapplicable("its sh:" + property + " is negative");
         }
-        return number == null ? otherwise : number.min(BigDecimal.valueOf(Constraint.Counted.UNBOUNDED)).longValue();
+        return number == null
+                ? otherwise
+                : number.min(BigDecimal.valueOf(Constraint.Counted.UNBOUNDED)).longValue();
     }
 
     private static Stream<String> languageOf(Value term) {

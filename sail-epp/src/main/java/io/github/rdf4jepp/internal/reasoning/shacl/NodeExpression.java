@@ -1,16 +1,16 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.path.Path;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.github.rdf4jepp.internal.path.Path;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.stream.Collectors;
 
 /** A node expression of "SHACL Advanced Features": the terms that a triple rule has at one place, for a focus node. */
 sealed interface NodeExpression {
@@ -23,7 +23,8 @@ sealed interface NodeExpression {
         } else if (!shapes.terms.value(node).isBNode()) {
             return new Fixed(node);
         } else if (++compounds[0] > Deriving.DEEPEST_SHAPE) {
-            throw new Inapplicable("one of its expressions contains itself, or has more than " + Deriving.DEEPEST_SHAPE + " parts");
+            throw new Inapplicable(
+                    "one of its expressions contains itself, or has more than " + Deriving.DEEPEST_SHAPE + " parts");
         }
         Integer nodes = shapes.optional(node, "nodes");
         NodeExpression input = nodes == null ? FOCUS : read(nodes, shapes, compounds);
@@ -36,9 +37,14 @@ sealed interface NodeExpression {
         } else if (filter != null) {
             return new Filtered(input, new ConstraintReader(shapes).read(filter));
         } else if (operands == null || shapes.list(operands).isEmpty()) {
-            throw new Inapplicable("one of its expressions has none of sh:path, sh:filterShape, sh:union and sh:intersection");
+            throw new Inapplicable(
+                    "one of its expressions has none of sh:path, sh:filterShape, sh:union and sh:intersection");
         }
-        return new Combined(shapes.list(operands).stream().map(member -> read(member, shapes, compounds)).toList(), union != null);
+        return new Combined(
+                shapes.list(operands).stream()
+                        .map(member -> read(member, shapes, compounds))
+                        .toList(),
+                union != null);
     }
 
     /** Its terms. */
@@ -112,7 +118,9 @@ sealed interface NodeExpression {
 
         @Override
         public boolean survey(Terms terms, Collection<Atom> reads) {
-            return operands.stream().map(operand -> operand.survey(terms, reads)).reduce(true, Boolean::logicalAnd);
+            return operands.stream()
+                    .map(operand -> operand.survey(terms, reads))
+                    .reduce(true, Boolean::logicalAnd);
         }
     }
 }

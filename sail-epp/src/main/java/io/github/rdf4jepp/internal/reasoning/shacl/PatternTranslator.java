@@ -1,43 +1,42 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import org.eclipse.rdf4j.query.algebra.Union;
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.github.rdf4jepp.internal.algebra.PathPattern;
+import io.github.rdf4jepp.internal.algebra.Trees;
+import io.github.rdf4jepp.internal.graph.Graph;
+import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.util.function.BiConsumer;
 import io.github.rdf4jepp.internal.reasoning.rule.BuiltIn;
 import io.github.rdf4jepp.internal.reasoning.rule.Call;
-import java.util.stream.Collectors;
-import org.eclipse.rdf4j.query.algebra.Distinct;
 import io.github.rdf4jepp.internal.reasoning.rule.Equation;
+import io.github.rdf4jepp.internal.reasoning.rule.Premise;
+import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.algebra.Distinct;
 import org.eclipse.rdf4j.query.algebra.Extension;
 import org.eclipse.rdf4j.query.algebra.ExtensionElem;
 import org.eclipse.rdf4j.query.algebra.Filter;
-import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.HashMap;
 import org.eclipse.rdf4j.query.algebra.Join;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.rdf4j.query.algebra.MultiProjection;
-import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.algebra.PathPattern;
-import io.github.rdf4jepp.internal.path.Paths;
-import io.github.rdf4jepp.internal.reasoning.rule.Premise;
 import org.eclipse.rdf4j.query.algebra.Projection;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.Reduced;
-import io.github.rdf4jepp.internal.reasoning.rule.Rule;
-import java.util.Set;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
-import io.github.rdf4jepp.internal.algebra.Trees;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.UnaryTupleOperator;
+import org.eclipse.rdf4j.query.algebra.Union;
 import org.eclipse.rdf4j.query.algebra.ValueConstant;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
-import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.query.algebra.Var;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the pattern of a rule's query as bodies: triples, paths, unions, filters and assignments. */
 final class PatternTranslator {
@@ -59,9 +58,13 @@ final class PatternTranslator {
         for (Body body : pattern(belowProjection(query.tree))) {
             for (List<String> triple : query.template) {
                 List<Premise> copies = new ArrayList<>();
-                int[] head = triple.stream().mapToInt(name -> inHead(name, body, copies)).toArray();
+                int[] head = triple.stream()
+                        .mapToInt(name -> inHead(name, body, copies))
+                        .toArray();
                 if (Arrays.stream(head).noneMatch(term -> term == Graph.ANY)) {
-                    action.accept(new Atom(head[0], head[1], head[2]), body.and(Body.of(copies.toArray(new Premise[0])).get(0)));
+                    action.accept(
+                            new Atom(head[0], head[1], head[2]),
+                            body.and(Body.of(copies.toArray(new Premise[0])).get(0)));
                 }
             }
         }
@@ -96,20 +99,30 @@ final class PatternTranslator {
 
     private List<Body> pattern(TupleExpr pattern) {
         if (pattern instanceof StatementPattern triple) {
-            return binding(Body.of(new Atom(term(triple.getSubjectVar()), term(triple.getPredicateVar()), term(triple.getObjectVar()))), triple);
+            return binding(
+                    Body.of(new Atom(
+                            term(triple.getSubjectVar()), term(triple.getPredicateVar()), term(triple.getObjectVar()))),
+                    triple);
         } else if (pattern instanceof PathPattern path && path.spec().walks() == null) {
             StatementPattern ends = path.ends();
-            return binding(rule.path(Paths.normalize(path.spec().path()), term(ends.getSubjectVar()), term(ends.getObjectVar())), ends);
+            return binding(
+                    rule.path(
+                            Paths.normalize(path.spec().path()), term(ends.getSubjectVar()), term(ends.getObjectVar())),
+                    ends);
         } else if (pattern instanceof Join join) {
             return Body.both(pattern(join.getLeftArg()), pattern(join.getRightArg()));
         } else if (pattern instanceof Union union) {
             return Body.either(pattern(union.getLeftArg()), pattern(union.getRightArg()));
         } else if (pattern instanceof Filter filter) {
-            return pattern(filter.getArg()).stream().map(body -> call(body, filter.getCondition(), null)).toList();
+            return pattern(filter.getArg()).stream()
+                    .map(body -> call(body, filter.getCondition(), null))
+                    .toList();
         } else if (pattern instanceof Extension extension) {
             List<Body> bodies = pattern(extension.getArg());
             for (ExtensionElem element : extension.getElements()) {
-                bodies = bodies.stream().map(body -> call(body, element.getExpr(), element.getName())).toList();
+                bodies = bodies.stream()
+                        .map(body -> call(body, element.getExpr(), element.getName()))
+                        .toList();
             }
             return bodies;
         } else if (pattern instanceof SingletonSet) {
@@ -120,12 +133,15 @@ final class PatternTranslator {
 
     /** The body with a filter, or with an assignment to a variable. */
     private Body call(Body body, ValueExpr expression, @Nullable String target) {
-        if (expression instanceof Var same ? same.getName().equals(target) : target == null && expression.equals(new ValueConstant(Values.literal(true)))) {
+        if (expression instanceof Var same
+                ? same.getName().equals(target)
+                : target == null && expression.equals(new ValueConstant(Values.literal(true)))) {
             return body;
         } else if (!QuerySurvey.isPure(expression) || RuleQuery.THIS.equals(target)) {
             throw new Body.Untranslatable();
         } else if (target != null && expression instanceof ValueConstant constant) {
-            return body.and(new Body(List.of(), Set.of(), Map.of(target, rule.terms.id(constant.getValue())), List.of()));
+            return body.and(
+                    new Body(List.of(), Set.of(), Map.of(target, rule.terms.id(constant.getValue())), List.of()));
         }
         List<String> read = Trees.find(expression, Var.class).stream()
                 .map(Var::getName)
@@ -148,8 +164,13 @@ final class PatternTranslator {
     }
 
     private static List<Body> binding(List<Body> bodies, StatementPattern triple) {
-        Set<String> bound = triple.getVarList().stream().filter(term -> !term.hasValue()).map(Var::getName).collect(Collectors.toSet());
-        return bodies.stream().map(body -> new Body(body.premises(), bound, Map.of(), List.of())).toList();
+        Set<String> bound = triple.getVarList().stream()
+                .filter(term -> !term.hasValue())
+                .map(Var::getName)
+                .collect(Collectors.toSet());
+        return bodies.stream()
+                .map(body -> new Body(body.premises(), bound, Map.of(), List.of()))
+                .toList();
     }
 
     private boolean isBound(String name, Body body) {

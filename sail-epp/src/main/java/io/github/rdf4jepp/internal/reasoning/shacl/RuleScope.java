@@ -1,23 +1,23 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.Dataset;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
 import io.github.rdf4jepp.internal.execution.Execution;
+import io.github.rdf4jepp.internal.execution.QueryScope;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.GraphStatements;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.github.rdf4jepp.internal.graph.PatternSource;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
-import io.github.rdf4jepp.internal.execution.QueryScope;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.plan.Reading;
+import java.util.List;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import io.github.rdf4jepp.internal.host.StrictStrategy;
-import io.github.rdf4jepp.internal.graph.Terms;
+import org.eclipse.rdf4j.query.BindingSet;
+import org.eclipse.rdf4j.query.Dataset;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.QueryEvaluationContext;
+import org.jspecify.annotations.Nullable;
 
 /** A closure that is being derived, as the scope of a rule's query. */
 record RuleScope(Graph closure, Guard guard) implements QueryScope {
@@ -33,7 +33,8 @@ record RuleScope(Graph closure, Guard guard) implements QueryScope {
     @Override
     public TripleSource triples() {
         return new PatternSource(
-                (subject, predicate, object, contexts) -> GraphStatements.of(closure, subject, predicate, object, guard),
+                (subject, predicate, object, contexts) ->
+                        GraphStatements.of(closure, subject, predicate, object, guard),
                 SimpleValueFactory.getInstance());
     }
 

@@ -1,21 +1,21 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Bounds;
-import io.github.rdf4jepp.internal.reasoning.rule.Equation;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Predicates;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.Equation;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.github.rdf4jepp.internal.graph.Terms;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a monotone rule of a shape as rules of the evaluator, which pass on only what is new and can be taken back. Its
@@ -64,7 +64,9 @@ final class RuleTranslator {
         } else if (path.equals(ShaclPaths.SELF)) {
             return Body.of(new Equation(from, to, false));
         } else if (path instanceof Path.Alternative) {
-            return path.operands().stream().map(operand -> path(operand, from, to)).reduce(List.of(), Body::either);
+            return path.operands().stream()
+                    .map(operand -> path(operand, from, to))
+                    .reduce(List.of(), Body::either);
         } else if (path instanceof Path.Sequence) {
             List<Body> ways = Body.TRUE;
             int at = from;
@@ -76,8 +78,10 @@ final class RuleTranslator {
             return ways;
         } else if (path instanceof Path.Intersection both) {
             return Body.both(path(both.left(), from, to), path(both.right(), from, to));
-        } else if (path instanceof Path.Repeat repeat && (repeat.bounds().isClosure() || repeat.bounds().equals(Bounds.OPTIONAL))) {
-            List<Body> some = repeat.bounds().isClosure() ? repeated(repeat.body(), from, to) : path(repeat.body(), from, to);
+        } else if (path instanceof Path.Repeat repeat
+                && (repeat.bounds().isClosure() || repeat.bounds().equals(Bounds.OPTIONAL))) {
+            List<Body> some =
+                    repeat.bounds().isClosure() ? repeated(repeat.body(), from, to) : path(repeat.body(), from, to);
             return repeat.bounds().lower() == 0 ? Body.either(path(ShaclPaths.SELF, from, to), some) : some;
         }
         throw new Body.Untranslatable();
@@ -92,7 +96,9 @@ final class RuleTranslator {
             List<Body> bodies = Body.both(focus, described);
             for (int i = 0; i < head.length; i++) {
                 NodeExpression place = rule.triple().get(i);
-                head[i] = place instanceof NodeExpression.Fixed fixed ? fixed.term() : place.equals(NodeExpression.FOCUS) ? FOCUS : newVariable();
+                head[i] = place instanceof NodeExpression.Fixed fixed
+                        ? fixed.term()
+                        : place.equals(NodeExpression.FOCUS) ? FOCUS : newVariable();
                 bodies = Body.both(bodies, expression(place, head[i]));
             }
             add(new Atom(head[0], head[1], head[2]), bodies, name);
@@ -102,7 +108,9 @@ final class RuleTranslator {
             add(any, focus, "");
             focus = Body.of(any);
         }
-        new PatternTranslator(this, true).forEachConclusion(query, (head, body) -> add(head, Body.both(Body.both(focus, List.of(body)), described), name));
+        new PatternTranslator(this, true)
+                .forEachConclusion(
+                        query, (head, body) -> add(head, Body.both(Body.both(focus, List.of(body)), described), name));
     }
 
     private List<Body> targets() {
@@ -129,8 +137,12 @@ final class RuleTranslator {
         } else if (constraint instanceof Constraint.Instance instance) {
             return Body.of(new Atom(node, terms.id(RDF.TYPE), instance.type()));
         } else if (constraint instanceof Constraint.Among among) {
-            return among.terms().stream().map(term -> Body.of(new Equation(term, node, false))).reduce(List.of(), Body::either);
-        } else if (constraint instanceof Constraint.Counted count && count.least() == 1 && count.most() >= Constraint.Counted.UNBOUNDED) {
+            return among.terms().stream()
+                    .map(term -> Body.of(new Equation(term, node, false)))
+                    .reduce(List.of(), Body::either);
+        } else if (constraint instanceof Constraint.Counted count
+                && count.least() == 1
+                && count.most() >= Constraint.Counted.UNBOUNDED) {
             if (count.each() instanceof Constraint.Among among && among.terms().size() == 1) {
                 return path(count.path(), node, among.terms().iterator().next());
             }
@@ -149,7 +161,9 @@ final class RuleTranslator {
             return Body.both(expression(filtered.input(), term), constraint(filtered.shape(), term));
         } else if (expression instanceof NodeExpression.Combined combined) {
             Stream<List<Body>> operands = combined.operands().stream().map(operand -> expression(operand, term));
-            return combined.isUnion() ? operands.reduce(List.of(), Body::either) : operands.reduce(Body.TRUE, Body::both);
+            return combined.isUnion()
+                    ? operands.reduce(List.of(), Body::either)
+                    : operands.reduce(Body.TRUE, Body::both);
         }
         int own = expression instanceof NodeExpression.Fixed fixed ? fixed.term() : FOCUS;
         return own == term ? Body.TRUE : Body.of(new Equation(own, term, false));
@@ -157,7 +171,11 @@ final class RuleTranslator {
 
     private List<Body> step(Path.Step step, int from, int to) {
         Predicates predicates = Predicates.of(step.test());
-        if (predicates == null || predicates.allBut() || step.from() == step.to() || step.from() == Position.PREDICATE || step.to() == Position.PREDICATE) {
+        if (predicates == null
+                || predicates.allBut()
+                || step.from() == step.to()
+                || step.from() == Position.PREDICATE
+                || step.to() == Position.PREDICATE) {
             throw new Body.Untranslatable();
         }
         boolean forward = step.from() == Position.SUBJECT;
@@ -176,7 +194,10 @@ final class RuleTranslator {
         int end = newVariable();
         Atom reached = helperAtom(start, end);
         add(reached, Body.both(from == FOCUS ? focus : Body.TRUE, path(body, start, end)), "");
-        add(reached, Body.both(Body.of(reached.with(term -> term == end ? between : term)), path(body, between, end)), "");
+        add(
+                reached,
+                Body.both(Body.of(reached.with(term -> term == end ? between : term)), path(body, between, end)),
+                "");
         return Body.of(new Atom(from, helper, to, reached.layer(), false));
     }
 

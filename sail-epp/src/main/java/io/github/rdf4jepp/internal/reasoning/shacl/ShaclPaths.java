@@ -1,21 +1,21 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import io.github.rdf4jepp.internal.path.Bounds;
-import java.util.Collection;
-import io.github.rdf4jepp.internal.tuning.Deriving;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.LinkedHashSet;
 import io.github.rdf4jepp.internal.graph.Links;
-import java.util.List;
-import java.util.Map;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.path.Bounds;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.Position;
-import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.TripleTest;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.tuning.Deriving;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
 
 /** Reads SHACL's property paths, and finds their values. */
@@ -44,10 +44,11 @@ final class ShaclPaths {
             Links links = graph.links(graph.terms().id(((TripleTest.Is) step.test()).term()));
             boolean forward = step.from() == Position.SUBJECT;
             for (int node : from) {
-                links.match(forward ? node : Graph.ANY, forward ? Graph.ANY : node).forEach(triple -> {
-                    guard.tick();
-                    found.add(triple.at(step.to()));
-                });
+                links.match(forward ? node : Graph.ANY, forward ? Graph.ANY : node)
+                        .forEach(triple -> {
+                            guard.tick();
+                            found.add(triple.at(step.to()));
+                        });
             }
         } else if (path instanceof Path.Alternative) {
             path.operands().forEach(operand -> found.addAll(values(operand, from, graph, guard)));
@@ -81,7 +82,8 @@ final class ShaclPaths {
         if (shapes.terms.value(node).isIRI() && !shapes.isList(node)) {
             return step(shapes.terms.value(node));
         } else if (++compounds[0] > Deriving.DEEPEST_SHAPE) {
-            throw new Inapplicable("one of its paths contains itself, or has more than " + Deriving.DEEPEST_SHAPE + " parts");
+            throw new Inapplicable(
+                    "one of its paths contains itself, or has more than " + Deriving.DEEPEST_SHAPE + " parts");
         }
         Integer alternatives = shapes.optional(node, "alternativePath");
         if (alternatives != null || shapes.isList(node)) {

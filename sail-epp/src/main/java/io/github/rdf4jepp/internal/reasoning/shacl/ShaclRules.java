@@ -1,15 +1,15 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.HashSet;
+import io.github.rdf4jepp.internal.reasoning.forward.QueryRule;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import io.github.rdf4jepp.internal.reasoning.forward.QueryRule;
-import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
 
@@ -35,7 +35,8 @@ public record ShaclRules(List<Rule> rules, List<QueryRule> queryRules, List<Skip
         for (int shape : shapes.subjects(shapes.sh("rule"), Graph.ANY)) {
             shapes.takeRead();
             try {
-                List<ShapeTarget> targets = shapes.isTrue(shape, "deactivated") ? null : ShapeTarget.read(shape, shapes);
+                List<ShapeTarget> targets =
+                        shapes.isTrue(shape, "deactivated") ? null : ShapeTarget.read(shape, shapes);
                 for (int node : targets == null ? List.<Integer>of() : shapes.peek(shape, shapes.sh("rule"))) {
                     read.add(shape, node, Objects.requireNonNull(targets), shapes, layers);
                 }

@@ -1,19 +1,19 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.forward.QueryRule;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
+import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.reasoning.forward.QueryRule;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A rule of a shape, run for each focus node on the whole closure. */
 final class ShapeQueryRule implements QueryRule {
@@ -36,10 +36,15 @@ final class ShapeQueryRule implements QueryRule {
         RuleQuery query = rule.query();
         survey(query, terms);
         if (query == null) {
-            gives.add(new Atom(Graph.ANY, constantOf(rule.triple().get(1)), constantOf(rule.triple().get(2))));
+            gives.add(new Atom(
+                    Graph.ANY,
+                    constantOf(rule.triple().get(1)),
+                    constantOf(rule.triple().get(2))));
         } else {
             query.template.forEach(names -> gives.add(new Atom(
-                    Graph.ANY, terms.idOrAny(query.constants.get(names.get(1))), terms.idOrAny(query.constants.get(names.get(2))))));
+                    Graph.ANY,
+                    terms.idOrAny(query.constants.get(names.get(1))),
+                    terms.idOrAny(query.constants.get(names.get(2))))));
         }
     }
 
@@ -98,7 +103,9 @@ final class ShapeQueryRule implements QueryRule {
     public void apply(Graph graph, int focus, RuleContext context, Consumer<Atom> conclusions) {
         Consumer<int[]> checked = ids -> {
             context.guard.tick();
-            if (Math.min(ids[0], Math.min(ids[1], ids[2])) >= 0 && context.terms.isResource(ids[0]) && context.terms.value(ids[1]).isIRI()) {
+            if (Math.min(ids[0], Math.min(ids[1], ids[2])) >= 0
+                    && context.terms.isResource(ids[0])
+                    && context.terms.value(ids[1]).isIRI()) {
                 conclusions.accept(new Atom(ids[0], ids[1], ids[2]));
             }
         };
@@ -106,7 +113,9 @@ final class ShapeQueryRule implements QueryRule {
             rule.query().run(graph, focus, context, RuleQuery.TRIPLE, checked);
             return;
         }
-        List<Set<Integer>> places = rule.triple().stream().map(place -> place.values(focus, graph, context)).toList();
+        List<Set<Integer>> places = rule.triple().stream()
+                .map(place -> place.values(focus, graph, context))
+                .toList();
         for (int subject : places.get(0)) {
             for (int predicate : places.get(1)) {
                 places.get(2).forEach(object -> checked.accept(new int[] {subject, predicate, object}));

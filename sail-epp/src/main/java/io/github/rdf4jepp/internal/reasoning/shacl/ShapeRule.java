@@ -3,10 +3,10 @@ package io.github.rdf4jepp.internal.reasoning.shacl;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One {@code sh:rule} of one shape. It can always run as a query; {@link RuleTranslator} finds a quicker way for most.
@@ -33,12 +33,17 @@ record ShapeRule(
         boolean isSparql = isUntyped
                 ? !shapes.peek(rule, shapes.sh("construct")).isEmpty()
                 : shapes.isInstance(rule, Set.of(shapes.sh("SPARQLRule")));
-        if (!isSparql && !(isUntyped ? !shapes.peek(rule, shapes.sh("predicate")).isEmpty() : shapes.isInstance(rule, Set.of(shapes.sh("TripleRule"))))) {
+        if (!isSparql
+                && !(isUntyped
+                        ? !shapes.peek(rule, shapes.sh("predicate")).isEmpty()
+                        : shapes.isInstance(rule, Set.of(shapes.sh("TripleRule"))))) {
             throw new Inapplicable("it is neither a sh:TripleRule nor a sh:SPARQLRule");
         }
         List<NodeExpression> triple = isSparql
                 ? List.of()
-                : RuleQuery.TRIPLE.stream().map(place -> NodeExpression.read(shapes.required(rule, place), shapes, new int[1])).toList();
+                : RuleQuery.TRIPLE.stream()
+                        .map(place -> NodeExpression.read(shapes.required(rule, place), shapes, new int[1]))
+                        .toList();
         if (!isSparql && triple.get(1) instanceof NodeExpression.Fixed predicate) {
             shapes.iri(predicate.term(), "sh:predicate");
         }
@@ -51,6 +56,12 @@ record ShapeRule(
         BigDecimal order = shapes.number(rule, "order");
         order = order == null ? shapes.number(shape, "order") : order;
         return new ShapeRule(
-                shapes.terms.value(shape).toString(), targets, condition, triple, query, order == null ? BigDecimal.ZERO : order, shapes.takeRead());
+                shapes.terms.value(shape).toString(),
+                targets,
+                condition,
+                triple,
+                query,
+                order == null ? BigDecimal.ZERO : order,
+                shapes.takeRead());
     }
 }

@@ -1,19 +1,19 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.function.IntConsumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.path.Position;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Terms;
+import java.util.function.IntConsumer;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which a shape gets its focus nodes.
@@ -22,7 +22,8 @@ import io.github.rdf4jepp.internal.graph.Terms;
  * @param node that one node, or {@link Graph#ANY}
  * @param description the stated triples that say so
  */
-record ShapeTarget(@Nullable Atom pattern, int node, @Nullable RuleQuery query, List<Atom> description) {
+record ShapeTarget(
+        @Nullable Atom pattern, int node, @Nullable RuleQuery query, List<Atom> description) {
     static final int FOCUS = Rule.variable(0);
     static final int OTHER = Rule.variable(1);
 
@@ -44,7 +45,8 @@ record ShapeTarget(@Nullable Atom pattern, int node, @Nullable RuleQuery query, 
                     default -> null;
                 };
                 RuleQuery query = kind.equals("target") ? RuleQuery.read(value, "select", shapes) : null;
-                targets.add(new ShapeTarget(pattern, kind.equals("targetNode") ? value : Graph.ANY, query, shapes.takeRead()));
+                targets.add(new ShapeTarget(
+                        pattern, kind.equals("targetNode") ? value : Graph.ANY, query, shapes.takeRead()));
             }
         }
         return targets;
@@ -62,7 +64,9 @@ record ShapeTarget(@Nullable Atom pattern, int node, @Nullable RuleQuery query, 
         } else if (pattern != null) {
             Atom open = pattern.with(term -> term == FOCUS ? wanted : Rule.isVariable(term) ? Graph.ANY : term);
             Position position = pattern.subject() == FOCUS ? Position.SUBJECT : Position.OBJECT;
-            graph.links(open.predicate()).sample(open.subject(), open.object(), position).forEach(triple -> filtered.accept(triple.at(position)));
+            graph.links(open.predicate())
+                    .sample(open.subject(), open.object(), position)
+                    .forEach(triple -> filtered.accept(triple.at(position)));
         } else {
             filtered.accept(node);
         }

@@ -1,31 +1,31 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
-import java.math.BigDecimal;
-import io.github.rdf4jepp.internal.value.Comparisons;
-import java.util.Deque;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import java.util.HashMap;
-import org.eclipse.rdf4j.model.IRI;
-import com.carrotsearch.hppc.IntObjectHashMap;
+import io.github.rdf4jepp.internal.graph.Terms;
+import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
+import io.github.rdf4jepp.internal.reasoning.rule.RdfList;
+import io.github.rdf4jepp.internal.value.Comparisons;
+import io.github.rdf4jepp.internal.value.Numbers;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eclipse.rdf4j.model.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.rdf4jepp.internal.value.Numbers;
+import java.util.Set;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import io.github.rdf4jepp.internal.reasoning.rule.RdfList;
 import org.eclipse.rdf4j.model.vocabulary.SHACL;
-import java.util.Set;
-import io.github.rdf4jepp.internal.graph.Terms;
-import org.eclipse.rdf4j.model.util.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The stated triples that describe shapes. It notes those that are read, which a proof shows and which give the rule again. */
 final class ShapesGraph {
@@ -114,7 +114,8 @@ final class ShapesGraph {
 
     boolean isTrue(int subject, String property) {
         return all(subject, property).stream()
-                .anyMatch(flag -> Boolean.TRUE.equals(Comparisons.equal(terms.value(flag), Values.literal(true), false)));
+                .anyMatch(
+                        flag -> Boolean.TRUE.equals(Comparisons.equal(terms.value(flag), Values.literal(true), false)));
     }
 
     @Nullable
@@ -168,7 +169,8 @@ final class ShapesGraph {
                 }
                 return true;
             } else if (cameBy.putIfAbsent(step.object(), step) == null) {
-                peek(step.object(), subClassOf).forEach(parent -> pending.add(new Atom(step.object(), subClassOf, parent)));
+                peek(step.object(), subClassOf)
+                        .forEach(parent -> pending.add(new Atom(step.object(), subClassOf, parent)));
             }
         }
         return false;

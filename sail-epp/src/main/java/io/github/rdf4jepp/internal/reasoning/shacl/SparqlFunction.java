@@ -1,23 +1,23 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
-import io.github.rdf4jepp.internal.execution.batch.Batch;
-import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import io.github.rdf4jepp.internal.execution.Execution;
-import io.github.rdf4jepp.internal.plan.Expression;
-import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.execution.Frame;
+import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.expression.Formula;
 import io.github.rdf4jepp.internal.graph.Graph;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.rdf4j.query.algebra.Projection;
-import org.eclipse.rdf4j.query.algebra.ProjectionElem;
-import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
+import io.github.rdf4jepp.internal.plan.Expression;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleFunction;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.rdf4j.query.algebra.Projection;
+import org.eclipse.rdf4j.query.algebra.ProjectionElem;
+import org.eclipse.rdf4j.query.algebra.ProjectionElemList;
 import org.eclipse.rdf4j.query.algebra.SingletonSet;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
+import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.jspecify.annotations.Nullable;
 
 /** A filter or an assignment of a user's rule, which the evaluator of expressions runs. */
 final class SparqlFunction implements RuleFunction {
@@ -52,13 +52,16 @@ final class SparqlFunction implements RuleFunction {
     }
 
     private Compiled compile(RuleContext context) {
-        Execution run = new RuleScope(Graph.empty(context.terms), context.guard).execution(EmptyBindingSet.getInstance());
-        ProjectionElemList names = new ProjectionElemList(variables.stream().map(ProjectionElem::new).toList());
+        Execution run =
+                new RuleScope(Graph.empty(context.terms), context.guard).execution(EmptyBindingSet.getInstance());
+        ProjectionElemList names = new ProjectionElemList(
+                variables.stream().map(ProjectionElem::new).toList());
         QueryPlan plan = QueryPlan.of(new Projection(new SingletonSet(), names), run.reading);
         Frame frame = new Frame(run, plan.slots());
         return new Compiled(
                 frame,
                 variables.stream().mapToInt(plan.columns()::get).toArray(),
-                new Formula(frame, new Expression(plan.root().shape(), expression, plan.columns(), Map.of()), Map.of()));
+                new Formula(
+                        frame, new Expression(plan.root().shape(), expression, plan.columns(), Map.of()), Map.of()));
     }
 }
