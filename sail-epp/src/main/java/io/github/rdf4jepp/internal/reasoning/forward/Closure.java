@@ -3,7 +3,6 @@ package io.github.rdf4jepp.internal.reasoning.forward;
 import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
-import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
@@ -43,16 +42,7 @@ final class Closure {
     private @Nullable Guard guard;
 
     /** The rules that a closure runs. */
-    record Setup(Program program, Triggers triggers, RuleGroup group, List<Rule> unconditional) {
-        static Setup of(Program program, Triggers triggers, RuleGroup group) {
-            List<Rule> unconditional = program.rules().stream()
-                    .filter(rule ->
-                            rule.body().stream().noneMatch(premise -> premise instanceof Atom atom && !atom.inSchema()))
-                    .filter(group::runs)
-                    .toList();
-            return new Setup(program, triggers, group, unconditional);
-        }
-    }
+    record Setup(Program program, Triggers triggers, RuleGroup group) {}
 
     /** An empty closure. Without a schema, it is its own. */
     Closure(Setup setup, @Nullable Closure schema, int sameAs) {
@@ -60,7 +50,7 @@ final class Closure {
         this.schema = schema;
         this.sameAsKey = sameAs == Graph.ANY ? -1 : Layers.key(Layers.WHOLE, sameAs);
         this.facts = new FactStore(this::charge);
-        unstarted.addAll(setup.unconditional);
+        setup.triggers.unconditional.stream().filter(setup.group::runs).forEach(unstarted::add);
     }
 
     Program program() {
@@ -120,7 +110,7 @@ final class Closure {
         Setup old = setup;
         setup = wider;
         boolean hasBegun = facts.tables.stream().anyMatch(table -> table.processed > 0);
-        for (Rule rule : hasBegun ? wider.program.rules() : wider.unconditional) {
+        for (Rule rule : hasBegun ? wider.program.rules() : wider.triggers.unconditional) {
             boolean isKnown = old.program.rules().contains(rule) && old.group.runs(rule);
             if (!isKnown && wider.group.runs(rule)) {
                 unstarted.add(rule);

@@ -2,16 +2,17 @@ package io.github.rdf4jepp.internal.reasoning.forward;
 
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
-import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.BodyJoin;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Program;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs rules on the facts of one closure. The premise with the fewest matches goes first. */
 abstract class FactJoin extends BodyJoin {
@@ -23,6 +24,16 @@ abstract class FactJoin extends BodyJoin {
     final Program program;
 
     private final EqualNames names;
+    private final Consumer<Triggers.Trigger> firing = this::fire;
+    private @Nullable FactTable firedTable;
+    private int firedFact;
+
+    /** The open triggers for a range of one table's facts. */
+    private List<Triggers.Trigger> open = List.of();
+
+    private @Nullable FactTable openTable;
+    private int openFrom;
+    private int openUntil;
 
     FactJoin(Closure closure, RuleContext context) {
         super(context);
@@ -53,16 +64,14 @@ abstract class FactJoin extends BodyJoin {
             table.triggers = triggers;
         }
         int object = table.objects[fact];
-        fire(triggers.byObject.general(), table, fact);
-        if (!closure.triggers().open.isEmpty()) {
-            fireOpen(table, fact);
-        }
-        if (names.has(object)) {
-            for (int name : namesOf(object)) {
-                fireAt(name, triggers, table, fact);
+        firedTable = table;
+        firedFact = fact;
+        triggers.byObject.forEach(table.subjects[fact], object, facts, firing);
+        List<Triggers.Trigger> general = closure.triggers().open.isEmpty() ? List.of() : openTriggers(table, fact);
+        for (int i = 0; i < general.size(); i++) {
+            if (passes(general.get(i), table, fact)) {
+                fire(general.get(i));
             }
-        } else {
-            fireAt(object, triggers, table, fact);
         }
         if (names.has(table.predicate()) && Layers.layerOf(table.key) == Layers.WHOLE) {
             for (int name : namesOf(table.predicate())) {
@@ -80,7 +89,12 @@ abstract class FactJoin extends BodyJoin {
                 program.headKey(rule, Rule.valueOf(head.predicate(), row)),
                 Rule.valueOf(head.subject(), row),
                 Rule.valueOf(head.object(), row),
-                rule.kind == Rule.Kind.USERS ? FactTable.ASSERTED : 0);
+                stateBy(rule));
+    }
+
+    @Override
+    protected final boolean hidesLiterals() {
+        return program.file.allowsLiteralSubjects();
     }
 
     @Override
@@ -158,45 +172,68 @@ abstract class FactJoin extends BodyJoin {
         }
     }
 
-    private void fireAt(int constant, Triggers.OfRelation triggers, FactTable table, int fact) {
-        fire(triggers.byObject.at(constant), table, fact);
-        List<Triggers.Paired> pairs = triggers.paired.at(constant);
-        for (int i = 0; i < pairs.size(); i++) {
-            FactTable second = facts.find(pairs.get(i).key());
-            RuleIndex<Triggers.Trigger> byConstant = pairs.get(i).triggers();
-            Triples others = second == null ? Triples.none() : second.match(table.subjects[fact], Graph.ANY);
-            while (others.next()) {
-                context.guard.tick();
-                if (names.has(others.object)) {
-                    Arrays.stream(namesOf(others.object)).forEach(name -> fire(byConstant.at(name), table, fact));
-                } else {
-                    fire(byConstant.at(others.object), table, fact);
+    /**
+     * The triggers with a variable predicate that may suit the table's. They hold for all facts that it has now, since a
+     * fact that makes more of them suit will find those itself.
+     */
+    private List<Triggers.Trigger> openTriggers(FactTable table, int fact) {
+        if (!table.equals(openTable) || fact < openFrom || fact >= openUntil) {
+            open = new ArrayList<>();
+            for (Triggers.Trigger trigger : closure.triggers().open) {
+                boolean testsPredicate = trigger.test != null && trigger.test.subject() == trigger.premise.predicate();
+                if (table.key == program.keyOf(trigger.premise.layer(), table.predicate())
+                        && (!testsPredicate || passes(trigger, table, fact))) {
+                    open.add(trigger);
                 }
             }
+            openTable = table;
+            openUntil = fact + 1 == table.processed ? table.size : fact + 1;
+        }
+        openFrom = fact + 1;
+        return open;
+    }
+
+    private boolean passes(Triggers.Trigger trigger, FactTable table, int fact) {
+        Atom test = trigger.test;
+        return test == null
+                || facts.holds(
+                        program.keyOf(test.layer(), test.predicate()),
+                        valueIn(test.subject(), trigger.premise, table, fact),
+                        test.object());
+    }
+
+    private void fire(Triggers.Trigger trigger) {
+        FactTable table = Objects.requireNonNull(firedTable);
+        int fact = firedFact;
+        Rule rule = trigger.rule;
+        Atom premise = trigger.premise;
+        if ((premise.inSchema() && !closure.isOwnSchema())
+                || (premise.layer() == Layers.STATED && !isStated(table.states[fact]))
+                || (trigger.headKey >= 0 && !closure.group().has(trigger.headKey))
+                || (trigger.headKey < 0 && !closure.group().hasAll())) {
+            return;
+        } else if (!trigger.isImmediate || (hidesLiterals() && rule.kind == Rule.Kind.USERS)) {
+            proceed(rule, trigger.index, rule.newRow(), table.subjects[fact], table.predicate(), table.objects[fact]);
+            return;
+        }
+        context.guard.tick();
+        int subject = valueIn(rule.head.subject(), premise, table, fact);
+        if (!rule.checksSubject || context.terms.isResource(subject)) {
+            take(trigger.headKey, subject, valueIn(rule.head.object(), premise, table, fact), stateBy(rule));
         }
     }
 
-    private void fireOpen(FactTable table, int fact) {
-        for (Triggers.Trigger trigger : closure.triggers().open) {
-            if (table.key == program.keyOf(trigger.rule().atom(trigger.index()).layer(), table.predicate())) {
-                fire(trigger, table, fact);
-            }
+    /** What a term of a rule is, where a premise matches a fact. */
+    private static int valueIn(int term, Atom premise, FactTable table, int fact) {
+        if (!Rule.isVariable(term)) {
+            return term;
         }
+        return term == premise.subject()
+                ? table.subjects[fact]
+                : term == premise.object() ? table.objects[fact] : table.predicate();
     }
 
-    private void fire(List<Triggers.Trigger> triggers, FactTable table, int fact) {
-        for (int i = 0; i < triggers.size(); i++) {
-            fire(triggers.get(i), table, fact);
-        }
-    }
-
-    private void fire(Triggers.Trigger trigger, FactTable table, int fact) {
-        Rule rule = trigger.rule();
-        Atom atom = rule.atom(trigger.index());
-        boolean matches = (!atom.inSchema() || closure.isOwnSchema())
-                && (atom.layer() != Layers.STATED || isStated(table.states[fact]));
-        if (matches && closure.group().runs(rule)) {
-            proceed(rule, trigger.index(), rule.newRow(), table.subjects[fact], table.predicate(), table.objects[fact]);
-        }
+    private static int stateBy(Rule rule) {
+        return rule.kind == Rule.Kind.USERS ? FactTable.ASSERTED : 0;
     }
 }

@@ -285,9 +285,9 @@ final class Materialization {
         inSchema.addAll(isOwnSchema || source.isOpen() ? wanted : Set.of());
         patterns.forEach(pattern -> inSchema.add(program.keyOf(pattern.layer(), pattern.predicate())));
         return new Setups(
-                Closure.Setup.of(program, triggers, ofData),
-                Closure.Setup.of(program, triggers, new RuleGroup(program, inSchema, true, true)),
-                Closure.Setup.of(program, triggers, new RuleGroup(program, wanted, false, false)));
+                new Closure.Setup(program, triggers, ofData),
+                new Closure.Setup(program, triggers, new RuleGroup(program, inSchema, true, true)),
+                new Closure.Setup(program, triggers, new RuleGroup(program, wanted, false, false)));
     }
 
     private @Nullable Map<Integer, Adjacency> read(RuleGroup group, boolean isSchema, Stored stored) {

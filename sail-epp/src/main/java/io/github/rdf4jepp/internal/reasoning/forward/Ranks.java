@@ -8,7 +8,6 @@ import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -117,33 +116,23 @@ final class Ranks {
     }
 
     private void forEachTrigger(Kind kind, Consumer<Triggers.Trigger> action) {
-        Triggers.OfRelation triggers = closure.triggers().of(kind.key);
-        triggers.byObject.general().forEach(action);
+        closure.triggers().of(kind.key).byObject.forEach(kind.object, action);
         for (Triggers.Trigger trigger : closure.triggers().open) {
-            if (program.keyOf(trigger.rule().atom(trigger.index()).layer(), Layers.predicateOf(kind.key)) == kind.key) {
+            if (program.keyOf(trigger.premise.layer(), Layers.predicateOf(kind.key)) == kind.key) {
                 action.accept(trigger);
-            }
-        }
-        for (int constant : kind.object == Graph.ANY ? triggers.byObject.constants() : new int[] {kind.object}) {
-            triggers.byObject.at(constant).forEach(action);
-        }
-        for (int constant : kind.object == Graph.ANY ? triggers.paired.constants() : new int[] {kind.object}) {
-            for (Triggers.Paired pair : triggers.paired.at(constant)) {
-                Arrays.stream(pair.triggers().constants())
-                        .forEach(second -> pair.triggers().at(second).forEach(action));
             }
         }
     }
 
     private void follow(Triggers.Trigger trigger, Kind kind, Consumer<Kind> add) {
-        Rule rule = trigger.rule();
+        Rule rule = trigger.rule;
         Atom head = rule.head;
         if (Rule.isVariable(head.predicate())) {
             add.accept(EVERYTHING);
             return;
         }
         long key = program.headKey(rule, head.predicate());
-        int read = rule.atom(trigger.index()).object();
+        int read = trigger.premise.object();
         Atom hierarchy = rule.atoms().stream()
                 .filter(atom -> atom.inSchema() && atom.subject() == read && atom.object() == head.object())
                 .findFirst()

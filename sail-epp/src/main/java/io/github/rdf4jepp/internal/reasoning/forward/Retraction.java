@@ -3,10 +3,10 @@ package io.github.rdf4jepp.internal.reasoning.forward;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleContext;
-import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
 import io.github.rdf4jepp.internal.tuning.Deriving;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Takes facts back by deleting and deriving again. All that followed from them is doubted and removed. What still
@@ -14,10 +14,12 @@ import java.util.List;
  */
 final class Retraction extends FactJoin {
     private final List<FactStore.FactRef> doubted = new ArrayList<>();
+    private final Saturation saturation;
     private boolean isHopeless;
 
     Retraction(Closure closure, RuleContext context) {
         super(closure, context);
+        this.saturation = new Saturation(closure, context);
     }
 
     /** Notes that a fact has lost one reason to hold. */
@@ -57,7 +59,7 @@ final class Retraction extends FactJoin {
                 return false;
             }
         }
-        new Saturation(closure, context).run();
+        saturation.run();
         wereStated.forEach(fact -> facts.noteChange(fact.table(), fact.fact()));
         for (FactStore.FactRef fact : doubted) {
             fact.table().states[fact.fact()] &= ~FactTable.DOUBTED;
@@ -94,19 +96,18 @@ final class Retraction extends FactJoin {
         void restore(FactTable table, int fact) {
             int subject = table.subjects[fact];
             int object = table.objects[fact];
-            RuleIndex<Rule> rules = closure.triggers().giving(table.key);
             boolean isEntry = program.holdsStored(table.key);
+            Consumer<Rule> attempt = rule -> attempt(rule, table, fact);
             found = -1;
-            for (int name : namesOf(object)) {
-                tryAll(rules.at(name), table, fact);
+            closure.triggers().giving(table.key).forEach(subject, object, facts, attempt);
+            if (isEntry) {
+                program.rulesWithOpenHead().forEach(attempt);
             }
-            tryAll(rules.general(), table, fact);
-            tryAll(isEntry ? program.rulesWithOpenHead() : List.of(), table, fact);
             for (int name : isEntry ? namesOf(table.predicate()) : new int[0]) {
                 found = facts.holds(Layers.key(Layers.WHOLE, name), subject, object) ? Math.max(found, 0) : found;
             }
             if (found >= 0) {
-                new Saturation(closure, context).take(table.key, subject, object, found);
+                saturation.take(table.key, subject, object, found);
             }
         }
 
@@ -116,15 +117,13 @@ final class Retraction extends FactJoin {
             isOver = true;
         }
 
-        private void tryAll(List<Rule> rules, FactTable table, int fact) {
-            for (Rule rule : rules) {
-                int[] row = found < 0 || (found == 0 && rule.kind == Rule.Kind.USERS)
-                        ? rowFor(rule, table.subjects[fact], table.predicate(), table.objects[fact])
-                        : null;
-                if (row != null) {
-                    isOver = false;
-                    extend(rule, row);
-                }
+        private void attempt(Rule rule, FactTable table, int fact) {
+            int[] row = found < 0 || (found == 0 && rule.kind == Rule.Kind.USERS)
+                    ? rowFor(rule, table.subjects[fact], table.predicate(), table.objects[fact])
+                    : null;
+            if (row != null) {
+                isOver = false;
+                extend(rule, row);
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.reasoning.forward;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
@@ -10,28 +11,52 @@ import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleIndex;
 import io.github.rdf4jepp.internal.tuning.Deriving;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of a program by the relation and the constant that they read, and by what they give. */
 final class Triggers {
-    /** A rule, and the index of the premise that a fact may match. */
-    record Trigger(Rule rule, int index) {}
+    /** A rule, and one of its premises that a fact may match. */
+    static final class Trigger {
+        final Rule rule;
+        final int index;
+        final Atom premise;
 
-    /** The triggers of one constant that have a second premise on the same subject, by the constant of that. */
-    record Paired(long key, RuleIndex<Trigger> triggers) {}
+        /** The relation of its head, unless that has a variable predicate. */
+        final long headKey;
+
+        /** Whether each match gives the head, with no more to join or to test. */
+        final boolean isImmediate;
+
+        /** For a variable predicate: another premise that needs only one term of the fact, and so is quick to test. */
+        final @Nullable Atom test;
+
+        Trigger(Rule rule, int index, Program program) {
+            this.rule = rule;
+            this.index = index;
+            this.premise = rule.atom(index);
+            this.headKey = Rule.isVariable(rule.head.predicate()) ? -1 : program.headKey(rule, rule.head.predicate());
+            this.isImmediate = rule.body().size() == 1
+                    && headKey >= 0
+                    && !Rule.isVariable(premise.predicate())
+                    && Rule.isVariable(premise.subject())
+                    && premise.subject() != premise.object();
+            this.test = !Rule.isVariable(premise.predicate())
+                    ? null
+                    : rule.atoms().stream()
+                            .filter(other -> program.usesOf(other) > 0
+                                    && Rule.isVariable(other.subject())
+                                    && premise.terms().contains(other.subject()))
+                            .max(Comparator.comparingInt(Atom::layer))
+                            .orElse(null);
+        }
+    }
 
     /** The triggers of one relation. */
     static final class OfRelation {
-        final RuleIndex<Trigger> byObject = new RuleIndex<>();
-
-        /**
-         * A thousand intersections may share one class. Those triggers are found from the subject's other facts, and
-         * are not tried one by one.
-         */
-        final RuleIndex<Paired> paired = new RuleIndex<>();
+        final PairedIndex<Trigger> byObject = new PairedIndex<>();
 
         /** The objects by which rules are specialized, and as a variable any. */
         final RuleIndex<Boolean> specializing = new RuleIndex<>();
@@ -43,17 +68,32 @@ final class Triggers {
     /** The relations that rules look up in the schema. */
     final LongHashSet readInSchema = new LongHashSet();
 
+    /** The rules that have no premise on the data. */
+    final List<Rule> unconditional = new ArrayList<>();
+
     private final Program program;
     private final LongObjectHashMap<OfRelation> byKey = new LongObjectHashMap<>();
-    private final LongObjectHashMap<RuleIndex<Rule>> giving = new LongObjectHashMap<>();
+    private final LongObjectHashMap<PairedIndex<Rule>> giving = new LongObjectHashMap<>();
     private final OfRelation none = new OfRelation();
 
     /** {@code patterns} are those that rules are specialized by, if the facts may change them. */
     Triggers(Program program, Set<Atom> patterns) {
         this.program = program;
-        forEachTrigger(this::add);
+        for (Rule rule : program.rules()) {
+            boolean readsData = false;
+            List<Premise> body = rule.body();
+            for (int i = 0; i < body.size(); i++) {
+                if (body.get(i) instanceof Atom atom) {
+                    readsData |= !atom.inSchema();
+                    add(new Trigger(rule, i, program));
+                }
+            }
+            if (!readsData) {
+                unconditional.add(rule);
+            }
+        }
         for (Atom pattern : patterns) {
-            relation(keyOf(pattern))
+            relation(pattern)
                     .specializing
                     .add(pattern.object() == Graph.ANY ? Rule.variable(0) : pattern.object(), true);
         }
@@ -63,71 +103,35 @@ final class Triggers {
         return byKey.getOrDefault(key, none);
     }
 
-    /** The rules that name the relation in their head, by its object. */
-    RuleIndex<Rule> giving(long key) {
-        RuleIndex<Rule> index = giving.get(key);
+    /** The rules that name the relation in their head. */
+    PairedIndex<Rule> giving(long key) {
+        PairedIndex<Rule> index = giving.get(key);
         if (index == null) {
-            index = new RuleIndex<>();
+            index = new PairedIndex<>();
+            IntIntHashMap counts = new IntIntHashMap();
             for (Rule rule : program.rulesGiving(key)) {
-                index.add(rule.head.object(), rule);
+                index.add(rule, rule, rule.head, counts.addTo(rule.head.object(), 1) > Deriving.MANY_RULES, program);
             }
             giving.put(key, index);
         }
         return index;
     }
 
-    private void forEachTrigger(BiConsumer<Trigger, Atom> action) {
-        for (Rule rule : program.rules()) {
-            List<Premise> body = rule.body();
-            for (int i = 0; i < body.size(); i++) {
-                if (body.get(i) instanceof Atom atom) {
-                    action.accept(new Trigger(rule, i), atom);
-                }
-            }
-        }
-    }
-
-    private void add(Trigger trigger, Atom atom) {
-        if (Rule.isVariable(atom.predicate())) {
+    private void add(Trigger trigger) {
+        Atom premise = trigger.premise;
+        if (Rule.isVariable(premise.predicate())) {
             open.add(trigger);
             return;
-        } else if (atom.inSchema()) {
-            readInSchema.add(keyOf(atom));
+        } else if (premise.inSchema()) {
+            readInSchema.add(program.keyOf(premise.layer(), premise.predicate()));
         }
-        OfRelation relation = relation(keyOf(atom));
-        Atom second = program.usesOf(atom) > Deriving.MANY_RULES ? rarestBeside(trigger, atom) : null;
-        if (second == null) {
-            relation.byObject.add(atom.object(), trigger);
-            return;
-        }
-        Paired pair = relation.paired.at(atom.object()).stream()
-                .filter(known -> known.key == keyOf(second))
-                .findFirst()
-                .orElseGet(() -> {
-                    Paired made = new Paired(keyOf(second), new RuleIndex<>());
-                    relation.paired.add(atom.object(), made);
-                    return made;
-                });
-        pair.triggers.add(second.object(), trigger);
+        relation(premise)
+                .byObject
+                .add(trigger, trigger.rule, premise, program.usesOf(premise) > Deriving.MANY_RULES, program);
     }
 
-    private @Nullable Atom rarestBeside(Trigger trigger, Atom atom) {
-        Atom rarest = null;
-        for (Atom other : trigger.rule.atoms()) {
-            boolean suits = !other.equals(atom)
-                    && other.subject() == atom.subject()
-                    && !other.inSchema()
-                    && program.usesOf(other) > 0;
-            rarest = suits && (rarest == null || program.usesOf(other) < program.usesOf(rarest)) ? other : rarest;
-        }
-        return rarest;
-    }
-
-    private long keyOf(Atom atom) {
-        return program.keyOf(atom.layer(), atom.predicate());
-    }
-
-    private OfRelation relation(long key) {
+    private OfRelation relation(Atom pattern) {
+        long key = program.keyOf(pattern.layer(), pattern.predicate());
         if (!byKey.containsKey(key)) {
             byKey.put(key, new OfRelation());
         }

@@ -36,6 +36,11 @@ public abstract class BodyJoin {
         return new int[] {term};
     }
 
+    /** Whether a triple may have a literal as its subject, and must then be hidden from users' rules. */
+    protected boolean hidesLiterals() {
+        return true;
+    }
+
     /** The lower it is, the sooner the pattern is matched. Steps and the schema are taken to be sparse. */
     protected double cost(Atom atom, int subject, int predicate, int object) {
         int ends = subject != Graph.ANY ? (object != Graph.ANY ? 0 : 4) : object != Graph.ANY ? 5 : 20;
@@ -94,7 +99,9 @@ public abstract class BodyJoin {
         if (bind(atom.subject(), subject, row)
                 && bind(atom.predicate(), predicate, row)
                 && bind(atom.object(), object, row)
-                && (rule.kind != Rule.Kind.USERS || atom.layer() != Layers.WHOLE || isRdf(atom, subject, predicate))) {
+                && (rule.kind != Rule.Kind.USERS
+                        || atom.layer() != Layers.WHOLE
+                        || isVisible(atom, subject, predicate))) {
             pass(rule, index, row);
         }
         restore(atom.subject(), oldSubject, row);
@@ -112,7 +119,7 @@ public abstract class BodyJoin {
         } else if (premise instanceof Equation equation) {
             boolean isReady = Rule.valueOf(equation.left(), row) != Graph.ANY
                     || (!equation.spellsOut() && Rule.valueOf(equation.right(), row) != Graph.ANY);
-            return isReady ? (equation.spellsOut() ? 1 : 0) : Double.POSITIVE_INFINITY;
+            return isReady ? (equation.spellsOut() ? 3 : 0) : Double.POSITIVE_INFINITY;
         }
         for (int input : ((Call) premise).inputs()) {
             if (Rule.valueOf(input, row) == Graph.ANY) {
@@ -181,19 +188,20 @@ public abstract class BodyJoin {
         }
     }
 
-    private boolean isRdf(Atom atom, int subject, int predicate) {
-        return context.terms.isResource(subject)
-                && (!Rule.isVariable(atom.predicate())
-                        || context.terms.value(predicate).isIRI());
+    private boolean isVisible(Atom atom, int subject, int predicate) {
+        return (!hidesLiterals() || context.terms.isResource(subject)) && isPredicate(atom, predicate);
+    }
+
+    private boolean isPredicate(Atom atom, int term) {
+        return !Rule.isVariable(atom.predicate()) || context.terms.value(term).isIRI();
     }
 
     private boolean isAllowed(Rule rule, int[] row) {
         int subject = Rule.valueOf(rule.head.subject(), row);
-        if (rule.kind != Rule.Kind.USERS || rule.head.layer() != Layers.WHOLE) {
-            return !rule.checksSubject || context.terms.isResource(subject);
-        }
         int predicate = Rule.valueOf(rule.head.predicate(), row);
-        return Math.min(subject, Math.min(predicate, Rule.valueOf(rule.head.object(), row))) >= 0
-                && isRdf(rule.head, subject, predicate);
+        boolean isWhole = rule.kind != Rule.Kind.USERS
+                || (Math.min(subject, Math.min(predicate, Rule.valueOf(rule.head.object(), row))) >= 0
+                        && isPredicate(rule.head, predicate));
+        return isWhole && (!rule.checksSubject || context.terms.isResource(subject));
     }
 }

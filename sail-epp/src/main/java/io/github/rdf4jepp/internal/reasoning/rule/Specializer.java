@@ -53,6 +53,19 @@ public final class Specializer {
         return collect(schema, template -> !template.flags().contains(Template.REDUNDANT));
     }
 
+    /** Those of them whose template has a pattern which the program may give more matches than are stored. */
+    public Set<Rule> rulesChangedBy(Program program, Relations schema) {
+        return collect(
+                schema,
+                template -> !template.flags().contains(Template.REDUNDANT)
+                        && template.itemsOf(Template.Specialized.class).stream()
+                                .map(Template.Specialized::atom)
+                                .anyMatch(pattern -> pattern.layer() != Layers.STATED
+                                        && !program.rulesGiving(
+                                                        program.keyOf(pattern.layer(), ids[pattern.predicate()]))
+                                                .isEmpty()));
+    }
+
     /** The rules that only proofs use. */
     public Set<Rule> redundantRules(Relations schema) {
         return collect(schema, template -> template.flags().contains(Template.REDUNDANT));

@@ -73,7 +73,8 @@ public final class Inquiry {
         }
         return own.get() instanceof WholeSchema whole
                 ? whole.usersRules.skipped()
-                : ShaclRules.read(evidence().schemaGraph(), evidence().guard()).skipped();
+                : ShaclRules.read(settings, evidence().schemaGraph(), evidence().guard())
+                        .skipped();
     }
 
     private Schema schema(Rules rules) {

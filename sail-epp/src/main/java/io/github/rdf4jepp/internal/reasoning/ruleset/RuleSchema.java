@@ -50,7 +50,11 @@ final class RuleSchema implements Schema {
         while (true) {
             Guard memory = guard.child();
             memory.charge(rewriting.bytes());
-            boolean grew = rules.addAll(specializer.rules(Tabling.ofSchema(rewriting, graph, memory)));
+            Tabling closure = Tabling.ofSchema(rewriting, graph, memory);
+            boolean grew = rules.addAll(
+                    rules.isEmpty()
+                            ? specializer.rules(closure)
+                            : specializer.rulesChangedBy(rewriting.program, closure));
             memory.releaseAll();
             if (!grew) {
                 break;

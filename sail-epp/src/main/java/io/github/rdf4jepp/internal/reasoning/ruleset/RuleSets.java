@@ -52,7 +52,8 @@ public final class RuleSets {
     public static Schema read(Settings settings, Graph graph, Graph all, Guard guard) {
         Rules rules = settings.get(Settings.RULES);
         RuleFile file = fileOf(rules);
-        ShaclRules users = settings.get(Settings.SHACL_RULES) ? ShaclRules.read(graph, guard) : ShaclRules.NONE;
+        ShaclRules users =
+                settings.get(Settings.SHACL_RULES) ? ShaclRules.read(settings, graph, guard) : ShaclRules.NONE;
         warn(users.skipped().stream()
                 .map(rule -> "Skipped a sh:rule of " + rule.shape() + ": " + rule.reason())
                 .toList());

@@ -10,6 +10,7 @@ import io.github.rdf4jepp.internal.reasoning.forward.RuleSource;
 import io.github.rdf4jepp.internal.reasoning.forward.SharedConclusions;
 import io.github.rdf4jepp.internal.reasoning.rule.RuleFile;
 import io.github.rdf4jepp.internal.reasoning.shacl.ShaclRules;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
@@ -67,7 +68,8 @@ public final class WholeSchema implements Schema {
 
     @Override
     public Schema succeeding(Schema earlier) {
-        return earlier instanceof WholeSchema old && old.usersRules.triples().equals(usersRules.triples())
+        return earlier instanceof WholeSchema old
+                        && new HashSet<>(old.usersRules.triples()).equals(new HashSet<>(usersRules.triples()))
                 ? new WholeSchema(old.conclusions, usersRules)
                 : this;
     }

@@ -6,7 +6,6 @@ import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.path.Bounds;
 import io.github.rdf4jepp.internal.path.Path;
 import io.github.rdf4jepp.internal.path.Paths;
 import io.github.rdf4jepp.internal.path.Predicates;
@@ -122,8 +121,7 @@ final class QuerySurvey {
     private static void addReads(PathPattern pattern, TupleExpr tree, Terms terms, Collection<Atom> into) {
         PathSpec spec = pattern.spec();
         Value end = pattern.ends().getObjectVar().getValue();
-        Path ancestors = new Path.Repeat(ShaclPaths.step(RDFS.SUBCLASSOF), Bounds.STAR, false);
-        if (end != null && spec.path().equals(new Path.Sequence(List.of(ShaclPaths.step(RDF.TYPE), ancestors)))) {
+        if (end != null && spec.path().equals(ShaclPaths.CLASSES)) {
             into.add(new Atom(Graph.ANY, terms.id(RDF.TYPE), terms.id(end)));
             into.add(new Atom(Graph.ANY, terms.id(RDFS.SUBCLASSOF), Graph.ANY));
             return;

@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.path.Predicates;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Equation;
+import io.github.rdf4jepp.internal.reasoning.rule.Premise;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class RuleTranslator {
     static final int FOCUS = ShapeTarget.FOCUS;
 
+    /** Each test is a rule with tests of its own, so their number grows with the factorial of this. */
+    private static final int MOST_TESTED = 3;
+
     final Terms terms;
     final String name;
 
     private final ShapeRule rule;
     private final int[] layers;
     private final int helper;
+    private final boolean hasClosedTypes;
     private final List<Rule> rules = new ArrayList<>();
     private List<Body> focus = Body.TRUE;
     private int variables = 2;
@@ -40,6 +45,7 @@ final class RuleTranslator {
         this.terms = shapes.terms;
         this.helper = shapes.sh("rule");
         this.layers = layers;
+        this.hasClosedTypes = shapes.hasClosedTypes;
     }
 
     /** The rules; or null if there are none such. {@code layers} holds the next layer that is free. */
@@ -61,6 +67,8 @@ final class RuleTranslator {
     List<Body> path(Path path, int from, int to) {
         if (path instanceof Path.Step step) {
             return step(step, from, to);
+        } else if (hasClosedTypes && path.equals(ShaclPaths.CLASSES)) {
+            return path(path.operands().get(0), from, to);
         } else if (path.equals(ShaclPaths.SELF)) {
             return Body.of(new Equation(from, to, false));
         } else if (path instanceof Path.Alternative) {
@@ -90,7 +98,9 @@ final class RuleTranslator {
     private void translate() {
         RuleQuery query = rule.query();
         List<Body> described = List.of(new Body(List.of(), Set.of(), Map.of(), rule.own()));
-        focus = Body.both(targets(), constraint(rule.condition(), FOCUS));
+        focus = rule.condition().equals(Constraint.TRUE)
+                ? targets()
+                : Body.both(targets(), constraint(rule.condition(), FOCUS));
         if (query == null) {
             int[] head = new int[3];
             List<Body> bodies = Body.both(focus, described);
@@ -99,7 +109,9 @@ final class RuleTranslator {
                 head[i] = place instanceof NodeExpression.Fixed fixed
                         ? fixed.term()
                         : place.equals(NodeExpression.FOCUS) ? FOCUS : newVariable();
-                bodies = Body.both(bodies, expression(place, head[i]));
+                bodies = Rule.isVariable(head[i]) && head[i] != FOCUS
+                        ? Body.both(bodies, expression(place, head[i]))
+                        : bodies;
             }
             add(new Atom(head[0], head[1], head[2]), bodies, name);
             return;
@@ -206,6 +218,33 @@ final class RuleTranslator {
     }
 
     private void add(Atom head, List<Body> bodies, String shownAs) {
-        bodies.forEach(body -> rules.add(body.giving(head, shownAs)));
+        for (Body body : bodies) {
+            List<Atom> tests = new ArrayList<>(0);
+            for (Premise premise : body.premises()) {
+                if (isOpen(premise)) {
+                    addTest((Atom) premise, body, tests);
+                }
+            }
+            rules.add(body.giving(head, shownAs, tests));
+        }
+    }
+
+    private static boolean isOpen(Premise premise) {
+        return premise instanceof Atom atom && Rule.isVariable(atom.predicate());
+    }
+
+    /** Every fact matches a variable predicate. So the terms that the rest of the body allows there get a relation. */
+    private void addTest(Atom pattern, Body body, List<Atom> tests) {
+        for (int variable : List.of(pattern.predicate(), pattern.subject(), pattern.object())) {
+            Body rest = body.premises().stream().filter(RuleTranslator::isOpen).count() > MOST_TESTED
+                    ? null
+                    : body.narrowing(pattern, variable);
+            if (rest != null) {
+                Atom test = helperAtom(variable, helper);
+                add(test, List.of(rest), "");
+                tests.add(test);
+                return;
+            }
+        }
     }
 }

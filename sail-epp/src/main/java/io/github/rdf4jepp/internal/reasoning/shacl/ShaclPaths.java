@@ -17,11 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Reads SHACL's property paths, and finds their values. */
 final class ShaclPaths {
     /** The path from a node to itself. */
     static final Path SELF = new Path.Self(TripleTest.ANY);
+
+    /** How SHACL finds the classes of a node without reasoning. */
+    static final Path CLASSES =
+            new Path.Sequence(List.of(step(RDF.TYPE), new Path.Repeat(step(RDFS.SUBCLASSOF), Bounds.STAR, false)));
 
     private static final Map<String, Bounds> REPETITIONS =
             Map.of("zeroOrMorePath", Bounds.STAR, "oneOrMorePath", Bounds.PLUS, "zeroOrOnePath", Bounds.OPTIONAL);

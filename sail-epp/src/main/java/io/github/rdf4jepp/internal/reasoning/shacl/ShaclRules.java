@@ -6,11 +6,11 @@ import io.github.rdf4jepp.internal.reasoning.forward.QueryRule;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
 import io.github.rdf4jepp.internal.reasoning.rule.Rule;
+import io.github.rdf4jepp.settings.Rules;
+import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.eclipse.rdf4j.model.Value;
 
 /**
@@ -19,18 +19,21 @@ import org.eclipse.rdf4j.model.Value;
  * @param skipped those that cannot be applied
  * @param triples those that the others were read from
  */
-public record ShaclRules(List<Rule> rules, List<QueryRule> queryRules, List<Skipped> skipped, Set<Atom> triples) {
+public record ShaclRules(List<Rule> rules, List<QueryRule> queryRules, List<Skipped> skipped, List<Atom> triples) {
     /** No rules. */
-    public static final ShaclRules NONE = new ShaclRules(List.of(), List.of(), List.of(), Set.of());
+    public static final ShaclRules NONE = new ShaclRules(List.of(), List.of(), List.of(), List.of());
 
     /** A rule that cannot be applied, by its shape and the reason. */
     public record Skipped(Value shape, String reason) {}
 
     /** Reads the rules from the graph that holds the schema. */
-    public static ShaclRules read(Graph graph, Guard guard) {
+    public static ShaclRules read(Settings settings, Graph graph, Guard guard) {
         Guard memory = guard.child();
-        ShapesGraph shapes = new ShapesGraph(graph, memory);
-        ShaclRules read = new ShaclRules(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashSet<>());
+        ShapesGraph shapes = new ShapesGraph(
+                graph,
+                settings.get(Settings.SCHEMA_GRAPHS).isEmpty() && settings.get(Settings.RULES) != Rules.RDFS,
+                memory);
+        ShaclRules read = new ShaclRules(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         int[] layers = {Layers.FIRST_OF_USERS};
         for (int shape : shapes.subjects(shapes.sh("rule"), Graph.ANY)) {
             shapes.takeRead();

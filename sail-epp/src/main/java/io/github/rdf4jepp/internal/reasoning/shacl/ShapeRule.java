@@ -2,10 +2,10 @@ package io.github.rdf4jepp.internal.reasoning.shacl;
 
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,30 +29,31 @@ record ShapeRule(
         if (shapes.isTrue(rule, "deactivated")) {
             return null;
         }
-        boolean isUntyped = shapes.peek(rule, shapes.terms.id(RDF.TYPE)).isEmpty();
+        boolean isUntyped = shapes.peek(rule, shapes.type).isEmpty();
         boolean isSparql = isUntyped
-                ? !shapes.peek(rule, shapes.sh("construct")).isEmpty()
-                : shapes.isInstance(rule, Set.of(shapes.sh("SPARQLRule")));
-        if (!isSparql
+                ? shapes.peek(rule, shapes.sh("predicate")).isEmpty()
+                : !shapes.isInstance(rule, Set.of(shapes.sh("TripleRule")));
+        if (isSparql
                 && !(isUntyped
-                        ? !shapes.peek(rule, shapes.sh("predicate")).isEmpty()
-                        : shapes.isInstance(rule, Set.of(shapes.sh("TripleRule"))))) {
+                        ? !shapes.peek(rule, shapes.sh("construct")).isEmpty()
+                        : shapes.isInstance(rule, Set.of(shapes.sh("SPARQLRule"))))) {
             throw new Inapplicable("it is neither a sh:TripleRule nor a sh:SPARQLRule");
         }
-        List<NodeExpression> triple = isSparql
-                ? List.of()
-                : RuleQuery.TRIPLE.stream()
-                        .map(place -> NodeExpression.read(shapes.required(rule, place), shapes, new int[1]))
-                        .toList();
+        List<NodeExpression> triple = new ArrayList<>(3);
+        for (String place : isSparql ? List.<String>of() : RuleQuery.TRIPLE) {
+            triple.add(NodeExpression.read(shapes.required(rule, place), shapes, new int[1]));
+        }
         if (!isSparql && triple.get(1) instanceof NodeExpression.Fixed predicate) {
             shapes.iri(predicate.term(), "sh:predicate");
         }
         RuleQuery query = isSparql ? RuleQuery.read(rule, "construct", shapes) : null;
-        ConstraintReader conditions = new ConstraintReader(shapes);
-        Constraint condition = new Constraint.AllOf(shapes.all(rule, "condition").stream()
-                .flatMap(written -> shapes.isList(written) ? shapes.list(written).stream() : Stream.of(written))
-                .map(conditions::read)
-                .toList());
+        List<Integer> conditions = shapes.all(rule, "condition");
+        Constraint condition = conditions.isEmpty()
+                ? Constraint.TRUE
+                : new Constraint.AllOf(conditions.stream()
+                        .flatMap(written -> shapes.isList(written) ? shapes.list(written).stream() : Stream.of(written))
+                        .map(new ConstraintReader(shapes)::read)
+                        .toList());
         BigDecimal order = shapes.number(rule, "order");
         order = order == null ? shapes.number(shape, "order") : order;
         return new ShapeRule(

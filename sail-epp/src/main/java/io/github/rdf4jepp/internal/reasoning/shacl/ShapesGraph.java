@@ -1,8 +1,10 @@
 package io.github.rdf4jepp.internal.reasoning.shacl;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.reasoning.rule.Atom;
 import io.github.rdf4jepp.internal.reasoning.rule.Layers;
@@ -29,20 +31,35 @@ import org.jspecify.annotations.Nullable;
 
 /** The stated triples that describe shapes. It notes those that are read, which a proof shows and which give the rule again. */
 final class ShapesGraph {
-    final Terms terms;
+    private static final int BYTES_PER_TRIPLE = 64;
 
-    private static final int BYTES_PER_TRIPLE = 96;
+    final Terms terms;
+    final int type;
+
+    /** Whether the closure gives each node all classes above its own, by whatever graph states them. */
+    final boolean hasClosedTypes;
 
     private final Graph graph;
+    private final Links all;
     private final Guard guard;
-    private final IntObjectHashMap<Set<Atom>> bySubject = new IntObjectHashMap<>();
+    private final int subClassOf;
     private final Map<String, Integer> vocabulary = new HashMap<>();
-    private Set<Atom> read = new LinkedHashSet<>();
+    private final List<Atom> read = new ArrayList<>();
 
-    ShapesGraph(Graph graph, Guard guard) {
+    /** Each predicate of a subject, followed by its object. */
+    private final IntObjectHashMap<int[]> bySubject = new IntObjectHashMap<>();
+
+    private int @Nullable [] last;
+    private int lastSubject = Graph.ANY;
+
+    ShapesGraph(Graph graph, boolean hasClosedTypes, Guard guard) {
+        this.hasClosedTypes = hasClosedTypes;
         this.graph = graph;
+        this.all = graph.links(Graph.ANY);
         this.terms = graph.terms();
         this.guard = guard;
+        this.type = terms.id(RDF.TYPE);
+        this.subClassOf = terms.id(RDFS.SUBCLASSOF);
     }
 
     /** The id of a term of SHACL. */
@@ -53,7 +70,7 @@ final class ShapesGraph {
     /** The triples that were read since this was last called. */
     List<Atom> takeRead() {
         List<Atom> taken = List.copyOf(read);
-        read = new LinkedHashSet<>();
+        read.clear();
         return taken;
     }
 
@@ -64,29 +81,27 @@ final class ShapesGraph {
 
     /** The objects, without noting them. */
     List<Integer> peek(int subject, int predicate) {
-        Set<Atom> triples = bySubject.get(subject);
-        if (triples == null) {
-            Set<Atom> found = new LinkedHashSet<>();
-            graph.links(Graph.ANY).match(subject, Graph.ANY).forEach(triple -> {
-                guard.charge(BYTES_PER_TRIPLE);
-                found.add(new Atom(subject, triple.predicate, triple.object));
-            });
-            bySubject.put(subject, found);
-            triples = found;
-        }
         guard.tick();
-        List<Integer> objects = new ArrayList<>(1);
-        for (Atom triple : triples) {
-            if (triple.predicate() == predicate) {
-                objects.add(triple.object());
+        if (subject != lastSubject) {
+            last = bySubject.get(subject);
+            last = last == null ? fetch(subject) : last;
+            lastSubject = subject;
+        }
+        List<Integer> objects = List.of();
+        for (int i = 0; last != null && i < last.length; i += 2) {
+            if (last[i] == predicate) {
+                objects = objects.isEmpty() ? new ArrayList<>(2) : objects;
+                objects.add(last[i + 1]);
             }
         }
-        return objects;
+        return objects.size() > 1 ? List.copyOf(new LinkedHashSet<>(objects)) : objects;
     }
 
     List<Integer> objects(int subject, int predicate) {
         List<Integer> objects = peek(subject, predicate);
-        objects.forEach(object -> note(subject, predicate, object));
+        for (int object : objects) {
+            note(subject, predicate, object);
+        }
         return objects;
     }
 
@@ -113,9 +128,11 @@ final class ShapesGraph {
     }
 
     boolean isTrue(int subject, String property) {
-        return all(subject, property).stream()
-                .anyMatch(
-                        flag -> Boolean.TRUE.equals(Comparisons.equal(terms.value(flag), Values.literal(true), false)));
+        List<Integer> flags = all(subject, property);
+        return !flags.isEmpty()
+                && flags.stream()
+                        .anyMatch(flag ->
+                                Boolean.TRUE.equals(Comparisons.equal(terms.value(flag), Values.literal(true), false)));
     }
 
     @Nullable
@@ -156,8 +173,12 @@ final class ShapesGraph {
 
     /** Whether the node has one of the classes or one below those. It notes the triples that show it. */
     boolean isInstance(int node, Set<Integer> classes) {
-        int type = terms.id(RDF.TYPE);
-        int subClassOf = terms.id(RDFS.SUBCLASSOF);
+        for (int own : peek(node, type)) {
+            if (classes.contains(own)) {
+                note(node, type, own);
+                return true;
+            }
+        }
         Map<Integer, Atom> cameBy = new LinkedHashMap<>();
         Deque<Atom> pending = new ArrayDeque<>();
         peek(node, type).forEach(own -> pending.add(new Atom(node, type, own)));
@@ -178,5 +199,13 @@ final class ShapesGraph {
 
     String name(int term) {
         return RdfList.name(term, terms);
+    }
+
+    private int[] fetch(int subject) {
+        IntArrayList found = new IntArrayList();
+        all.match(subject, Graph.ANY).forEach(triple -> found.add(triple.predicate, triple.object));
+        guard.charge((long) BYTES_PER_TRIPLE * found.size() / 2);
+        bySubject.put(subject, found.toArray());
+        return bySubject.get(subject);
     }
 }

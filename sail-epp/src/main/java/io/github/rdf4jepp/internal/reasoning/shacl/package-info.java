@@ -1,6 +1,6 @@
 /**
  * Reads users' SHACL rules. Each becomes rules like those of the rule sets where it can, and else runs as a query. Uses
- * {@code forward}, {@code rule}, {@code parser}, {@code planner} and the packages below them.
+ * {@code forward}, {@code rule}, {@code settings}, {@code parser}, {@code planner} and the packages below them.
  */
 @InternalUseOnly
 @NullMarked
