@@ -29,9 +29,11 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,45 @@ class RulesFollowCommitsTest {
     @Test
     void owlDoesToo() {
         check(Rules.OWL, 8);
+    }
+
+    /** One triple at a time, since most larger changes have the closure derived afresh. */
+    @Test
+    void takingOutAnyOneTripleAndPuttingItBackGivesWhatAFreshDerivationDoes() {
+        for (long seed : Seeds.forRounds(6)) {
+            Dice dice = new Dice(seed);
+            Model data = new RandomOntology(dice, Rules.OWL_RL).model();
+            data.add(Terms.iri("p0"), RDF.TYPE, dice.oneIn(2) ? OWL.FUNCTIONALPROPERTY : OWL.INVERSEFUNCTIONALPROPERTY);
+            List<Statement> removable = List.copyOf(data);
+            if (dice.oneIn(2)) {
+                new RandomRules(dice).rules().forEach(rule -> data.addAll(rule.triples()));
+            }
+            try (EppRepository repository = underAllRules(data);
+                    RepositoryConnection connection = repository.getConnection()) {
+                Model whole = closureOf(repository);
+                for (Statement quad : removable) {
+                    connection.remove(quad, quad.getContext());
+                    try (EppRepository fresh = underAllRules(repository.stored())) {
+                        assertSees("seed " + seed + " without " + quad, connection, closureOf(fresh));
+                    }
+                    connection.add(quad);
+                    assertSees("seed " + seed + " again with " + quad, connection, whole);
+                }
+            }
+        }
+    }
+
+    private static EppRepository underAllRules(Model data) {
+        EppRepository repository = new EppRepository(new MemoryStore(), AdjacencyPolicy.ALWAYS).load(data);
+        repository.sail().set(Settings.RULES, Rules.OWL_RL);
+        repository.sail().set(Settings.SHACL_RULES, true);
+        return repository;
+    }
+
+    private static Model closureOf(EppRepository repository) {
+        try (RepositoryConnection connection = repository.getConnection()) {
+            return QueryResults.asModel(connection.getStatements(null, null, null));
+        }
     }
 
     private static void check(Rules rules, int rounds) {

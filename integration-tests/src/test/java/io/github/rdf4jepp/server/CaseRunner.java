@@ -43,6 +43,7 @@ final class CaseRunner {
                         ConformanceCase.FILES,
                         ConformanceCase.FORMS,
                         ConformanceCase.VALUES,
+                        ConformanceCase.RULES,
                         List.of("regressions"))
                 .flatMap(List::stream)
                 .flatMap(file -> ConformanceCase.read(file).stream())
@@ -55,6 +56,7 @@ final class CaseRunner {
         try {
             repository.load(given.model()).sail().setReasoning(given.reasoning());
             repository.sail().set(Settings.RULES, given.rules());
+            repository.sail().set(Settings.SHACL_RULES, given.shaclRules());
             try (RepositoryConnection connection = repository.getConnection()) {
                 return given.mismatch(connection);
             }

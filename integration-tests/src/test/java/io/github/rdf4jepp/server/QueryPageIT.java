@@ -263,6 +263,24 @@ class QueryPageIT {
         assertThat(browser.texts(".epp-notice")).isEmpty();
     }
 
+    @Test
+    void theSummaryShowsContradictionsWithTheirTermsAsText() throws Exception {
+        String data =
+                "PREFIX owl: <http://www.w3.org/2002/07/owl#> :name a owl:FunctionalProperty . :a :name 'Ann', '<b>Bob</b>' .";
+        create("unchecked", data);
+        browser.open(server.workbench("unchecked/summary"));
+        browser.follow("#epp-check a");
+        assertThat(browser.find("#epp-check").getText())
+                .contains("OWL 2 RL finds 1 contradiction.", "dt-diff", "<b>Bob</b>");
+
+        server.create("epp-memory", "checked", Map.of("rules", "owl-rl", "shaclRules", "true"));
+        server.load(
+                "checked", "PREFIX sh: <http://www.w3.org/ns/shacl#> :S sh:targetNode :a ; sh:rule [ a sh:JSRule ] .");
+        browser.open(server.workbench("checked/summary"));
+        assertThat(browser.find("#epp-check").getText()).isEqualTo("OWL 2 RL finds no contradiction.");
+        assertThat(browser.find(".epp-notice").getText()).contains("S> is skipped");
+    }
+
     private static void create(String id, String data) throws Exception {
         server.create("epp-memory", id, Map.of());
         server.load(id, data);

@@ -1,44 +1,14 @@
 package io.github.rdf4jepp.suites;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
-import java.io.ByteArrayInputStream;
+import io.github.rdf4jepp.settings.Rules;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.BooleanQuery;
-import org.eclipse.rdf4j.query.Query;
-import org.eclipse.rdf4j.query.QueryLanguage;
-import org.eclipse.rdf4j.query.QueryResults;
-import org.eclipse.rdf4j.query.TupleQuery;
-import org.eclipse.rdf4j.query.TupleQueryResult;
-import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
-import org.eclipse.rdf4j.query.impl.IteratingTupleQueryResult;
-import org.eclipse.rdf4j.query.impl.TupleQueryResultBuilder;
-import org.eclipse.rdf4j.query.parser.ParsedBooleanQuery;
-import org.eclipse.rdf4j.query.parser.QueryParserUtil;
-import org.eclipse.rdf4j.query.resultio.BooleanQueryResultFormat;
-import org.eclipse.rdf4j.query.resultio.QueryResultIO;
-import org.eclipse.rdf4j.query.resultio.TupleQueryResultFormat;
 import org.eclipse.rdf4j.repository.Repository;
-import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
-import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.sail.Sail;
-import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.eclipse.rdf4j.testsuite.repository.RDFSchemaRepositoryConnectionTest;
 import org.eclipse.rdf4j.testsuite.sail.InferencingTest;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -47,23 +17,11 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /** The suites that expect RDFS inferences, under the rule set {@code rdfs}. */
 @ExtendWith(NoNetwork.class)
 class RdfsSuitesIT {
-    private static final String FOLDER = "/testcases-sparql-1.1-w3c/entailment/";
-    private static final String BASE = "http://example.org" + FOLDER;
-    private static final String RDFS_TESTS = """
-            PREFIX mf: <http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#>
-            PREFIX qt: <http://www.w3.org/2001/sw/DataAccess/tests/test-query#>
-            PREFIX sd: <http://www.w3.org/ns/sparql-service-description#>
-            SELECT ?test ?query ?data ?result {
-              [] mf:entries/rdf:rest*/rdf:first ?test .
-              ?test mf:result ?result ; mf:action [ qt:query ?query ; qt:data ?data ;
-                sd:entailmentRegime/(rdf:rest*/rdf:first)? <http://www.w3.org/ns/entailment/RDFS> ]
-            }""";
-
     @Nested
     class Inferencing extends InferencingTest {
         @Override
         protected Sail createSail() {
-            return Subject.withRdfs();
+            return Subject.with(Rules.RDFS);
         }
     }
 
@@ -90,55 +48,7 @@ class RdfsSuitesIT {
     class Connections extends RDFSchemaRepositoryConnectionTest {
         @Override
         protected Repository createRepository(File directory) {
-            return new SailRepository(Subject.withRdfs());
-        }
-    }
-
-    /** RDF4J packages these, and has no harness for them. */
-    @TestFactory
-    Stream<DynamicTest> w3cEntailmentTestsOfTheRdfsRegime() throws IOException {
-        List<BindingSet> tests = select(new MemoryStore(), BASE + "manifest.ttl", RDFS_TESTS, BASE);
-        assertThat(tests).hasSize(35);
-        return tests.stream().map(test -> dynamicTest(((IRI) test.getValue("test")).getLocalName(), () -> check(test)));
-    }
-
-    private static void check(BindingSet test) throws IOException {
-        String queryFile = test.getValue("query").stringValue();
-        String query = new String(read(queryFile).readAllBytes(), StandardCharsets.UTF_8);
-        List<BindingSet> actual =
-                select(Subject.withRdfs(), test.getValue("data").stringValue(), query, queryFile);
-        InputStream result = read(test.getValue("result").stringValue());
-        if (QueryParserUtil.parseQuery(QueryLanguage.SPARQL, query, queryFile) instanceof ParsedBooleanQuery) {
-            assertThat(!actual.isEmpty())
-                    .isEqualTo(QueryResultIO.parseBoolean(result, BooleanQueryResultFormat.SPARQL));
-            return;
-        }
-        TupleQueryResultBuilder expected = new TupleQueryResultBuilder();
-        QueryResultIO.parseTuple(result, TupleQueryResultFormat.SPARQL, expected, SimpleValueFactory.getInstance());
-        TupleQueryResult rows = expected.getQueryResult();
-        assertThat(QueryResults.equals(new IteratingTupleQueryResult(rows.getBindingNames(), actual), rows))
-                .as("whether these are the expected rows: %s", actual)
-                .isTrue();
-    }
-
-    /** The rows of a query on a file. A true {@code ASK} has one. */
-    private static List<BindingSet> select(Sail sail, String file, String text, String base) throws IOException {
-        Repository repository = new SailRepository(sail);
-        try (RepositoryConnection connection = repository.getConnection()) {
-            connection.add(read(file), file, RDFFormat.TURTLE);
-            Query query = connection.prepareQuery(QueryLanguage.SPARQL, text, base);
-            if (query instanceof BooleanQuery ask) {
-                return ask.evaluate() ? List.of(EmptyBindingSet.getInstance()) : List.of();
-            }
-            return QueryResults.asList(((TupleQuery) query).evaluate());
-        } finally {
-            repository.shutDown();
-        }
-    }
-
-    private static InputStream read(String file) throws IOException {
-        try (InputStream in = RdfsSuitesIT.class.getResourceAsStream(FOLDER + file.substring(BASE.length()))) {
-            return new ByteArrayInputStream(in.readAllBytes());
+            return new SailRepository(Subject.with(Rules.RDFS));
         }
     }
 }

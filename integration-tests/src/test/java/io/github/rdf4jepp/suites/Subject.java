@@ -33,9 +33,9 @@ final class Subject {
         return sail;
     }
 
-    static NotifyingSail withRdfs() {
+    static NotifyingSail with(Rules rules) {
         EppSail sail = new EppSail(new MemoryStore());
-        sail.set(Settings.RULES, Rules.RDFS);
+        sail.set(Settings.RULES, rules);
         return sail;
     }
 

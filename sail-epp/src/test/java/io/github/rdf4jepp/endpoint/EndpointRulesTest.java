@@ -3,6 +3,7 @@ package io.github.rdf4jepp.endpoint;
 import static io.github.rdf4jepp.testing.Rows.rows;
 import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.naive.OwlClosure;
 import io.github.rdf4jepp.reasoning.Reasoning;
@@ -66,6 +67,25 @@ class EndpointRulesTest {
                 assertThat(OwlClosure.of(leaves, List.of(), List.of()).contains(iri("ann"), RDF.TYPE, iri("Owner")))
                         .isTrue();
             }
+        }
+    }
+
+    @Test
+    void whatNeedsAllTheDataIsRefusedByName() throws IOException {
+        try (LocalEndpoint endpoint = new LocalEndpoint();
+                RepositoryConnection connection = endpoint.repository.getConnection()) {
+            endpoint.load(DATA);
+
+            assertThatThrownBy(() -> endpoint.sail.set(Settings.RULES, Rules.OWL_RL))
+                    .hasMessageContaining("owl-rl is not available over an endpoint");
+            assertThatThrownBy(() -> endpoint.sail.set(Settings.SHACL_RULES, true))
+                    .hasMessageContaining("no setting shaclRules");
+            assertThatThrownBy(() -> Reasoning.contradictions(connection))
+                    .hasMessageContaining("owl-rl is not available over an endpoint");
+            assertThat(Reasoning.rulesThatGive(connection, iri("ann"), RDF.TYPE, iri("Owner")))
+                    .containsExactly(Rules.OWL);
+            assertThat(endpoint.select("SELECT (<urn:rdf4j-epp:canonical>(?x) AS ?name) { :ann owl:sameAs ?x }"))
+                    .isEqualTo(rows(":anne"));
         }
     }
 }

@@ -56,7 +56,7 @@ public record ConformanceCase(
     public static final List<String> VALUES = List.of("values", "reported-values");
 
     /** The files about {@code owl-rl} and SHACL rules. */
-    public static final List<String> RULES = List.of("owl-rl", "shacl-rules");
+    public static final List<String> RULES = List.of("owl-rl", "shacl-rules", "rule-features");
 
     /** Every case of {@link #FILES}. */
     public static List<ConformanceCase> all() {

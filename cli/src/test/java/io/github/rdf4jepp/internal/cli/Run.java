@@ -38,6 +38,10 @@ record Run(int exitCode, String out, String err) {
         return run("why", new byte[0], false, arguments);
     }
 
+    static Run check(Object... arguments) {
+        return run("check", new byte[0], false, arguments);
+    }
+
     /** Runs {@code epp query} with a person watching its messages. */
     static Run queryWatched(Object... arguments) {
         return run("query", InputStream.nullInputStream(), false, true, arguments);

@@ -53,7 +53,11 @@ public record QueryAfterCommit(Query query, String type) implements Repeated {
         Operation run = session.query(query.text());
         return new Work(
                 commit,
-                limitSeconds -> Answer.counted(Math.min(0, run.run(limitSeconds).rows())),
+                limitSeconds -> {
+                    // The rows differ from one run to the next, so there are none to compare.
+                    run.run(limitSeconds);
+                    return Answer.counted(0);
+                },
                 SAMPLES);
     }
 }

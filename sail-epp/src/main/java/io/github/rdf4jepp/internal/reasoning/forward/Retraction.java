@@ -29,8 +29,12 @@ final class Retraction extends FactJoin {
                 && table.subjects[fact] == table.objects[fact]
                 && facts.names.has(table.subjects[fact]);
         int state = table.states[fact];
-        if (state < FactTable.PINNED && (state & FactTable.DOUBTED) == 0) {
+        // A fact on equal terms stands for several triples, and their equality may rest on the one that is lost.
+        boolean isMerged = facts.names.has(table.subjects[fact]) || facts.names.has(table.objects[fact]);
+        if ((state < FactTable.PINNED || isMerged) && (state & FactTable.DOUBTED) == 0) {
             table.states[fact] |= FactTable.DOUBTED;
+            // Rules that run as queries must run again even if it comes back, as it may do by their own conclusions.
+            table.changedAt = ++facts.clock;
             doubted.add(new FactStore.FactRef(table, fact));
         }
     }
@@ -47,13 +51,16 @@ final class Retraction extends FactJoin {
             return false;
         }
         List<FactStore.FactRef> wereStated = doubted.stream()
-                .filter(fact -> (fact.table().states[fact.fact()] & FactTable.ASSERTED) != 0)
+                .filter(fact -> FactTable.isStated(fact.table().states[fact.fact()]))
                 .toList();
-        doubted.forEach(fact -> facts.remove(fact.table(), fact.fact()));
+        List<FactStore.FactRef> unsupported = doubted.stream()
+                .filter(fact -> fact.table().states[fact.fact()] < FactTable.PINNED)
+                .toList();
+        unsupported.forEach(fact -> facts.remove(fact.table(), fact.fact()));
         long limit =
                 context.guard.work() + Deriving.WORK_PER_PAYMENT * (long) Deriving.DOUBTS_ALWAYS_CHECKED + closure.work;
         Probe probe = new Probe();
-        for (FactStore.FactRef fact : doubted) {
+        for (FactStore.FactRef fact : unsupported) {
             probe.restore(fact.table(), fact.fact());
             if (context.guard.work() > limit) {
                 return false;
