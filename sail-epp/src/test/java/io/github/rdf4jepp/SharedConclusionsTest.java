@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What reasoning reads again after a commit, and how it keeps to the budgets of memory and time. */
 class SharedConclusionsTest {
@@ -115,9 +116,15 @@ class SharedConclusionsTest {
         assertThat(repository.select("SELECT * { :n0 :p ?y }")).hasSize(SIZE);
     }
 
-    @Test
+    @ParameterizedTest
     @Timeout(60)
-    void theTimeLimitStopsADerivationAndWhoeverWaitsForIt() throws Exception {
+    @ValueSource(
+            strings = {
+                "?x :s :b",
+                "?x :s :b ; :p ?y",
+                "SERVICE <urn:rdf4j-epp:check> { ?n <urn:rdf4j-epp:breaks> ?rule }"
+            })
+    void theTimeLimitStopsADerivationAndWhoeverWaitsForIt(String pattern) throws Exception {
         load(
                 Rules.OWL_RL,
                 ":a owl:sameAs :b . :p owl:inverseOf :r . :s owl:propertyChainAxiom (:r :p :r :p :r :p :r :p) .",
@@ -125,7 +132,7 @@ class SharedConclusionsTest {
 
         Callable<Throwable> query = () -> {
             try (RepositoryConnection connection = repository.getConnection()) {
-                BooleanQuery ask = connection.prepareBooleanQuery(Terms.PREFIXES + "ASK { ?x :s :b }");
+                BooleanQuery ask = connection.prepareBooleanQuery(Terms.PREFIXES + "ASK { " + pattern + " }");
                 ask.setMaxExecutionTime(1);
                 return catchThrowable(ask::evaluate);
             }

@@ -15,6 +15,7 @@ import io.github.rdf4jepp.internal.planner.PreparedQuery;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.collection.factory.api.CollectionFactory;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.common.transaction.QueryEvaluationMode;
@@ -53,10 +54,12 @@ public class EppStrategy extends StrictStrategy {
     private final EvaluationStrategy host;
     private final QueryEvaluationContext context;
     private PreparedQueries.@Nullable Place prepared;
+    private @Nullable UnaryOperator<TupleExpr> deferred;
     private boolean rewrites = true;
     private boolean explains;
     private boolean countsRows;
     private boolean takesTime;
+    private boolean isDescribe;
 
     /** What stands in the tree for the planned query, and its rows. */
     private @Nullable TupleExpr planned;
@@ -111,6 +114,16 @@ public class EppStrategy extends StrictStrategy {
         return this;
     }
 
+    /**
+     * Puts planning off until the first row is asked for, since a time limit covers only what comes after that.
+     *
+     * @param completion gives the query that is planned then
+     */
+    public EppStrategy deferring(UnaryOperator<TupleExpr> completion) {
+        deferred = completion;
+        return this;
+    }
+
     /** The query's rows as they are before the store wraps them, once it has asked for them, if they are final. */
     public @Nullable CloseableIteration<BindingSet> result() {
         return result;
@@ -125,46 +138,52 @@ public class EppStrategy extends StrictStrategy {
     public TupleExpr optimize(TupleExpr tree, EvaluationStatistics statistics, BindingSet bindings) {
         QueryRoot root = tree instanceof QueryRoot own ? own : new QueryRoot(tree);
         QueryRoot written = prepared == null ? root : (QueryRoot) prepared.tree.tree();
+        BindingSet given = bindings.isEmpty() ? EmptyBindingSet.getInstance() : new QueryBindingSet(bindings);
         UnaryTupleOperator holder = written.getArg() instanceof DescribeOperator describe ? describe : written;
-        TupleExpr query = holder.getArg();
-        Reading reading = new Reading(
-                bindings.isEmpty() ? EmptyBindingSet.getInstance() : new QueryBindingSet(bindings),
-                rewrites,
-                ActiveGraphs.namesNullContext(dataset),
-                scope.hasWeb());
         PlanLine lines = new PlanLine("");
+        Supplier<QueryEvaluationStep> planning = () -> plan(holder, given, lines);
         try {
-            Execution run = new Execution(scope, reading, this, context);
-            PreparedQuery earlier = prepared == null ? null : prepared.get(run);
-            PreparedQuery.Run ready = PreparedQuery.run(
-                    earlier,
-                    query,
-                    run,
-                    () -> explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF);
-            PreparedQuery plan = ready.plans();
-            if (prepared != null && !plan.equals(earlier)) {
-                prepared.put(run, plan);
-            }
-            Operator operator = ready.operator();
-            rows = nothing -> new TermRows(ready.frame(), operator, plan.columns(), plan::note);
-            if (holder instanceof DescribeOperator) {
-                BindingSetAssignment table = new BindingSetAssignment();
-                table.setBindingNames(plan.columns().keySet());
-                described = table;
-                resources = rows;
-                orderedTriples =
-                        bindings.hasBinding(QueryPlan.PAGED) ? scope.ordered().triples() : null;
-                rows = super.precompile(new DescribeOperator(table), context);
-            }
+            rows = deferred == null || explains
+                    ? planning.get()
+                    : nothing -> planning.get().evaluate(nothing);
         } catch (RuntimeException | StackOverflowError e) {
             scope.close();
             throw e instanceof RuntimeException failure ? failure : QueryResultRows.tooDeep();
         }
         planned = root;
+        isDescribe = holder instanceof DescribeOperator;
         if (explains) {
             holder.setArg(lines.first());
         }
         return root;
+    }
+
+    /** The rows of the operator's argument, or its description of them. */
+    private QueryEvaluationStep plan(UnaryTupleOperator holder, BindingSet given, PlanLine lines) {
+        TupleExpr query = deferred == null ? holder.getArg() : deferred.apply(holder.getArg());
+        Reading reading = new Reading(given, rewrites, ActiveGraphs.namesNullContext(dataset), scope.hasWeb());
+        Execution run = new Execution(scope, reading, this, context);
+        PreparedQuery earlier = prepared == null ? null : prepared.get(run);
+        PreparedQuery.Run ready = PreparedQuery.run(
+                earlier,
+                query,
+                run,
+                () -> explains ? new Explainer(lines, prefixesIn(query), countsRows, takesTime) : Explainer.OFF);
+        PreparedQuery plan = ready.plans();
+        if (prepared != null && !plan.equals(earlier)) {
+            prepared.put(run, plan);
+        }
+        Operator operator = ready.operator();
+        QueryEvaluationStep own = nothing -> new TermRows(ready.frame(), operator, plan.columns(), plan::note);
+        if (!(holder instanceof DescribeOperator)) {
+            return own;
+        }
+        BindingSetAssignment table = new BindingSetAssignment();
+        table.setBindingNames(plan.columns().keySet());
+        described = table;
+        resources = own;
+        orderedTriples = given.hasBinding(QueryPlan.PAGED) ? scope.ordered().triples() : null;
+        return super.precompile(new DescribeOperator(table), context);
     }
 
     @Override
@@ -174,7 +193,7 @@ public class EppStrategy extends StrictStrategy {
             return bindings -> {
                 QueryResultRows own = new QueryResultRows(() -> step.evaluate(bindings), scope);
                 // RDF4J's DESCRIBE gives terms that an LmdbStore's wrapper has yet to fill in.
-                result = described == null ? own : null;
+                result = isDescribe ? null : own;
                 return own;
             };
         }

@@ -83,6 +83,11 @@ public final class StoreScope implements QueryScope {
         return view.mayExplore();
     }
 
+    /** Whether the first look at a graph, even for an estimate, may derive its whole closure. */
+    public boolean derivesWhole() {
+        return closure != null && view.schema() instanceof WholeSchema;
+    }
+
     /** Whether reasoning may add any triple. */
     public boolean derives() {
         return closure != null && closure.derives(null);

@@ -17,17 +17,18 @@ import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
-import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
 import io.github.rdf4jepp.internal.store.CacheView;
 import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.StoreView;
 import io.github.rdf4jepp.internal.web.WebAccess;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
+import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -42,6 +43,7 @@ import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
+import org.eclipse.rdf4j.query.algebra.evaluation.QueryBindingSet;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
@@ -69,6 +71,14 @@ final class Reader {
         UPDATE,
         EXPLAIN
     }
+
+    /** The arguments of an evaluation, and which of this SAIL's services its query uses. */
+    private record Call(
+            @Nullable Dataset dataset,
+            BindingSet bindings,
+            boolean includeInferred,
+            boolean usesWeb,
+            boolean asksAboutReasoning) {}
 
     Reader(
             SailConnection below,
@@ -100,16 +110,21 @@ final class Reader {
                     StandardRoot.forDelegate(parsed), spelledOut(dataset, written), bindings, includeInferred);
         }
         SharedTree shared = StandardRoot.sharedTree(parsed, written);
-        TupleExpr query = rewritten(written, shared == null, dataset, bindings, includeInferred);
+        TupleExpr query = rewritten(written, dataset, bindings, includeInferred);
         boolean isReused = shared != null && Trees.same(query, written) && query instanceof QueryRoot;
-        boolean usesWeb = !isReused && Services.usesWeb(query);
-        if (usesWeb) {
+        Call call = new Call(
+                dataset,
+                bindings,
+                includeInferred,
+                !isReused && Services.usesWeb(query),
+                !isReused && ReasoningServices.areIn(query));
+        if (call.usesWeb) {
             WebAccess.require(state.settings());
         }
         if (delegate.offersSnapshots()) {
             PreparedQueries.Place plans =
                     shared != null && isReused ? state.prepared.of(shared, includeInferred) : null;
-            SnapshotRequest request = request(query, plans, usesWeb, dataset, purpose, includeInferred);
+            SnapshotRequest request = request(query, plans, call, purpose);
             // The store would copy the tree, which a shared one does not need.
             CloseableIteration<? extends BindingSet> wrapped = lender.evaluate(
                     isReused ? new QueryRoot(new SingletonSet()) : query, request, bindings, includeInferred);
@@ -117,7 +132,7 @@ final class Reader {
                     request.made() instanceof EppStrategy strategy ? strategy.result() : null;
             return own != null && delegate.passesRowsOn(lender) ? new DirectRows(own, wrapped) : wrapped;
         }
-        return patternStrategy(usesWeb, dataset, includeInferred).run(query.clone(), bindings);
+        return patternStrategy(call).run(query.clone(), bindings);
     }
 
     Explanation explain(
@@ -134,14 +149,13 @@ final class Reader {
                     : StandardRoot.forDelegate(parsed).clone();
             return below.explain(level, rooted(shown), dataset, bindings, includeInferred, timeoutSeconds);
         }
-        TupleExpr root = rooted(rewritten(written, true, dataset, bindings, includeInferred));
+        TupleExpr root = rooted(rewritten(written, dataset, bindings, includeInferred));
+        Call call = new Call(dataset, bindings, includeInferred, Services.usesWeb(root), ReasoningServices.areIn(root));
         if (delegate.offersSnapshots()) {
-            SnapshotRequest request =
-                    request(root, null, Services.usesWeb(root), dataset, Purpose.EXPLAIN, includeInferred);
+            SnapshotRequest request = request(root, null, call, Purpose.EXPLAIN);
             return lender.explain(level, root, request, bindings, includeInferred, timeoutSeconds);
         }
-        EppStrategy strategy = patternStrategy(Services.usesWeb(root), dataset, includeInferred)
-                .explaining(true);
+        EppStrategy strategy = patternStrategy(call).explaining(true);
         boolean timedOut = false;
         if (level == Explanation.Level.Optimized) {
             strategy.run(root, bindings).close();
@@ -259,36 +273,12 @@ final class Reader {
 
     /** The query with what the SAILs below make of it. */
     private TupleExpr rewritten(
-            TupleExpr query,
-            boolean mayHaveServices,
-            @Nullable Dataset dataset,
-            BindingSet bindings,
-            boolean includeInferred) {
-        TupleExpr explained = mayHaveServices && ReasoningServices.areIn(query)
-                ? ReasoningServices.answer(
-                        query,
-                        dataset,
-                        bindings,
-                        reasons(includeInferred) ? state.settings().get(Settings.RULES) : null,
-                        (contexts, question) -> ask(contexts, question, includeInferred))
-                : query;
+            TupleExpr query, @Nullable Dataset dataset, BindingSet bindings, boolean includeInferred) {
         TupleExpr searched = delegate.searchesText()
                 ? TextSearches.answer(
-                        explained, bindings, search -> below.evaluate(search, dataset, bindings, includeInferred))
-                : explained;
+                        query, bindings, search -> below.evaluate(search, dataset, bindings, includeInferred))
+                : query;
         return StoreRewrites.apply(searched, dataset, bindings, delegate.factory(), () -> patterns(includeInferred));
-    }
-
-    private <T> T ask(List<@Nullable Resource> contexts, Function<Inquiry, T> question, boolean includeInferred) {
-        if (!delegate.offersSnapshots()) {
-            try (StoreView view = patternView(includeInferred)) {
-                return question.apply(view.inquiry(contexts));
-            }
-        }
-        Loan loan = borrow(transaction.now(), includeInferred);
-        try (loan.result) {
-            return question.apply(loan.view.inquiry(contexts));
-        }
     }
 
     private static TupleExpr rooted(TupleExpr query) {
@@ -301,23 +291,16 @@ final class Reader {
     }
 
     private SnapshotRequest request(
-            TupleExpr query,
-            PreparedQueries.@Nullable Place plans,
-            boolean usesWeb,
-            @Nullable Dataset dataset,
-            Purpose purpose,
-            boolean includeInferred) {
+            TupleExpr query, PreparedQueries.@Nullable Place plans, Call call, Purpose purpose) {
         long asked = transaction.now();
         CacheView shared = state.cache.view();
         Settings settings = purpose == Purpose.UPDATE ? settingsForUpdate(query) : settings();
         return new SnapshotRequest((snapshot, statistics, host) -> {
-            StoreView view = snapshotView(snapshot, statistics, shared, settings, asked, includeInferred);
+            StoreView view = snapshotView(snapshot, statistics, shared, settings, asked, call.includeInferred);
             if (purpose == Purpose.UPDATE) {
                 view.giveNoCopies();
             }
-            return strategy(usesWeb, new StoreScope(view, reasons(includeInferred)), dataset, host)
-                    .reusing(plans)
-                    .explaining(purpose == Purpose.EXPLAIN);
+            return strategy(call, view, host).reusing(plans).explaining(purpose == Purpose.EXPLAIN);
         });
     }
 
@@ -361,16 +344,25 @@ final class Reader {
         return StoreView.unshared(backing, settings());
     }
 
-    private EppStrategy patternStrategy(boolean usesWeb, @Nullable Dataset dataset, boolean includeInferred) {
-        EppStrategy strategy = strategy(usesWeb, patternScope(includeInferred), dataset, hostSettings.factory());
+    private EppStrategy patternStrategy(Call call) {
+        EppStrategy strategy = strategy(call, patternView(call.includeInferred), hostSettings.factory());
         hostSettings.applyTo(strategy);
         return strategy;
     }
 
-    private EppStrategy strategy(
-            boolean usesWeb, QueryScope scope, @Nullable Dataset dataset, EvaluationStrategyFactory host) {
-        return new EppStrategy(usesWeb ? state.web.scope(scope, state.settings()) : scope, dataset, host)
+    private EppStrategy strategy(Call call, StoreView view, EvaluationStrategyFactory host) {
+        boolean reasons = reasons(call.includeInferred);
+        StoreScope scope = new StoreScope(view, reasons);
+        EppStrategy strategy = new EppStrategy(
+                        call.usesWeb ? state.web.scope(scope, state.settings()) : scope, call.dataset, host)
                 .rewriting(state.rewrites);
+        if (call.asksAboutReasoning) {
+            Rules rules = reasons ? state.settings().get(Settings.RULES) : null;
+            BindingSet given = new QueryBindingSet(call.bindings);
+            return strategy.deferring(query -> ReasoningServices.answer(
+                    query, call.dataset, given, rules, (contexts, question) -> question.apply(view.inquiry(contexts))));
+        }
+        return scope.derivesWhole() ? strategy.deferring(UnaryOperator.identity()) : strategy;
     }
 
     /** A serializable transaction conflicts on what it read, so it must read all that it depends on and no more. */

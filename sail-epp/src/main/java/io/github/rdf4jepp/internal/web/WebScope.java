@@ -26,6 +26,12 @@ record WebScope(QueryScope local, Contexts contexts) implements QueryScope {
     }
 
     @Override
+    public QueryScope underGraph() {
+        QueryScope named = local.underGraph();
+        return named.equals(local) ? this : new WebScope(named, contexts);
+    }
+
+    @Override
     public Terms terms() {
         return local.terms();
     }

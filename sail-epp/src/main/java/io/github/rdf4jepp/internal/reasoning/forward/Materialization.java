@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -202,11 +201,6 @@ final class Materialization {
             soleContext = sole;
             return true;
         }
-        IntFunction<Closure> closureOf = name -> graphs.computeIfAbsent(name, absent -> {
-            Closure own = new Closure(name == Graph.NO_CONTEXT ? setups.together : setups.named, schema, sameAs);
-            own.chargeTo(context.guard);
-            return own;
-        });
         Delta changes = delta;
         if (graphs.isEmpty() || isNewSchema) {
             graphs.clear();
@@ -214,14 +208,22 @@ final class Materialization {
             soleContext = Graph.ANY;
             changes = Objects.requireNonNull(Delta.between(Map.of(), data, context.guard));
             if (hasAxioms) {
-                closureOf.apply(Graph.NO_CONTEXT);
+                closureOf(Graph.NO_CONTEXT, context);
             }
         }
-        changes.applyTo(closureOf, context.guard);
+        changes.applyTo(name -> closureOf(name, context), context.guard);
         // A graph that has lost its last triple gives nothing, not even what needs no premise.
         hasNewGraphs |= graphs.entrySet()
                 .removeIf(graph -> graph.getValue().stored == 0 && !(hasAxioms && graph.getKey() == Graph.NO_CONTEXT));
         return graphs.values().stream().allMatch(closure -> derive(closure, context));
+    }
+
+    private Closure closureOf(int graph, RuleContext context) {
+        return graphs.computeIfAbsent(graph, absent -> {
+            Closure own = new Closure(graph == Graph.NO_CONTEXT ? setups.together : setups.named, schema, sameAs);
+            own.chargeTo(context.guard);
+            return own;
+        });
     }
 
     private boolean derive(Closure closure, RuleContext context) {
