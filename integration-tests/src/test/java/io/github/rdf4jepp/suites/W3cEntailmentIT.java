@@ -48,22 +48,27 @@ class W3cEntailmentIT {
             PREFIX sd: <http://www.w3.org/ns/sparql-service-description#>
             SELECT ?test ?query ?data ?result {
               [] mf:entries/rdf:rest*/rdf:first ?test .
-              ?test mf:result ?result ; mf:action [ qt:query ?query ; qt:data ?data ; %s/(rdf:rest*/rdf:first)? <%s> ]
+              ?test mf:result ?result ; mf:action [ qt:query ?query ; qt:data ?data ; %s ]
             }""";
 
     @TestFactory
     Stream<DynamicTest> theRdfsRegimeHoldsUnderRdfs() throws IOException {
-        return tests("sd:entailmentRegime", "http://www.w3.org/ns/entailment/RDFS", 35, Rules.RDFS);
+        return tests(among("sd:entailmentRegime", "entailment/RDFS"), 35, Rules.RDFS);
     }
 
+    /** The rules of OWL 2 RL are for the RDF-based semantics. Under the direct one, a query may have class expressions. */
     @TestFactory
     Stream<DynamicTest> theProfileRlHoldsUnderOwlRl() throws IOException {
-        return tests("sd:EntailmentProfile", "http://www.w3.org/ns/owl-profile/RL", 29, Rules.OWL_RL);
+        return tests(among("sd:entailmentRegime", "entailment/OWL-RDF-Based") + " ; " + among("sd:EntailmentProfile", "owl-profile/RL"), 28, Rules.OWL_RL);
     }
 
-    private static Stream<DynamicTest> tests(String property, String value, int count, Rules rules) throws IOException {
+    private static String among(String property, String name) {
+        return property + "/(rdf:rest*/rdf:first)? <http://www.w3.org/ns/" + name + ">";
+    }
+
+    private static Stream<DynamicTest> tests(String condition, int count, Rules rules) throws IOException {
         List<BindingSet> tests =
-                select(new MemoryStore(), BASE + "manifest.ttl", TESTS.formatted(property, value), BASE);
+                select(new MemoryStore(), BASE + "manifest.ttl", TESTS.formatted(condition), BASE);
         assertThat(tests).hasSize(count);
         return tests.stream()
                 .map(test -> dynamicTest(((IRI) test.getValue("test")).getLocalName(), () -> check(test, rules)));

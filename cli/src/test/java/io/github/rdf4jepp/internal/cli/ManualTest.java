@@ -38,6 +38,14 @@ class ManualTest {
     }
 
     @TestFactory
+    List<DynamicTest> thePagesOnRulesShowWhatTheirExamplesPrint() throws IOException {
+        List<DynamicTest> examples = examplesIn("merging.md");
+        examples.addAll(examplesIn("checking.md"));
+        examples.addAll(examplesIn("rules.md"));
+        return examples;
+    }
+
+    @TestFactory
     List<DynamicTest> theCommandsShowWhatTheyPrint() throws IOException {
         List<DynamicTest> examples = examplesIn("cli.md");
         examples.addAll(examplesIn("endpoints.md"));
@@ -68,17 +76,16 @@ class ManualTest {
                                 folder.resolve(i + ".ttl"), blocks.get(i - 1).group(2))));
             }
             String shown = blocks.get(i + 1).group(2);
-            examples.add(dynamicTest(
-                    code,
-                    () -> assertThat(Run.onTerminal(
-                                            (String) words.get(0),
-                                            words.subList(1, words.size()).toArray())
-                                    .result())
-                            .as(code)
-                            .isEqualTo(shown)));
+            examples.add(dynamicTest(code, () -> assertThat(printedBy(words)).as(code).isEqualTo(shown)));
         }
         assertThat(examples).as(page).isNotEmpty();
         return examples;
+    }
+
+    /** Only a check may fail, and a terminal shows its verdict below its results. */
+    private static String printedBy(List<Object> words) {
+        Run run = Run.onTerminal((String) words.get(0), words.subList(1, words.size()).toArray());
+        return words.get(0).equals("check") ? run.out() + run.err() : run.result();
     }
 
     private static List<Object> wordsOf(String command) {

@@ -161,7 +161,7 @@ class RulesTest {
                     .contains("owl-rl", "endpoint");
             assertThat(Run.query("--endpoint", url, "--shacl-rules", "-e", CHILD)
                             .failure(2))
-                    .contains("--shacl-rules");
+                    .contains("shaclRules", "endpoint");
         }
     }
 
