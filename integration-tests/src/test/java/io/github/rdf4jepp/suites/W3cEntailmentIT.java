@@ -59,7 +59,11 @@ class W3cEntailmentIT {
     /** The rules of OWL 2 RL are for the RDF-based semantics. Under the direct one, a query may have class expressions. */
     @TestFactory
     Stream<DynamicTest> theProfileRlHoldsUnderOwlRl() throws IOException {
-        return tests(among("sd:entailmentRegime", "entailment/OWL-RDF-Based") + " ; " + among("sd:EntailmentProfile", "owl-profile/RL"), 28, Rules.OWL_RL);
+        return tests(
+                among("sd:entailmentRegime", "entailment/OWL-RDF-Based") + " ; "
+                        + among("sd:EntailmentProfile", "owl-profile/RL"),
+                28,
+                Rules.OWL_RL);
     }
 
     private static String among(String property, String name) {
@@ -67,8 +71,7 @@ class W3cEntailmentIT {
     }
 
     private static Stream<DynamicTest> tests(String condition, int count, Rules rules) throws IOException {
-        List<BindingSet> tests =
-                select(new MemoryStore(), BASE + "manifest.ttl", TESTS.formatted(condition), BASE);
+        List<BindingSet> tests = select(new MemoryStore(), BASE + "manifest.ttl", TESTS.formatted(condition), BASE);
         assertThat(tests).hasSize(count);
         return tests.stream()
                 .map(test -> dynamicTest(((IRI) test.getValue("test")).getLocalName(), () -> check(test, rules)));

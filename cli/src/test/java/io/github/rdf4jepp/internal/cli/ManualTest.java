@@ -76,7 +76,8 @@ class ManualTest {
                                 folder.resolve(i + ".ttl"), blocks.get(i - 1).group(2))));
             }
             String shown = blocks.get(i + 1).group(2);
-            examples.add(dynamicTest(code, () -> assertThat(printedBy(words)).as(code).isEqualTo(shown)));
+            examples.add(dynamicTest(
+                    code, () -> assertThat(printedBy(words)).as(code).isEqualTo(shown)));
         }
         assertThat(examples).as(page).isNotEmpty();
         return examples;
@@ -84,7 +85,8 @@ class ManualTest {
 
     /** Only a check may fail, and a terminal shows its verdict below its results. */
     private static String printedBy(List<Object> words) {
-        Run run = Run.onTerminal((String) words.get(0), words.subList(1, words.size()).toArray());
+        Run run = Run.onTerminal(
+                (String) words.get(0), words.subList(1, words.size()).toArray());
         return words.get(0).equals("check") ? run.out() + run.err() : run.result();
     }
 

@@ -16,6 +16,12 @@ public final class GraphStatements extends Pull<Statement> {
     private final Terms terms;
     private final Guard guard;
 
+    // Triples mostly come by subject and predicate, and a term takes longer to fetch than its id to compare.
+    private int subjectId = Graph.ANY;
+    private int predicateId = Graph.ANY;
+    private @Nullable Resource subject;
+    private @Nullable IRI predicate;
+
     /** The statements of the cursor. */
     public GraphStatements(Triples triples, Terms terms, Guard guard) {
         this.triples = triples;
@@ -36,13 +42,19 @@ public final class GraphStatements extends Pull<Statement> {
     @Override
     protected @Nullable Statement pull() {
         guard.tick();
-        return triples.next()
-                ? VALUES.createStatement(
-                        (Resource) terms.value(triples.subject),
-                        (IRI) terms.value(triples.predicate),
-                        terms.value(triples.object),
-                        (Resource) terms.valueOrNull(triples.context))
-                : null;
+        if (!triples.next()) {
+            return null;
+        }
+        if (subject == null || triples.subject != subjectId) {
+            subjectId = triples.subject;
+            subject = (Resource) terms.value(subjectId);
+        }
+        if (predicate == null || triples.predicate != predicateId) {
+            predicateId = triples.predicate;
+            predicate = (IRI) terms.value(predicateId);
+        }
+        return VALUES.createStatement(
+                subject, predicate, terms.value(triples.object), (Resource) terms.valueOrNull(triples.context));
     }
 
     @Override

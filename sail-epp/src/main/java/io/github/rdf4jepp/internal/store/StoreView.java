@@ -16,6 +16,7 @@ import io.github.rdf4jepp.internal.reasoning.Schema;
 import io.github.rdf4jepp.internal.reasoning.Sharing;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
 import io.github.rdf4jepp.internal.reasoning.ruleset.Inquiry;
+import io.github.rdf4jepp.internal.reasoning.ruleset.OwlVocabulary;
 import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.internal.reasoning.ruleset.WholeGraph;
 import io.github.rdf4jepp.internal.reasoning.ruleset.WholeSchema;
@@ -328,6 +329,14 @@ public final class StoreView implements AutoCloseable {
     }
 
     private Schema read(LookUpLog sources) {
+        // Rules take thousands of look-ups to read, and their closure needs these arrays in any case.
+        if (settings.get(Settings.SHACL_RULES)
+                && schemaGraph()
+                        .links(terms.id(OwlVocabulary.SHACL_RULE))
+                        .match(Graph.ANY, Graph.ANY)
+                        .exists()) {
+            complete(new Scan(null, Collections.unmodifiableList(schemaGraphs), snapshot.includeInferred()));
+        }
         return RuleSets.read(settings, sources.watch(schemaGraph()), sources.watch(stored(List.of())), guard);
     }
 

@@ -35,6 +35,9 @@ public final class Deriving {
     /** With more rules than this for one question or one fact, an index finds those that can apply. */
     public static final int MANY_RULES = 8;
 
+    /** A rule with so many premises waits until the simpler ones are done, and then takes their facts together. */
+    public static final int PREMISES_OF_WIDE_RULE = 3;
+
     /** With more properties to try than this, it is cheaper to read a term's triples and look their predicates up. */
     public static final int MANY_PROPERTIES = 48;
 

@@ -28,13 +28,6 @@ abstract class FactJoin extends BodyJoin {
     private @Nullable FactTable firedTable;
     private int firedFact;
 
-    /** The open triggers for a range of one table's facts. */
-    private List<Triggers.Trigger> open = List.of();
-
-    private @Nullable FactTable openTable;
-    private int openFrom;
-    private int openUntil;
-
     FactJoin(Closure closure, RuleContext context) {
         super(context);
         this.closure = closure;
@@ -51,6 +44,11 @@ abstract class FactJoin extends BodyJoin {
         return FactTable.isStated(state);
     }
 
+    /** Whether the trigger's rule will run on all facts later, and so need not run now. */
+    boolean defers(Triggers.Trigger trigger) {
+        return false;
+    }
+
     /** Runs a rule on all facts. */
     final void run(Rule rule) {
         extend(rule, rule.newRow());
@@ -58,21 +56,51 @@ abstract class FactJoin extends BodyJoin {
 
     /** Runs each rule that has a premise which the fact matches. */
     final void fire(FactTable table, int fact) {
-        Triggers.OfRelation triggers = table.triggers;
-        if (triggers == null) {
-            triggers = closure.triggers().of(table.key);
-            table.triggers = triggers;
+        fireNarrow(table, fact);
+        fire(wideTriggers(table), table, fact);
+    }
+
+    /** Runs some rules of {@link #wideTriggers} on the fact. */
+    final void fire(List<Triggers.Trigger> triggers, FactTable table, int fact) {
+        firedTable = table;
+        firedFact = fact;
+        for (int i = 0; i < triggers.size(); i++) {
+            Triggers.Trigger trigger = triggers.get(i);
+            if (trigger.test == null
+                    || passes(trigger.test, valueIn(trigger.test.subject(), trigger.premise, table, fact))) {
+                fire(trigger);
+            }
         }
+    }
+
+    /**
+     * The triggers that {@link #fireNarrow} leaves out, with those of a variable predicate that suit the table's. They hold
+     * for all facts that it has now, since a fact that makes more of them suit will find those itself.
+     */
+    final List<Triggers.Trigger> wideTriggers(FactTable table) {
+        List<Triggers.Trigger> own = triggersOf(table).wide;
+        if (closure.triggers().open.isEmpty()) {
+            return own;
+        }
+        List<Triggers.Trigger> all = new ArrayList<>(own);
+        for (Triggers.Trigger trigger : closure.triggers().open) {
+            Atom test = trigger.test;
+            if (table.key == program.keyOf(trigger.premise.layer(), table.predicate())
+                    && (test == null
+                            || test.subject() != trigger.premise.predicate()
+                            || passes(test, table.predicate()))) {
+                all.add(trigger);
+            }
+        }
+        return all;
+    }
+
+    /** Runs the rules that an index finds for the fact, or that have little to join. */
+    final void fireNarrow(FactTable table, int fact) {
         int object = table.objects[fact];
         firedTable = table;
         firedFact = fact;
-        triggers.byObject.forEach(table.subjects[fact], object, facts, firing);
-        List<Triggers.Trigger> general = closure.triggers().open.isEmpty() ? List.of() : openTriggers(table, fact);
-        for (int i = 0; i < general.size(); i++) {
-            if (passes(general.get(i), table, fact)) {
-                fire(general.get(i));
-            }
-        }
+        triggersOf(table).byObject.forEach(table.subjects[fact], object, facts, firing);
         if (names.has(table.predicate()) && Layers.layerOf(table.key) == Layers.WHOLE) {
             for (int name : namesOf(table.predicate())) {
                 if (name != table.predicate()) {
@@ -172,34 +200,15 @@ abstract class FactJoin extends BodyJoin {
         }
     }
 
-    /**
-     * The triggers with a variable predicate that may suit the table's. They hold for all facts that it has now, since a
-     * fact that makes more of them suit will find those itself.
-     */
-    private List<Triggers.Trigger> openTriggers(FactTable table, int fact) {
-        if (!table.equals(openTable) || fact < openFrom || fact >= openUntil) {
-            open = new ArrayList<>();
-            for (Triggers.Trigger trigger : closure.triggers().open) {
-                boolean testsPredicate = trigger.test != null && trigger.test.subject() == trigger.premise.predicate();
-                if (table.key == program.keyOf(trigger.premise.layer(), table.predicate())
-                        && (!testsPredicate || passes(trigger, table, fact))) {
-                    open.add(trigger);
-                }
-            }
-            openTable = table;
-            openUntil = fact + 1 == table.processed ? table.size : fact + 1;
+    private Triggers.OfRelation triggersOf(FactTable table) {
+        if (table.triggers == null) {
+            table.triggers = closure.triggers().of(table.key);
         }
-        openFrom = fact + 1;
-        return open;
+        return table.triggers;
     }
 
-    private boolean passes(Triggers.Trigger trigger, FactTable table, int fact) {
-        Atom test = trigger.test;
-        return test == null
-                || facts.holds(
-                        program.keyOf(test.layer(), test.predicate()),
-                        valueIn(test.subject(), trigger.premise, table, fact),
-                        test.object());
+    private boolean passes(Atom test, int subject) {
+        return facts.holds(program.keyOf(test.layer(), test.predicate()), subject, test.object());
     }
 
     private void fire(Triggers.Trigger trigger) {
@@ -210,7 +219,8 @@ abstract class FactJoin extends BodyJoin {
         if ((premise.inSchema() && !closure.isOwnSchema())
                 || (premise.layer() == Layers.STATED && !isStated(table.states[fact]))
                 || (trigger.headKey >= 0 && !closure.group().has(trigger.headKey))
-                || (trigger.headKey < 0 && !closure.group().hasAll())) {
+                || (trigger.headKey < 0 && !closure.group().hasAll())
+                || defers(trigger)) {
             return;
         } else if (!trigger.isImmediate || (hidesLiterals() && rule.kind == Rule.Kind.USERS)) {
             proceed(rule, trigger.index, rule.newRow(), table.subjects[fact], table.predicate(), table.objects[fact]);

@@ -47,6 +47,9 @@ final class FactTable {
     /** The facts before this one have been offered to the rules. */
     int processed;
 
+    /** And those before this one to the wide rules too. */
+    int joined;
+
     boolean isQueued;
 
     /** Whether it has ever had more than the stored triples as they are. */

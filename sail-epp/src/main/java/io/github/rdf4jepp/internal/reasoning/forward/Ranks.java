@@ -117,6 +117,7 @@ final class Ranks {
 
     private void forEachTrigger(Kind kind, Consumer<Triggers.Trigger> action) {
         closure.triggers().of(kind.key).byObject.forEach(kind.object, action);
+        closure.triggers().of(kind.key).wide.forEach(action);
         for (Triggers.Trigger trigger : closure.triggers().open) {
             if (program.keyOf(trigger.premise.layer(), Layers.predicateOf(kind.key)) == kind.key) {
                 action.accept(trigger);

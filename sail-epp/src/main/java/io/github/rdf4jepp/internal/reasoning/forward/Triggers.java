@@ -30,6 +30,9 @@ final class Triggers {
         /** Whether each match gives the head, with no more to join or to test. */
         final boolean isImmediate;
 
+        /** Whether its rule has much to join, from a premise that any fact of a relation matches. */
+        final boolean isOfWideRule;
+
         /** For a variable predicate: another premise that needs only one term of the fact, and so is quick to test. */
         final @Nullable Atom test;
 
@@ -43,6 +46,7 @@ final class Triggers {
                     && !Rule.isVariable(premise.predicate())
                     && Rule.isVariable(premise.subject())
                     && premise.subject() != premise.object();
+            this.isOfWideRule = rule.body().size() >= Deriving.PREMISES_OF_WIDE_RULE && hasFreeObject(rule);
             this.test = !Rule.isVariable(premise.predicate())
                     ? null
                     : rule.atoms().stream()
@@ -57,6 +61,9 @@ final class Triggers {
     /** The triggers of one relation. */
     static final class OfRelation {
         final PairedIndex<Trigger> byObject = new PairedIndex<>();
+
+        /** Those that any fact matches and that have much left to join. They are not among the others. */
+        final List<Trigger> wide = new ArrayList<>(0);
 
         /** The objects by which rules are specialized, and as a variable any. */
         final RuleIndex<Boolean> specializing = new RuleIndex<>();
@@ -125,9 +132,17 @@ final class Triggers {
         } else if (premise.inSchema()) {
             readInSchema.add(program.keyOf(premise.layer(), premise.predicate()));
         }
-        relation(premise)
-                .byObject
-                .add(trigger, trigger.rule, premise, program.usesOf(premise) > Deriving.MANY_RULES, program);
+        OfRelation relation = relation(premise);
+        if (trigger.isOfWideRule && Rule.isVariable(premise.object())) {
+            relation.wide.add(trigger);
+        } else {
+            relation.byObject.add(
+                    trigger, trigger.rule, premise, program.usesOf(premise) > Deriving.MANY_RULES, program);
+        }
+    }
+
+    private static boolean hasFreeObject(Rule rule) {
+        return rule.atoms().stream().anyMatch(atom -> Rule.isVariable(atom.object()));
     }
 
     private OfRelation relation(Atom pattern) {

@@ -205,9 +205,10 @@ final class RuleQuery {
     }
 
     private static boolean uses(String text, String before, String prefix) {
-        return Pattern.compile(before + Pattern.quote(prefix) + ":")
-                .matcher(text)
-                .find();
+        return text.contains(prefix + ":")
+                && Pattern.compile(before + Pattern.quote(prefix) + ":")
+                        .matcher(text)
+                        .find();
     }
 
     private static void declare(String prefix, String namespace, Map<String, String> declared) {

@@ -34,7 +34,7 @@ final class RuleTranslator {
     private final ShapeRule rule;
     private final int[] layers;
     private final int helper;
-    private final boolean hasClosedTypes;
+    private final boolean hasClosedHierarchies;
     private final List<Rule> rules = new ArrayList<>();
     private List<Body> focus = Body.TRUE;
     private int variables = 2;
@@ -45,7 +45,7 @@ final class RuleTranslator {
         this.terms = shapes.terms;
         this.helper = shapes.sh("rule");
         this.layers = layers;
-        this.hasClosedTypes = shapes.hasClosedTypes;
+        this.hasClosedHierarchies = shapes.hasClosedHierarchies;
     }
 
     /** The rules; or null if there are none such. {@code layers} holds the next layer that is free. */
@@ -67,7 +67,7 @@ final class RuleTranslator {
     List<Body> path(Path path, int from, int to) {
         if (path instanceof Path.Step step) {
             return step(step, from, to);
-        } else if (hasClosedTypes && path.equals(ShaclPaths.CLASSES)) {
+        } else if (hasClosedHierarchies && path.equals(ShaclPaths.CLASSES)) {
             return path(path.operands().get(0), from, to);
         } else if (path.equals(ShaclPaths.SELF)) {
             return Body.of(new Equation(from, to, false));
@@ -198,7 +198,9 @@ final class RuleTranslator {
 
     /** One or more times. The relation begins at a constant or at the focus nodes if it can, since all pairs may be many. */
     private List<Body> repeated(Path body, int from, int to) {
-        if (Rule.isVariable(from) && from != FOCUS && (to == FOCUS || !Rule.isVariable(to))) {
+        if (hasClosedHierarchies && ShaclPaths.HIERARCHIES.contains(body)) {
+            return path(body, from, to);
+        } else if (Rule.isVariable(from) && from != FOCUS && (to == FOCUS || !Rule.isVariable(to))) {
             return repeated(Paths.invert(body), to, from);
         }
         int start = Rule.isVariable(from) && from != FOCUS ? newVariable() : from;

@@ -16,6 +16,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -28,6 +30,12 @@ final class ShaclPaths {
     /** How SHACL finds the classes of a node without reasoning. */
     static final Path CLASSES =
             new Path.Sequence(List.of(step(RDF.TYPE), new Path.Repeat(step(RDFS.SUBCLASSOF), Bounds.STAR, false)));
+
+    /** The steps that reasoning makes transitive. */
+    static final Set<Path> HIERARCHIES = Stream.of(RDFS.SUBCLASSOF, RDFS.SUBPROPERTYOF)
+            .map(ShaclPaths::step)
+            .flatMap(up -> Stream.of(up, Paths.invert(up)))
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final Map<String, Bounds> REPETITIONS =
             Map.of("zeroOrMorePath", Bounds.STAR, "oneOrMorePath", Bounds.PLUS, "zeroOrOnePath", Bounds.OPTIONAL);

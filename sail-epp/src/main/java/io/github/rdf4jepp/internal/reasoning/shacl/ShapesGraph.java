@@ -36,8 +36,8 @@ final class ShapesGraph {
     final Terms terms;
     final int type;
 
-    /** Whether the closure gives each node all classes above its own, by whatever graph states them. */
-    final boolean hasClosedTypes;
+    /** Whether the closure gives each node, class and property all that lies above it, by whatever graph states that. */
+    final boolean hasClosedHierarchies;
 
     private final Graph graph;
     private final Links all;
@@ -52,8 +52,8 @@ final class ShapesGraph {
     private int @Nullable [] last;
     private int lastSubject = Graph.ANY;
 
-    ShapesGraph(Graph graph, boolean hasClosedTypes, Guard guard) {
-        this.hasClosedTypes = hasClosedTypes;
+    ShapesGraph(Graph graph, boolean hasClosedHierarchies, Guard guard) {
+        this.hasClosedHierarchies = hasClosedHierarchies;
         this.graph = graph;
         this.all = graph.links(Graph.ANY);
         this.terms = graph.terms();
