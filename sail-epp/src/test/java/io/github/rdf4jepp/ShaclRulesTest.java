@@ -14,6 +14,7 @@ import io.github.rdf4jepp.testing.EppRepository;
 import io.github.rdf4jepp.testing.Terms;
 import java.util.List;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Statements;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDF4J;
@@ -51,6 +52,22 @@ class ShaclRulesTest {
             assertThat(proof.premises()).extracting(Proof::rule).contains("subClassOf");
             assertThat(repository.load(new LinkedHashModel(proof.statements())).select("SELECT ?s ?o { ?s :r ?o }"))
                     .isEqualTo(rows(":a :b"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"b, z", "z, b"})
+    void aProofDoesNotRestOnAnEqualityThatTheRuleItselfLedTo(String stated, String derived) {
+        String data = rule("CONSTRUCT { $this :r ?o } { $this :r [] ; :p{2} ?o }")
+                + ":r a owl:FunctionalProperty . :a a :C ; :r :%s ; :p :m . :m :p :%s .".formatted(stated, derived);
+        try (EppRepository repository = holding(data);
+                RepositoryConnection connection = repository.getConnection()) {
+            repository.sail().set(Settings.RULES, Rules.OWL_RL);
+
+            assertThat(Reasoning.why(connection, iri("m"), iri("p"), iri(stated))
+                            .orElseThrow()
+                            .statements())
+                    .contains(Statements.statement(iri("a"), iri("r"), iri(stated), null));
         }
     }
 

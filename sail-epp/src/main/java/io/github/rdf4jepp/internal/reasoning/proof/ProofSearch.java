@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,8 @@ public final class ProofSearch {
     private final Guard guard;
     private final Map<Fact, Goal> goals = new HashMap<>();
     private final Deque<Goal> unexplored = new ArrayDeque<>();
+    private final List<Runnable> retries = new ArrayList<>();
+    private int proven;
 
     /** A rule set, read backward. */
     public interface Grounds {
@@ -67,6 +72,22 @@ public final class ProofSearch {
             return proof == null;
         }
 
+        /**
+         * Notes a rule whose premises are too costly to list. Those that are chosen may rest on the triple itself. So
+         * whenever the search has no other way, it asks again for some among the facts that it has not failed to prove.
+         */
+        public void offerChosen(String rule, Function<Predicate<Fact>, @Nullable List<Fact>> choice) {
+            Consumer<Predicate<Fact>> attempt = usable -> {
+                List<Fact> premises = isOpen() ? choice.apply(usable) : null;
+                if (premises != null) {
+                    offer(rule, premises);
+                }
+            };
+            attempt.accept(any -> true);
+            retries.add(() -> attempt.accept(premise ->
+                    !goals.containsKey(premise) || !goals.get(premise).isOpen()));
+        }
+
         /** Notes that the rule gives the triple from these premises. */
         public void offer(String rule, List<Fact> premises) {
             if (!isOpen()) {
@@ -96,25 +117,35 @@ public final class ProofSearch {
     public static @Nullable Derivation prove(Fact fact, Grounds grounds, Guard guard) {
         ProofSearch search = new ProofSearch(grounds, guard);
         Goal root = search.goal(fact);
-        while (root.isOpen() && !search.unexplored.isEmpty()) {
-            Goal next = search.unexplored.removeFirst();
-            if (next.isOpen()) {
-                grounds.explore(next);
+        do {
+            while (root.isOpen() && !search.unexplored.isEmpty()) {
+                Goal next = search.unexplored.removeFirst();
+                if (next.isOpen()) {
+                    grounds.explore(next);
+                }
             }
-        }
+        } while (root.isOpen() && search.retry());
         return root.proof;
+    }
+
+    /** Tells whether it has led to a new goal or proof. */
+    private boolean retry() {
+        int before = goals.size() + proven;
+        retries.forEach(Runnable::run);
+        return goals.size() + proven > before;
     }
 
     private Goal goal(Fact fact) {
         return goals.computeIfAbsent(fact, Goal::new);
     }
 
-    private static void conclude(Attempt first) {
+    private void conclude(Attempt first) {
         Deque<Attempt> complete = new ArrayDeque<>(List.of(first));
         while (!complete.isEmpty()) {
             Attempt attempt = complete.removeFirst();
             Goal goal = attempt.goal;
             if (goal.proof == null) {
+                proven++;
                 goal.proof = new Derivation(
                         goal.fact,
                         attempt.rule,

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,11 +97,12 @@ public final class Prover implements ProofSearch.Grounds {
         Atom triple = new Atom(fact.subject(), fact.predicate(), fact.object());
         Inspection.Application application = isEntry ? inspection.application(triple, fact.inSchema()) : null;
         if (application != null) {
-            goal.offer(
-                    application.rule().name(),
-                    Support.of(triple, application, context).stream()
-                            .map(premise -> factOf(premise, new int[0], fact.inSchema()))
-                            .toList());
+            Function<Atom, Fact> asFact = premise -> factOf(premise, new int[0], fact.inSchema());
+            goal.offerChosen(application.rule().name(), usable -> {
+                List<Atom> premises =
+                        Support.of(triple, application, premise -> usable.test(asFact.apply(premise)), context);
+                return premises == null ? null : premises.stream().map(asFact).toList();
+            });
         }
         // A name may be replaced by another on any layer.
         for (Rule rule : redundant.getOrDefault(Graph.ANY, List.of())) {

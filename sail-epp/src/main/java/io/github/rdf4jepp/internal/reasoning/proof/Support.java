@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the premises of a rule that runs as a query: the triples that it reads, less those that it can do without. */
 final class Support {
@@ -45,10 +46,18 @@ final class Support {
         }
     }
 
-    /** Those premises, and then the triples that describe the rule. */
-    static List<Atom> of(Atom triple, Inspection.Application application, RuleContext context) {
+    /** Those premises, and then the triples that describe the rule; or null if the usable triples are not enough. */
+    static @Nullable List<Atom> of(
+            Atom triple, Inspection.Application application, Predicate<Atom> usable, RuleContext context) {
         Set<Atom> read = new LinkedHashSet<>();
-        if (!gives(triple, application, premise -> read.add(premise) || !read.isEmpty(), context)) {
+        if (!gives(
+                triple,
+                application,
+                premise -> usable.test(premise) && (read.add(premise) || !read.isEmpty()),
+                context)) {
+            if (gives(triple, application, any -> true, context)) {
+                return null;
+            }
             // Later equalities have changed what the rule saw.
             read.clear();
         }
