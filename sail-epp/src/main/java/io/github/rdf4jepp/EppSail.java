@@ -95,6 +95,7 @@ public class EppSail extends NotifyingSailWrapper {
 
     @Override
     public void init() {
+        WarmUp.start(getSettings());
         super.init();
         if (!getSettings().get(Settings.PRELOAD).isEmpty()) {
             attach();

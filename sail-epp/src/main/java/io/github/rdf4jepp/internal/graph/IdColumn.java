@@ -69,11 +69,14 @@ final class IdColumn {
         return taken;
     }
 
-    void swap(int one, int other) {
+    /** Puts each id at the place that is given for its index. */
+    void moveTo(int[] places) {
         if (ids != null) {
-            int id = ids[one];
-            ids[one] = ids[other];
-            ids[other] = id;
+            int[] moved = new int[size];
+            for (int i = 0; i < size; i++) {
+                moved[places[i]] = ids[i];
+            }
+            ids = moved;
         }
     }
 

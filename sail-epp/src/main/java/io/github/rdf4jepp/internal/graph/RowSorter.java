@@ -1,9 +1,10 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.path.Position;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts triples into {@link SparseRows}, with no second copy of them. */
+/** Sorts triples into {@link SparseRows}, with a second copy of only one column at a time. */
 final class RowSorter {
     private RowSorter() {}
 
@@ -22,16 +23,13 @@ final class RowSorter {
             int row = index.rank(places[edge]);
             places[edge] = offsets == null ? row : --offsets[row];
         }
-        for (int edge = 0; edge < size; edge++) {
-            // Each swap puts one triple in its place for good.
-            for (int place = places[edge]; place != edge; place = places[edge]) {
-                guard.tick();
-                targets.swap(edge, place);
-                edges.predicates.swap(edge, place);
-                edges.contexts.swap(edge, place);
-                places[edge] = places[place];
-                places[place] = place;
-            }
+        boolean isInPlace = true;
+        for (int edge = 0; edge < size && isInPlace; edge++) {
+            isInPlace = places[edge] == edge;
+        }
+        for (IdColumn column : isInPlace ? List.<IdColumn>of() : List.of(targets, edges.predicates, edges.contexts)) {
+            guard.spend(size);
+            column.moveTo(places);
         }
         return new SparseRows(index, offsets, targets.array(), edges.predicates.trimmed(), edges.contexts.trimmed());
     }

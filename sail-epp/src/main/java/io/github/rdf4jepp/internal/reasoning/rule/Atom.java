@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.reasoning.rule;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A triple pattern on one of the {@link Layers}.
@@ -37,5 +38,22 @@ public record Atom(int subject, int predicate, int object, int layer, boolean in
                 replacement.applyAsInt(object),
                 layer,
                 inSchema);
+    }
+
+    // A record's own methods are linked when first called and slow until compiled, and a first query calls them often.
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Atom atom
+                && subject == atom.subject
+                && predicate == atom.predicate
+                && object == atom.object
+                && layer == atom.layer
+                && inSchema == atom.inSchema;
+    }
+
+    @Override
+    public int hashCode() {
+        return (((subject * 31 + predicate) * 31 + object) * 31 + layer) * 31 + (inSchema ? 1 : 0);
     }
 }
