@@ -1,7 +1,9 @@
 package io.github.rdf4jepp;
 
+import io.github.rdf4jepp.internal.host.HostCheck;
 import io.github.rdf4jepp.internal.parser.EppParserFactory;
 import io.github.rdf4jepp.internal.sail.BackgroundScans;
+import io.github.rdf4jepp.internal.sail.CacheKeeper;
 import io.github.rdf4jepp.internal.sail.Delegate;
 import io.github.rdf4jepp.internal.sail.EppConnection;
 import io.github.rdf4jepp.internal.sail.SailState;
@@ -12,6 +14,7 @@ import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.NotifyingSailConnection;
@@ -26,11 +29,12 @@ import org.jspecify.annotations.Nullable;
  * Repository repository = new SailRepository(new EppSail(new MemoryStore()));
  * }</pre>
  *
- * <p>It stores nothing of its own. Write through it, not to the store directly, while it runs. Creating one extends the
+ * <p>It stores nothing in the store's folder. Write through it, not to the store directly, while it runs. Creating one extends the
  * JVM's SPARQL parser; other repositories keep their results for standard queries.
  */
 public class EppSail extends NotifyingSailWrapper {
     private final SailState state = new SailState();
+    private final AtomicBoolean isPreloadDue = new AtomicBoolean();
     private @Nullable Delegate delegate;
     private volatile @Nullable BackgroundScans scans;
 
@@ -84,9 +88,21 @@ public class EppSail extends NotifyingSailWrapper {
                 cache.count(SharedCache.Event.EVICTION));
     }
 
+    /**
+     * Builds all that the {@link Settings#CACHE_DIRECTORY cache on disk} can hold, and waits for that. Call it after a large
+     * load, so that no later query has to. It does nothing if there is no such cache.
+     */
+    public void buildCache() {
+        attach();
+        CacheKeeper keeper = state.keeper();
+        if (keeper != null) {
+            keeper.complete();
+        }
+    }
+
     @Override
     public void setBaseSail(Sail store) {
-        stopScans();
+        stopWork();
         synchronized (this) {
             detach();
             super.setBaseSail(store);
@@ -96,10 +112,10 @@ public class EppSail extends NotifyingSailWrapper {
     @Override
     public void init() {
         WarmUp.start(getSettings());
+        // The cache on disk must see the store's files before the store touches them.
+        attach();
         super.init();
-        if (!getSettings().get(Settings.PRELOAD).isEmpty()) {
-            attach();
-        }
+        preload();
     }
 
     @Override
@@ -116,7 +132,7 @@ public class EppSail extends NotifyingSailWrapper {
     @Override
     public void shutDown() {
         try {
-            stopScans();
+            stopWork();
             super.shutDown();
         } finally {
             detach();
@@ -129,15 +145,20 @@ public class EppSail extends NotifyingSailWrapper {
 
     private EppConnection connect() {
         Delegate below = attach();
+        preload();
         below.installHook();
         return new EppConnection(super.getConnection(), state, below);
     }
 
-    /** A scan may be about to connect, so this must not hold the SAIL's lock. */
-    private void stopScans() {
+    /** Ends the scans, and saves the cache. Either may be about to connect, so this must not hold the SAIL's lock. */
+    private void stopWork() {
         BackgroundScans running = scans;
         if (running != null) {
             running.stop();
+        }
+        CacheKeeper keeper = state.keeper();
+        if (keeper != null) {
+            keeper.close();
         }
     }
 
@@ -145,16 +166,25 @@ public class EppSail extends NotifyingSailWrapper {
     private synchronized Delegate attach() {
         if (delegate == null) {
             verifyBaseSailSet();
+            HostCheck.run();
+            isPreloadDue.set(true);
             delegate = new Delegate(getBaseSail());
             getBaseSail().addSailChangedListener(state);
             BackgroundScans started = new BackgroundScans(this::connect);
             scans = started;
             state.cache().onBackgroundScan(started::request);
-            getSettings()
-                    .get(Settings.PRELOAD)
-                    .forEach(predicate -> started.request(new Scan(predicate, List.of(), true)));
+            state.setKeeper(CacheKeeper.of(state, delegate, this::connect));
         }
         return delegate;
+    }
+
+    private void preload() {
+        BackgroundScans running = scans;
+        if (running != null && !getSettings().get(Settings.PRELOAD).isEmpty() && isPreloadDue.getAndSet(false)) {
+            getSettings()
+                    .get(Settings.PRELOAD)
+                    .forEach(predicate -> running.request(new Scan(predicate, List.of(), true)));
+        }
     }
 
     private synchronized void detach() {

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
-import io.github.rdf4jepp.internal.graph.Graph;
-import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
 import io.github.rdf4jepp.internal.store.Changes;
@@ -15,7 +13,6 @@ import io.github.rdf4jepp.internal.store.Moment;
 import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.SharedCache;
 import io.github.rdf4jepp.internal.store.Snapshot;
-import io.github.rdf4jepp.internal.store.StoreIds;
 import io.github.rdf4jepp.internal.store.StoreView;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.Settings;
@@ -99,47 +96,8 @@ class BackgroundScansTest {
         }
     }
 
-    @Test
-    void aQueryOnANativeStoreGoesOnWithLookUpsWhileItsLargeScanRunsBesideIt(@TempDir Path folder) throws Exception {
-        try (EppRepository repository = new EppRepository(new NativeStore(folder.toFile()), AdjacencyPolicy.AUTO)) {
-            // With helpers forced on, any scan counts as large.
-            Internals.forceThreads(repository.sail());
-            repository.load(Graphs.chain(EDGES));
-            assertThat(repository.select(COUNT)).isEqualTo(rows("" + EDGES));
-            awaitEntries(repository.sail(), 1);
-            assertThat(repository.select(COUNT)).isEqualTo(rows("" + EDGES));
-            assertThat(repository.sail().getCacheStatistics().builds()).isEqualTo(1);
-        }
-        NativeStore store = new NativeStore(folder.toFile());
-        try (SailConnection connection = store.getConnection();
-                WorkerPool workers = WorkerPool.eager(2)) {
-            SharedCache cache = new SharedCache(1 << 24);
-            cache.use(StoreIds.of(store.getValueFactory()));
-            List<Scan> handedOn = new ArrayList<>();
-            cache.onBackgroundScan(handedOn::add);
-            StoreView view = view(connection, cache, AdjacencyPolicy.AUTO, workers);
-            Links links = view.stored(List.of()).links(view.terms().id(iri("p")));
-            for (int node = 0; node < EDGES && handedOn.isEmpty(); node++) {
-                assertThat(links.match(view.terms().id(Graphs.node(node)), Graph.ANY)
-                                .exists())
-                        .isTrue();
-            }
-            assertThat(links.adjacency()).isNull();
-
-            view(connection, cache, AdjacencyPolicy.AUTO).complete(handedOn.get(0));
-            links.match(Graph.ANY, Graph.ANY).close();
-            assertThat(links.adjacency().size()).isEqualTo(EDGES);
-        } finally {
-            store.shutDown();
-        }
-    }
-
     private static StoreView view(SailConnection connection, SharedCache cache, AdjacencyPolicy policy) {
-        return view(connection, cache, policy, WorkerPool.SOLO);
-    }
 
-    private static StoreView view(
-            SailConnection connection, SharedCache cache, AdjacencyPolicy policy, WorkerPool workers) {
         TripleSource triples = new PatternSource(
                 (subject, predicate, object, contexts) ->
                         connection.getStatements(subject, predicate, object, true, contexts),
@@ -149,7 +107,7 @@ class BackgroundScansTest {
                 new Snapshot(() -> new Moment(0, 0), new Changes(), true),
                 cache.view(),
                 Settings.DEFAULTS.with(Settings.ADJACENCY, policy),
-                workers);
+                WorkerPool.SOLO);
     }
 
     private static Adjacency adjacency(StoreView view) {

@@ -45,13 +45,17 @@ class ServeIT {
                 server.load(given.id(), given.data());
                 assertAnswersByEveryRoute(server, given);
             }
+            server.select("data", "SELECT * { ?x ?p ?y } ORDER BY ?y");
             server.update("data", "INSERT { :a :far ?y } WHERE { :a :p{2} ?y }");
+            server.select("example", "SELECT * { ?x ?p ?y . ?y ?q ?z } ORDER BY ?z");
             Server.accepted(server.send("DELETE", "example", "text/plain", ""));
             assertRefused("is in use by another server", "--port", "0", "--dir", home.toString());
         }
         try (Stream<Path> files = Files.walk(home.resolve("server/repositories"))) {
             assertThat(files).as("a clean stop unlocks every store").noneMatch(path -> path.endsWith("lock"));
         }
+        assertThat(home.resolve("cache/data/mark.epp")).exists();
+        assertThat(home.resolve("cache/example")).doesNotExist();
 
         try (Server server = Server.serve(home, options)) {
             for (ConformanceCase given : cases) {

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.settings;
 
 import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,6 +37,17 @@ public final class Settings {
     /** The most memory for the adjacency that queries share. A quarter of the heap by default. */
     public static final Setting<ByteSize> CACHE_MEMORY =
             define("cacheMemory", ByteSize.heapOver(4), ByteSize::parse, ByteSize::toString);
+
+    /**
+     * The folder in which that cache outlasts the process, and grows beyond the heap. It is for one NativeStore or
+     * LmdbStore, and is read when the SAIL starts. Empty means none.
+     */
+    public static final Setting<String> CACHE_DIRECTORY =
+            define("cacheDirectory", "", Settings::readFolder, String::valueOf);
+
+    /** The most room for the files in that folder. With 0 it is not used. */
+    public static final Setting<ByteSize> CACHE_DISK =
+            define("cacheDisk", new ByteSize(16L << 30), ByteSize::parse, ByteSize::toString);
 
     /** The most memory for one query. A third of the heap by default. */
     public static final Setting<ByteSize> QUERY_MEMORY =
@@ -171,6 +183,10 @@ public final class Settings {
                     text + " is not a host; write it as example.org, localhost:8000 or [::1]");
         }
         return text;
+    }
+
+    private static String readFolder(String text) {
+        return Path.of(text).toString();
     }
 
     private static String readContact(String text) {

@@ -29,6 +29,14 @@ public final class EppRepository extends SailRepository implements AutoCloseable
         init();
     }
 
+    /** Over any store, with settings that hold from its start. */
+    public EppRepository(NotifyingSail store, Settings settings) {
+        super(new EppSail(store));
+        sail().setSettings(settings);
+        name = store.getClass().getSimpleName() + " with " + settings;
+        init();
+    }
+
     /** Over a new store in a folder of its own under the given one. */
     public EppRepository(Store store, AdjacencyPolicy adjacency, Path parent) {
         this(store.create(parent.resolve(store + "-" + adjacency)), adjacency);

@@ -32,7 +32,7 @@ final class DumpCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--store", paramLabel = "DIR", description = "A NativeStore's folder.")
+    @Option(names = "--store", paramLabel = "DIR", description = "A store's folder.")
     private @Nullable Path store;
 
     @Option(

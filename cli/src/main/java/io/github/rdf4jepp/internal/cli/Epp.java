@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.rdf4jepp.internal.cli.console.Streams;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,8 +21,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Epp.Version.class,
         scope = ScopeType.INHERIT,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        synopsisSubcommandLabel = "COMMAND")
+public final class Epp {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             QueryCommand.class,
             LoadCommand.class,
             DumpCommand.class,
@@ -29,10 +31,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             TranslateCommand.class,
             ServeCommand.class,
-            InstallCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Epp {
+            InstallCommand.class);
+
     private final Streams streams;
 
     private Epp(Streams streams) {
@@ -46,7 +46,7 @@ public final class Epp {
     /** Runs one command and returns its exit code: 0, 1 for a failure, or 2 for bad usage. */
     public static int run(Streams streams, String... arguments) {
         FailureReporter reporter = new FailureReporter(streams.err());
-        CommandLine commandLine = new CommandLine(new Epp(streams))
+        CommandLine commandLine = withSubcommands(new CommandLine(new Epp(streams)), arguments)
                 .setOut(new PrintWriter(streams.out(), true, UTF_8))
                 .setErr(new PrintWriter(streams.err(), true, UTF_8))
                 // An argument that starts with @ is a file's name or a query's text, not a list of arguments.
@@ -58,6 +58,18 @@ public final class Epp {
         } catch (VirtualMachineError | LinkageError | AssertionError error) {
             return reporter.report(error);
         }
+    }
+
+    /** To read a command's options takes a while, so one that is named first is the only one that is added. */
+    private static CommandLine withSubcommands(CommandLine epp, String[] arguments) {
+        for (Class<?> command : SUBCOMMANDS) {
+            if (arguments.length > 0
+                    && arguments[0].equals(command.getAnnotation(Command.class).name())) {
+                return epp.addSubcommand(command);
+            }
+        }
+        SUBCOMMANDS.forEach(epp::addSubcommand);
+        return epp.addSubcommand(CommandLine.HelpCommand.class);
     }
 
     /** The streams of this run. */

@@ -32,7 +32,7 @@ final class LocalData {
             description = "An RDF file, an archive or a folder to load, or - for standard input. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--store", paramLabel = "DIR", description = "Keep the data in a NativeStore, not in memory.")
+    @Option(names = "--store", paramLabel = "DIR", description = "Keep the data in a store on disk, not in memory.")
     private @Nullable Path store;
 
     @Mixin
@@ -84,9 +84,9 @@ final class LocalData {
         if (store != null) {
             StoreFolder folder = new StoreFolder(store, streams);
             if (hasFiles()) {
-                folder.load(loader, beforeCommit);
+                folder.load(loader, null, settings, beforeCommit);
             }
-            return folder.start(over(folder.open(willWrite), settings));
+            return folder.start(willWrite, settings);
         }
         SailRepository repository = over(new MemoryStore(), settings);
         if (hasFiles()) {

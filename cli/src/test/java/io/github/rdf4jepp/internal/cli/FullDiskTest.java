@@ -78,7 +78,7 @@ class FullDiskTest {
         assertThat(refusals)
                 .allMatch(message -> message.matches(store + ": [^:]*" + UNCHANGED))
                 .anyMatch(message -> !message.contains("the commit may need"));
-        assertThat(disk.toFile().list()).containsExactly("store");
+        assertThat(disk.toFile().list()).contains("store").isSubsetOf("store", "store.epp-cache");
     }
 
     /** After each refusal the store must be the old one, and after the first success the new one. */

@@ -78,7 +78,7 @@ class InterruptedLoadTest {
                     Run dump = Run.dump("--store", left.resolve("store"));
                     if (calls.contains("move")) {
                         assertThat(dump.result().lines()).isEqualTo(ADDED);
-                        assertThat(left.toFile().list()).containsExactly("store");
+                        assertThat(left.toFile().list()).contains("store").isSubsetOf("store", "store.epp-cache");
                     } else {
                         assertThat(dump.failure(1)).contains("there is no store here");
                         assertThat(left).isEmptyDirectory();
@@ -144,7 +144,7 @@ class InterruptedLoadTest {
     private static List<String> wholeStoreIn(Path parent) {
         Run dump = Run.dump("--store", parent.resolve("store"));
         assertThat(dump.exitCode()).as(dump.err()).isZero();
-        assertThat(parent.toFile().list()).containsExactly("store");
+        assertThat(parent.toFile().list()).contains("store").isSubsetOf("store", "store.epp-cache");
         assertThat(parent.resolve("store/notes.txt")).hasContent("mine");
         assertThat(parent.resolve("store").toFile().list()).noneMatch(name -> name.startsWith("."));
         return dump.out().lines().toList();

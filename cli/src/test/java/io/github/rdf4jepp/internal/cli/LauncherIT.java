@@ -96,6 +96,24 @@ class LauncherIT {
     }
 
     @Test
+    void itMakesAnArchiveOfClassesAndRunsAsWellWithADamagedOne() throws Exception {
+        assertThat(shell("""
+                # Java 17 archives only its own classes for a jar whose path has a space.
+                mv 'a checkout' checkout
+                archive=checkout/cli/target/epp-cli.jsa
+                loads() { JAVA_OPTS=-Xlog:class+load checkout/epp query -e 'ASK {}' | grep -c -e '^true$' -e 'EppSail source: shared'; }
+                loads
+                chmod u+w "$archive"
+                dd if=/dev/zero of="$archive" bs=4096 seek=1000 count=500 conv=notrunc 2> /dev/null
+                loads
+                chmod u+w "$archive"
+                dd if=/dev/null of="$archive" bs=4096 seek=1000 2> /dev/null
+                touch -r checkout/cli/target/epp-cli.jar "$archive"
+                loads
+                """).result()).isEqualTo("2\n2\n1\n");
+    }
+
+    @Test
     void itHonoursJavaHomeAndJavaOpts() throws Exception {
         assertThat(shell("JAVA_HOME=$PWD/none ./epp --version").failure(1)).contains("none/bin/java", "JAVA_HOME");
         assertThat(shell("JAVA_OPTS='-Xmx64m -XX:+UseG1GC -XX:+PrintCommandLineFlags' ./epp query -e 'ASK {}'")
@@ -154,7 +172,7 @@ class LauncherIT {
                 ls -A stores
                 ./epp query --store stores/town -e 'SELECT ?o { ?s ?p ?o }'
                 """);
-        assertThat(run.out()).as(run.err()).isEqualTo("town\n?o\n1\n");
+        assertThat(run.out()).as(run.err()).isEqualTo("town\ntown.epp-cache\n?o\n1\n");
     }
 
     @Test

@@ -46,7 +46,7 @@ class LeftoversTest {
             assertThat(run.exitCode()).as(run.err()).isZero();
             assertThat(run.err()).contains("was interrupted. The store is as it was");
             assertThat(objectsOf(store)).containsExactly("<a:old>");
-            assertThat(store.getParent().toFile().list()).containsExactly("town");
+            assertThat(store.getParent().toFile().list()).contains("town").isSubsetOf("town", "town.epp-cache");
         }
     }
 

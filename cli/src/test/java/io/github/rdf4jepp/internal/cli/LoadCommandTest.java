@@ -85,7 +85,8 @@ class LoadCommandTest {
 
         assertThat(contents()).containsExactly("1 ", "2 ", "3 <a:own>");
         assertThat(notes).hasContent("mine");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.ttl", "b.trig", "c.ttl", "store");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("a.ttl", "b.trig", "c.ttl", "store", "store.epp-cache");
     }
 
     @Test

@@ -95,7 +95,7 @@ class StoreTest {
     @Test
     void aFolderOfOtherFilesIsLeftAlone() {
         assertThat(Run.query("--store", folder, "-e", "CLEAR ALL").failure(1))
-                .contains("neither a NativeStore's folder nor an empty one");
+                .contains("neither a NativeStore's folder, nor an LmdbStore's, nor an empty one");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("first.ttl", "new");
     }
 

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.algebra;
 
+import io.github.rdf4jepp.internal.host.Fingerprint;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.IRI;

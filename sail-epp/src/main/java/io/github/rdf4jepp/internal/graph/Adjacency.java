@@ -1,7 +1,12 @@
 package io.github.rdf4jepp.internal.graph;
 
+import com.carrotsearch.hppc.IntArrayList;
+import io.github.rdf4jepp.internal.array.Allocator;
+import io.github.rdf4jepp.internal.array.BlockReader;
+import io.github.rdf4jepp.internal.array.BlockWriter;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.tuning.Batching;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable arrays that find triples by subject and by object. One of the two directions is built on first use. */
@@ -28,12 +33,12 @@ public final class Adjacency implements Links {
 
     /**
      * These triples, with fresh ones in place of those of some subjects. It shares the arrays, until carrying the changes
-     * from one version to the next has cost about as much as a copy.
+     * from one version to the next has cost about as much as a copy. Mapped arrays are never copied.
      */
     public Adjacency replacing(IdSet subjects, EdgeBuffer fresh, Guard guard) {
         ValueIndexKeeper carried = values.replacing(this, subjects, fresh);
         Adjacency patched = new Adjacency(base, new Patch(base, patch, subjects, fresh, guard), carried);
-        if (patched.patchWeight() <= LIGHT_PATCH + Math.min(size() / 16.0, 8 * Math.sqrt(size()))) {
+        if (isMapped() || patched.hasLightPatch()) {
             return patched;
         }
         EdgeBuffer all = new EdgeBuffer(patched.size());
@@ -42,6 +47,71 @@ public final class Adjacency implements Links {
             all.add(triple);
         });
         return new Adjacency(new TwoWayRows(all, guard), null, carried);
+    }
+
+    /** Whether the patch is still cheaper to carry than the arrays are to copy. */
+    public boolean hasLightPatch() {
+        return patchWeight() <= LIGHT_PATCH + Math.min(size() / 16.0, 8 * Math.sqrt(size()));
+    }
+
+    /** Whether the arrays are in a file, and so may be far larger than the heap. */
+    public boolean isMapped() {
+        return base.isMapped();
+    }
+
+    /** Stands for the arrays, which all versions with only another patch share. */
+    public Object arrays() {
+        return base;
+    }
+
+    /** Reads what {@link #writeArrays} wrote. */
+    public static Adjacency read(BlockReader in) throws IOException {
+        return new Adjacency(new TwoWayRows(in), null, new ValueIndexKeeper());
+    }
+
+    /** Writes the arrays without the patch. The allocator is for a direction that has yet to be made. */
+    public void writeArrays(BlockWriter out, Allocator allocator, Guard guard) throws IOException {
+        base.write(out, allocator, guard);
+    }
+
+    /** Writes what this version has beside its arrays: the patch, the sizes of the predicates and the value index. */
+    public void writeRest(BlockWriter out, @Nullable ValueIndex index) throws IOException {
+        int[] subjects = patch == null ? new int[0] : patch.subjects();
+        IntArrayList quads = new IntArrayList();
+        for (int subject : subjects) {
+            match(subject, Graph.ANY)
+                    .forEach(triple -> quads.add(triple.subject, triple.predicate, triple.object, triple.context));
+        }
+        out.write(subjects);
+        out.write(quads.toArray());
+        PredicateCounts counts = predicateCounts;
+        out.write(counts == null ? new int[0] : counts.predicates());
+        out.write(counts == null ? new int[0] : counts.counts());
+        out.write(index == null ? 0 : index.size());
+        if (index != null) {
+            index.write(out);
+        }
+    }
+
+    /** These arrays with what {@link #writeRest} wrote. A value index of more than so many bytes is left out. */
+    public Adjacency withRest(BlockReader in, long mostBytes, Guard guard) throws IOException {
+        int[] patched = in.array();
+        int[] quads = in.array();
+        IdSet subjects = new IdSet(guard);
+        subjects.addAll(patched, 0, patched.length);
+        EdgeBuffer edges = new EdgeBuffer();
+        for (int at = 0; at < quads.length; at += 4) {
+            edges.add(quads[at], quads[at + 1], quads[at + 2], quads[at + 3]);
+        }
+        Adjacency whole = patched.length == 0 ? this : replacing(subjects, edges, guard);
+        subjects.release();
+        PredicateCounts counts = new PredicateCounts(in.array(), in.array());
+        whole.predicateCounts = counts.predicates().length == 0 ? null : counts;
+        int indexed = in.array()[0];
+        if (indexed > 0 && (long) ValueIndex.BYTES_PER_OBJECT * indexed <= mostBytes) {
+            whole.values.adopt(new ValueIndex(in));
+        }
+        return whole;
     }
 
     /** Adds those of its subjects whose triples may be others in another version. */
@@ -92,6 +162,12 @@ public final class Adjacency implements Links {
     @Override
     public int termCount(Position position) {
         return Math.max(Math.min(1, size()), base.keys(position).size());
+    }
+
+    /** No subject or object of the arrays has an id this high. */
+    public int idLimit() {
+        return Math.max(
+                base.keys(Position.SUBJECT).limit(), base.keys(Position.OBJECT).limit());
     }
 
     /** Whether some triple has the term at the position. */

@@ -74,6 +74,11 @@ final class Column<P> {
         return page == null && room.used() + bytesPerPage <= room.limit ? make(id >>> PAGE_SHIFT) : page;
     }
 
+    /** One past the highest id that may have a page. */
+    int limit() {
+        return (int) Math.min(Terms.FIRST_LOCAL, (long) pages.length << PAGE_SHIFT);
+    }
+
     synchronized void clear() {
         pages = Arrays.copyOf(pages, 0);
     }

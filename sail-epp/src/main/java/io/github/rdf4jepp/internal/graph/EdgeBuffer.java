@@ -1,11 +1,14 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.array.Allocator;
+
 /** A list of triples. An {@link Adjacency} that is made from it takes its arrays for its own. */
 public final class EdgeBuffer {
     final IdColumn subjects;
     final IdColumn predicates;
     final IdColumn objects;
     final IdColumn contexts;
+    final Allocator allocator;
 
     /** An empty buffer. */
     public EdgeBuffer() {
@@ -14,10 +17,16 @@ public final class EdgeBuffer {
 
     /** An empty buffer that need not grow before it has this many triples. */
     public EdgeBuffer(int expectedSize) {
-        subjects = new IdColumn(expectedSize);
-        predicates = new IdColumn(expectedSize);
-        objects = new IdColumn(expectedSize);
-        contexts = new IdColumn(expectedSize);
+        this(expectedSize, Allocator.HEAP);
+    }
+
+    /** The same, with arrays from an allocator. */
+    public EdgeBuffer(int expectedSize, Allocator allocator) {
+        this.allocator = allocator;
+        subjects = new IdColumn(expectedSize, allocator);
+        predicates = new IdColumn(expectedSize, allocator);
+        objects = new IdColumn(expectedSize, allocator);
+        contexts = new IdColumn(expectedSize, allocator);
     }
 
     /** Adds a triple. */

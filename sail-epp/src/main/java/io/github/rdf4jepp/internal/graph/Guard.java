@@ -56,6 +56,11 @@ public final class Guard {
         this.limitName = parent.limitName;
     }
 
+    /** A guard for work that queries share. It has no budget, and nobody can cancel it. */
+    public static Guard unlimited() {
+        return new Guard(Long.MAX_VALUE, String::new);
+    }
+
     /** A guard on the same budget, for structures that are dropped together by {@link #releaseAll}. */
     public Guard child() {
         return new Guard(this);

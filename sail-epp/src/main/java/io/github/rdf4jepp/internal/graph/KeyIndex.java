@@ -1,5 +1,9 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.array.BlockReader;
+import io.github.rdf4jepp.internal.array.BlockWriter;
+import io.github.rdf4jepp.internal.array.Ints;
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -54,23 +58,41 @@ final class KeyIndex {
 
     /** The set of the first so many ids, which may repeat. */
     static KeyIndex of(int[] ids, int count) {
+        return of(new Ints(ids), count);
+    }
+
+    static KeyIndex of(Ints ids, int count) {
         int lowest = count == 0 ? 0 : Integer.MAX_VALUE;
         int highest = 0;
         for (int i = 0; i < count; i++) {
-            lowest = Math.min(lowest, ids[i]);
-            highest = Math.max(highest, ids[i]);
+            lowest = Math.min(lowest, ids.get(i));
+            highest = Math.max(highest, ids.get(i));
         }
         int firstWord = lowest >>> 6;
         int wordCount = (highest >>> 6) - firstWord + 1;
         if (!fitsBitmap(wordCount, count)) {
-            return new KeyIndex(sortedOnce(Arrays.copyOf(ids, count)));
+            return new KeyIndex(sortedOnce(ids.toArray(count)));
         }
         long[] words = new long[wordCount];
         for (int i = 0; i < count; i++) {
-            words[(ids[i] >>> 6) - firstWord] |= 1L << ids[i];
+            int id = ids.get(i);
+            words[(id >>> 6) - firstWord] |= 1L << id;
         }
         KeyIndex bitmap = new KeyIndex(words, firstWord);
         return fitsBitmap(wordCount, bitmap.size) ? bitmap : new KeyIndex(bitmap.toArray());
+    }
+
+    static KeyIndex read(BlockReader in) throws IOException {
+        int firstWord = in.array()[0];
+        long[] words = in.longs();
+        int[] sorted = in.array();
+        return sorted.length == 0 ? new KeyIndex(words, firstWord) : new KeyIndex(sorted);
+    }
+
+    void write(BlockWriter out) throws IOException {
+        out.write(firstWord);
+        out.write(words);
+        out.write(sorted);
     }
 
     int size() {
@@ -126,6 +148,11 @@ final class KeyIndex {
             }
         }
         return count;
+    }
+
+    /** No key is this high. */
+    int limit() {
+        return sorted.length > 0 ? sorted[size - 1] + 1 : (firstWord + words.length) << 6;
     }
 
     /** The keys, in order. */

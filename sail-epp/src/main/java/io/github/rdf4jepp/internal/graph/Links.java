@@ -68,6 +68,9 @@ public interface Links {
         return List.of(this);
     }
 
+    /** Announces a look-up of all triples, and whether it is sure to be read to its end. */
+    default void expectScan(boolean isReadWhole) {}
+
     /** Announces look-ups for {@code terms[from..to)} at the position, so that a remote graph can batch them. */
     default void prefetch(Position position, int[] terms, int from, int to) {}
 }

@@ -34,14 +34,26 @@ public final class PredicateSet {
         this.hash = members.hashCode();
     }
 
+    private PredicateSet(List<IRI> iris) {
+        this.ids = new int[0];
+        this.iris = iris;
+        this.members = new HashSet<>(iris);
+        this.hash = members.hashCode();
+    }
+
+    /** A set that names a scan. It knows no ids, and so has no {@link #linksIn}. */
+    public static PredicateSet named(List<IRI> iris) {
+        return new PredicateSet(iris);
+    }
+
     /** Whether one look-up for all is cheaper than one for each. */
     public boolean isMany() {
-        return ids.length >= Caching.MANY_PREDICATES;
+        return iris.size() >= Caching.MANY_PREDICATES;
     }
 
     /** How many predicates there are. */
     public int size() {
-        return ids.length;
+        return iris.size();
     }
 
     /** The predicates. */

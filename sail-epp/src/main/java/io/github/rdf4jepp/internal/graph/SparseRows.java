@@ -1,5 +1,9 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.array.BlockReader;
+import io.github.rdf4jepp.internal.array.BlockWriter;
+import io.github.rdf4jepp.internal.array.Ints;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparseRows {
     final KeyIndex keys;
-    final int[] targets;
+    final Ints targets;
     final IdColumn predicates;
     final IdColumn contexts;
 
     private final int ownRows;
+    private final int ownEdges;
+
+    /** The targets if they are on the heap, for the loops that read nothing else. */
+    private final int[] near;
     /** Null if each row has one edge, as for a parent in a tree. */
-    private final int @Nullable [] offsets;
+    private final @Nullable Ints offsets;
 
     private final @Nullable SparseRows patch;
 
@@ -25,9 +33,11 @@ public final class SparseRows {
 
     private volatile @Nullable GraphIndex graphIndex;
 
-    SparseRows(KeyIndex keys, int @Nullable [] offsets, int[] targets, IdColumn predicates, IdColumn contexts) {
+    SparseRows(KeyIndex keys, @Nullable Ints offsets, Ints targets, IdColumn predicates, IdColumn contexts) {
         this.keys = keys;
         this.ownRows = keys.size();
+        this.ownEdges = targets.length();
+        this.near = targets.heap();
         this.offsets = offsets;
         this.targets = targets;
         this.predicates = predicates;
@@ -40,12 +50,30 @@ public final class SparseRows {
     SparseRows(SparseRows base, SparseRows patch) {
         this.keys = base.keys;
         this.ownRows = base.ownRows;
+        this.ownEdges = base.ownEdges;
+        this.near = base.near;
         this.offsets = base.offsets;
         this.targets = base.targets;
         this.predicates = base.predicates;
         this.contexts = base.contexts;
         this.patch = patch;
         this.base = base;
+    }
+
+    static SparseRows read(BlockReader in) throws IOException {
+        KeyIndex keys = KeyIndex.read(in);
+        Ints offsets = in.ints();
+        return new SparseRows(
+                keys, offsets.length() == 0 ? null : offsets, in.ints(), IdColumn.read(in), IdColumn.read(in));
+    }
+
+    /** Writes the rows without a patch. */
+    void write(BlockWriter out) throws IOException {
+        keys.write(out);
+        out.write(offsets == null ? new Ints(new int[0]) : offsets);
+        out.write(targets);
+        predicates.write(out);
+        contexts.write(out);
     }
 
     /** The term's row, or -1 if it has no triples. */
@@ -57,9 +85,9 @@ public final class SparseRows {
     /** The first edge of a row. That of the next number is one past its last. */
     public int start(int row) {
         if (row > ownRows) {
-            return targets.length + patch().start(row - ownRows - 1);
+            return ownEdges + patch().start(row - ownRows - 1);
         }
-        return offsets == null ? row : offsets[row];
+        return offsets == null ? row : offsets.get(row);
     }
 
     /** As {@link #start}, where row -1 has no edges. Whether a term has a row is hard to predict, so this takes no branch. */
@@ -69,7 +97,7 @@ public final class SparseRows {
 
     /** How many edges there are, but for a patch. */
     public int size() {
-        return targets.length;
+        return ownEdges;
     }
 
     /** How many terms have a row, but for a patch. */
@@ -79,17 +107,17 @@ public final class SparseRows {
 
     /** The term at the other end of an edge. */
     public int target(int edge) {
-        return edge < targets.length ? targets[edge] : patch().target(edge - targets.length);
+        return edge < near.length ? near[edge] : farTarget(edge);
     }
 
     /** The predicate of an edge. */
     public int predicate(int edge) {
-        return edge < targets.length ? predicates.get(edge) : patch().predicate(edge - targets.length);
+        return edge < ownEdges ? predicates.get(edge) : patch().predicate(edge - ownEdges);
     }
 
     /** The context of an edge. */
     public int context(int edge) {
-        return edge < targets.length ? contexts.get(edge) : patch().context(edge - targets.length);
+        return edge < ownEdges ? contexts.get(edge) : patch().context(edge - ownEdges);
     }
 
     /** Adds the other end of each triple of {@code terms[from..to)} to the set. */
@@ -104,8 +132,12 @@ public final class SparseRows {
         int row = row(term);
         if (row >= ownRows) {
             patch().addTargets(term, into);
+        } else if (row >= 0 && near.length == ownEdges) {
+            into.addAll(near, start(row), start(row + 1));
         } else if (row >= 0) {
-            into.addAll(targets, start(row), start(row + 1));
+            for (int edge = start(row), limit = start(row + 1); edge < limit; edge++) {
+                into.add(targets.get(edge));
+            }
         }
     }
 
@@ -163,16 +195,16 @@ public final class SparseRows {
     /** Whether there are triples, and it is known that all have this predicate. */
     public boolean hasOnlyPredicate(int predicate) {
         return predicates.isUniform()
-                && targets.length > 0
+                && ownEdges > 0
                 && predicates.get(0) == predicate
-                && (patch == null || patch.targets.length == 0 || patch.hasOnlyPredicate(predicate));
+                && (patch == null || patch.ownEdges == 0 || patch.hasOnlyPredicate(predicate));
     }
 
     /** Whether all triples have the same context. */
     public boolean hasOneContext() {
         return contexts.isUniform()
                 && (patch == null
-                        || patch.targets.length == 0
+                        || patch.ownEdges == 0
                         || (patch.hasOneContext() && patch.contexts.get(0) == contexts.get(0)));
     }
 
@@ -198,12 +230,12 @@ public final class SparseRows {
         return index == null ? 0 : index.bytes();
     }
 
-    /** The memory of rows for these triples under the given keys, without a patch. */
+    /** The heap of rows for these triples under the given keys, without a patch. */
     long bytesBy(KeyIndex index) {
-        long offsetCount = index.size() == targets.length ? 0 : index.size() + 1L;
+        long offsetCount = index.size() == ownEdges ? 0 : index.size() + 1L;
         return 160
                 + index.bytes()
-                + Integer.BYTES * (offsetCount + targets.length)
+                + (targets.isMapped() ? 0 : Integer.BYTES * (offsetCount + ownEdges))
                 + predicates.bytes()
                 + contexts.bytes();
     }
@@ -215,6 +247,10 @@ public final class SparseRows {
             graphIndex = index;
         }
         return index;
+    }
+
+    private int farTarget(int edge) {
+        return edge < ownEdges ? targets.get(edge) : patch().target(edge - ownEdges);
     }
 
     private int patchedRow(SparseRows changed, int term) {

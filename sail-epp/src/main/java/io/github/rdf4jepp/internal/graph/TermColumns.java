@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
@@ -31,7 +32,7 @@ public final class TermColumns {
     private static final VarHandle TAG = MethodHandles.arrayElementVarHandle(int[].class);
     private static final VarHandle TERM = MethodHandles.arrayElementVarHandle(Value[].class);
 
-    private final Source source;
+    final Source source;
     private final TypeCodes codes;
     private final Column.Room roomForPrimitives;
     private final Column.Room roomForObjects;
@@ -45,10 +46,16 @@ public final class TermColumns {
     /** A bit for each term that has left in a row. */
     private final Column<long[]> hasLeft;
 
-    private final TextPages texts;
+    final TextPages texts;
 
     /** The terms that were lately read from the disk, or else plain copies of those that have left in rows more than once. */
     private final Column<@Nullable Value[]> terms;
+
+    /** An earlier state of these columns, from which they are filled page by page. */
+    volatile @Nullable SavedColumns saved;
+
+    /** About how many entries have been filled from the dictionary since that was written. */
+    int unsaved;
 
     /** A dictionary, as its columns read it. */
     @FunctionalInterface
@@ -126,9 +133,22 @@ public final class TermColumns {
         return page == null ? Tags.NONE : page[id & IN_PAGE];
     }
 
+    /** The kind of node, from the term itself only if nothing is known of it. */
+    public int nodeKind(int id, IntFunction<Value> terms) {
+        int kind = knownNodeKind(id);
+        Tagged known = kind == Tags.NONE && saved != null ? known(id) : null;
+        if (known != null) {
+            return noteNodeKind(id, Tags.kind(known.tag()) > Tags.TRIPLE ? Tags.OTHER : Tags.kind(known.tag()));
+        }
+        return kind == Tags.NONE ? noteNodeKind(id, terms.apply(id)) : kind;
+    }
+
     /** Notes the kind of node of a term that is at hand, and gives it. */
     public int noteNodeKind(int id, Value term) {
-        int kind = Tags.nodeKindOf(term);
+        return noteNodeKind(id, Tags.nodeKindOf(term));
+    }
+
+    private int noteNodeKind(int id, int kind) {
         byte[] page = nodeKinds.writablePageOf(id);
         if (page != null) {
             page[id & IN_PAGE] = (byte) kind;
@@ -139,12 +159,12 @@ public final class TermColumns {
     /** The term's tag. */
     public int tag(int id) {
         int tag = knownTag(id);
-        return tag == Tags.NONE ? parse(id, term(id)).tag() : tag;
+        return tag == Tags.NONE ? load(id).tag() : tag;
     }
 
     /** The number that goes with the term's tag. */
     public long number(int id) {
-        return knownTag(id) == Tags.NONE ? parse(id, term(id)).number() : knownNumber(id);
+        return knownTag(id) == Tags.NONE ? load(id).number() : knownNumber(id);
     }
 
     /** The term's {@link SortKeys sort key}. */
@@ -153,7 +173,7 @@ public final class TermColumns {
         if (tag != Tags.NONE) {
             return SortKeys.of(tag, knownNumber(id));
         }
-        Tagged parsed = parse(id, term(id));
+        Tagged parsed = load(id);
         return SortKeys.of(parsed.tag(), parsed.number());
     }
 
@@ -210,7 +230,14 @@ public final class TermColumns {
         if (place != TextPages.UNKNOWN) {
             return place;
         }
-        return texts.hasRoomFor(id) ? texts.add(id, term(id).stringValue()) : TextPages.NOWHERE;
+        SavedColumns earlier = saved;
+        if (!texts.hasRoomFor(id)) {
+            return TextPages.NOWHERE;
+        } else if (earlier != null && earlier.restoreTexts(id, texts) && texts.placeOf(id) != TextPages.UNKNOWN) {
+            return texts.placeOf(id);
+        }
+        unsaved++;
+        return texts.add(id, term(id).stringValue());
     }
 
     /** Compares two terms as {@link ValueOrder#compare} does. */
@@ -301,10 +328,46 @@ public final class TermColumns {
         }
     }
 
-    /** The term's tag, or {@link Tags#NONE} if it has not been parsed. */
+    /** The term's tag, or {@link Tags#NONE} if it has not been parsed or the columns have no room for it. */
     int knownTag(int id) {
+        int tag = heldTag(id);
+        SavedColumns earlier = tag == Tags.NONE ? saved : null;
+        return earlier != null && earlier.restoreValues(id, this) ? heldTag(id) : tag;
+    }
+
+    /** The same, without a look at what was saved. */
+    int heldTag(int id) {
         int[] page = tags.pageOf(id);
         return page == null ? Tags.NONE : (int) TAG.getAcquire(page, id & IN_PAGE);
+    }
+
+    /** The term's tag and number, if those can be had without reading the term. */
+    @Nullable
+    Tagged known(int id) {
+        int tag = knownTag(id);
+        SavedColumns earlier = saved;
+        return tag != Tags.NONE ? new Tagged(tag, knownNumber(id)) : earlier == null ? null : earlier.valueOf(id);
+    }
+
+    private Tagged load(int id) {
+        Tagged known = known(id);
+        return known == null ? parse(id, term(id)) : known;
+    }
+
+    /** One past the highest id that may have an entry on the heap. */
+    int limit() {
+        return Math.max(tags.limit(), texts.limit());
+    }
+
+    /** Keeps a term's tag and number if there is room, and tells whether there was. */
+    boolean hold(int id, int tag, long number) {
+        long[] numberPage = numbers.writablePageOf(id);
+        int[] tagPage = numberPage == null ? null : tags.writablePageOf(id);
+        if (numberPage != null && tagPage != null) {
+            numberPage[id & IN_PAGE] = number;
+            TAG.setRelease(tagPage, id & IN_PAGE, tag);
+        }
+        return tagPage != null;
     }
 
     /** The number of a term whose tag is known. */
@@ -355,12 +418,9 @@ public final class TermColumns {
     /** Parses a term, and keeps the outcome if there is room. */
     Tagged parse(int id, Value term) {
         Tagged parsed = Tags.parse(term, codes);
-        long[] numberPage = numbers.writablePageOf(id);
-        int[] tagPage = numberPage == null ? null : tags.writablePageOf(id);
         boolean hasLanguage = Tags.kind(parsed.tag()) == Tags.LANGUAGE_STRING;
-        if (numberPage != null && tagPage != null && (!hasLanguage || source.isSpelling(id, term))) {
-            numberPage[id & IN_PAGE] = parsed.number();
-            TAG.setRelease(tagPage, id & IN_PAGE, parsed.tag());
+        if ((!hasLanguage || source.isSpelling(id, term)) && hold(id, parsed.tag(), parsed.number())) {
+            unsaved++;
             if (hasLanguage) {
                 forgetIfRespelled(id, term);
             }

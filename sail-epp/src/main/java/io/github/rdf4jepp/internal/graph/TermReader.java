@@ -37,10 +37,8 @@ public final class TermReader {
     /** The tag and number of a term. */
     public Tagged tagged(int id) {
         TermColumns columns = columnsOf(id);
-        int tag = columns.knownTag(placeOf(id));
-        return tag == Tags.NONE
-                ? columns.parse(placeOf(id), terms.value(id))
-                : new Tagged(tag, columns.knownNumber(placeOf(id)));
+        Tagged known = columns.known(placeOf(id));
+        return known == null ? columns.parse(placeOf(id), terms.value(id)) : known;
     }
 
     /** See {@link TermColumns#text}. */
@@ -87,6 +85,15 @@ public final class TermReader {
         if (shared.read(ids, selected, count, tags, numbers)) {
             return;
         }
+        for (int k = 0; k < count && shared.saved != null; k++) {
+            int i = selected[k];
+            Tagged known =
+                    tags[i] == Tags.NONE && ids[i] >= 0 && ids[i] < Terms.FIRST_LOCAL ? shared.known(ids[i]) : null;
+            if (known != null) {
+                tags[i] = known.tag();
+                numbers[i] = known.number();
+            }
+        }
         prefetch(ids, selected, count, i -> tags[i] == Tags.NONE);
         for (int k = 0; k < count; k++) {
             int i = selected[k];
@@ -106,10 +113,8 @@ public final class TermReader {
         for (int k = 0; k < count; k++) {
             int i = selected[k];
             if (kinds[i] == Tags.NONE && ids[i] >= 0) {
-                TermColumns columns = columnsOf(ids[i]);
-                int known = columns.knownNodeKind(placeOf(ids[i]));
-                kinds[i] = (byte)
-                        (known == Tags.NONE ? columns.noteNodeKind(placeOf(ids[i]), terms.refer(ids[i])) : known);
+                int id = ids[i];
+                kinds[i] = (byte) columnsOf(id).nodeKind(placeOf(id), place -> terms.refer(id));
             }
         }
     }

@@ -122,15 +122,44 @@ final class TextPages {
 
     /** Takes the id's text if it can, and gives its place. */
     long add(int id, String text) {
+        return add(id, Encoded.of(text));
+    }
+
+    /** The same, where null is a text that cannot be held. */
+    long add(int id, @Nullable Encoded text) {
         long[] page = places.writablePageOf(id);
         if (page == null) {
             return NOWHERE;
         }
-        long place = Tags.lengthOf(text) == Tags.NO_LENGTH
-                ? NOWHERE
-                : append(text.getBytes(StandardCharsets.UTF_8), hasOddCase(text));
+        long place = text == null ? NOWHERE : append(text.bytes, text.hasOddCase);
         PLACE.setRelease(page, id & Column.IN_PAGE, place);
         return place;
+    }
+
+    /** The id's text, if it is held. */
+    @Nullable
+    Encoded find(int id) {
+        long place = placeOf(id);
+        return place == UNKNOWN || place == NOWHERE
+                ? null
+                : new Encoded(
+                        Arrays.copyOfRange(pages[pageOf(place)], startOf(place), endOf(place)),
+                        (place & ODD_CASE) != 0);
+    }
+
+    /** One past the highest id that may have a text. */
+    int limit() {
+        return places.limit();
+    }
+
+    /** A text as the pages hold it. */
+    @SuppressWarnings("ArrayRecordComponent") // never changed or compared
+    record Encoded(byte[] bytes, boolean hasOddCase) {
+        static @Nullable Encoded of(String text) {
+            return Tags.lengthOf(text) == Tags.NO_LENGTH
+                    ? null
+                    : new Encoded(text.getBytes(StandardCharsets.UTF_8), TextPages.hasOddCase(text));
+        }
     }
 
     private static boolean hasOddCase(String text) {

@@ -58,6 +58,23 @@ public final class TypeCodes {
         return (String) names.get(code - FIRST_LISTED);
     }
 
+    /** The datatypes and languages that have codes of their own, in the order of those.  A first character tells which. */
+    List<String> names() {
+        return names.stream()
+                .map(name -> name instanceof IRI ? "<" + name : "@" + name)
+                .toList();
+    }
+
+    /** Gives some {@link #names} their codes again, before any other has one. Tells whether all have found room. */
+    boolean restore(List<String> saved) {
+        return saved.stream()
+                .allMatch(name -> UNLISTED
+                        != listed(
+                                name.startsWith("@")
+                                        ? name.substring(1)
+                                        : SimpleValueFactory.getInstance().createIRI(name.substring(1))));
+    }
+
     long bytes() {
         return (long) BYTES_PER_NAME * names.size();
     }

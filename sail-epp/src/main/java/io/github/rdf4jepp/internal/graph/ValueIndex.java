@@ -1,10 +1,15 @@
 package io.github.rdf4jepp.internal.graph;
 
+import io.github.rdf4jepp.internal.array.BlockReader;
+import io.github.rdf4jepp.internal.array.BlockWriter;
 import io.github.rdf4jepp.internal.path.Position;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * The distinct objects of one {@link Adjacency} in the order of {@code ORDER BY}. An object's place in that order is its
@@ -34,6 +39,27 @@ public final class ValueIndex {
             sections.add(new Section(family, from, to));
             from = to;
         }
+    }
+
+    ValueIndex(BlockReader in) throws IOException {
+        objects = in.array();
+        triplesBefore = in.array();
+        int[] ends = in.array();
+        Iterator<String> names = in.texts().iterator();
+        for (int i = 0; i < ends.length; i++) {
+            TermFamily family = new TermFamily(TermFamily.Kind.valueOf(names.next()), names.next(), names.next());
+            sections.add(new Section(family, i == 0 ? 0 : ends[i - 1], ends[i]));
+        }
+    }
+
+    void write(BlockWriter out) throws IOException {
+        out.write(objects);
+        out.write(triplesBefore);
+        out.write(sections.stream().mapToInt(Section::to).toArray());
+        out.write(sections.stream()
+                .map(Section::family)
+                .flatMap(family -> Stream.of(family.kind().name(), family.datatype(), family.language()))
+                .toList());
     }
 
     /** Sorts all objects of the adjacency. */

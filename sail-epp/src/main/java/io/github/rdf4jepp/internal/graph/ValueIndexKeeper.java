@@ -70,6 +70,16 @@ public final class ValueIndexKeeper {
         return index;
     }
 
+    /** Whether an earlier version had an index, from which this one's is quickly made. */
+    public boolean hasEarlierIndex() {
+        return changes != null;
+    }
+
+    void adopt(ValueIndex saved) {
+        index = saved;
+        changes = null;
+    }
+
     /** Adds to the triples that queries have read for lack of the index, and tells whether they now outweigh making it. */
     public boolean pay(long triples, Adjacency adjacency) {
         Changes known = changes;

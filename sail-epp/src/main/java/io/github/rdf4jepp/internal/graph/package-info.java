@@ -1,4 +1,4 @@
-/** The one view of RDF that the engine reads: triples of integer ids, and arrays that hold them. Uses {@code path} and {@code value}. */
+/** The one view of RDF that the engine reads: triples of integer ids, and arrays that hold them. Uses {@code array}, {@code path} and {@code value}. */
 @InternalUseOnly
 @NullMarked
 package io.github.rdf4jepp.internal.graph;

@@ -1,5 +1,5 @@
 /**
- * What differs between versions of RDF4J, and what they mark for removal. These classes are for 4.1 to 5.3, and the module
+ * What differs between versions of RDF4J, what they mark for removal, and all that reads their private parts. These classes are for 4.1 to 5.3, and the module
  * {@code sail-epp-rdf4j6} has its own in place of some. Any package may use it. Uses no other package.
  */
 @InternalUseOnly

@@ -11,8 +11,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Makes adjacency on a thread of its own, where no time limit cuts it off: for the setting {@code preload}, for the
- * scans of queries that were stopped, and for those too slow to wait for. The thread lives only while there is work.
+ * Makes adjacency on a thread of its own, where no time limit cuts it off: for the setting {@code preload}, and for
+ * the scans of queries that were stopped. The thread lives only while there is work.
  */
 public final class BackgroundScans {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundScans.class);

@@ -1,17 +1,14 @@
 package io.github.rdf4jepp.internal.sail;
 
-import java.lang.reflect.Method;
+import io.github.rdf4jepp.internal.host.HostStore;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.ValueFactory;
-import org.eclipse.rdf4j.model.vocabulary.SHACL;
-import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.Dataset;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolverClient;
 import org.eclipse.rdf4j.sail.Sail;
@@ -19,25 +16,18 @@ import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.StackableSail;
 import org.eclipse.rdf4j.sail.base.SailSourceConnection;
 import org.eclipse.rdf4j.sail.helpers.SailConnectionWrapper;
-import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * What is known of the SAILs below. The stores are optional dependencies with no common interface for their strategy
- * factory, so they are recognized by name and called by reflection.
+ * What is known of the SAILs below.
  */
 public final class Delegate {
     private static final Logger LOG = LoggerFactory.getLogger(Delegate.class);
-    private static final String NATIVE = "org.eclipse.rdf4j.sail.nativerdf.NativeStore";
-    private static final String LMDB = "org.eclipse.rdf4j.sail.lmdb.LmdbStore";
-    private static final String SHACL = "org.eclipse.rdf4j.sail.shacl.ShaclSail";
-    private static final String LUCENE = "org.eclipse.rdf4j.sail.lucene.LuceneSail";
-
     private final Sail top;
     private final Sail store;
-    private final @Nullable Method getFactory;
+    private final HostStore host;
     private final boolean offersSnapshots;
     private final boolean findsByObject;
     private final boolean searchesText;
@@ -54,17 +44,15 @@ public final class Delegate {
             below = wrapper.getBaseSail();
         }
         store = below;
-        getFactory = ByName.method(store, "getEvaluationStrategyFactory");
+        host = new HostStore(store);
         // These two show the store's statements as they are. Any other wrapper may hide or add some.
-        offersSnapshots = wrappers.stream().allMatch(sail -> ByName.is(sail, SHACL) || ByName.is(sail, LUCENE))
-                && (store instanceof MemoryStore || ByName.is(store, NATIVE) || ByName.is(store, LMDB));
-        searchesText = wrappers.stream().anyMatch(sail -> ByName.is(sail, LUCENE));
-        direct = offersSnapshots && wrappers.stream().allMatch(sail -> ByName.is(sail, LUCENE));
+        offersSnapshots = wrappers.stream().allMatch(sail -> HostStore.validates(sail) || HostStore.searchesText(sail))
+                && host.isStock();
+        searchesText = wrappers.stream().anyMatch(HostStore::searchesText);
+        direct = offersSnapshots && wrappers.stream().allMatch(HostStore::searchesText);
         passesResolverOn = store instanceof FederatedServiceResolverClient
                 && wrappers.stream().allMatch(FederatedServiceResolverClient.class::isInstance);
-        String indexes = ByName.is(store, NATIVE) ? String.valueOf(ByName.get(store, "getTripleIndexes")) : "";
-        findsByObject = store instanceof MemoryStore
-                || Stream.of(indexes.split("[,\\s]+")).anyMatch(index -> index.startsWith("o"));
+        findsByObject = host.findsByObject();
         if (!offersSnapshots) {
             LOG.info(
                     "{} offers no snapshot, so paths read it pattern by pattern and share nothing",
@@ -76,14 +64,9 @@ public final class Delegate {
     public void installHook() {
         if (offersSnapshots) {
             synchronized (store) {
-                if (!(ByName.call(store, getFactory) instanceof SnapshotHook)) {
-                    Method setFactory =
-                            ByName.method(store, "setEvaluationStrategyFactory", EvaluationStrategyFactory.class);
-                    EvaluationStrategyFactory host = factory();
-                    if (host == null || setFactory == null) {
-                        throw ByName.lacks(store, "strategy factory to set");
-                    }
-                    ByName.call(store, setFactory, new SnapshotHook(host));
+                EvaluationStrategyFactory factory = host.factory();
+                if (!(factory instanceof SnapshotHook)) {
+                    host.wrapFactory(SnapshotHook::new);
                 }
             }
         }
@@ -92,17 +75,14 @@ public final class Delegate {
     /** The store's own strategy factory, if it tells. */
     @Nullable
     EvaluationStrategyFactory factory() {
-        Object factory = ByName.call(store, getFactory);
-        if (factory instanceof SnapshotHook hook) {
-            return hook.host();
-        }
-        return factory instanceof EvaluationStrategyFactory own ? own : null;
+        EvaluationStrategyFactory factory = host.factory();
+        return factory instanceof SnapshotHook hook ? hook.host() : factory;
     }
 
     /** The store's {@code QueryEvaluationMode}. RDF4J 4.1 has none. */
     @Nullable
     Object defaultMode() {
-        return ByName.get(store, "getDefaultQueryEvaluationMode");
+        return host.defaultMode();
     }
 
     /** Whether a SAIL below may mean something else by a query than by its statements, as one that guards them may. */
@@ -112,9 +92,7 @@ public final class Delegate {
         }
         SailConnection connection = below;
         while (connection instanceof SailConnectionWrapper wrapper) {
-            Method evaluate =
-                    ByName.method(wrapper, "evaluate", TupleExpr.class, Dataset.class, BindingSet.class, boolean.class);
-            if (evaluate == null || !evaluate.getDeclaringClass().getName().startsWith("org.eclipse.rdf4j.sail.")) {
+            if (HostStore.hasOwnEvaluation(wrapper)) {
                 return true;
             }
             connection = wrapper.getWrappedConnection();
@@ -139,6 +117,13 @@ public final class Delegate {
     /** Whether any SAIL stands between this one and the store. */
     boolean hasWrappers() {
         return top instanceof StackableSail;
+    }
+
+    /** The folder of a store on disk that lends its snapshots. */
+    @Nullable
+    Path folder() {
+        File folder = offersSnapshots && host.isOnDisk() ? store.getDataDir() : null;
+        return folder == null ? null : folder.toPath().toAbsolutePath();
     }
 
     boolean offersSnapshots() {

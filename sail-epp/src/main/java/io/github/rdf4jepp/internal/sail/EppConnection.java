@@ -3,6 +3,8 @@ package io.github.rdf4jepp.internal.sail;
 import static java.util.Objects.requireNonNull;
 
 import io.github.rdf4jepp.internal.graph.Guard;
+import io.github.rdf4jepp.internal.host.Validator;
+import io.github.rdf4jepp.internal.store.CacheSaver;
 import io.github.rdf4jepp.internal.store.Scan;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,6 +115,10 @@ public final class EppConnection extends NotifyingSailConnectionWrapper implemen
             return super.getContextIDs();
         }
         return new CloseableIteratorIteration<>(graphs.iterator());
+    }
+
+    boolean save(boolean includeInferred, Consumer<CacheSaver> work) {
+        return reader.save(includeInferred, work);
     }
 
     void scan(Scan scan, Consumer<Guard> onBegin) {

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.host.HostStore;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
 import org.eclipse.rdf4j.common.transaction.TransactionSetting;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategy;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * under any other wrapper it never sees the query.
  */
 final class HostSettings {
-    private static final String MODE = "org.eclipse.rdf4j.common.transaction.QueryEvaluationMode";
 
     private final SailConnection below;
     private final SailState state;
@@ -31,7 +31,7 @@ final class HostSettings {
     void setTransactionSettings(TransactionSetting... settings) {
         transactionMode = null;
         for (TransactionSetting setting : settings) {
-            if (ByName.is(setting, MODE)) {
+            if (HostStore.isEvaluationMode(setting)) {
                 transactionMode = setting;
             }
         }
@@ -45,14 +45,10 @@ final class HostSettings {
 
     /** Gives the strategy the evaluation mode and the {@code SERVICE} resolver. */
     void applyTo(EvaluationStrategy strategy) {
-        Object mode = transactionMode == null ? delegate.defaultMode() : transactionMode;
-        if (mode instanceof Enum<?> constant) {
-            ByName.call(
-                    strategy, ByName.method(strategy, "setQueryEvaluationMode", constant.getDeclaringClass()), mode);
-        }
+        HostStore.setEvaluationMode(strategy, transactionMode == null ? delegate.defaultMode() : transactionMode);
         Object resolver = delegate.passesResolverOn() ? null : state.services();
         if (resolver == null) {
-            resolver = ByName.get(below, "getFederatedServiceResolver");
+            resolver = HostStore.resolverOf(below);
         }
         if (resolver instanceof FederatedServiceResolver services
                 && strategy instanceof FederatedServiceResolverClient client) {

@@ -17,6 +17,7 @@ import io.github.rdf4jepp.internal.graph.PatternSource;
 import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.host.StrictStrategy;
 import io.github.rdf4jepp.internal.reasoning.ruleset.DirectGraph;
+import io.github.rdf4jepp.internal.store.CacheSaver;
 import io.github.rdf4jepp.internal.store.CacheView;
 import io.github.rdf4jepp.internal.store.Scan;
 import io.github.rdf4jepp.internal.store.StoreView;
@@ -211,6 +212,18 @@ final class Reader {
                 onBegin.accept(loan.view.guard());
                 loan.view.complete(scan);
             }
+        }
+    }
+
+    /** Lends a snapshot to save the cache from, and tells whether it was one that can be saved. */
+    boolean save(boolean includeInferred, Consumer<CacheSaver> work) {
+        Loan loan = borrow(transaction.now(), includeInferred);
+        try (loan.result) {
+            CacheSaver saver = CacheSaver.of(loan.view);
+            if (saver != null) {
+                work.accept(saver);
+            }
+            return saver != null;
         }
     }
 

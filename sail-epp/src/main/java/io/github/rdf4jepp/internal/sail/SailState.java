@@ -1,10 +1,11 @@
 package io.github.rdf4jepp.internal.sail;
 
 import io.github.rdf4jepp.internal.evaluation.PreparedQueries;
+import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
+import io.github.rdf4jepp.internal.host.StoreIds;
 import io.github.rdf4jepp.internal.reasoning.ruleset.RuleSets;
 import io.github.rdf4jepp.internal.store.SharedCache;
-import io.github.rdf4jepp.internal.store.StoreIds;
 import io.github.rdf4jepp.internal.web.WebAccess;
 import io.github.rdf4jepp.settings.Settings;
 import org.eclipse.rdf4j.query.algebra.evaluation.federation.FederatedServiceResolver;
@@ -30,6 +31,7 @@ public final class SailState implements SailChangedListener {
     private volatile boolean hasChosenIds;
     private volatile boolean storesInferences;
     private @Nullable StoreIds storeIds;
+    private @Nullable CacheKeeper keeper;
     private @Nullable FederatedServiceResolver services;
     private @Nullable SPARQLServiceResolver ownServices;
 
@@ -80,6 +82,16 @@ public final class SailState implements SailChangedListener {
         services = resolver;
     }
 
+    /** Sets who looks after the cache on disk, before the store is opened. */
+    public synchronized void setKeeper(@Nullable CacheKeeper chosen) {
+        keeper = chosen;
+    }
+
+    /** That keeper. */
+    public synchronized @Nullable CacheKeeper keeper() {
+        return keeper;
+    }
+
     /** Drops all that belongs to the running store. */
     public synchronized void shutDown() {
         web.clear();
@@ -87,6 +99,8 @@ public final class SailState implements SailChangedListener {
         replaceWorkers();
         hasChosenIds = false;
         storeIds = null;
+        keeper = null;
+        cache.keepOnDisk(null);
         cache.use(null);
         cache.reset(settings.get(Settings.CACHE_MEMORY).bytes());
         if (ownServices != null) {
@@ -99,7 +113,7 @@ public final class SailState implements SailChangedListener {
     @Override
     public void sailChanged(SailChangedEvent event) {
         if (committing.get() == null && (event.statementsAdded() || event.statementsRemoved())) {
-            cache.endUnisolated(cache.log().beginUnisolated());
+            cache.endUnisolated(cache.beginUnisolated());
         }
     }
 
@@ -116,7 +130,10 @@ public final class SailState implements SailChangedListener {
         if (!hasChosenIds) {
             synchronized (this) {
                 if (!hasChosenIds && delegate.offersSnapshots() && !storesInferences) {
-                    storeIds = StoreIds.of(delegate.values());
+                    storeIds = StoreIds.of(delegate.values(), Terms.FIRST_LOCAL);
+                    if (keeper != null) {
+                        keeper.open(storeIds);
+                    }
                     cache.use(RuleSets.needsOwnIds(settings) ? null : storeIds);
                 }
                 hasChosenIds = true;

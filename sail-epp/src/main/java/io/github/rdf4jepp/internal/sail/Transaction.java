@@ -42,7 +42,7 @@ final class Transaction {
     /** Where to note a write, before the store gets it. */
     Changes changes() {
         if (unisolated == null && level != null && !level.isCompatibleWith(IsolationLevels.READ_COMMITTED)) {
-            unisolated = log.beginUnisolated();
+            unisolated = state.cache.beginUnisolated();
         }
         return changes;
     }

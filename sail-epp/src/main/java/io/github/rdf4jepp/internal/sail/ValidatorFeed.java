@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.sail;
 
 import io.github.rdf4jepp.internal.host.StatementListener;
+import io.github.rdf4jepp.internal.host.Validator;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
 import java.util.ArrayDeque;

@@ -1,4 +1,4 @@
-/** Tables of integers that move to a temporary file when a query's memory runs short. Uses {@code graph}. */
+/** Tables of integers that move to a temporary file when a query's memory runs short. Uses {@code graph} and {@code array}. */
 @InternalUseOnly
 @NullMarked
 package io.github.rdf4jepp.internal.spill;

@@ -1,9 +1,13 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.array.Scratch;
 import io.github.rdf4jepp.internal.graph.TermTable;
+import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,17 +22,29 @@ final class AdjacencyRoom {
 
     private static final int BYTES_PER_PACKED_TERM = 56;
 
+    /** So few ids are not worth a file, however small the budgets are. */
+    private static final int LEAST_ON_HEAP = 1024;
+
     private final StoreView view;
     private final Scan scan;
+    private final @Nullable DiskCache disk;
 
-    AdjacencyRoom(StoreView view, Scan scan) {
+    AdjacencyRoom(StoreView view, Scan scan, @Nullable DiskCache disk) {
         this.view = view;
         this.scan = scan;
+        this.disk = disk;
+    }
+
+    /** Gives a scan's arrays from the heap while they fit it, and beyond that from the folder of the cache. */
+    Scratch scratch() {
+        long fitting =
+                Math.min(view.cache.room() - view.generation.terms.bytes(), view.guard.available()) / bytesPerTriple();
+        return disk == null ? Scratch.none() : new Scratch(disk.folder::create, Math.max(LEAST_ON_HEAP, fitting));
     }
 
     boolean fits(long triples) {
         SharedCache cache = view.cache;
-        long bytes = triples * (scan.predicate() == null ? BYTES_PER_QUAD : BYTES_PER_TRIPLE);
+        long bytes = triples * bytesPerTriple();
         // A scan that is given up leaves its terms in the table, so their room is reckoned beforehand.
         TermTable terms = view.generation.terms;
         long dictionary = Math.max(
@@ -36,6 +52,14 @@ final class AdjacencyRoom {
         boolean fitsCache = bytes + dictionary < cache.room();
         if (fitsCache && bytes <= view.guard.available()) {
             return true;
+        } else if (disk != null) {
+            boolean fitsDisk = disk.makeRoom(triples * Caching.BYTES_PER_SAVED_TRIPLE);
+            if (!fitsDisk) {
+                disk.warn(
+                        "The adjacency of " + scan.name() + " fits neither the heap nor the cache",
+                        new IOException(disk.folder.overBudget()));
+            }
+            return fitsDisk;
         }
         String name = scan.name();
         if (!view.snapshot.isUnshared() && cache.isFirstRefusalOf(name)) {
@@ -51,5 +75,9 @@ final class AdjacencyRoom {
                     (needed >> 20) + 1);
         }
         return false;
+    }
+
+    private int bytesPerTriple() {
+        return scan.predicate() == null ? BYTES_PER_QUAD : BYTES_PER_TRIPLE;
     }
 }

@@ -4,8 +4,6 @@ import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.IdSet;
-import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.graph.ValueIndex;
 import io.github.rdf4jepp.internal.graph.ValueIndexKeeper;
 import io.github.rdf4jepp.internal.tuning.Caching;
@@ -13,7 +11,6 @@ import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,10 +22,9 @@ import org.slf4j.LoggerFactory;
 final class AdjacencySource {
     private static final Logger LOG = LoggerFactory.getLogger(AdjacencySource.class);
 
-    private static final int CHECK_ROOM_EVERY = 1024;
-
     private final StoreView view;
     private final SharedCache cache;
+    private final @Nullable DiskCache disk;
     private final Scan key;
     private final StoreLinks links;
     private final SharedCache.Slot slot;
@@ -36,6 +32,8 @@ final class AdjacencySource {
     private final AtomicLong paid;
     private long price;
     private boolean hasOwnIds;
+    private boolean hasAskedDisk;
+    private @Nullable SavedScan onDisk;
     private SharedCache.@Nullable Kept lastSeen;
 
     /** An adjacency of some other snapshot, and where this one may differ from it. */
@@ -44,6 +42,7 @@ final class AdjacencySource {
     AdjacencySource(StoreView view, Scan key, StoreLinks links) {
         this.view = view;
         this.cache = view.cache;
+        this.disk = view.shared.disk;
         this.key = key;
         this.links = links;
         this.slot = cache.slot(view.generation, key);
@@ -54,6 +53,10 @@ final class AdjacencySource {
     /** The shared adjacency, if it is exactly that of the snapshot. */
     @Nullable
     Adjacency shared() {
+        SavedScan saved = saved();
+        if (saved != null && disk != null && disk.bytesOf(saved) <= Caching.BYTES_LOADED_AT_ONCE) {
+            restore();
+        }
         SharedCache.Kept entry = slot.entry;
         lastSeen = entry;
         if (entry != null && !hasOwnWrites && entry.unsettled().isEmpty()) {
@@ -101,14 +104,33 @@ final class AdjacencySource {
 
     /** Whether some version of the adjacency is shared, which may only need an update. */
     boolean hasEarlierVersion() {
-        return slot.entry != null;
+        return slot.entry != null || saved() != null;
+    }
+
+    boolean hasValueIndex() {
+        SharedCache.Kept entry = slot.entry;
+        return entry != null && entry.adjacency().values().index() != null;
+    }
+
+    /** The version on disk, if none is on the heap and it is recent enough to be updated. */
+    @Nullable
+    SavedScan saved() {
+        if (disk == null || slot.entry != null) {
+            return null;
+        } else if (!hasAskedDisk) {
+            hasAskedDisk = true;
+            SavedScan found = disk.find(key);
+            onDisk = found == null || changesSince(found.moment()).everywhere ? null : found;
+        }
+        return onDisk;
     }
 
     boolean isWorthMaking() {
         lastSeen = slot.entry;
         Basis basis = basis();
+        SavedScan saved = saved();
         price = basis == null
-                ? size()
+                ? saved == null ? size() : saved.triples() / Caching.LOADED_PER_SCANNED_TRIPLE
                 : basis.adjacency.patchWeight() / Caching.COPIES_PER_SCAN
                         + (long) basis.places.size() * Caching.COST_OF_CHANGED_PLACE;
         return paid.get() >= price;
@@ -119,21 +141,23 @@ final class AdjacencySource {
         return Math.max(price, paid.get() + price / 8 + 64);
     }
 
-    void makeWhateverItCosts() {
-        if (shared() == null) {
-            makeUpTo(Long.MAX_VALUE);
-        }
+    /** Null if it does not fit, or another thread is making it. */
+    @Nullable
+    Adjacency makeWhateverItCosts() {
+        Adjacency arrays = shared();
+        return arrays == null ? makeUpTo(Long.MAX_VALUE) : arrays;
+    }
+
+    /** The same, and null too if there is no version to update. */
+    @Nullable
+    Adjacency withoutScanning() {
+        restore();
+        return basis() == null ? null : makeWhateverItCosts();
     }
 
     /** The adjacency, or null if it does not fit or another thread is making it. */
     @Nullable
     Adjacency make() {
-        if (isForBackground()) {
-            if (!slot.building.get()) {
-                cache.scanInBackground(key);
-            }
-            return null;
-        }
         try {
             return makeUpTo(view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024);
         } catch (RuntimeException e) {
@@ -149,8 +173,7 @@ final class AdjacencySource {
     /** See {@link Sharing#arrays}. Arrays that are needed are the query's own if they cannot be shared. */
     @Nullable
     Adjacency inSharedIds(boolean isNeeded) {
-        Adjacency arrays = shared();
-        arrays = arrays == null ? makeUpTo(Long.MAX_VALUE) : arrays;
+        Adjacency arrays = makeWhateverItCosts();
         if (arrays != null || !isNeeded) {
             return hasOwnIds ? null : arrays;
         }
@@ -164,20 +187,25 @@ final class AdjacencySource {
 
     /** See {@link Links#valueIndex}. The index is shared if the adjacency is. */
     @Nullable
-    @SuppressWarnings("ReferenceEquality") // versions of an adjacency are told apart as objects
     ValueIndex valueIndex(Adjacency adjacency, long rent) {
         ValueIndexKeeper keeper = adjacency.values();
         ValueIndex index = keeper.index();
-        if (index != null || !(view.policy == AdjacencyPolicy.ALWAYS || keeper.pay(rent, adjacency))) {
-            return index;
-        }
+        return index == null && (view.policy == AdjacencyPolicy.ALWAYS || keeper.pay(rent, adjacency))
+                ? makeValueIndex(adjacency)
+                : index;
+    }
+
+    /** Null if it does not fit. */
+    @Nullable
+    @SuppressWarnings("ReferenceEquality") // versions of an adjacency are told apart as objects
+    ValueIndex makeValueIndex(Adjacency adjacency) {
         SharedCache.Kept entry = slot.entry;
         boolean isShared = entry != null && entry.adjacency() == adjacency;
         long bytes = ValueIndexKeeper.bytesFor(adjacency);
         boolean fits = isShared
                 ? bytes + adjacency.bytes() + view.generation.terms.bytes() < cache.room()
                 : view.guard.chargeIfAmple(bytes);
-        index = fits ? keeper.make(adjacency, view.terms, view.guard) : null;
+        ValueIndex index = fits ? adjacency.values().make(adjacency, view.terms, view.guard) : null;
         if (index != null) {
             LOG.debug("Made the value index of {}: {} objects", key, index.size());
             cache.recount(view.generation, key);
@@ -185,29 +213,40 @@ final class AdjacencySource {
         return index;
     }
 
-    /** The query goes on with look-ups meanwhile, and may well end before the scan does. */
-    private boolean isForBackground() {
-        return view.policy == AdjacencyPolicy.AUTO
-                && !hasOwnWrites
-                && view.shared.scansReadText()
-                && view.guard.workers().size() > 1
-                && price >= view.guard.workers().least(Caching.LEAST_TRIPLES_FOR_BACKGROUND)
-                && basis() == null;
+    /** Shares the version on disk. Queries that want it at the same time wait for the first. */
+    private void restore() {
+        SavedScan saved = saved();
+        if (saved != null && disk != null) {
+            synchronized (slot) {
+                Adjacency loaded = slot.entry == null ? disk.load(saved, cache.mostForSaved(), view.guard) : null;
+                if (loaded != null) {
+                    cache.publish(view.generation, key, new SharedCache.Kept(loaded, saved.moment(), new Places()));
+                    LOG.debug("Loaded the adjacency of {}: {} triples", key, loaded.size());
+                }
+            }
+            onDisk = null;
+        }
     }
 
     private @Nullable Adjacency makeUpTo(long mostTriples) {
+        restore();
+        Basis restored = basis();
+        if (restored != null && restored.places.isEmpty()) {
+            paid.set(0);
+            return restored.adjacency;
+        }
         boolean exclusive = !hasOwnWrites && view.policy == AdjacencyPolicy.AUTO;
         if (exclusive && !slot.building.compareAndSet(false, true)) {
             return null;
         }
-        try {
-            Basis basis = basis();
+        Basis basis = basis();
+        try (AdjacencyBuilder builder =
+                new AdjacencyBuilder(view, key, links, hasOwnWrites || basis != null ? null : disk)) {
             paid.set(0);
-            if (basis != null && basis.places.isEmpty()) {
-                return basis.adjacency;
-            }
-            FreshTriples fresh = new FreshTriples(view.guard);
-            Adjacency shared = basis == null ? scan(mostTriples, fresh) : update(basis, fresh);
+            FreshTriples fresh = builder.fresh;
+            Adjacency shared = basis == null
+                    ? builder.scan(size(), mostTriples, slot)
+                    : unlessWorn(builder.update(basis.adjacency, basis.places));
             if (shared == null) {
                 return null;
             }
@@ -253,7 +292,8 @@ final class AdjacencySource {
         return whole;
     }
 
-    private long size() {
+    /** About how many triples there are. */
+    long size() {
         return Math.max(slot.knownSize, (long) links.estimate(Graph.ANY, Graph.ANY));
     }
 
@@ -262,63 +302,26 @@ final class AdjacencySource {
         if (entry == null) {
             return null;
         }
-        Places places = new Places();
+        Places places = changesSince(entry.moment());
         places.addAll(entry.unsettled());
-        view.snapshot.own().addTo(places, key);
-        cache.log()
-                .between(entry.moment(), view.snapshot.moment().get())
-                .forEach(changes -> changes.addTo(places, key));
         return places.everywhere ? null : new Basis(entry.adjacency(), places);
     }
 
-    private @Nullable Adjacency scan(long mostTriples, FreshTriples fresh) {
-        AdjacencyRoom room = new AdjacencyRoom(view, key);
-        if (!room.fits(size())) {
-            return null;
-        }
-        try (Triples triples = links.readForArrays(null, null)) {
-            while (triples.next()) {
-                fresh.add(triples);
-                if (fresh.size() % CHECK_ROOM_EVERY == 0 && (fresh.size() > mostTriples || !room.fits(fresh.size()))) {
-                    slot.knownSize = 2L * fresh.size();
-                    return null;
-                }
-            }
-        }
-        return room.fits(fresh.size()) ? new Adjacency(fresh.shared, view.guard) : null;
+    private Places changesSince(Moment moment) {
+        Places places = new Places();
+        view.snapshot.own().addTo(places, key);
+        cache.log().between(moment, view.snapshot.moment().get()).forEach(changes -> changes.addTo(places, key));
+        return places;
     }
 
-    /** The ids in the old arrays may be those of terms that are gone, so no term is asked for by one of them. */
-    private Adjacency update(Basis basis, FreshTriples fresh) {
-        Places places = basis.places;
-        Adjacency old = basis.adjacency;
-        for (Resource subject : places.subjects) {
-            links.readForArrays(subject, null).forEach(fresh::add);
+    /** Mapped arrays are not copied to take a patch in, so a heavy one calls for a new scan. */
+    private @Nullable Adjacency unlessWorn(Adjacency updated) {
+        if (!updated.isMapped() || (updated.hasLightPatch() && updated.bytes() <= cache.mostForSaved())) {
+            return updated;
+        } else if (disk != null && !hasOwnWrites) {
+            disk.forget(key);
+            cache.withdraw(view.generation, key);
         }
-        IdSet replaced = new IdSet(view.guard);
-        places.noteIds(view.terms::findShared);
-        places.formerSubjects.forEach(replaced::add);
-        int wholeRows = replaced.size();
-        for (Value object : places.objects) {
-            links.readForArrays(null, object).forEach(triple -> {
-                if (!places.subjects.contains(view.terms.value(triple.subject))) {
-                    fresh.add(triple);
-                    if (triple.subject < Terms.FIRST_LOCAL) {
-                        replaced.add(triple.subject);
-                    }
-                }
-            });
-        }
-        for (int object : places.formerObjects) {
-            old.match(Graph.ANY, object).forEach(triple -> replaced.add(triple.subject));
-        }
-        for (int i = wholeRows; i < replaced.size(); i++) {
-            old.match(replaced.get(i), Graph.ANY)
-                    .filter(triple -> !places.formerObjects.contains(triple.object))
-                    .forEach(fresh::add);
-        }
-        Adjacency updated = old.replacing(replaced, fresh.shared, view.guard);
-        replaced.release();
-        return updated;
+        return null;
     }
 }

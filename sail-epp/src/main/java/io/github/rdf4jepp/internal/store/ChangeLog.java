@@ -31,6 +31,11 @@ public final class ChangeLog {
         return clock;
     }
 
+    /** Whether no write is under way. */
+    public synchronized boolean isQuiet() {
+        return running.isEmpty();
+    }
+
     /** Enters a commit. Its changes must stay as they are from now on. */
     public synchronized Commit begin(Changes changes) {
         return enter(new Commit(changes, ++clock));

@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.PredicateSet;
+import io.github.rdf4jepp.internal.host.StoreIds;
 import io.github.rdf4jepp.internal.tuning.Caching;
 import java.util.HashMap;
 import java.util.Map;

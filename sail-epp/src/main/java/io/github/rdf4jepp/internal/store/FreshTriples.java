@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.array.Allocator;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.IdSet;
@@ -8,13 +9,14 @@ import io.github.rdf4jepp.internal.graph.Triples;
 
 /** Triples that were read from a snapshot for an adjacency, apart by whether all queries know their terms by the same ids. */
 final class FreshTriples {
-    final EdgeBuffer shared = new EdgeBuffer();
+    final EdgeBuffer shared;
     /** Those with a term that the store has not yet written to disk. */
     final EdgeBuffer own = new EdgeBuffer();
     /** The subjects of those. */
     final IdSet ownSubjects;
 
-    FreshTriples(Guard guard) {
+    FreshTriples(Allocator allocator, Guard guard) {
+        shared = new EdgeBuffer(0, allocator);
         ownSubjects = new IdSet(guard);
     }
 

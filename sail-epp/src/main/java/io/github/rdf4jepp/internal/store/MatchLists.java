@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.store;
 
+import io.github.rdf4jepp.internal.array.Allocator;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.Triples;
@@ -23,7 +24,7 @@ final class MatchLists {
     MatchLists(StoreView view, Scan scan, OrderedSource source) {
         this.view = view;
         this.source = source;
-        this.room = new AdjacencyRoom(view, scan);
+        this.room = new AdjacencyRoom(view, scan, null);
     }
 
     Triples match(int subject, int object) {
@@ -74,7 +75,7 @@ final class MatchLists {
         if (!room.fits((long) source.estimate(key.subject, key.object))) {
             return null;
         }
-        FreshTriples fresh = new FreshTriples(view.guard);
+        FreshTriples fresh = new FreshTriples(Allocator.HEAP, view.guard);
         try (Triples triples = source.read(key.subject, key.object, view.terms::forArrays)) {
             while (triples.next()) {
                 fresh.add(triples);

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.store;
 import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Tags;
 import io.github.rdf4jepp.internal.graph.TermColumns;
+import io.github.rdf4jepp.internal.host.StoreIds;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,6 +34,21 @@ final class NumberedTerms extends QueryTerms {
         super(guard);
         this.ids = ids;
         this.columns = columns;
+    }
+
+    /** The store's dictionary, as its columns read it. */
+    static TermColumns.Source sourceOf(StoreIds ids) {
+        return new TermColumns.Source() {
+            @Override
+            public Value read(int id) {
+                return ids.read(id);
+            }
+
+            @Override
+            public boolean isOnDisk() {
+                return true;
+            }
+        };
     }
 
     @Override
@@ -135,7 +151,10 @@ final class NumberedTerms extends QueryTerms {
             return value(id).isResource();
         }
         int kind = columns.knownNodeKind(id);
-        return kind == Tags.NONE ? refer(id).isResource() : kind != Tags.OTHER;
+        if (kind == Tags.NONE && ids.isLazy()) {
+            return refer(id).isResource();
+        }
+        return (kind == Tags.NONE ? columns.nodeKind(id, this::refer) : kind) != Tags.OTHER;
     }
 
     @Override

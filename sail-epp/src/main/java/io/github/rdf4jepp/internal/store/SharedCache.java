@@ -2,11 +2,15 @@ package io.github.rdf4jepp.internal.store;
 
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
+import io.github.rdf4jepp.internal.graph.SavedColumns;
 import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.TermTable;
+import io.github.rdf4jepp.internal.host.StoreIds;
 import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.Rules;
 import io.github.rdf4jepp.settings.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -37,6 +41,8 @@ public final class SharedCache {
     private final Set<Object> refused = new HashSet<>();
     private volatile Consumer<Scan> successor = scan -> {};
     private volatile @Nullable StoreIds ids;
+    private volatile @Nullable DiskCache disk;
+    private long views;
     private long budget;
     private Generation generation;
 
@@ -139,24 +145,53 @@ public final class SharedCache {
     @SuppressWarnings("ReferenceEquality") // revisions are told apart as objects
     public synchronized CacheView view() {
         StoreIds storeIds = ids;
+        views++;
         if (storeIds == null) {
-            return new CacheView(this, generation, null, generation.terms.columns());
+            return new CacheView(this, generation);
         }
         Object revision = storeIds.revision();
         if (generation.columns == null || generation.revision != revision) {
-            generation.columns = new TermColumns(storeIds, budget / Caching.SHARE_FOR_COLUMNS);
+            generation.columns = new TermColumns(NumberedTerms.sourceOf(storeIds), budget / Caching.SHARE_FOR_COLUMNS);
             generation.revision = revision;
+            if (disk != null) {
+                disk.attach(generation.columns, revision);
+            }
         }
-        return new CacheView(this, generation, storeIds, generation.columns);
+        return new CacheView(this, generation, storeIds, revision, generation.columns, disk);
+    }
+
+    /** How many reads there have been. */
+    public synchronized long views() {
+        return views;
+    }
+
+    /** Has the cache use a folder from now on, or with null none. */
+    public synchronized void keepOnDisk(@Nullable DiskCache folder) {
+        if (generation.columns != null) {
+            SavedColumns.detach(generation.columns);
+            generation.columns = null;
+        }
+        disk = folder;
+    }
+
+    /** Enters writes that no isolation hides in the log. The store must not have them yet. */
+    public ChangeLog.Commit beginUnisolated() {
+        ChangeLog.Commit writes = log.beginUnisolated();
+        unmarkDisk();
+        return writes;
     }
 
     /** Enters a commit in the log. The store must not have it yet. */
     public ChangeLog.Commit begin(Changes changes) {
         ChangeLog.Commit commit = log.begin(changes);
         StoreIds storeIds = ids;
+        DiskCache folder = disk;
         try {
+            unmarkDisk();
             if (storeIds != null) {
                 changes.noteIds(storeIds);
+            } else if (folder != null) {
+                folder.forget();
             }
         } catch (RuntimeException e) {
             log.end(commit);
@@ -176,8 +211,11 @@ public final class SharedCache {
 
     /** Notes the end of writes that had no isolation. If they were rolled back, the store gives their ids anew. */
     public synchronized void endUnisolated(ChangeLog.Commit writes) {
-        log.end(writes);
         generation.columns = null;
+        if (disk != null) {
+            disk.forgetColumns();
+        }
+        log.end(writes);
     }
 
     /** The estimated memory of all that is held. */
@@ -240,6 +278,30 @@ public final class SharedCache {
     /** The most that one adjacency and the dictionary may take together. The rest is for the dictionary to grow in. */
     synchronized long room() {
         return budget / 4 * 3;
+    }
+
+    /** The scans that have an adjacency on the heap, the one that was used last first. */
+    synchronized List<Scan> scans(Generation owner) {
+        List<Scan> scans = new ArrayList<>();
+        owner.slots.forEach((key, slot) -> {
+            if (key instanceof Scan scan && slot.entry != null) {
+                scans.add(scan);
+            }
+        });
+        Collections.reverse(scans);
+        return scans;
+    }
+
+    /** Stops sharing an adjacency. */
+    synchronized void withdraw(Generation owner, Scan key) {
+        Slot slot = slot(owner, key);
+        slot.entry = null;
+        owner.count(slot);
+    }
+
+    /** The most that an adjacency from the disk may take of the heap. A larger one is mapped. */
+    long mostForSaved() {
+        return room() / 2;
     }
 
     synchronized Slot slot(Generation owner, Object key) {
@@ -330,6 +392,13 @@ public final class SharedCache {
         }
         if (dictionaryTooLarge || generation.bytes() > budget) {
             generation = new Generation(budget);
+        }
+    }
+
+    private void unmarkDisk() {
+        DiskCache folder = disk;
+        if (folder != null) {
+            folder.beforeWrite();
         }
     }
 

@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Triples;
 import io.github.rdf4jepp.internal.graph.ValueIndex;
+import io.github.rdf4jepp.internal.host.NativeRecords;
 import io.github.rdf4jepp.internal.path.Position;
 import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
@@ -62,7 +63,7 @@ final class StoreLinks implements Links {
 
     @Override
     public Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
-        Adjacency arrays = adjacencyAfterPaying(prepaid > 0 ? 0 : Caching.COST_OF_LOOK_UP);
+        Adjacency arrays = adjacencyAfterPaying((prepaid > 0 ? 0 : Caching.COST_OF_LOOK_UP) + advance(subject, object));
         prepaid = Math.max(0, prepaid - 1);
         return arrays == null
                 ? lookUp(subject, object, contexts, readsSubject, readsObject, false)
@@ -71,7 +72,7 @@ final class StoreLinks implements Links {
 
     @Override
     public Triples sample(int subject, int object, Position position) {
-        Adjacency arrays = adjacencyAfterPaying(Caching.COST_OF_LOOK_UP);
+        Adjacency arrays = adjacencyAfterPaying(Caching.COST_OF_LOOK_UP + advance(subject, object));
         if (arrays != null) {
             return arrays.sample(subject, object, position);
         }
@@ -84,7 +85,27 @@ final class StoreLinks implements Links {
     @Override
     public double estimate(int subject, int object) {
         Adjacency arrays = adjacency();
+        SavedScan saved = saved();
+        if (saved != null && subject == Graph.ANY && object == Graph.ANY) {
+            return saved.triples();
+        }
         return arrays == null ? storesEstimate(key, subject, object) : arrays.estimate(subject, object);
+    }
+
+    @Override
+    public int termCount(Position position) {
+        SavedScan saved = saved();
+        return saved == null
+                ? Links.super.termCount(position)
+                : position == Position.SUBJECT ? saved.subjects() : saved.objects();
+    }
+
+    /** On disk, to sort what must be read in any case adds little. */
+    @Override
+    public void expectScan(boolean isReadWhole) {
+        if (adjacency() == null && source != null && view.terms.isOnDisk()) {
+            adjacencyAfterPaying(isReadWhole ? source.size() : advance(Graph.ANY, Graph.ANY));
+        }
     }
 
     @Override
@@ -94,7 +115,7 @@ final class StoreLinks implements Links {
 
     @Override
     public int graphCount() {
-        Adjacency arrays = adjacency();
+        Adjacency arrays = byGraph(adjacency());
         return arrays == null ? 0 : booked(arrays, arrays.graphCount());
     }
 
@@ -120,6 +141,16 @@ final class StoreLinks implements Links {
 
     /** Reads from the store itself, with the ids of {@link QueryTerms#forArrays}. */
     Triples readForArrays(@Nullable Resource subject, @Nullable Value object) {
+        NativeRecords records = subject == null && object == null ? view.records() : null;
+        PredicateSet among = key.among();
+        if (records != null && among == null) {
+            return NativeTriples.match(view, records, Graph.ANY, predicateId, Graph.ANY, contexts);
+        } else if (records != null && among != null) {
+            return Triples.chain(
+                    among.iris(),
+                    one -> NativeTriples.match(
+                            view, records, Graph.ANY, view.terms.computed(one), Graph.ANY, contexts));
+        }
         return new StoreTriples(
                 view, statements(subject, object, contexts), view.terms::forArrays, predicateId, true, true);
     }
@@ -129,6 +160,34 @@ final class StoreLinks implements Links {
         return several == null
                 ? view.statements(subject, predicate, object, graphs)
                 : several.statements(subject, object, graphs);
+    }
+
+    /** The adjacency on disk, while this query has none. */
+    private @Nullable SavedScan saved() {
+        return adjacency() == null && source != null ? source.saved() : null;
+    }
+
+    /** A look-up pays towards a saved adjacency before it runs, since one that finds much would be the slower way. */
+    private long advance(int subject, int object) {
+        SavedScan saved = saved();
+        return saved == null ? 0 : lacksObjectIndex(subject, object) ? saved.triples() : saved.matches(subject, object);
+    }
+
+    private boolean lacksObjectIndex(int subject, int object) {
+        return predicate == null
+                && several == null
+                && subject == Graph.ANY
+                && object != Graph.ANY
+                && !view.backing().findsByObject();
+    }
+
+    /** An index by graph is on the heap, which may be too small for that of mapped arrays. */
+    private static @Nullable Adjacency byGraph(@Nullable Adjacency arrays) {
+        return arrays != null
+                        && arrays.isMapped()
+                        && !arrays.rows(Position.SUBJECT).hasOneContext()
+                ? null
+                : arrays;
     }
 
     private double storesEstimate(Scan scan, int subject, int object) {
@@ -202,25 +261,23 @@ final class StoreLinks implements Links {
             boolean readsSubject,
             boolean readsObject,
             boolean oneSuffices) {
-        Value subject = view.terms.referOrNull(subjectId);
+        boolean mayLackGraphIndex = graphs != contexts && view.terms.isOnDisk();
+        // Such a look-up may scan the whole store for a few triples, so only the clock can tell its cost.
+        boolean timed = lacksObjectIndex(subjectId, objectId) || mayLackGraphIndex;
+        NativeRecords records = several == null ? view.records() : null;
+        Value subject = records == null ? view.terms.referOrNull(subjectId) : null;
         if (subject != null && !subject.isResource()) {
             return Triples.none();
         }
-        boolean lacksObjectIndex = predicate == null
-                && several == null
-                && subject == null
-                && objectId != Graph.ANY
-                && !view.backing().findsByObject();
-        boolean mayLackGraphIndex = graphs != contexts && view.terms.isOnDisk();
-        // Such a look-up may scan the whole store for a few triples, so only the clock can tell its cost.
-        boolean timed = lacksObjectIndex || mayLackGraphIndex;
-        Triples triples = new StoreTriples(
-                view,
-                statements((Resource) subject, view.terms.referOrNull(objectId), graphs),
-                view.terms::stored,
-                predicateId,
-                readsSubject,
-                readsObject);
+        Triples triples = records != null
+                ? NativeTriples.match(view, records, subjectId, predicateId, objectId, graphs)
+                : new StoreTriples(
+                        view,
+                        statements((Resource) subject, view.terms.referOrNull(objectId), graphs),
+                        view.terms::stored,
+                        predicateId,
+                        readsSubject,
+                        readsObject);
         return new Triples() {
             private long cost;
             private boolean any;
@@ -263,7 +320,7 @@ final class StoreLinks implements Links {
 
         @Override
         public Triples match(int subject, int object, boolean readsSubject, boolean readsObject) {
-            Adjacency arrays = adjacencyAfterPaying(Caching.COST_OF_LOOK_UP);
+            Adjacency arrays = byGraph(adjacencyAfterPaying(Caching.COST_OF_LOOK_UP));
             return arrays == null
                     ? lookUp(subject, object, new Resource[] {name()}, readsSubject, readsObject, false)
                     : booked(arrays, arrays.within(context).match(subject, object));
@@ -271,7 +328,7 @@ final class StoreLinks implements Links {
 
         @Override
         public double estimate(int subject, int object) {
-            Adjacency arrays = StoreLinks.this.adjacency();
+            Adjacency arrays = byGraph(StoreLinks.this.adjacency());
             return arrays == null
                     ? storesEstimate(new Scan(predicate, List.of(name()), key.includeInferred()), subject, object)
                     : booked(arrays, arrays.within(context).estimate(subject, object));

@@ -9,6 +9,8 @@ import io.github.rdf4jepp.internal.graph.Pull;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
+import io.github.rdf4jepp.internal.host.FlushedSnapshot;
+import io.github.rdf4jepp.internal.host.NativeRecords;
 import io.github.rdf4jepp.internal.host.TripleTerms;
 import io.github.rdf4jepp.internal.host.Vars;
 import io.github.rdf4jepp.internal.reasoning.Evidence;
@@ -63,7 +65,7 @@ public final class StoreView implements AutoCloseable {
     private final List<IRI> schemaGraphs;
 
     private final Map<List<@Nullable Resource>, Graph> closures = new HashMap<>();
-    private final List<CloseableIteration<?>> open;
+    private final List<AutoCloseable> open;
     private final Set<Resource> separateGraphs = new HashSet<>();
     private @Nullable Graph allGraphs;
     private @Nullable Graph schemaGraph;
@@ -71,6 +73,8 @@ public final class StoreView implements AutoCloseable {
     private @Nullable KeptSchema detachedSchema;
     private @Nullable WholeGraph wholeClosure;
     private boolean isSchemaShared;
+    private boolean hasSoughtRecords;
+    private @Nullable NativeRecords records;
 
     /**
      * The store's side of a snapshot.
@@ -244,7 +248,7 @@ public final class StoreView implements AutoCloseable {
         if (detachedSchema == null) {
             TermTable table = new TermTable(term -> term instanceof MemValue, Long.MAX_VALUE);
             // The schema's own size is charged, and it needs all its terms in the table.
-            Guard unlimited = new Guard(Long.MAX_VALUE, String::new);
+            Guard unlimited = Guard.unlimited();
             StoreView reader = new StoreView(this, guard, new TabledTerms(table, Long.MAX_VALUE, unlimited));
             LookUpLog sources = new LookUpLog();
             detachedSchema =
@@ -277,12 +281,12 @@ public final class StoreView implements AutoCloseable {
     @Override
     public void close() {
         guard.cancel();
-        List<CloseableIteration<?>> iterations;
+        List<AutoCloseable> iterations;
         synchronized (open) {
             iterations = List.copyOf(open);
             open.clear();
         }
-        iterations.forEach(CloseableIteration::close);
+        iterations.forEach(StoreView::closeCursor);
         cache.trim();
     }
 
@@ -308,24 +312,48 @@ public final class StoreView implements AutoCloseable {
             }
             throw e;
         }
+        return opened(statements);
+    }
+
+    /** The snapshot's triples as ids, if the store would otherwise read their text and can show them so. */
+    @Nullable
+    NativeRecords records() {
+        if (!hasSoughtRecords && shared.statementsHaveText() && terms instanceof NumberedTerms) {
+            FlushedSnapshot flushed = FlushedSnapshot.of(backing.triples);
+            records = flushed == null ? null : flushed.records();
+        }
+        hasSoughtRecords = true;
+        return records;
+    }
+
+    /** Notes a cursor of the store for {@link #close} to close, if {@link #release} has not. */
+    <T extends AutoCloseable> T opened(T cursor) {
         synchronized (open) {
             if (!guard.isCancelled()) {
-                open.add(statements);
-                return statements;
+                open.add(cursor);
+                return cursor;
             }
         }
-        statements.close();
+        closeCursor(cursor);
         throw guard.stopped();
     }
 
-    void release(CloseableIteration<?> statements) {
+    void release(AutoCloseable cursor) {
         synchronized (open) {
-            int index = open.lastIndexOf(statements);
+            int index = open.lastIndexOf(cursor);
             if (index >= 0) {
                 open.remove(index);
             }
         }
-        statements.close();
+        closeCursor(cursor);
+    }
+
+    private static void closeCursor(AutoCloseable cursor) {
+        if (cursor instanceof NativeRecords.Cursor ofIds) {
+            ofIds.close();
+        } else {
+            ((CloseableIteration<?>) cursor).close();
+        }
     }
 
     private Schema read(LookUpLog sources) {

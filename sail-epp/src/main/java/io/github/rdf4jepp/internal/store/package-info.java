@@ -1,5 +1,5 @@
 /**
- * A store's snapshot as a graph of ids, and the adjacency that queries share. Uses {@code path}, {@code graph}, {@code spill},
+ * A store's snapshot as a graph of ids, and the adjacency that queries share. Uses {@code path}, {@code graph}, {@code array}, {@code spill},
  * {@code reasoning}, {@code ruleset} and {@code settings}.
  */
 @InternalUseOnly

@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.tuning;
 
+import java.time.Duration;
+
 /** What look-ups cost, when arrays and indexes pay, and how much is kept. */
 public final class Caching {
     /** Costs are in triples scanned. A look-up in the store costs so many, apart from what it finds. */
@@ -20,8 +22,23 @@ public final class Caching {
     /** To read a changed subject or object again takes a look-up and a few triples. */
     public static final int COST_OF_CHANGED_PLACE = 8;
 
-    /** A NativeStore takes seconds over a scan this large, as it reads the text of each term. */
-    public static final int LEAST_TRIPLES_FOR_BACKGROUND = 200_000;
+    /** So many triples are read from the cache on disk in the time that one takes to scan. */
+    public static final int LOADED_PER_SCANNED_TRIPLE = 64;
+
+    /** A saved adjacency of this size is read in a few milliseconds, so any query that looks at it gets it. */
+    public static final long BYTES_LOADED_AT_ONCE = 8 << 20;
+
+    /** What a triple usually takes on disk, with both directions. */
+    public static final int BYTES_PER_SAVED_TRIPLE = 12;
+
+    /** The file of columns is written again once it lacks one entry for so many that it has. */
+    public static final int SAVED_PER_UNSAVED_TERM = 8;
+
+    /** After this long without a commit, the cache is saved. A kill then loses little, and a busy writer is left alone. */
+    public static final Duration QUIET_BEFORE_SAVING = Duration.ofSeconds(5);
+
+    /** A file system's clock takes at most two seconds to move on. A longer wait means that it is set otherwise than ours. */
+    public static final Duration LONGEST_WAIT_FOR_CLOCK = Duration.ofSeconds(3);
 
     /**
      * Of a commit that touches more terms, only the predicates are logged: a scan is then about as cheap as reading

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.hosting.OwnerOnly;
 import io.github.rdf4jepp.internal.install.Host;
 import io.github.rdf4jepp.internal.install.Plugin;
 import io.github.rdf4jepp.internal.install.Tree;
+import io.github.rdf4jepp.internal.store.CacheFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** The folder of one running server: RDF4J's data, and under {@code runtime} what can be made again. */
@@ -60,6 +62,24 @@ final class Home implements Closeable {
 
     Path repositories() {
         return folder.resolve("server/repositories");
+    }
+
+    /** Holds a folder for the cache of each repository. */
+    Path caches() {
+        return folder.resolve("cache");
+    }
+
+    /** Deletes the caches whose repository is gone. The folder may be the user's for other things too, so it goes by the files' names. */
+    synchronized void sweepCaches() {
+        try {
+            for (Path cache : Tree.list(caches())) {
+                if (!Files.exists(repositories().resolve(cache.getFileName()))) {
+                    CacheFolder.delete(cache);
+                }
+            }
+        } catch (IOException e) {
+            Logger.getLogger(Home.class.getName()).warning("Cannot delete the cache of a deleted repository: " + e);
+        }
     }
 
     /** RDF4J keeps {@code server} and {@code workbench} here. */

@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.serve;
 import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.install.Plugin;
 import io.github.rdf4jepp.internal.install.Tree;
+import io.github.rdf4jepp.internal.sail.CacheKeeper;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import io.github.rdf4jepp.internal.templates.Vocabulary;
 import java.io.Closeable;
@@ -69,8 +70,11 @@ public final class LocalServer implements Closeable {
         System.setProperty("org.eclipse.rdf4j.appdata.basedir", home.data().toString());
         // Some of the Server's XML parsers would load external entities, and have no setting of their own.
         System.setProperty("javax.xml.accessExternalDTD", "");
+        System.setProperty(CacheKeeper.ROOT_PROPERTY, home.caches().toString());
         home.restrictToOwner(progress);
+        home.sweepCaches();
         container.guard(new SiteValve(sites));
+        container.guard(new CacheSweepValve(home));
         container.deploy(SERVER, home.prepare(SERVER_WAR, plugin, progress), hosting);
         Context workbench = container.deploy(WORKBENCH, home.prepare(WORKBENCH_WAR, plugin, progress), hosting);
         if (hosting.isReadOnly()) {

@@ -42,11 +42,15 @@ enum DiskStore {
         }
     }
 
-    /** A session on a copy, since commits and time-outs must leave the kept directory as it is. */
-    Session session(Dataset dataset, Path work, Path scratch, Function<NotifyingSail, Sail> stack) throws IOException {
+    /** Sessions run on a copy, since commits and time-outs must leave the kept directory as it is. */
+    Path copy(Dataset dataset, Path work, Path scratch) throws IOException {
         Path copy = Files.createTempDirectory(scratch, "store");
         PathUtils.copyDirectory(directory(dataset, work), copy);
-        return new Rdf4jSession(() -> new SailRepository(stack.apply(open(copy))));
+        return copy;
+    }
+
+    Rdf4jSession session(Path directory, Function<NotifyingSail, Sail> stack) {
+        return new Rdf4jSession(() -> new SailRepository(stack.apply(open(directory))), directory);
     }
 
     private Path directory(Dataset dataset, Path work) throws IOException {

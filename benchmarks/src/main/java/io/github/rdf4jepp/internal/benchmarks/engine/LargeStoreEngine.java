@@ -2,11 +2,14 @@ package io.github.rdf4jepp.internal.benchmarks.engine;
 
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
+import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.eclipse.rdf4j.sail.NotifyingSail;
+import org.eclipse.rdf4j.sail.Sail;
 
-/** A store on disk in a 2 GB heap: bare, or under this SAIL with its default settings. */
+/** A store on disk in a 2 GB heap: bare, or under this SAIL with a cache on disk and reasoning off. */
 public enum LargeStoreEngine implements Engine {
     EPP_LMDB_2GB(DiskStore.LMDB, true),
     LMDB_2GB(DiskStore.LMDB, false),
@@ -48,7 +51,24 @@ public enum LargeStoreEngine implements Engine {
 
     @Override
     public Session open(Dataset dataset, Path work, Path scratch) throws IOException {
-        return store.session(dataset, work, scratch, below -> isOurs ? new EppSail(below) : below);
+        return open(store.copy(dataset, work, scratch));
+    }
+
+    /** Opens the store in a folder. */
+    public Rdf4jSession open(Path directory) {
+        return store.session(directory, below -> isOurs ? over(below, directory) : below);
+    }
+
+    /** Where the SAIL keeps the cache of that store. */
+    public static Path cacheOf(Path directory) {
+        return Path.of(directory + ".epp-cache");
+    }
+
+    private static Sail over(NotifyingSail below, Path directory) {
+        EppSail sail = new EppSail(below);
+        sail.setReasoning(false);
+        sail.set(Settings.CACHE_DIRECTORY, cacheOf(directory).toString());
+        return sail;
     }
 
     @Override

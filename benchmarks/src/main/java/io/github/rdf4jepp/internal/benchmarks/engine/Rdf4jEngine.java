@@ -74,7 +74,7 @@ public enum Rdf4jEngine implements Engine {
             return session;
         }
         return isNative()
-                ? DiskStore.NATIVE.session(dataset, work, scratch, this::stack)
+                ? DiskStore.NATIVE.session(DiskStore.NATIVE.copy(dataset, work, scratch), this::stack)
                 : Rdf4jSession.inMemory(dataset, this::stack);
     }
 

@@ -1,8 +1,11 @@
 package io.github.rdf4jepp.internal.benchmarks.engine;
 
+import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -27,10 +30,17 @@ import org.jspecify.annotations.Nullable;
 /** An RDF4J repository, used as an application would: a connection and a {@code prepareQuery} for each query. */
 public final class Rdf4jSession implements Session {
     private final Supplier<Repository> opener;
+    private final @Nullable Path directory;
     private Repository repository;
+    private boolean hasCache;
 
     /** A session on whatever repository the supplier opens. */
     public Rdf4jSession(Supplier<Repository> opener) {
+        this(opener, null);
+    }
+
+    Rdf4jSession(Supplier<Repository> opener, @Nullable Path directory) {
+        this.directory = directory;
         this.opener = opener;
         repository = opener.get();
         repository.init();
@@ -66,6 +76,19 @@ public final class Rdf4jSession implements Session {
                 }
             });
             connection.commit();
+        }
+    }
+
+    /** The folder of a store on disk. */
+    public Path directory() {
+        return Objects.requireNonNull(directory);
+    }
+
+    /** Has the SAIL, if there is one, build its whole cache, unless it has. */
+    public void buildCache() {
+        if (!hasCache && repository instanceof SailRepository local && local.getSail() instanceof EppSail sail) {
+            sail.buildCache();
+            hasCache = true;
         }
     }
 

@@ -87,6 +87,10 @@ public final class Stopwatch {
         return Outcome.time(millisSince(start), answer);
     }
 
+    int limitSeconds() {
+        return protocol.limitSeconds();
+    }
+
     double effort() {
         return protocol.effort();
     }

@@ -60,7 +60,7 @@ final class ContextFreeSuite implements Suite {
         Table ontologies = new Table(
                         "The number of pairs of the paper's two queries, on copies of each ontology, warm. A ratio in parentheses does not count, because Algorithm 1 takes 20 ms or less.")
                 .ratio(Ratio.speedUp("Speed-up over Algorithm 1", EPP_MEMORY, ALGORITHM_1)
-                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                        .wherePeersTakeOver(PathsTables.SLOW_MILLIS)
                         .mean(atLeast(10)));
         for (DataFolder.Ontology ontology : workloads.folder().ontologies()) {
             copied(workloads, ontology.dataset(), ontology.firstQueryRows())

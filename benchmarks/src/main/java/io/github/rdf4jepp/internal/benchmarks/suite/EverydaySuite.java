@@ -47,7 +47,7 @@ final class EverydaySuite implements Suite {
 
     @Override
     public List<Table> tables(Workloads workloads) {
-        List<Query> given = ordered(workloads.onBibliography(workloads.folder().everyday()));
+        List<Query> given = given(workloads);
         List<Query> heldOut = ordered(workloads.onBibliography(heldOut()));
         String caption = "Warm, reasoning off. A ratio in parentheses does not count.";
         String heldOutCaption = "Further queries of that kind, for which the SAIL was not tuned.";
@@ -56,6 +56,11 @@ final class EverydaySuite implements Suite {
                 BibliographyTables.againstJvmPeers("Held out", heldOutCaption, heldOut, SPEED_UP, List.of())
                         .heldOut(),
                 heap(workloads, given));
+    }
+
+    /** The folder's queries. */
+    static List<Query> given(Workloads workloads) {
+        return ordered(workloads.onBibliography(workloads.folder().everyday()));
     }
 
     private static Table heap(Workloads workloads, List<Query> given) {

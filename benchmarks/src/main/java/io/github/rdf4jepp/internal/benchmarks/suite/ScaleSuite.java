@@ -5,8 +5,8 @@ import static io.github.rdf4jepp.internal.benchmarks.report.Target.atMost;
 
 import io.github.rdf4jepp.internal.benchmarks.engine.Engine;
 import io.github.rdf4jepp.internal.benchmarks.engine.LargeStoreEngine;
+import io.github.rdf4jepp.internal.benchmarks.measure.AfterRestart;
 import io.github.rdf4jepp.internal.benchmarks.measure.ByteForEach;
-import io.github.rdf4jepp.internal.benchmarks.measure.FirstRun;
 import io.github.rdf4jepp.internal.benchmarks.measure.HeldHeap;
 import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.measure.PredicateScan;
@@ -19,16 +19,25 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import io.github.rdf4jepp.internal.benchmarks.workload.Query;
 import io.github.rdf4jepp.internal.benchmarks.workload.Tree;
 import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Stores on disk whose terms would not fit the heap. */
 final class ScaleSuite implements Suite {
-    private static final int SMALL = 1_000_000;
-    private static final int LARGE = 10_000_000;
-    private static final int ON_NATIVE = 5_000_000;
+    private static final int SMALL = 10_000_000;
+    private static final int LARGE = 100_000_000;
+    private static final String FIRST = "No cache";
+    private static final String RESTARTED = "After a restart";
+    private static final String WARM = "Warm";
+    private static final String DAYS = """
+            SELECT ?d (COUNT(*) AS ?n) {
+              ?x :made ?d FILTER(?d >= "2010-03-01"^^xsd:date && ?d < "2010-04-01"^^xsd:date)
+            } GROUP BY ?d""";
     private static final String COUNT = "SELECT (COUNT(*) AS ?n) { ?x :in+ :n0 }";
     private static final String KINDS = "SELECT ?k (COUNT(*) AS ?n) { ?x :in+ :n0 ; :kind ?k } GROUP BY ?k";
     private static final String BOTH_WAYS = """
@@ -36,18 +45,21 @@ final class ScaleSuite implements Suite {
               { ?x :in+ :n0 ; :kind ?k FILTER(?k != :k0) } UNION { ?x :kind :k0 ; :in+ ?y FILTER(?y != :n0) }
             }""";
 
-    /** One tree in one kind of store. */
+    /** One tree in an LmdbStore. */
     private record Subject(String name, Dataset dataset, int nodes, Engine ours, Engine bare) {
-        static Subject of(Workloads workloads, int standardNodes, Engine ours, Engine bare) {
-            int nodes = (int) (standardNodes * workloads.scale());
-            Dataset tree = Dataset.generated("tree-" + nodes, workloads.work(), new Tree(nodes));
-            String store = bare == LargeStoreEngine.LMDB_2GB ? "LMDB" : "Native";
+        static Subject of(Workloads workloads, int triples) {
+            int nodes = (int) Math.ceil(triples * workloads.scale() / Tree.TRIPLES_PER_NODE);
             return new Subject(
-                    String.format(Locale.ROOT, "%s, %,d triples", store, 2 * nodes), tree, nodes, ours, bare);
+                    String.format(Locale.ROOT, "%,d triples", Tree.TRIPLES_PER_NODE * nodes),
+                    Dataset.generated("tree-" + nodes, workloads.work(), new Tree(nodes)),
+                    nodes,
+                    LargeStoreEngine.EPP_LMDB_2GB,
+                    LargeStoreEngine.LMDB_2GB);
         }
 
         Query query(String id, String text) {
-            return Query.of(id, dataset, "PREFIX : <" + Tree.NAMESPACE + ">\n" + text);
+            return Query.of(
+                    id, dataset, "PREFIX : <" + Tree.NAMESPACE + "> PREFIX xsd: <" + XSD.NAMESPACE + ">\n" + text);
         }
 
         Measurement on(Task task) {
@@ -72,42 +84,45 @@ final class ScaleSuite implements Suite {
 
     @Override
     public List<Table> tables(Workloads workloads) {
-        Subject small = Subject.of(workloads, SMALL, LargeStoreEngine.EPP_LMDB_2GB, LargeStoreEngine.LMDB_2GB);
-        Subject large = Subject.of(workloads, LARGE, LargeStoreEngine.EPP_LMDB_2GB, LargeStoreEngine.LMDB_2GB);
-        Subject onNative =
-                Subject.of(workloads, ON_NATIVE, LargeStoreEngine.EPP_NATIVE_2GB, LargeStoreEngine.NATIVE_2GB);
-        Table times = new Table(
-                        "A random tree in a 2 GB heap. B1 counts the nodes below the root, and B2 groups them by kind. The scan reads the statements of the same predicates from the bare store.")
-                .ratio(Ratio.cost("First run ÷ scan", "First run", "Scan").each(atMost(2)))
-                .ratio(Ratio.speedUp("Warm speed-up", "Warm", "Bare store").each(atLeast(100)));
-        for (Subject subject : List.of(small, large, onNative)) {
-            add(times, subject, subject.query("B1", COUNT), List.of("in"));
-            add(times, subject, subject.query("B2", KINDS), List.of("in", "kind"));
-        }
-        Table growth = new Table("The warm times on LMDB again.")
+        Subject small = Subject.of(workloads, SMALL);
+        Subject large = Subject.of(workloads, LARGE);
+        Table growth = new Table(
+                        "A random tree on LMDB in a 2 GB heap. B1 counts the nodes below the root, B2 groups them by kind, and B6 counts those of each day in a month. Only the warm runs are not the first of their JVM.")
                 .ratio(Ratio.cost("Growth at ten times the data", large.name, small.name)
                         .each(atMost(15)));
         for (Subject subject : List.of(small, large)) {
-            growth.cell("B1", subject.name, subject.on(new WarmQuery(subject.query("B1", COUNT))))
-                    .cell("B2", subject.name, subject.on(new WarmQuery(subject.query("B2", KINDS))));
+            for (Query query :
+                    List.of(subject.query("B1", COUNT), subject.query("B2", KINDS), subject.query("B6", DAYS))) {
+                runs(query)
+                        .forEach((manner, task) ->
+                                growth.cell(query.id() + ": " + manner, subject.name, subject.on(task)));
+            }
         }
-        return List.of(
-                times,
-                growth,
-                cache(List.of(small, large, onNative)),
-                search(List.of(small, large, onNative)),
-                commits(large));
+        Table times = new Table(
+                        "The smaller tree against the bare store. The scan reads the statements of the same predicates from it.")
+                .ratio(Ratio.cost("First run ÷ scan", FIRST, "Scan").each(atMost(2)))
+                .ratio(Ratio.speedUp("Warm speed-up", WARM, "Bare store").each(atLeast(100)));
+        add(times, small, small.query("B1", COUNT), List.of("in"));
+        add(times, small, small.query("B2", KINDS), List.of("in", "kind"));
+        return List.of(growth, times, cache(List.of(small)), search(List.of(small)), commits(small));
+    }
+
+    /** In this order, as each uses what the one before has left. */
+    private static Map<String, Task> runs(Query query) {
+        Map<String, Task> runs = new LinkedHashMap<>();
+        runs.put(FIRST, new AfterRestart(query, AfterRestart.Cache.NONE));
+        runs.put(RESTARTED, new AfterRestart(query, AfterRestart.Cache.LEFT));
+        runs.put(WARM, new WarmQuery(query));
+        return runs;
     }
 
     private static void add(Table table, Subject subject, Query query, List<String> predicates) {
-        String row = query.id() + " (" + subject.name + ")";
         List<IRI> scanned = predicates.stream()
                 .map(name -> Values.iri(Tree.NAMESPACE + name))
                 .toList();
-        table.cell(row, "Scan", new Measurement(subject.bare, new PredicateScan(query, scanned)))
-                .cell(row, "First run", subject.on(new FirstRun(query)))
-                .cell(row, "Warm", subject.on(new WarmQuery(query)))
-                .cell(row, "Bare store", new Measurement(subject.bare, new WarmQuery(query)));
+        table.cell(query.id(), "Scan", new Measurement(subject.bare, new PredicateScan(query, scanned)));
+        runs(query).forEach((manner, task) -> table.cell(query.id(), manner, subject.on(task)));
+        table.cell(query.id(), "Bare store", new Measurement(subject.bare, new WarmQuery(query)));
     }
 
     private static Table cache(List<Subject> subjects) {

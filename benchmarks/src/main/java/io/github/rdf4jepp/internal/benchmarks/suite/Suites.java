@@ -1,6 +1,9 @@
 package io.github.rdf4jepp.internal.benchmarks.suite;
 
+import io.github.rdf4jepp.internal.benchmarks.report.Table;
+import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
+import java.util.function.Function;
 
 /** The list of suites. */
 public final class Suites {
@@ -9,28 +12,38 @@ public final class Suites {
             new QuestionsSuite(),
             new SparqloscopeSuite(),
             new EverydaySuite(),
-            new GraphsSuite(),
+            new Merged(
+                    "joins", "Join order, many graphs and many sub-properties", OrderingTables::of, GraphsTables::of),
             new WikidataShapesSuite(),
-            new OrderingSuite(),
-            new PathsSuite(),
-            new MemoryStoreSuite(),
+            new Merged("paths", "Standard and extended paths", PathsTables::of, CommitsTables::of, AppendixBTables::of),
             new SelectiveSuite(),
             new ColdSuite(),
-            new AppendixBSuite(),
-            new ReasoningSuite(),
-            new RulesSuite(),
-            new ClosuresSuite(),
-            new PredicatesSuite(),
-            new CommitsSuite(),
+            new RestartSuite(),
+            new Merged("reasoning", "RDFS reasoning", ReasoningTables::of, PredicatesTables::of),
+            new Merged("rules", "OWL rules, SHACL rules and equality", RulesTables::of, ClosuresTables::of),
             new UpdatesSuite(),
             new FootprintSuite(),
             new ScaleSuite(),
             new ThreadsSuite(),
             new ContextFreeSuite(),
-            new ShortestSuite(),
-            new WalksSuite(),
-            new TranslationSuite(),
-            new WebSuite());
+            new Merged("walks", "Shortest walks, and listing walks", ShortestTables::of, WalksTables::of),
+            new Merged(
+                    "remote", "Translation for endpoints, and paths on the Web", TranslationTables::of, WebTables::of));
 
     private Suites() {}
+
+    /** A suite whose tables come from several classes. What those measure alike is measured once. */
+    private record Merged(String name, String title, List<Function<Workloads, List<Table>>> parts) implements Suite {
+        @SafeVarargs
+        Merged(String name, String title, Function<Workloads, List<Table>>... parts) {
+            this(name, title, List.of(parts));
+        }
+
+        @Override
+        public List<Table> tables(Workloads workloads) {
+            return parts.stream()
+                    .flatMap(part -> part.apply(workloads).stream())
+                    .toList();
+        }
+    }
 }

@@ -8,7 +8,7 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The questions of {@link WalksSuite} on one graph, each in SPARQL and in the words of its peer. The answers are
+ * The questions of {@link WalksTables} on one graph, each in SPARQL and in the words of its peer. The answers are
  * aggregated, so that reading rows through JNI does not count against Kuzu.
  */
 record WalkQuestions(Dataset dataset, Network network, String start) {

@@ -35,7 +35,7 @@ final class WikidataShapesSuite implements Suite {
                         "Warm, reasoning off, without the patterns that have over %,d rows. A ratio in parentheses does not count.",
                         Replay.MOST_ROWS))
                 .ratio(Ratio.speedUp("Speed-up where MemoryStore takes over 20 ms", EPP_MEMORY, MEMORY)
-                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                        .wherePeersTakeOver(PathsTables.SLOW_MILLIS)
                         .mean(atLeast(10)))
                 .ratio(Ratio.cost("EPP ÷ MemoryStore where it takes under 1 ms", EPP_MEMORY, MEMORY)
                         .wherePeersTakeUnder(1)

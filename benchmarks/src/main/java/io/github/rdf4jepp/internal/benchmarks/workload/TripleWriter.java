@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.benchmarks.workload;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
@@ -32,9 +33,9 @@ public final class TripleWriter {
         out.write(".\n");
     }
 
-    /** A triple whose object is the literal for a Java string or number. */
+    /** A triple whose object is a literal, or that for a Java string or number. */
     public void literal(String subject, String predicate, Object value) throws IOException {
-        String object = NTriplesUtil.toNTriplesString(Values.literal(value));
+        String object = NTriplesUtil.toNTriplesString(value instanceof Literal own ? own : Values.literal(value));
         out.write("<" + subject + "> <" + predicate + "> " + object + " .\n");
     }
 }

@@ -8,6 +8,7 @@ import io.github.rdf4jepp.internal.benchmarks.engine.Session;
 import io.github.rdf4jepp.internal.benchmarks.measure.Measurement;
 import io.github.rdf4jepp.internal.benchmarks.measure.Outcome;
 import io.github.rdf4jepp.internal.benchmarks.report.Results;
+import io.github.rdf4jepp.internal.benchmarks.report.Table;
 import io.github.rdf4jepp.internal.benchmarks.workload.DataFolder;
 import io.github.rdf4jepp.internal.benchmarks.workload.Dataset;
 import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
@@ -16,23 +17,25 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class EquivalenceTest {
     @TempDir
     Path work;
 
+    static Stream<Function<Workloads, List<Table>>> tables() {
+        return Stream.of(AppendixBTables::of, ReasoningTables::of, OrderingTables::of);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"appendix-b", "reasoning", "ordering"})
-    void everyEnginesFormOfAQueryGivesTheSameRows(String name) throws IOException {
-        Suite suite = Suites.ALL.stream()
-                .filter(one -> one.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+    @MethodSource("tables")
+    void everyEnginesFormOfAQueryGivesTheSameRows(Function<Workloads, List<Table>> tables) throws IOException {
         List<Measurement> measurements =
-                suite.tables(new Workloads(work, 0.002, DataFolder.NONE)).get(0).measurements();
+                tables.apply(new Workloads(work, 0.002, DataFolder.NONE)).get(0).measurements();
         Dataset dataset = measurements.get(0).task().query().dataset();
         dataset.generate();
         Map<Measurement, Outcome> outcomes = new LinkedHashMap<>();

@@ -31,6 +31,10 @@ public final class RoomCheck {
     /** To be called between the last change and the commit. */
     public void run() {
         connection.getSailConnection().flush();
+        if (StoreType.in(store) == StoreType.LMDB) {
+            // It gives a commit up cleanly if the disk is full.
+            return;
+        }
         List<Namespace> prefixes = connection.getNamespaces().stream().toList();
         try {
             long bytes = room.bytes(store, prefixes, Long.MAX_VALUE);

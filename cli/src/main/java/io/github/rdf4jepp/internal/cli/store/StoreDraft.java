@@ -56,7 +56,9 @@ final class StoreDraft implements AutoCloseable {
                 && Files.isWritable(parent)
                 && Files.getFileStore(parent).equals(Files.getFileStore(store))
                 && !Path.of("").toRealPath().startsWith(store)
-                && files.stream().noneMatch(Files::isSymbolicLink)
+                && files.stream()
+                        .noneMatch(
+                                file -> Files.isSymbolicLink(file) || Files.isSymbolicLink(StoreFiles.parentOf(file)))
                 && (size <= ALWAYS_WORTH_COPYING || size / COPIED_FOR_EACH_LOADED <= bytesToLoad)
                 && size <= (Disk.freeAt(parent) - CommitRoom.MARGIN) / 2;
     }
@@ -70,7 +72,11 @@ final class StoreDraft implements AutoCloseable {
         storeLock = new DirectoryLockManager(store.toFile()).lockOrFail();
         Files.copy(store, swap.draft(), StandardCopyOption.COPY_ATTRIBUTES);
         for (Path file : StoreFiles.ownIn(store)) {
-            Files.copy(file, swap.draft().resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+            Path copy = swap.draft().resolve(store.relativize(file));
+            if (!Files.exists(StoreFiles.parentOf(copy))) {
+                Files.copy(StoreFiles.parentOf(file), StoreFiles.parentOf(copy), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
         }
         return swap.draft();
     }

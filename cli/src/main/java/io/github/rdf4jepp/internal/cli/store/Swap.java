@@ -64,6 +64,7 @@ record Swap(Path store, long number) {
     void prepare() throws IOException {
         for (Path file : StoreFiles.ownIn(draft())) {
             Disk.force(file);
+            Disk.force(StoreFiles.parentOf(file));
         }
         Files.createFile(receiptIn(draft()));
         Disk.force(draft());
@@ -108,9 +109,19 @@ record Swap(Path store, long number) {
     private void finish() throws IOException {
         Disk.force(StoreFiles.parentOf(store));
         // First, so that what remains is never taken for a whole store.
-        Files.deleteIfExists(replaced().resolve(StoreFiles.PROPERTIES));
+        for (StoreType type : StoreType.values()) {
+            if (Files.exists(replaced().resolve(type.properties))) {
+                Files.delete(replaced().resolve(type.properties));
+            }
+        }
         for (Path file : StoreFiles.ownIn(replaced())) {
             Files.delete(file);
+        }
+        for (String name : StoreFiles.FOLDERS) {
+            if (Files.isDirectory(store.resolve(name))
+                    && StoreFiles.isVacant(replaced().resolve(name))) {
+                Files.deleteIfExists(replaced().resolve(name));
+            }
         }
         for (Path entry : StoreFiles.entriesOf(replaced())) {
             Path target = store.resolve(entry.getFileName());

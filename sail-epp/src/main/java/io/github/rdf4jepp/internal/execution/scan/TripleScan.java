@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.execution.Operator;
 import io.github.rdf4jepp.internal.execution.PhysicalPlan;
 import io.github.rdf4jepp.internal.execution.RowByRow;
 import io.github.rdf4jepp.internal.execution.batch.Batch;
+import io.github.rdf4jepp.internal.execution.batch.Pace;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.Graph;
 import io.github.rdf4jepp.internal.graph.Links;
@@ -64,6 +65,13 @@ public final class TripleScan implements Operator {
 
     @Override
     public void open(Batch rows) {
+        if (byArrays == null
+                && links != null
+                && rows.leavesUnbound(pattern.subject(), frame.row)
+                && rows.leavesUnbound(pattern.object(), frame.row)
+                && suitsArrays(rows)) {
+            links.expectScan(plan.demand.pace() == Pace.FULL);
+        }
         Adjacency arrays = byArrays == null && links != null && suitsArrays(rows) ? links.adjacency() : null;
         if (arrays != null) {
             byArrays = new ArrayJoin(frame, plan, arrays);

@@ -1,4 +1,4 @@
-package io.github.rdf4jepp.internal.algebra;
+package io.github.rdf4jepp.internal.host;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -10,13 +10,14 @@ import org.eclipse.rdf4j.query.algebra.AbstractQueryModelNode;
 import org.eclipse.rdf4j.query.algebra.BindingSetAssignment;
 import org.eclipse.rdf4j.query.algebra.Group;
 import org.eclipse.rdf4j.query.algebra.QueryModelNode;
+import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A hash of all that a tree says, to notice when a caller changes it. The nodes' own {@code hashCode} leaves out some
  * settings, such as the least length of a path, so this reads their fields.
  */
-final class Fingerprint {
+public final class Fingerprint {
     private static final ClassValue<List<Field>> SETTINGS = new ClassValue<>() {
         @Override
         protected List<Field> computeValue(Class<?> node) {
@@ -37,12 +38,17 @@ final class Fingerprint {
 
     private Fingerprint() {}
 
-    static long of(QueryModelNode root) {
+    /** The hash of the tree. */
+    public static long of(QueryModelNode root) {
         long[] hash = {0};
-        Trees.forEach(root, node -> {
-            hash[0] = 31 * hash[0] + node.getClass().hashCode();
-            for (Object setting : settingsOf(node)) {
-                hash[0] = 31 * hash[0] + Objects.hashCode(setting);
+        root.visit(new AbstractQueryModelVisitor<RuntimeException>() {
+            @Override
+            protected void meetNode(QueryModelNode node) {
+                hash[0] = 31 * hash[0] + node.getClass().hashCode();
+                for (Object setting : settingsOf(node)) {
+                    hash[0] = 31 * hash[0] + Objects.hashCode(setting);
+                }
+                node.visitChildren(this);
             }
         });
         return hash[0];

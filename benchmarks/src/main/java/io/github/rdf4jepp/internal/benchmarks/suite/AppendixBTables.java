@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The twelve extended paths of the paper's Appendix B, each from one person, against standard SPARQL with the same rows. */
-final class AppendixBSuite implements Suite {
+final class AppendixBTables {
     private static final String KNOWS = "foaf:knows";
     private static final String WITH_HOMEPAGE = "foaf:knows && TP(_o, foaf:homepage)";
 
@@ -32,22 +32,13 @@ final class AppendixBSuite implements Suite {
         }
     }
 
-    @Override
-    public String name() {
-        return "appendix-b";
-    }
+    private AppendixBTables() {}
 
-    @Override
-    public String title() {
-        return "Extended paths";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Table table = new Table(
                         "The queries of Appendix B, warm. The peers run the equivalent standard SPARQL. A ratio in parentheses does not count, because a peer takes 20 ms or less.")
                 .ratio(Ratio.speedUp("Speed-up of extended paths over the faster peer", EPP_MEMORY, MEMORY, JENA)
-                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                        .wherePeersTakeOver(PathsTables.SLOW_MILLIS)
                         .mean(atLeast(10)));
         List<Pair> pairs = pairs();
         for (int i = 0; i < pairs.size(); i++) {

@@ -15,28 +15,19 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
 
 /** The standard recursive paths on data that changes between every two queries. */
-final class CommitsSuite implements Suite {
+final class CommitsTables {
     private static final String NATIVE_AT_REST = "NativeStore, no commits";
 
-    @Override
-    public String name() {
-        return "commits";
-    }
+    private CommitsTables() {}
 
-    @Override
-    public String title() {
-        return "With a commit between queries";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Table table = new Table(
                         "A commit that adds one edge of the path and removes another, plus the query. A ratio in parentheses does not count, because the store takes 20 ms or less.")
-                .ratio(Ratio.speedUp("Speed-up over MemoryStore", EPP_MEMORY, MEMORY)
-                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                .ratio(Ratio.speedUp("With commits: speed-up over MemoryStore", EPP_MEMORY, MEMORY)
+                        .wherePeersTakeOver(PathsTables.SLOW_MILLIS)
                         .mean(atLeast(5)))
-                .ratio(Ratio.speedUp("Speed-up over NativeStore", EPP_NATIVE.title(), NATIVE_AT_REST)
-                        .wherePeersTakeOver(PathsSuite.SLOW_MILLIS)
+                .ratio(Ratio.speedUp("With commits: speed-up over NativeStore", EPP_NATIVE.title(), NATIVE_AT_REST)
+                        .wherePeersTakeOver(PathsTables.SLOW_MILLIS)
                         .mean(atLeast(5)));
         for (Query query : workloads.paths()) {
             // The selective ones are not among the paths that take a peer long.

@@ -1,8 +1,5 @@
-package io.github.rdf4jepp.internal.store;
+package io.github.rdf4jepp.internal.host;
 
-import io.github.rdf4jepp.internal.graph.TermColumns;
-import io.github.rdf4jepp.internal.graph.Terms;
-import io.github.rdf4jepp.internal.host.TripleTerms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
@@ -25,23 +22,27 @@ import org.slf4j.LoggerFactory;
  * <p>An LmdbStore takes a term's number away with its last triple, and may give it to another term. It changes its
  * revision before it does.
  */
-public final class StoreIds implements TermColumns.Source {
+public final class StoreIds {
     /** For a term that the store has no number for, or one too high for an id. */
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     private static final Logger LOG = LoggerFactory.getLogger(StoreIds.class);
     private static final String NATIVE = "org.eclipse.rdf4j.sail.nativerdf.ValueStore";
     private static final String LMDB = "org.eclipse.rdf4j.sail.lmdb.ValueStore";
-    private static final String LMDB_RELEASE = "/META-INF/maven/org.eclipse.rdf4j/rdf4j-sail-lmdb/pom.properties";
-    /** The releases of which it is known when they reuse a number. */
-    private static final Pattern KNOWN_LMDB = Pattern.compile("(4\\.\\d+|5\\.[012])\\..*");
+    /** The releases of which it is known how they keep their numbers, and when they use one again. */
+    private static final Pattern KNOWN = Pattern.compile("(4\\.\\d+|5\\.[012])\\..*");
 
+    private final String release;
+    private final int limit;
     private final MethodHandle numberOf;
     private final MethodHandle termOf;
     private final MethodHandle revision;
     private final @Nullable MethodHandle lazyTermOf;
 
-    private StoreIds(ValueFactory values, boolean isLmdb) throws ReflectiveOperationException {
+    private StoreIds(ValueFactory values, boolean isLmdb, String release, int limit)
+            throws ReflectiveOperationException {
+        this.release = release;
+        this.limit = limit;
         Class<?> number = isLmdb ? long.class : int.class;
         MethodType reading = MethodType.methodType(Object.class, int.class);
         numberOf = handle(values, isLmdb ? "getId" : "getID", Value.class)
@@ -51,30 +52,43 @@ public final class StoreIds implements TermColumns.Source {
         lazyTermOf = isLmdb ? handle(values, "getLazyValue", number).asType(reading) : null;
     }
 
-    /** The numbers of the store that has this value factory, or null if it offers none. */
-    public static @Nullable StoreIds of(ValueFactory values) {
+    /** The numbers below a limit of the store that has this value factory, or null if it offers none. */
+    public static @Nullable StoreIds of(ValueFactory values, int limit) {
         String name = values.getClass().getName();
+        boolean isLmdb = name.equals(LMDB);
+        if (!isLmdb && !name.equals(NATIVE)) {
+            return null;
+        }
         try {
-            boolean isKnown = name.equals(NATIVE) || (name.equals(LMDB) && isKnownRelease(values.getClass()));
-            return isKnown ? new StoreIds(values, name.equals(LMDB)) : null;
+            String release = releaseOf(values.getClass(), isLmdb ? "rdf4j-sail-lmdb" : "rdf4j-sail-nativerdf");
+            if (KNOWN.matcher(release).matches()) {
+                return new StoreIds(values, isLmdb, release, limit);
+            }
+            LOG.info(
+                    "The ids of {} in release '{}' are not known, so the cache keeps the text of terms", name, release);
+            return null;
         } catch (ReflectiveOperationException | IOException | RuntimeException e) {
             LOG.info("{} does not show its ids, so the cache keeps the text of terms: {}", name, e.toString());
             return null;
         }
     }
 
+    /** The version of RDF4J that the store is from. */
+    public String release() {
+        return release;
+    }
+
     /** The term's number, or {@link #NONE}. For a term that the store has just given, this reads nothing. */
-    int find(Value term) {
+    public int find(Value term) {
         try {
             long number = TripleTerms.is(term) ? NONE : (long) numberOf.invokeExact(term);
-            return number < 0 || number >= Terms.FIRST_LOCAL ? NONE : (int) number;
+            return number < 0 || number >= limit ? NONE : (int) number;
         } catch (Throwable e) {
             throw failure(e);
         }
     }
 
     /** The term, with its text. */
-    @Override
     public Value read(int id) {
         Value term = call(termOf, id);
         if (term.stringValue() == null) {
@@ -83,23 +97,18 @@ public final class StoreIds implements TermColumns.Source {
         return term;
     }
 
-    @Override
-    public boolean isOnDisk() {
-        return true;
-    }
-
     /** The term, to name it to the store at once. Its text is read only if the store needs that. */
-    Value refer(int id) {
+    public Value refer(int id) {
         return call(lazyTermOf == null ? termOf : lazyTermOf, id);
     }
 
     /** Whether the store's statements come without their text. */
-    boolean isLazy() {
+    public boolean isLazy() {
         return lazyTermOf != null;
     }
 
     /** Stays the same object for as long as no number can come to mean another term. */
-    Object revision() {
+    public Object revision() {
         try {
             return (Object) revision.invokeExact();
         } catch (Throwable e) {
@@ -139,13 +148,14 @@ public final class StoreIds implements TermColumns.Source {
         return MethodHandles.lookup().unreflect(method).bindTo(owner);
     }
 
-    private static boolean isKnownRelease(Class<?> lmdb) throws IOException {
+    private static String releaseOf(Class<?> store, String module) throws IOException {
         Properties release = new Properties();
-        try (InputStream in = lmdb.getResourceAsStream(LMDB_RELEASE)) {
+        try (InputStream in =
+                store.getResourceAsStream("/META-INF/maven/org.eclipse.rdf4j/" + module + "/pom.properties")) {
             if (in != null) {
                 release.load(in);
             }
         }
-        return KNOWN_LMDB.matcher(release.getProperty("version", "")).matches();
+        return release.getProperty("version", "");
     }
 }

@@ -21,22 +21,13 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
 
 /** Listing walks, against a graph database, a graph library and plain arrays. */
-final class WalksSuite implements Suite {
+final class WalksTables {
     private static final String DEBIAN = "http://example.org/deb/";
     private static final String WORDNET = "http://example.org/wn/";
 
-    @Override
-    public String name() {
-        return "walks";
-    }
+    private WalksTables() {}
 
-    @Override
-    public String title() {
-        return "Listing walks";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Tables tables = new Tables();
         Dataset debian = workloads.folder().datasets().get("debian");
         if (debian != null) {

@@ -12,19 +12,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** What the length of the shortest walk costs over the path alone. */
-final class ShortestSuite implements Suite {
-    @Override
-    public String name() {
-        return "shortest";
-    }
+final class ShortestTables {
+    private ShortestTables() {}
 
-    @Override
-    public String title() {
-        return "Shortest walks";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Table table = new Table("`SHORTEST { … } LENGTH ?n` against the same pattern without it, warm, on memory.")
                 .ratio(Ratio.cost("With `LENGTH` ÷ without", "With length", "Without")
                         .each(atMost(2)));

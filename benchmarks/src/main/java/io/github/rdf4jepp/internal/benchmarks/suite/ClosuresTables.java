@@ -29,24 +29,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Closures that are derived whole: for the first time, after a commit, and with many names for one thing. */
-final class ClosuresSuite implements Suite {
+final class ClosuresTables {
     private static final String DERIVING = "Deriving the closure";
     private static final String FOLLOWING = "The query after a commit";
     private static final String FEW = "1,000 names";
     private static final String MANY = "10,000 names";
 
-    @Override
-    public String name() {
-        return "closures";
-    }
+    private ClosuresTables() {}
 
-    @Override
-    public String title() {
-        return "Whole closures, SHACL rules and equality";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Table first = new Table(
                         "Reading a whole closure from a newly opened SAIL, and adding its triples to a bare store.")
                 .ratio(Ratio.cost("First reading ÷ adding to MemoryStore", "EPP", MEMORY.title())
@@ -83,7 +74,7 @@ final class ClosuresSuite implements Suite {
                                     .each(atLeast(10)))
                             .row(new FirstRun(counts), EPP_MEMORY_SHACL, TopBraidEngine.TOPBRAID));
         }
-        Dataset lubm = RulesSuite.lubm(workloads);
+        Dataset lubm = RulesTables.lubm(workloads);
         if (lubm != null) {
             addClosure(
                     first, later, lubm, EPP_MEMORY_OWL, DataFolder.LUBM + "FullProfessor", DataFolder.LUBM + "Faculty");

@@ -20,22 +20,13 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
 
 /** Standard recursive paths against every peer. */
-final class PathsSuite implements Suite {
+final class PathsTables {
     /** Below this, a query is mostly parsing, and is judged as a selective one. */
     static final double SLOW_MILLIS = 20;
 
-    @Override
-    public String name() {
-        return "paths";
-    }
+    private PathsTables() {}
 
-    @Override
-    public String title() {
-        return "Standard recursive paths";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Table paths = new Table(
                         "Warm, reasoning off. A ratio in parentheses does not count, because the peer takes 20 ms or less.")
                 .ratio(Ratio.speedUp("Speed-up over the faster of MemoryStore and Jena", EPP_MEMORY, MEMORY, JENA)
@@ -46,6 +37,8 @@ final class PathsSuite implements Suite {
                         .wherePeersTakeOver(SLOW_MILLIS)
                         .mean(atLeast(30))
                         .each(atLeast(3)))
+                .ratio(Ratio.speedUp("Speed-up over MemoryStore, quick queries too", EPP_MEMORY, MEMORY)
+                        .mean(atLeast(5)))
                 .ratio(Ratio.cost("EPP ÷ arrays", EPP_MEMORY, ARRAYS));
         for (Query query : workloads.paths()) {
             paths.row(new WarmQuery(query), EPP_MEMORY, MEMORY, JENA, EPP_NATIVE, NATIVE);

@@ -29,7 +29,7 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.jspecify.annotations.Nullable;
 
 /** The OWL rules at query time, on real ontologies, against a stored closure and Jena's OWL Micro. */
-final class RulesSuite implements Suite {
+final class RulesTables {
     private static final int LOADS = 7;
     private static final String GO = "http://example.org/go/";
     private static final String WORDNET = "http://example.org/wn/";
@@ -74,18 +74,9 @@ final class RulesSuite implements Suite {
             "?x go:regulates go:GO_0007507 ; rdfs:label ?name",
             "?x rdfs:subClassOf go:GO_0048513 . ?y go:regulates ?x");
 
-    @Override
-    public String name() {
-        return "rules";
-    }
+    private RulesTables() {}
 
-    @Override
-    public String title() {
-        return "OWL rules";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         DataFolder folder = workloads.folder();
         Table writes = new Table("Loading the graph, and committing one `owl:inverseOf` triple and then its removal.")
                 .ratio(Ratio.cost("Writing: EPP ÷ MemoryStore", EPP_MEMORY_OWL, MEMORY)

@@ -18,21 +18,12 @@ import java.util.List;
 import java.util.Random;
 
 /** What fetching a search's frontier concurrently gains on a slow web. */
-final class WebSuite implements Suite {
+final class WebTables {
     private static final int DOCUMENTS = 300;
 
-    @Override
-    public String name() {
-        return "web";
-    }
+    private WebTables() {}
 
-    @Override
-    public String title() {
-        return "Paths on the Web";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         int people = Math.max(2, (int) (DOCUMENTS * Math.min(1, workloads.scale())));
         Dataset web = Dataset.generated("web", workloads.work(), out -> write(people, out));
         String text =

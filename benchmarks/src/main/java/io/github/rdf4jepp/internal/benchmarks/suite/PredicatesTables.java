@@ -15,7 +15,7 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
 
 /** What reasoning costs a query with no fixed predicate, under a schema of thousands of properties. */
-final class PredicatesSuite implements Suite {
+final class PredicatesTables {
     private static final String ANY_STEPS = "(!()|^!())+";
     private static final String COUNT = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }";
     private static final String FROM_A_CLASS = "SELECT * { SHORTEST { :Class30 " + ANY_STEPS + " ?y } LENGTH ?n }";
@@ -27,18 +27,9 @@ final class PredicatesSuite implements Suite {
             "SELECT * { :instance1 ?p ?o }",
             "SELECT * { ?s ?p :Class30 }");
 
-    @Override
-    public String name() {
-        return "predicates";
-    }
+    private PredicatesTables() {}
 
-    @Override
-    public String title() {
-        return "Variable predicates with reasoning";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Table table = new Table("Warm. The materialized stores hold the same inferences as stated triples.")
                 .ratio(Ratio.cost("Reasoning ÷ EPP on a materialized store", EPP_MEMORY_REASONING, EPP_MATERIALIZED)
                         .each(atMost(2)))

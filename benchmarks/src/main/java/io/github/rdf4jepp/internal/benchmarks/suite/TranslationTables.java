@@ -21,7 +21,7 @@ import org.apache.jena.query.QueryFactory;
 import org.apache.jena.sparql.algebra.Algebra;
 
 /** Section 8.1 of the paper: the time to translate ever longer paths, against Jena's to read the translation. */
-final class TranslationSuite implements Suite {
+final class TranslationTables {
     private static final int SHORT = 8;
     private static final int LONG = 64;
     private static final int WARM_UP_ROUNDS = 2000;
@@ -84,18 +84,9 @@ final class TranslationSuite implements Suite {
         }
     }
 
-    @Override
-    public String name() {
-        return "translation";
-    }
+    private TranslationTables() {}
 
-    @Override
-    public String title() {
-        return "Translation to standard SPARQL";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Dataset none = Dataset.generated("no data", workloads.work(), triples -> {});
         Table cost = new Table("Checking and translating a sequence of copies of an expression, from text to text.")
                 .ratio(Ratio.cost("Time ÷ Jena's", Stage.TRANSLATE, Stage.JENA_COMPILE)

@@ -19,16 +19,15 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WalksSuiteTest {
+class WalksTablesTest {
     @Test
     void everyPeerGivesOurRowsOnASmallRoadGrid(@TempDir Path work) throws IOException {
-        List<Measurement> onRoads = new WalksSuite()
-                .tables(new Workloads(work, 0.01, DataFolder.NONE)).stream()
-                        .flatMap(table -> table.measurements().stream())
-                        .filter(measurement ->
-                                measurement.task().query().dataset().name().equals("roads"))
-                        .distinct()
-                        .toList();
+        List<Measurement> onRoads = WalksTables.of(new Workloads(work, 0.01, DataFolder.NONE)).stream()
+                .flatMap(table -> table.measurements().stream())
+                .filter(measurement ->
+                        measurement.task().query().dataset().name().equals("roads"))
+                .distinct()
+                .toList();
         Dataset roads = onRoads.get(0).task().query().dataset();
         roads.generate();
         Map<String, List<Answer>> answers = new TreeMap<>();

@@ -25,7 +25,7 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Reasoning at query time against a materialized closure and Jena's RDFS dataset, and what it costs a writer. */
-final class ReasoningSuite implements Suite {
+final class ReasoningTables {
     private static final int LOADS = 7;
 
     /** None asks for what full RDFS adds to ρdf, such as axioms, so that all three engines have one answer. */
@@ -39,18 +39,9 @@ final class ReasoningSuite implements Suite {
             "?x :headOf ?d . ?x :involvedIn ?y . ?y a :Course",
             "?x :memberOf/:partOf+ :faculty0");
 
-    @Override
-    public String name() {
-        return "reasoning";
-    }
+    private ReasoningTables() {}
 
-    @Override
-    public String title() {
-        return "Reasoning";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Dataset university = workloads.university();
         Table queries = new Table("Warm queries on the university graph.")
                 .ratio(Ratio.cost("EPP ÷ materialized store", EPP_MEMORY_REASONING, INFERENCER)

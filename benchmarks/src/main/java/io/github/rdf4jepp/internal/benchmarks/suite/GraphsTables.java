@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Data with many named graphs or many sub-properties, on which a look-up for each of them takes quadratic time. */
-final class GraphsSuite implements Suite {
+final class GraphsTables {
 
     private static final int DOCUMENTS = 20_000;
     private static final int EDGES = 100_000;
@@ -38,18 +38,9 @@ final class GraphsSuite implements Suite {
 
     private record Size(String name, double factor) {}
 
-    @Override
-    public String name() {
-        return "graphs";
-    }
+    private GraphsTables() {}
 
-    @Override
-    public String title() {
-        return "Many graphs and many sub-properties";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Table warm = new Table(
                         "Warm, at a tenth of the size, the size and ten times it. For `top` the bare store holds the closure.")
                 .ratio(Ratio.cost("EPP ÷ the bare store", "EPP", "Bare").each(atMost(1)))

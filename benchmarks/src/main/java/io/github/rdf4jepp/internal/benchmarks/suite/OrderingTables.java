@@ -15,7 +15,7 @@ import io.github.rdf4jepp.internal.benchmarks.workload.Workloads;
 import java.util.List;
 
 /** Queries with few rows on a large graph, which are quick only if the plan starts at the right end. */
-final class OrderingSuite implements Suite {
+final class OrderingTables {
     private static final int INSTANCES = 1_000_000;
     private static final String AS_WRITTEN = "As written";
     private static final String BY_HAND = "Ordered by hand";
@@ -43,18 +43,9 @@ final class OrderingSuite implements Suite {
             new Shape("?s ?t", "?s :link+ ?t FILTER(?s IN (:i0, :i50))", FROM_EACH_START),
             new Shape("?s ?t", "VALUES ?s { :i0 :i50 } { ?s :link+ ?t }", FROM_EACH_START));
 
-    @Override
-    public String name() {
-        return "ordering";
-    }
+    private OrderingTables() {}
 
-    @Override
-    public String title() {
-        return "Join order";
-    }
-
-    @Override
-    public List<Table> tables(Workloads workloads) {
+    static List<Table> of(Workloads workloads) {
         Dataset instances =
                 Dataset.generated("instances", workloads.work(), new Instances((int) (INSTANCES * workloads.scale())));
         Table table = new Table("Warm, on memory, both through the SAIL.")
