@@ -111,10 +111,14 @@ public class EppSail extends NotifyingSailWrapper {
 
     @Override
     public void init() {
-        WarmUp.start(getSettings());
+        WarmUp.start(getSettings(), () -> state.cache().views() > 0);
         // The cache on disk must see the store's files before the store touches them.
         attach();
         super.init();
+        if (state.keeper() != null) {
+            // The first connection opens that cache, and the first query should not wait for it.
+            connect().close();
+        }
         preload();
     }
 

@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.eclipse.rdf4j.query.GraphQuery;
+import org.eclipse.rdf4j.query.Query;
 import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
@@ -28,8 +32,12 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Starts it for the reasoning that the settings choose, unless it has run for that or they allow only one thread. */
-    static void start(Settings settings) {
+    /**
+     * Starts it for the reasoning that the settings choose, unless it has run for that or they allow only one thread.
+     *
+     * @param isOvertaken whether a real query has come, which needs the cores for itself and its compilers
+     */
+    static void start(Settings settings, BooleanSupplier isOvertaken) {
         Rules rules = settings.get(Settings.RULES);
         boolean shaclRules = settings.get(Settings.SHACL_RULES);
         if (settings.get(Settings.THREADS) > 1 && STARTED.add(List.of(rules, shaclRules))) {
@@ -37,14 +45,14 @@ final class WarmUp {
                     .with(Settings.RULES, rules)
                     .with(Settings.SHACL_RULES, shaclRules)
                     .with(Settings.THREADS, 1);
-            Thread thread = new Thread(() -> runQuietly(own), "rdf4j-epp-warm-up");
+            Thread thread = new Thread(() -> runQuietly(own, isOvertaken), "rdf4j-epp-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
     /** Runs the requests, and tells how many rows each query gave. */
-    static List<Long> run(Settings settings) throws IOException {
+    static List<Long> run(Settings settings, BooleanSupplier isOvertaken) throws IOException {
         String[] parts;
         try (InputStream in = Objects.requireNonNull(WarmUp.class.getResourceAsStream("warm-up.rq"))) {
             parts = new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\\R\\R");
@@ -54,14 +62,15 @@ final class WarmUp {
         SailRepository repository = new SailRepository(sail);
         List<Long> sizes = new ArrayList<>();
         try (RepositoryConnection connection = repository.getConnection()) {
-            connection.add(QueryResults.asModel(
-                    connection.prepareGraphQuery(parts[0] + "\n" + parts[1]).evaluate()));
-            for (int i = 2; i < parts.length; i++) {
-                sizes.add((long) QueryResults.asList(connection
-                                .prepareTupleQuery(parts[0] + "\n" + parts[i])
-                                .evaluate())
-                        .size());
-                sail.set(Settings.ADJACENCY, AdjacencyPolicy.ALWAYS);
+            for (int i = 1; i < parts.length && !isOvertaken.getAsBoolean(); i++) {
+                Query query = connection.prepareQuery(parts[0] + "\n" + parts[i]);
+                if (query instanceof GraphQuery data) {
+                    connection.add(QueryResults.asModel(data.evaluate()));
+                } else {
+                    sizes.add((long)
+                            QueryResults.asList(((TupleQuery) query).evaluate()).size());
+                }
+                sail.set(Settings.ADJACENCY, i % 2 == 0 ? AdjacencyPolicy.ALWAYS : AdjacencyPolicy.AUTO);
             }
         } finally {
             repository.shutDown();
@@ -69,9 +78,9 @@ final class WarmUp {
         return sizes;
     }
 
-    private static void runQuietly(Settings settings) {
+    private static void runQuietly(Settings settings, BooleanSupplier isOvertaken) {
         try {
-            run(settings);
+            run(settings, isOvertaken);
         } catch (IOException | RuntimeException | LinkageError e) {
             // An application that is undeployed meanwhile takes its classes away.
             LOG.debug("The warm-up has ended early", e);

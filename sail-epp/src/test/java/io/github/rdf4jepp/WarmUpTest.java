@@ -14,7 +14,9 @@ class WarmUpTest {
     @EnumSource(Rules.class)
     void eachOfItsQueriesHasRowsAndSoRunsAllOfItsOperators(Rules rules) throws IOException {
         for (boolean shaclRules : List.of(false, true)) {
-            assertThat(WarmUp.run(Settings.DEFAULTS.with(Settings.RULES, rules).with(Settings.SHACL_RULES, shaclRules)))
+            assertThat(WarmUp.run(
+                            Settings.DEFAULTS.with(Settings.RULES, rules).with(Settings.SHACL_RULES, shaclRules),
+                            () -> false))
                     .hasSizeGreaterThan(3)
                     .doesNotContain(0L);
         }

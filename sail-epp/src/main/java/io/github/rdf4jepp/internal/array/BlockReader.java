@@ -22,6 +22,7 @@ public final class BlockReader implements Closeable {
     private final ByteBuffer chunk =
             ByteBuffer.allocate(BlockWriter.CHUNK_BYTES).order(BlockWriter.ORDER);
     private CRC32C checksum = new CRC32C();
+    private long position;
 
     /** Opens a file. If it maps, the arrays of {@link #ints} stay in the file, and remain valid after it is closed or deleted. */
     public BlockReader(Path path, boolean maps) throws IOException {
@@ -31,8 +32,9 @@ public final class BlockReader implements Closeable {
     }
 
     /** Moves to a block, by its {@link BlockWriter#position}. */
-    public void seek(long position) throws IOException {
-        file.seek(position);
+    public void seek(long target) throws IOException {
+        file.seek(target);
+        position = target;
     }
 
     /** Reads a block of bytes. */
@@ -55,13 +57,13 @@ public final class BlockReader implements Closeable {
         if (!maps || length < LEAST_MAPPED_BYTES) {
             return new Ints(array(length / Integer.BYTES));
         }
-        long start = file.getFilePointer();
+        long start = position;
         if (start + length > file.length()) {
             throw damaged();
         }
         ByteBuffer mapped = file.getChannel().map(FileChannel.MapMode.READ_ONLY, start, length);
         checksum.update(mapped.duplicate());
-        file.seek(start + length);
+        seek(start + length);
         end();
         return new Ints(mapped.order(BlockWriter.ORDER).asIntBuffer());
     }
@@ -108,8 +110,8 @@ public final class BlockReader implements Closeable {
     }
 
     private int begin() throws IOException {
-        checksum = BlockWriter.checksumAt(name, file.getFilePointer());
-        file.readFully(chunk.array(), 0, BlockWriter.HEADER_BYTES);
+        checksum = BlockWriter.checksumAt(name, position);
+        read(chunk.array(), BlockWriter.HEADER_BYTES);
         int length = chunk.getInt(0);
         if (length < 0 || length != ~chunk.getInt(Integer.BYTES)) {
             throw damaged();
@@ -118,15 +120,20 @@ public final class BlockReader implements Closeable {
     }
 
     private void fill(byte[] bytes, int length) throws IOException {
-        file.readFully(bytes, 0, length);
+        read(bytes, length);
         checksum.update(bytes, 0, length);
     }
 
     private void end() throws IOException {
-        file.readFully(chunk.array(), 0, Integer.BYTES);
+        read(chunk.array(), Integer.BYTES);
         if (chunk.getInt(0) != (int) checksum.getValue()) {
             throw damaged();
         }
+    }
+
+    private void read(byte[] bytes, int length) throws IOException {
+        file.readFully(bytes, 0, length);
+        position += length;
     }
 
     private IOException damaged() {

@@ -1,10 +1,11 @@
 package io.github.rdf4jepp.internal.graph;
 
+import com.carrotsearch.hppc.IntArrayList;
 import io.github.rdf4jepp.internal.array.BlockReader;
 import io.github.rdf4jepp.internal.array.BlockWriter;
 import io.github.rdf4jepp.internal.graph.Tags.Tagged;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -44,6 +45,14 @@ public final class SavedColumns {
 
     @SuppressWarnings("ArrayRecordComponent") // never changed or compared
     private record ValuePage(int index, int[] tags, long[] numbers) {}
+
+    /** See {@link TextPages#addPage}. */
+    @SuppressWarnings("ArrayRecordComponent") // never changed or compared
+    private record TextBlock(int[] entries, byte[] bytes) {}
+
+    private interface Reading<T> {
+        T from(BlockReader in) throws IOException;
+    }
 
     private SavedColumns(BlockReader in, Consumer<IOException> onDamage) throws IOException {
         this.in = in;
@@ -110,8 +119,8 @@ public final class SavedColumns {
                 complete(columns, id, id < limit && wanted.test(id), values, texts);
                 entries += (values.tags[place] == Tags.NONE ? 0 : 1) + (texts[place] == null ? 0 : 1);
             }
-            positions[KINDS * index + VALUES] = writeUnlessEmpty(encode(values), out);
-            positions[KINDS * index + TEXTS] = writeUnlessEmpty(encode(texts), out);
+            positions[KINDS * index + VALUES] = write(values, out);
+            positions[KINDS * index + TEXTS] = write(texts, out);
         }
         Directory directory = new Directory(out.position(), entries);
         out.write(columns.codes().names());
@@ -125,11 +134,7 @@ public final class SavedColumns {
             return false;
         }
         ValuePage page = recentPage(id >>> Column.PAGE_SHIFT);
-        boolean hasRoom = true;
-        for (int place = 0; place < Column.PAGE_SIZE && hasRoom; place++) {
-            hasRoom = page.tags[place] == Tags.NONE
-                    || into.hold(id & ~Column.IN_PAGE | place, page.tags[place], page.numbers[place]);
-        }
+        into.holdPage(id, page.tags, page.numbers);
         return true;
     }
 
@@ -138,13 +143,8 @@ public final class SavedColumns {
         if (!claim(id, TEXTS)) {
             return false;
         }
-        TextPages.@Nullable Encoded[] texts = texts(id >>> Column.PAGE_SHIFT);
-        for (int place = 0; place < Column.PAGE_SIZE; place++) {
-            int other = id & ~Column.IN_PAGE | place;
-            if (texts[place] != null && into.placeOf(other) == TextPages.UNKNOWN) {
-                into.add(other, texts[place]);
-            }
-        }
+        TextBlock block = textBlock(id >>> Column.PAGE_SHIFT);
+        into.addPage(id, block.entries, block.bytes);
         return true;
     }
 
@@ -189,41 +189,40 @@ public final class SavedColumns {
         return (Tags.isText(tag) || Tags.kind(tag) == Tags.IRI) && Tags.hasLength(tag);
     }
 
-    private static long writeUnlessEmpty(ByteBuffer block, BlockWriter out) throws IOException {
+    /** Each value is four integers: its place in the page, its tag, and the halves of its number. */
+    private static long write(ValuePage page, BlockWriter out) throws IOException {
+        IntArrayList entries = new IntArrayList();
+        for (int place = 0; place < Column.PAGE_SIZE; place++) {
+            if (page.tags[place] != Tags.NONE) {
+                entries.add(place, page.tags[place]);
+                entries.add((int) (page.numbers[place] >>> Integer.SIZE), (int) page.numbers[place]);
+            }
+        }
         long position = out.position();
-        if (block.position() == 0) {
+        if (entries.isEmpty()) {
             return 0;
         }
-        out.write(Arrays.copyOf(block.array(), block.position()));
+        out.write(entries.toArray());
         return position + 1;
     }
 
-    private static ByteBuffer encode(ValuePage page) {
-        ByteBuffer block = ByteBuffer.allocate(Column.PAGE_SIZE * (1 + Integer.BYTES + Long.BYTES));
-        for (int place = 0; place < Column.PAGE_SIZE; place++) {
-            if (page.tags[place] != Tags.NONE) {
-                block.put((byte) place).putInt(page.tags[place]).putLong(page.numbers[place]);
-            }
-        }
-        return block;
-    }
-
-    private static ByteBuffer encode(TextPages.@Nullable Encoded[] texts) {
-        int size = 0;
-        for (TextPages.Encoded text : texts) {
-            size += text == null ? 0 : 2 + Character.BYTES + text.bytes().length;
-        }
-        ByteBuffer block = ByteBuffer.allocate(size);
+    private static long write(TextPages.@Nullable Encoded[] texts, BlockWriter out) throws IOException {
+        IntArrayList entries = new IntArrayList();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (int place = 0; place < texts.length; place++) {
             TextPages.Encoded text = texts[place];
             if (text != null) {
-                block.put((byte) place)
-                        .put((byte) (text.hasOddCase() ? 1 : 0))
-                        .putChar((char) text.bytes().length)
-                        .put(text.bytes());
+                entries.add(text.hasOddCase() ? ~place : place, text.bytes().length);
+                bytes.writeBytes(text.bytes());
             }
         }
-        return block;
+        long position = out.position();
+        if (entries.isEmpty()) {
+            return 0;
+        }
+        out.write(entries.toArray());
+        out.write(bytes.toByteArray());
+        return position + 1;
     }
 
     private static ValuePage emptyPage(int index) {
@@ -256,42 +255,49 @@ public final class SavedColumns {
     private ValuePage values(int index) {
         int[] tags = new int[Column.PAGE_SIZE];
         long[] numbers = new long[Column.PAGE_SIZE];
-        for (ByteBuffer block = block(index, VALUES); block.hasRemaining(); ) {
-            int place = Byte.toUnsignedInt(block.get());
-            tags[place] = block.getInt();
-            numbers[place] = block.getLong();
+        int[] entries = read(index, VALUES, BlockReader::array, new int[0]);
+        for (int at = 0; at < entries.length; at += 4) {
+            tags[entries[at]] = entries[at + 1];
+            numbers[entries[at]] = (long) entries[at + 2] << Integer.SIZE | entries[at + 3] & 0xFFFF_FFFFL;
         }
         return new ValuePage(index, tags, numbers);
     }
 
+    private TextBlock textBlock(int index) {
+        return read(
+                index,
+                TEXTS,
+                file -> new TextBlock(file.array(), file.bytes()),
+                new TextBlock(new int[0], new byte[0]));
+    }
+
     private TextPages.@Nullable Encoded[] texts(int index) {
         TextPages.@Nullable Encoded[] texts = new TextPages.Encoded[Column.PAGE_SIZE];
-        for (ByteBuffer block = block(index, TEXTS); block.hasRemaining(); ) {
-            int place = Byte.toUnsignedInt(block.get());
-            boolean hasOddCase = block.get() != 0;
-            byte[] bytes = new byte[block.getChar()];
-            block.get(bytes);
-            texts[place] = new TextPages.Encoded(bytes, hasOddCase);
+        TextBlock block = textBlock(index);
+        for (int at = 0, from = 0; at < block.entries.length; from += block.entries[at + 1], at += 2) {
+            int place = block.entries[at];
+            texts[place < 0 ? ~place : place] = new TextPages.Encoded(
+                    Arrays.copyOfRange(block.bytes, from, from + block.entries[at + 1]), place < 0);
         }
         return texts;
     }
 
-    /** A block that is missing or damaged is empty. After the first damage, all are. */
-    private ByteBuffer block(int index, int kind) {
+    /** What is missing or damaged is empty. After the first damage, all is. */
+    private <T> T read(int index, int kind, Reading<T> reading, T empty) {
         IOException damage;
         synchronized (this) {
             try {
                 if (isClosed || !has(index, kind)) {
-                    return ByteBuffer.allocate(0);
+                    return empty;
                 }
                 in.seek(positions[KINDS * index + kind] - 1);
-                return ByteBuffer.wrap(in.bytes());
+                return reading.from(in);
             } catch (IOException e) {
                 Arrays.fill(positions, 0);
                 damage = e;
             }
         }
         onDamage.accept(damage);
-        return ByteBuffer.allocate(0);
+        return empty;
     }
 }

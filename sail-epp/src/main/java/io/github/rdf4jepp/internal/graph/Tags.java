@@ -183,6 +183,11 @@ public final class Tags {
         return term.isLiteral() ? OTHER : term.isIRI() ? IRI : term.isBNode() ? BLANK : TRIPLE;
     }
 
+    /** The same from a term's tag. */
+    static int nodeKind(int tag) {
+        return kind(tag) > TRIPLE ? OTHER : kind(tag);
+    }
+
     /** Parses a term. */
     public static Tagged parse(Value term, TypeCodes codes) {
         if (!(term instanceof Literal literal)) {

@@ -1,20 +1,13 @@
 package io.github.rdf4jepp.internal.graph;
 
 import io.github.rdf4jepp.internal.graph.Tags.Tagged;
-import io.github.rdf4jepp.internal.tuning.Caching;
 import io.github.rdf4jepp.internal.value.Strings;
 import io.github.rdf4jepp.internal.value.ValueOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.ValueFactory;
-import org.eclipse.rdf4j.model.base.CoreDatatype;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TermColumns {
     private static final int IN_PAGE = Column.IN_PAGE;
-    private static final int BYTES_PER_COPY = 72;
-    private static final int BYTES_PER_TERM_FROM_DISK = 120;
-
     private static final VarHandle TAG = MethodHandles.arrayElementVarHandle(int[].class);
-    private static final VarHandle TERM = MethodHandles.arrayElementVarHandle(Value[].class);
 
     final Source source;
     private final TypeCodes codes;
     private final Column.Room roomForPrimitives;
-    private final Column.Room roomForObjects;
+
     private final Column<byte[]> nodeKinds;
 
     /** A tag is written after its number, so whoever sees the tag sees the number. */
@@ -43,13 +32,9 @@ public final class TermColumns {
 
     private final Column<long[]> numbers;
 
-    /** A bit for each term that has left in a row. */
-    private final Column<long[]> hasLeft;
-
     final TextPages texts;
 
-    /** The terms that were lately read from the disk, or else plain copies of those that have left in rows more than once. */
-    private final Column<@Nullable Value[]> terms;
+    private final KeptTerms terms;
 
     /** An earlier state of these columns, from which they are filled page by page. */
     volatile @Nullable SavedColumns saved;
@@ -88,14 +73,13 @@ public final class TermColumns {
         this.source = source;
         this.codes = codes;
         this.roomForPrimitives = new Column.Room(primitiveBytes);
-        this.roomForObjects = new Column.Room(objectBytes);
+
         int size = Column.PAGE_SIZE;
         this.nodeKinds = new Column<>(new byte[0][], () -> new byte[size], Byte.SIZE, roomForPrimitives);
         this.tags = new Column<>(new int[0][], () -> new int[size], Integer.SIZE, roomForPrimitives);
         this.numbers = new Column<>(new long[0][], () -> new long[size], Long.SIZE, roomForPrimitives);
-        this.hasLeft = new Column<>(new long[0][], () -> new long[size / Long.SIZE], 1, roomForObjects);
         this.texts = new TextPages(roomForPrimitives);
-        this.terms = new Column<>(new Value[0][], () -> new Value[size], Integer.SIZE, roomForObjects);
+        this.terms = new KeptTerms(source, objectBytes);
     }
 
     /** The codes that the tags use. */
@@ -105,7 +89,7 @@ public final class TermColumns {
 
     /** The estimated memory of the columns. */
     public long bytes() {
-        return roomForPrimitives.used() + roomForObjects.used() + codes.bytes();
+        return roomForPrimitives.used() + terms.bytes() + codes.bytes();
     }
 
     /** The term that has this id. */
@@ -116,15 +100,14 @@ public final class TermColumns {
         Value term = keptTerm(id);
         if (term == null) {
             term = source.read(id);
-            keep(id, term, BYTES_PER_TERM_FROM_DISK + 2L * term.stringValue().length());
+            terms.keep(id, term);
         }
         return term;
     }
 
     /** The term or a copy of it, if the columns have one. */
     public @Nullable Value keptTerm(int id) {
-        @Nullable Value[] page = terms.pageOf(id);
-        return page == null ? null : (Value) TERM.getAcquire(page, id & IN_PAGE);
+        return terms.find(id);
     }
 
     /** See {@link Tags#nodeKindOf}. It is {@link Tags#NONE} if it has not been noted. */
@@ -138,7 +121,7 @@ public final class TermColumns {
         int kind = knownNodeKind(id);
         Tagged known = kind == Tags.NONE && saved != null ? known(id) : null;
         if (known != null) {
-            return noteNodeKind(id, Tags.kind(known.tag()) > Tags.TRIPLE ? Tags.OTHER : Tags.kind(known.tag()));
+            return noteNodeKind(id, Tags.nodeKind(known.tag()));
         }
         return kind == Tags.NONE ? noteNodeKind(id, terms.apply(id)) : kind;
     }
@@ -284,44 +267,17 @@ public final class TermColumns {
      * behind a soft reference, and its parts lie far apart on the heap. A copy is several times quicker to read.
      */
     public void findCopies(int[] ids, int from, int to, @Nullable Value[] into) {
-        @Nullable Value[] @Nullable [] pages = terms.pages;
-        for (int i = from; i < to; i++) {
-            int index = ids[i] >>> Column.PAGE_SHIFT;
-            @Nullable Value[] page = index < pages.length ? pages[index] : null;
-            into[i - from] = page == null ? null : page[ids[i] & IN_PAGE];
-        }
-        // A copy's fields are not final, so they must not be read before the reference to it.
-        VarHandle.acquireFence();
+        terms.findAll(ids, from, to, into);
     }
 
     /** Notes that a term without a copy leaves in a row. It gives the term the first time, and then a new copy. */
     public Value noteLeaving(int id, Value term) {
-        long[] marks = isWorthCopying(term) ? hasLeft.writablePageOf(id) : null;
-        if (marks == null) {
-            return term;
-        }
-        int place = id & IN_PAGE;
-        if ((marks[place >>> 6] & 1L << place) == 0) {
-            marks[place >>> 6] |= 1L << place;
-            return term;
-        }
-        Value copy = keptTerm(id);
-        @Nullable Value[] page = copy == null ? terms.writablePageOf(id) : null;
-        if (page != null
-                && roomForObjects.take(BYTES_PER_COPY + term.stringValue().length())) {
-            copy = copyOf(term);
-            TERM.setRelease(page, place, copy);
-            forgetIfRespelled(id, term);
-        }
-        return copy == null ? term : copy;
+        return terms.noteLeaving(id, term, this);
     }
 
     /** Drops what shows the letter case of a language tag, which the store now spells otherwise. */
     void forget(int id) {
-        @Nullable Value[] copies = terms.pageOf(id);
-        if (copies != null) {
-            copies[id & IN_PAGE] = null;
-        }
+        terms.forget(id);
         int[] page = tags.pageOf(id);
         if (page != null) {
             page[id & IN_PAGE] = Tags.NONE;
@@ -359,8 +315,26 @@ public final class TermColumns {
         return Math.max(tags.limit(), texts.limit());
     }
 
-    /** Keeps a term's tag and number if there is room, and tells whether there was. */
-    boolean hold(int id, int tag, long number) {
+    /** Keeps the tags and numbers of the id's whole page, if there is room. */
+    void holdPage(int id, int[] pageOfTags, long[] pageOfNumbers) {
+        long[] numberPage = numbers.writablePageOf(id);
+        int[] tagPage = numberPage == null ? null : tags.writablePageOf(id);
+        byte[] kindPage = nodeKinds.writablePageOf(id);
+        for (int place = 0; numberPage != null && place < pageOfTags.length; place++) {
+            if (pageOfTags[place] != Tags.NONE) {
+                numberPage[place] = pageOfNumbers[place];
+            }
+        }
+        VarHandle.releaseFence();
+        for (int place = 0; tagPage != null && kindPage != null && place < pageOfTags.length; place++) {
+            if (pageOfTags[place] != Tags.NONE) {
+                tagPage[place] = pageOfTags[place];
+                kindPage[place] = (byte) Tags.nodeKind(pageOfTags[place]);
+            }
+        }
+    }
+
+    private boolean hold(int id, int tag, long number) {
         long[] numberPage = numbers.writablePageOf(id);
         int[] tagPage = numberPage == null ? null : tags.writablePageOf(id);
         if (numberPage != null && tagPage != null) {
@@ -435,45 +409,10 @@ public final class TermColumns {
     }
 
     /** The dictionary may have called {@link #forget} just before the write. */
-    private void forgetIfRespelled(int id, Value term) {
+    void forgetIfRespelled(int id, Value term) {
         VarHandle.fullFence();
         if (!source.isSpelling(id, term)) {
             forget(id);
         }
-    }
-
-    /** Keeps a term from the disk. When the room is full all others go, since later queries may read other terms. */
-    private void keep(int id, Value term, long bytes) {
-        @Nullable Value[] page = terms.writablePageOf(id);
-        if (page != null && roomForObjects.take(bytes)) {
-            TERM.setRelease(page, id & IN_PAGE, term);
-        } else if (roomForObjects.used() > 0) {
-            roomForObjects.reset();
-            terms.clear();
-        }
-    }
-
-    /** Other literals may keep a parsed value. */
-    private boolean isWorthCopying(Value term) {
-        return source.isHeldByStore(term)
-                && (term.isIRI()
-                        || term.isBNode()
-                        || (term instanceof Literal literal
-                                && (literal.getCoreDatatype() == CoreDatatype.XSD.STRING
-                                        || literal.getCoreDatatype() == CoreDatatype.RDF.LANGSTRING)))
-                && term.stringValue().length() <= Caching.LONGEST_COPY;
-    }
-
-    private static Value copyOf(Value term) {
-        ValueFactory values = SimpleValueFactory.getInstance();
-        if (term instanceof IRI iri) {
-            return values.createIRI(iri.getNamespace(), iri.getLocalName());
-        }
-        String text = new String(term.stringValue().toCharArray());
-        if (term.isBNode()) {
-            return values.createBNode(text);
-        }
-        Optional<String> language = ((Literal) term).getLanguage();
-        return language.isPresent() ? values.createLiteral(text, language.get()) : values.createLiteral(text);
     }
 }

@@ -122,18 +122,34 @@ final class TextPages {
 
     /** Takes the id's text if it can, and gives its place. */
     long add(int id, String text) {
-        return add(id, Encoded.of(text));
-    }
-
-    /** The same, where null is a text that cannot be held. */
-    long add(int id, @Nullable Encoded text) {
         long[] page = places.writablePageOf(id);
         if (page == null) {
             return NOWHERE;
         }
-        long place = text == null ? NOWHERE : append(text.bytes, text.hasOddCase);
+        Encoded encoded = Encoded.of(text);
+        long place = encoded == null ? NOWHERE : append(encoded.bytes, 0, encoded.bytes.length, encoded.hasOddCase);
         PLACE.setRelease(page, id & Column.IN_PAGE, place);
         return place;
+    }
+
+    /**
+     * Takes some texts of the id's page if it can.
+     *
+     * @param entries for each text, its place in the page, which is inverted if it has an odd case, and then its length
+     */
+    synchronized void addPage(int id, int[] entries, byte[] bytes) {
+        long[] page = places.writablePageOf(id);
+        long[] added = new long[Column.PAGE_SIZE];
+        for (int at = 0, from = 0; page != null && at < entries.length; from += entries[at + 1], at += 2) {
+            int index = entries[at] < 0 ? ~entries[at] : entries[at];
+            added[index] = page[index] == UNKNOWN ? append(bytes, from, entries[at + 1], entries[at] < 0) : UNKNOWN;
+        }
+        VarHandle.releaseFence();
+        for (int index = 0; page != null && index < added.length; index++) {
+            if (added[index] != UNKNOWN) {
+                page[index] = added[index];
+            }
+        }
     }
 
     /** The id's text, if it is held. */
@@ -171,8 +187,8 @@ final class TextPages {
         return false;
     }
 
-    private synchronized long append(byte[] text, boolean hasOddCase) {
-        int needed = text.length + Utf8Text.PADDING;
+    private synchronized long append(byte[] bytes, int from, int length, boolean hasOddCase) {
+        int needed = length + Utf8Text.PADDING;
         int size = pageCount == 0 ? 0 : pages[pageCount - 1].length;
         if (used + needed > size) {
             int larger = Math.max(needed, Math.min(MOST_PAGE_BYTES, Math.max(LEAST_PAGE_BYTES, 2 * size)));
@@ -184,10 +200,9 @@ final class TextPages {
             pages = known;
             used = 0;
         }
-        System.arraycopy(text, 0, pages[pageCount - 1], used, text.length);
-        long place =
-                (long) pageCount << PAGE_SHIFT | (hasOddCase ? ODD_CASE : 0) | (long) used << START_SHIFT | text.length;
-        used += text.length;
+        System.arraycopy(bytes, from, pages[pageCount - 1], used, length);
+        long place = (long) pageCount << PAGE_SHIFT | (hasOddCase ? ODD_CASE : 0) | (long) used << START_SHIFT | length;
+        used += length;
         return place;
     }
 }

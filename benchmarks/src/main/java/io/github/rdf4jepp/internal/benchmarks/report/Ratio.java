@@ -75,8 +75,8 @@ public record Ratio(
     }
 
     /** Not counting the query with this id. */
-    public Ratio without(String id) {
-        return where((query, own, peer) -> !query.equals(id));
+    public Ratio without(String... ids) {
+        return where((query, own, peer) -> !List.of(ids).contains(query));
     }
 
     /** Drawn in the chart too. */
