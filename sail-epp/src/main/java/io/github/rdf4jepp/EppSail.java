@@ -111,7 +111,7 @@ public class EppSail extends NotifyingSailWrapper {
 
     @Override
     public void init() {
-        WarmUp.start(getSettings(), () -> state.cache().views() > 0);
+        WarmUp.start(getSettings(), () -> state.cache().activity() > 0);
         // The cache on disk must see the store's files before the store touches them.
         attach();
         super.init();

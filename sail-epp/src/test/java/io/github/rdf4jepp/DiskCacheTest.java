@@ -24,6 +24,7 @@ import org.apache.commons.io.FileUtils;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.query.explanation.Explanation;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,27 @@ class DiskCacheTest {
                     .isEqualTo(rows("99"));
             assertThat(repository.sail().getCacheStatistics().builds()).isZero();
             assertThat(repository.sail().getCacheStatistics().entries()).isOne();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NATIVE", "LMDB"})
+    void whatAQueryBuildsAfterASaveThatItOutlastsIsSavedToo(Store store) {
+        String grouping = "SELECT (COUNT(DISTINCT ?y) AS ?n) { ?x :q ?y }";
+        Settings settings = Settings.DEFAULTS.with(Settings.REASONING, false);
+        try (EppRepository repository = open(store, settings);
+                RepositoryConnection connection = repository.getConnection()) {
+            repository.load(Graphs.chain(50, iri("q")));
+            try (TupleQueryResult rows =
+                    connection.prepareTupleQuery(Terms.PREFIXES + grouping).evaluate()) {
+                repository.sail().buildCache();
+                assertThat(rows.hasNext()).isTrue();
+            }
+        }
+        try (EppRepository repository = open(store, settings)) {
+            assertThat(repository.select(grouping)).isEqualTo(rows("50"));
+            assertThat(repository.sail().getCacheStatistics().hits()).isPositive();
+            assertThat(repository.sail().getCacheStatistics().builds()).isZero();
         }
     }
 

@@ -36,7 +36,7 @@ public final class CacheKeeper {
     private @Nullable ScheduledExecutorService timer;
     private boolean isStopped;
     private long timeOfLastTick = -1;
-    private long savedViews = -1;
+    private long savedActivity = -1;
     private long savedTime = -1;
 
     private CacheKeeper(SailState state, Supplier<EppConnection> connections, Path directory, Path store)
@@ -121,7 +121,7 @@ public final class CacheKeeper {
     private void tick() {
         synchronized (saving) {
             long time = state.cache.log().now();
-            if (time == timeOfLastTick) {
+            if (time == timeOfLastTick && (time != savedTime || state.cache.activity() != savedActivity)) {
                 saveQuietly();
             }
             timeOfLastTick = time;
@@ -130,9 +130,7 @@ public final class CacheKeeper {
 
     private void saveQuietly() {
         try {
-            if (state.cache.views() != savedViews || state.cache.log().now() != savedTime) {
-                save(false);
-            }
+            save(false);
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.warn("Cannot save the cache in {}, which only costs time: {}", directory, e.toString());
         }
@@ -154,7 +152,7 @@ public final class CacheKeeper {
                         saver.finish(since);
                     });
             if (isSaved) {
-                savedViews = state.cache.views();
+                savedActivity = state.cache.activity();
                 savedTime = since;
             }
         }

@@ -155,11 +155,15 @@ final class AdjacencySource {
         return basis() == null ? null : makeWhateverItCosts();
     }
 
-    /** The adjacency, or null if it does not fit or another thread is making it. */
+    /**
+     * The adjacency, or null if it does not fit or another thread is making it.
+     *
+     * @param isWanted whether to go on if it proves far larger than what was paid for
+     */
     @Nullable
-    Adjacency make() {
+    Adjacency make(boolean isWanted) {
         try {
-            return makeUpTo(view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024);
+            return makeUpTo(isWanted || view.policy == AdjacencyPolicy.ALWAYS ? Long.MAX_VALUE : 4 * paid.get() + 1024);
         } catch (RuntimeException e) {
             // Under a time limit that is shorter than the scan, no query would ever get to its end.
             if (!hasOwnWrites
@@ -292,8 +296,7 @@ final class AdjacencySource {
         return whole;
     }
 
-    /** About how many triples there are. */
-    long size() {
+    private long size() {
         return Math.max(slot.knownSize, (long) links.estimate(Graph.ANY, Graph.ANY));
     }
 

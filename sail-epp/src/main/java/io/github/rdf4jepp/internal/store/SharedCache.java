@@ -42,7 +42,7 @@ public final class SharedCache {
     private volatile Consumer<Scan> successor = scan -> {};
     private volatile @Nullable StoreIds ids;
     private volatile @Nullable DiskCache disk;
-    private long views;
+    private long activity;
     private long budget;
     private Generation generation;
 
@@ -145,7 +145,7 @@ public final class SharedCache {
     @SuppressWarnings("ReferenceEquality") // revisions are told apart as objects
     public synchronized CacheView view() {
         StoreIds storeIds = ids;
-        views++;
+        activity++;
         if (storeIds == null) {
             return new CacheView(this, generation);
         }
@@ -160,9 +160,15 @@ public final class SharedCache {
         return new CacheView(this, generation, storeIds, revision, generation.columns, disk);
     }
 
-    /** How many reads there have been. */
-    public synchronized long views() {
-        return views;
+    /** How often a read has begun or ended. */
+    public synchronized long activity() {
+        return activity;
+    }
+
+    /** Notes the end of a read, which may have added to the cache. */
+    synchronized void endRead() {
+        activity++;
+        trim();
     }
 
     /** Has the cache use a folder from now on, or with null none. */

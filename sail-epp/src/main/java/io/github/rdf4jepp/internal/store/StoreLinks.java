@@ -51,7 +51,7 @@ final class StoreLinks implements Links {
         if (source == null && view.mayHaveArrays(predicateId)) {
             source = new AdjacencySource(view, key, this);
             Adjacency shared = source.shared();
-            adopt(shared == null && view.policy == AdjacencyPolicy.ALWAYS ? source.make() : shared);
+            adopt(shared == null && view.policy == AdjacencyPolicy.ALWAYS ? source.make(true) : shared);
         }
         return adjacency;
     }
@@ -103,8 +103,12 @@ final class StoreLinks implements Links {
     /** On disk, to sort what must be read in any case adds little. */
     @Override
     public void expectScan(boolean isReadWhole) {
-        if (adjacency() == null && source != null && view.terms.isOnDisk()) {
-            adjacencyAfterPaying(isReadWhole ? source.size() : advance(Graph.ANY, Graph.ANY));
+        if (adjacency() == null
+                && source != null
+                && !isBarred
+                && view.terms.isOnDisk()
+                && (isReadWhole || source.saved() != null)) {
+            adopt(source.make(true));
         }
     }
 
@@ -223,7 +227,7 @@ final class StoreLinks implements Links {
                 && !isBarred
                 && (source.pay(cost) >= askAgainAt || source.hasNews())) {
             if (source.isWorthMaking()) {
-                adopt(source.make());
+                adopt(source.make(false));
             }
             askAgainAt = source.nextDecision();
         }

@@ -287,7 +287,7 @@ public final class StoreView implements AutoCloseable {
             open.clear();
         }
         iterations.forEach(StoreView::closeCursor);
-        cache.trim();
+        cache.endRead();
     }
 
     /** A table that has no room for the predicate has none for its terms either. */

@@ -22,8 +22,8 @@ public final class Caching {
     /** To read a changed subject or object again takes a look-up and a few triples. */
     public static final int COST_OF_CHANGED_PLACE = 8;
 
-    /** So many triples are read from the cache on disk in the time that one takes to scan. */
-    public static final int LOADED_PER_SCANNED_TRIPLE = 64;
+    /** So many triples are loaded from the cache on disk in the time that a new process takes for one from its store. */
+    public static final int LOADED_PER_SCANNED_TRIPLE = 1024;
 
     /** A saved adjacency of this size is read in a few milliseconds, so any query that looks at it gets it. */
     public static final long BYTES_LOADED_AT_ONCE = 8 << 20;

@@ -40,6 +40,9 @@ public final class AutomatonRelation extends Relation {
         }
         Search search = borrow();
         search.begin(start);
+        if (plain != null) {
+            return new HandOver(search, plain, start, () -> giveBack(search));
+        }
         return new SetEnds(search.accepted(), search::advance, () -> giveBack(search)) {
             @Override
             public long length() {
