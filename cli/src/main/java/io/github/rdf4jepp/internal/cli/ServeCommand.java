@@ -89,6 +89,12 @@ final class ServeCommand implements Callable<Integer> {
     private int timeout;
 
     @Option(
+            names = "--log-slow",
+            paramLabel = "SECONDS",
+            description = "Log each query and update that takes this long.")
+    private double slowSeconds;
+
+    @Option(
             names = "--cors",
             paramLabel = "ORIGIN",
             description = "Let the pages of a site, such as https://example.org, use the server; * for all sites."
@@ -109,6 +115,9 @@ final class ServeCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--timeout must be a number of seconds, or 0 for no limit");
         }
+        if (slowSeconds < 0 || !Double.isFinite(slowSeconds)) {
+            throw new ParameterException(spec.commandLine(), "--log-slow must be a number of seconds, or 0 for none");
+        }
         if (!rules.texts().isEmpty() && dataFiles.isEmpty()) {
             throw new ParameterException(
                     spec.commandLine(),
@@ -126,7 +135,8 @@ final class ServeCommand implements Callable<Integer> {
         try (LocalServer server = new LocalServer(address, folder)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "epp-shutdown"));
             try (Bundle bundle = new Bundle()) {
-                server.start(bundle.plugin(), sites, new Hosting(true, readOnly, timeout), this::tell);
+                server.start(
+                        bundle.plugin(), sites, new Hosting(true, readOnly, timeout, true, slowSeconds), this::tell);
                 server.addExample(bundle.examples());
             }
             loadData(server);

@@ -20,6 +20,7 @@ public final class Guard {
 
     private final WorkerPool workers;
     private final long limit;
+    private final @Nullable Supervision supervision;
     private final Supplier<String> limitName;
     private volatile boolean cancelled;
     private long charged;
@@ -35,10 +36,19 @@ public final class Guard {
 
     /** The same for a query that may ask the pool for help. */
     public Guard(long limit, Supplier<String> limitName, WorkerPool workers) {
-        this(limit, limitName, workers, null);
+        this(limit, limitName, workers, null, Supervision.current());
+        if (supervision != null) {
+            supervision.watch(this);
+        }
     }
 
-    private Guard(long limit, Supplier<String> limitName, WorkerPool workers, @Nullable Guard origin) {
+    private Guard(
+            long limit,
+            Supplier<String> limitName,
+            WorkerPool workers,
+            @Nullable Guard origin,
+            @Nullable Supervision supervision) {
+        this.supervision = supervision;
         this.parent = null;
         this.root = this;
         this.origin = origin == null ? this : origin;
@@ -49,6 +59,7 @@ public final class Guard {
 
     private Guard(Guard parent) {
         this.parent = parent;
+        this.supervision = parent.supervision;
         this.root = parent.root;
         this.origin = parent.origin;
         this.workers = parent.workers;
@@ -58,7 +69,7 @@ public final class Guard {
 
     /** A guard for work that queries share. It has no budget, and nobody can cancel it. */
     public static Guard unlimited() {
-        return new Guard(Long.MAX_VALUE, String::new);
+        return new Guard(Long.MAX_VALUE, String::new, WorkerPool.SOLO, null, null);
     }
 
     /** A guard on the same budget, for structures that are dropped together by {@link #releaseAll}. */
@@ -68,7 +79,7 @@ public final class Guard {
 
     /** A guard for a helper's thread. It has a budget of its own, and is cancelled with this one or alone. */
     public Guard fork(long budget) {
-        return new Guard(budget, limitName, WorkerPool.SOLO, origin);
+        return new Guard(budget, limitName, WorkerPool.SOLO, origin, supervision);
     }
 
     /** The threads that may help. */
@@ -107,10 +118,12 @@ public final class Guard {
         return root.work;
     }
 
-    /** Throws if the query was cancelled or its thread interrupted. */
+    /** Throws if the query was cancelled or stopped, or its thread interrupted. */
     public void check() {
         if (root.cancelled || origin.cancelled || Thread.currentThread().isInterrupted()) {
             throw stopped();
+        } else if (supervision != null) {
+            supervision.check();
         }
     }
 

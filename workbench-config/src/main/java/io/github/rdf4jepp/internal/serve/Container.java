@@ -124,6 +124,11 @@ final class Container implements Closeable {
 
     @Override
     public void close() throws IOException {
+        for (Context application : applications) {
+            if (application.getServletContext().getAttribute(Hosting.END_WORK) instanceof Runnable endWork) {
+                endWork.run();
+            }
+        }
         try {
             tomcat.stop();
             tomcat.destroy();

@@ -30,8 +30,13 @@ public final class Initializer implements ServletContainerInitializer {
                             chain.doFilter(new Utf8Request((HttpServletRequest) request, hosting), response));
             add(context, "epp-plans", new PlanFilter());
             add(context, "epp-paging", new PagingFilter());
-            if (hosting.isReadOnly() || hosting.timeoutSeconds() > 0) {
-                add(context, "epp-limits", new LimitFilter(hosting));
+            RunningQueries queries = new RunningQueries(hosting.slowSeconds());
+            if (hosting.isOperated()) {
+                new OperationServlet(queries, hosting).addTo(context);
+                context.setAttribute(Hosting.END_WORK, (Runnable) queries::shutDown);
+            }
+            if (hosting.isOperated() || hosting.isReadOnly() || hosting.timeoutSeconds() > 0) {
+                add(context, "epp-limits", new LimitFilter(hosting, queries));
             }
         }
     }

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.webapp;
 
 import io.github.rdf4jepp.EppSail;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.servlet.ServletRequest;
 import org.eclipse.rdf4j.repository.DelegatingRepository;
@@ -24,6 +25,14 @@ final class Layers {
 
     static Stream<String> classNames(@Nullable Object repository) {
         return of(repository).map(layer -> layer.getClass().getName());
+    }
+
+    /** The layer that is the SAIL. */
+    static Optional<EppSail> sail(@Nullable Object repository) {
+        return of(repository)
+                .filter(EppSail.class::isInstance)
+                .map(EppSail.class::cast)
+                .findFirst();
     }
 
     /** The lowest layer. */

@@ -22,8 +22,10 @@ final class LimitFilter implements Filter {
     private static final String TIMEOUT = "timeout";
 
     private final Hosting hosting;
+    private final RunningQueries queries;
 
-    LimitFilter(Hosting hosting) {
+    LimitFilter(Hosting hosting, RunningQueries queries) {
+        this.queries = queries;
         this.hosting = hosting;
     }
 
@@ -37,7 +39,8 @@ final class LimitFilter implements Filter {
                 super.setAttribute(
                         name,
                         name.equals(Layers.REPOSITORY_ATTRIBUTE) && value instanceof Repository repository
-                                ? new LimitedRepository(repository, hosting, failureStatus::set)
+                                ? new LimitedRepository(
+                                        repository, hosting, queries, clientOf(this), failureStatus::set)
                                 : value);
             }
 
@@ -53,6 +56,11 @@ final class LimitFilter implements Filter {
             public void setStatus(int status) {
                 super.setStatus(status == SC_INTERNAL_SERVER_ERROR ? failureStatus.get() : status);
             }
+
+            @Override
+            public void sendError(int status, String message) throws IOException {
+                super.sendError(status == SC_INTERNAL_SERVER_ERROR ? failureStatus.get() : status, message);
+            }
         };
         try {
             chain.doFilter(limited, answer);
@@ -66,6 +74,10 @@ final class LimitFilter implements Filter {
             answer.getOutputStream()
                     .write(String.valueOf(e.getRootCause().getMessage()).getBytes(UTF_8));
         }
+    }
+
+    private static RunningQuery.Client clientOf(HttpServletRequest request) {
+        return new RunningQuery.Client(request.getPathInfo().split("/", 3)[1], request.getRemoteUser());
     }
 
     /** RDF4J takes zero and less for no limit. What is no number is left for the Server to refuse. */

@@ -23,26 +23,50 @@ import org.eclipse.rdf4j.rio.RDFHandler;
 import org.eclipse.rdf4j.rio.helpers.RDFHandlerWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** A repository under {@code --read-only} and {@code --timeout}, for what a request's route does not show. */
+/** A repository whose queries are watched, and kept to {@code --read-only} and {@code --timeout} where a route does not show enough. */
 final class LimitedRepository extends RepositoryWrapper {
     private static final String DATASET_REPOSITORY = "org.eclipse.rdf4j.repository.dataset.DatasetRepository";
 
     private final Hosting hosting;
+    private final RunningQueries queries;
+    private final RunningQuery.Client client;
     private final IntConsumer failureStatus;
 
     /** {@code failureStatus} gets the HTTP status that fits an exception, just before it is thrown. */
-    LimitedRepository(Repository repository, Hosting hosting, IntConsumer failureStatus) {
+    LimitedRepository(
+            Repository repository,
+            Hosting hosting,
+            RunningQueries queries,
+            RunningQuery.Client client,
+            IntConsumer failureStatus) {
         super(repository);
         this.hosting = hosting;
         this.failureStatus = failureStatus;
-        if (hosting.timeoutSeconds() > 0) {
+        this.queries = queries;
+        this.client = client;
+        queries.metrics.notice(client.repository(), repository);
+        if (hosting.timeoutSeconds() > 0 || Layers.sail(repository).isEmpty()) {
             TimedStore.limit(Layers.store(repository), hosting.timeoutSeconds());
         }
     }
 
     @Override
     public RepositoryConnection getConnection() {
-        return new RepositoryConnectionWrapper(this, super.getConnection()) {
+        RepositoryConnection own = super.getConnection();
+        WatchedOperations operations =
+                new WatchedOperations(queries, client, () -> failureStatus.accept(SC_SERVICE_UNAVAILABLE));
+        queries.opened(own);
+        return new RepositoryConnectionWrapper(this, own) {
+            @Override
+            public void close() {
+                try {
+                    super.close();
+                } finally {
+                    operations.close();
+                    queries.closed(own);
+                }
+            }
+
             /** RDF4J's wrapper has one of its own, which no upload would use. */
             @Override
             public ParserConfig getParserConfig() {
@@ -54,7 +78,7 @@ final class LimitedRepository extends RepositoryWrapper {
                 if (hosting.isReadOnly()) {
                     requireLocal(language, text, base);
                 }
-                return super.prepareQuery(language, text, base);
+                return (Query) operations.watch(super.prepareQuery(language, text, base), text);
             }
 
             /** Inside a transaction, the Server ignores an update's {@code timeout}. */
@@ -62,7 +86,7 @@ final class LimitedRepository extends RepositoryWrapper {
             public Update prepareUpdate(QueryLanguage language, String text, @Nullable String base) {
                 Update update = super.prepareUpdate(language, text, base);
                 update.setMaxExecutionTime(hosting.timeoutSeconds());
-                return update;
+                return (Update) operations.watch(update, text);
             }
 
             @Override

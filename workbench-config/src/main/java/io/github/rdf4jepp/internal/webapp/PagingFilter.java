@@ -1,6 +1,5 @@
 package io.github.rdf4jepp.internal.webapp;
 
-import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import java.io.IOException;
 import java.util.Collections;
@@ -38,8 +37,7 @@ final class PagingFilter implements Filter {
         public Enumeration<String> getParameterNames() {
             List<String> names = Collections.list(super.getParameterNames());
             if ((names.contains(Protocol.LIMIT_PARAM_NAME) || names.contains(Protocol.OFFSET_PARAM_NAME))
-                    && Layers.classNames(getAttribute(Layers.REPOSITORY_ATTRIBUTE))
-                            .anyMatch(EppSail.class.getName()::equals)) {
+                    && Layers.sail(getAttribute(Layers.REPOSITORY_ATTRIBUTE)).isPresent()) {
                 names.add(BINDING);
             }
             return Collections.enumeration(names);

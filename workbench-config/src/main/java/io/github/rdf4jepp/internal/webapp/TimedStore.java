@@ -1,12 +1,10 @@
 package io.github.rdf4jepp.internal.webapp;
 
+import io.github.rdf4jepp.internal.graph.Supervision;
 import io.github.rdf4jepp.internal.sail.SnapshotHook;
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
@@ -14,16 +12,15 @@ import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a store look at the clock whenever a query that it evaluates itself reads a statement. RDF4J's own limit closes
+ * Makes a store look at the clock, and at its {@link Supervision},
+ * whenever a query that it evaluates itself reads a statement. RDF4J's own limit closes
  * a query's result, which stops neither {@code COUNT} nor {@code EXISTS}. The SAIL stops its own work, so this is
  * for a repository without it, and for the queries that it leaves to a SAIL below.
- *
- * <p>It uses proxies, because the interfaces that a store's parts implement differ between stores and versions.
  */
 final class TimedStore {
     private TimedStore() {}
 
-    /** Limits each later query of a store, unless that was done before or the store evaluates in a way of its own. */
+    /** Limits each later query of a store to the seconds, if not 0, unless that was done before or the store evaluates in a way of its own. */
     static void limit(Object store, int seconds) {
         try {
             // RDF4J's stores have these two methods, but no interface for them.
@@ -34,7 +31,7 @@ final class TimedStore {
                 EvaluationStrategyFactory own = outer instanceof SnapshotHook hook ? hook.host() : outer;
                 if (!(own instanceof Proxy && Proxy.getInvocationHandler(own) instanceof Strategies)) {
                     EvaluationStrategyFactory timed =
-                            (EvaluationStrategyFactory) imitate(own, new Strategies(own, seconds));
+                            (EvaluationStrategyFactory) Proxies.imitate(own, new Strategies(own, seconds));
                     set.invoke(store, outer instanceof SnapshotHook ? new SnapshotHook(timed) : timed);
                 }
             }
@@ -45,49 +42,46 @@ final class TimedStore {
         }
     }
 
-    private static Object imitate(Object target, InvocationHandler handler) {
-        Class<?>[] interfaces = Stream.<Class<?>>iterate(target.getClass(), Objects::nonNull, Class::getSuperclass)
-                .flatMap(type -> Stream.of(type.getInterfaces()))
-                .distinct()
-                .toArray(Class<?>[]::new);
-        return Proxy.newProxyInstance(target.getClass().getClassLoader(), interfaces, handler);
-    }
-
-    private static @Nullable Object call(Object target, Method method, Object @Nullable [] arguments) throws Throwable {
-        try {
-            return method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-            throw e.getTargetException();
-        }
+    private static Runnable check(@Nullable TimeLimit deadline, @Nullable Supervision supervision) {
+        return () -> {
+            if (deadline != null && deadline.hasPassed()) {
+                throw new QueryInterruptedException("Query evaluation took too long");
+            } else if (supervision != null) {
+                supervision.check();
+            }
+        };
     }
 
     /** A store makes one strategy for each query, and gives it the source of its statements. */
     private record Strategies(Object factory, int seconds) implements InvocationHandler {
         @Override
         public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
+            Runnable check = check(seconds == 0 ? null : TimeLimit.fromNow(seconds), Supervision.current());
             for (int i = 0; arguments != null && i < arguments.length; i++) {
                 if (arguments[i] instanceof TripleSource source) {
-                    arguments[i] = imitate(source, new Reads(source, TimeLimit.fromNow(seconds)));
+                    arguments[i] = Proxies.imitate(source, new Reads(source, check));
                 }
             }
-            return call(factory, method, arguments);
+            return Proxies.call(factory, method, arguments);
         }
     }
 
-    private record Reads(TripleSource source, TimeLimit deadline) implements InvocationHandler {
+    private record Reads(TripleSource source, Runnable check) implements InvocationHandler {
         @Override
         public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
-            Object result = call(source, method, arguments);
-            return result instanceof CloseableIteration<?> rows ? new TimedRows<>(rows, deadline) : result;
+            Object result = Proxies.call(source, method, arguments);
+            return result instanceof CloseableIteration<?> rows ? new TimedRows<>(rows, check) : result;
         }
     }
 
-    private record TimedRows<T>(CloseableIteration<T> rows, TimeLimit deadline) implements CloseableIteration<T> {
+    private record TimedRows<T>(CloseableIteration<T> rows, Runnable check) implements CloseableIteration<T> {
         @Override
         public boolean hasNext() {
-            if (deadline.hasPassed()) {
+            try {
+                check.run();
+            } catch (QueryInterruptedException e) {
                 rows.close();
-                throw new QueryInterruptedException("Query evaluation took too long");
+                throw e;
             }
             return rows.hasNext();
         }

@@ -1,0 +1,105 @@
+package io.github.rdf4jepp.internal.webapp;
+
+import io.github.rdf4jepp.internal.graph.Supervision;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What the Server is working on: its queries and updates, and the connections that they and transactions hold. */
+final class RunningQueries {
+    private static final Logger LOG = LoggerFactory.getLogger(RunningQueries.class);
+    private static final String SHUTTING_DOWN = "The query was stopped, because the server is shutting down.";
+    private static final Duration PATIENCE = Duration.ofMillis(1500);
+    private static final Duration PAUSE = Duration.ofMillis(10);
+
+    final Metrics metrics = new Metrics();
+
+    private final Map<String, RunningQuery> running = new ConcurrentHashMap<>();
+    private final Set<RepositoryConnection> connections = ConcurrentHashMap.newKeySet();
+    private final double slowSeconds;
+    private volatile boolean isShuttingDown;
+
+    /** Whatever takes {@code slowSeconds} is logged, unless that is 0. */
+    RunningQueries(double slowSeconds) {
+        this.slowSeconds = slowSeconds;
+    }
+
+    RunningQuery begin(RunningQuery.Client client, String text) {
+        // Not a counter: an id from before a restart must not stop another query.
+        RunningQuery query =
+                new RunningQuery(UUID.randomUUID().toString(), client, text, System.nanoTime(), new Supervision());
+        running.put(query.id(), query);
+        if (isShuttingDown) {
+            query.supervision().stop(SHUTTING_DOWN);
+        }
+        return query;
+    }
+
+    /** Only the first outcome of a query counts. */
+    void end(RunningQuery query, RunningQuery.Outcome outcome) {
+        if (running.remove(query.id()) != null) {
+            metrics.count(outcome, query.seconds());
+            if (slowSeconds > 0 && query.seconds() >= slowSeconds) {
+                LOG.warn(
+                        "Slow query: {}",
+                        query.toJson()
+                                .put("outcome", outcome.label())
+                                .without("bytes")
+                                .toString());
+            }
+        }
+    }
+
+    /** The oldest first. */
+    List<RunningQuery> list() {
+        return running.values().stream()
+                .sorted(Comparator.comparingLong(RunningQuery::began))
+                .toList();
+    }
+
+    /** Tells whether a query of this id was running. */
+    boolean stop(String id) {
+        RunningQuery query = running.get(id);
+        if (query != null) {
+            query.supervision().stop("The query was stopped on request.");
+        }
+        return query != null;
+    }
+
+    void opened(RepositoryConnection connection) {
+        connections.add(connection);
+    }
+
+    void closed(RepositoryConnection connection) {
+        connections.remove(connection);
+    }
+
+    boolean isShuttingDown() {
+        return isShuttingDown;
+    }
+
+    /** Stops all queries and rolls back open transactions, for which each SAIL would otherwise wait 20 seconds. */
+    void shutDown() {
+        isShuttingDown = true;
+        running.values().forEach(query -> query.supervision().stop(SHUTTING_DOWN));
+        TimeLimit limit = new TimeLimit(System.nanoTime() + PATIENCE.toNanos());
+        while (!connections.isEmpty() && !limit.hasPassed()) {
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+        for (RepositoryConnection connection : connections) {
+            try {
+                connection.close();
+            } catch (RuntimeException e) {
+                LOG.warn("Could not close a connection", e);
+            }
+        }
+    }
+}
