@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rdf4jepp.internal.graph.Supervision;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.EndpointSettings;
 import io.github.rdf4jepp.settings.Settings;
@@ -91,6 +92,22 @@ class EndpointFailuresTest {
 
             assertThatThrownBy(() -> QueryResults.asList(query.evaluate()))
                     .isInstanceOf(QueryInterruptedException.class);
+        }
+    }
+
+    @Test
+    void aServersStopEndsARequest() {
+        Supervision supervision = new Supervision();
+        endpoint.faults.add(exchange -> {
+            supervision.stop("stopped on request");
+            Thread.sleep(Long.MAX_VALUE);
+        });
+        endpoint.sail.set(EndpointSettings.REQUEST_SECONDS, 1000);
+        try (RepositoryConnection connection = endpoint.repository.getConnection()) {
+            TupleQuery query = connection.prepareTupleQuery(Terms.PREFIXES + QUERY);
+
+            assertThatThrownBy(() -> supervision.during(() -> QueryResults.asList(query.evaluate())))
+                    .hasMessageContaining("stopped on request");
         }
     }
 

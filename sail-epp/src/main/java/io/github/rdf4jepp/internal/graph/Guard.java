@@ -97,6 +97,11 @@ public final class Guard {
         return root.cancelled;
     }
 
+    /** Whether the query was cancelled or stopped. Any thread may ask. */
+    public boolean mustStop() {
+        return root.cancelled || (supervision != null && supervision.stopReason() != null);
+    }
+
     /** Counts one small piece of work, and now and then does a {@link #check}. */
     public void tick() {
         if ((++root.work & (TICKS_BETWEEN_CHECKS - 1)) == 0) {

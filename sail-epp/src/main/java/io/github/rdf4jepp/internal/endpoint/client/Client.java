@@ -150,7 +150,7 @@ public final class Client {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
         Future<?> alarm = endpoint.alarms.scheduleWithFixedDelay(
                 () -> {
-                    if (guard.isCancelled() || caller.isInterrupted() || System.nanoTime() - deadline > 0) {
+                    if (guard.mustStop() || caller.isInterrupted() || System.nanoTime() - deadline > 0) {
                         call.abort();
                     }
                 },
