@@ -24,11 +24,13 @@ public final class HostStore {
 
     private final Sail store;
     private final @Nullable Method getFactory;
+    private final @Nullable Method setFactory;
 
     /** Looks at the store. */
     public HostStore(Sail store) {
         this.store = store;
         this.getFactory = ByName.method(store, "getEvaluationStrategyFactory");
+        this.setFactory = ByName.method(store, "setEvaluationStrategyFactory", EvaluationStrategyFactory.class);
     }
 
     /** Whether the SAIL is a ShaclSail. */
@@ -93,9 +95,13 @@ public final class HostStore {
         return ByName.call(store, getFactory) instanceof EvaluationStrategyFactory own ? own : null;
     }
 
+    /** Whether {@link #wrapFactory} can be called. */
+    public boolean takesFactory() {
+        return setFactory != null && factory() != null;
+    }
+
     /** Puts another factory around that. */
     public void wrapFactory(UnaryOperator<EvaluationStrategyFactory> wrap) {
-        Method setFactory = ByName.method(store, "setEvaluationStrategyFactory", EvaluationStrategyFactory.class);
         EvaluationStrategyFactory own = factory();
         if (own == null || setFactory == null) {
             throw ByName.lacks(store.getClass(), "strategy factory to set");

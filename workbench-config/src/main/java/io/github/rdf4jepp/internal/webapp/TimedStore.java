@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.webapp;
 
 import io.github.rdf4jepp.internal.graph.Supervision;
+import io.github.rdf4jepp.internal.host.HostStore;
 import io.github.rdf4jepp.internal.sail.SnapshotHook;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -9,37 +10,45 @@ import org.eclipse.rdf4j.common.iteration.CloseableIteration;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.algebra.evaluation.EvaluationStrategyFactory;
 import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
+import org.eclipse.rdf4j.sail.Sail;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a store look at the clock, and at its {@link Supervision},
- * whenever a query that it evaluates itself reads a statement. RDF4J's own limit closes
- * a query's result, which stops neither {@code COUNT} nor {@code EXISTS}. The SAIL stops its own work, so this is
- * for a repository without it, and for the queries that it leaves to a SAIL below.
+ * Makes a store look at the clock and at its {@link Supervision} whenever a query that it evaluates itself reads a
+ * statement. RDF4J's own limit closes a query's result, which stops neither {@code COUNT} nor {@code EXISTS}. The SAIL
+ * stops its own work, so this is for a repository without it, and for the queries that it leaves to a SAIL below.
  */
 final class TimedStore {
     private TimedStore() {}
 
-    /** Limits each later query of a store to the seconds, if not 0, unless that was done before or the store evaluates in a way of its own. */
+    /**
+     * Has each later query of a store checked, unless that was done before. A store that evaluates in a way of its own
+     * keeps only RDF4J's limit.
+     *
+     * @param seconds 0 for no time limit
+     */
     static void limit(Object store, int seconds) {
-        try {
-            // RDF4J's stores have these two methods, but no interface for them.
-            Method get = store.getClass().getMethod("getEvaluationStrategyFactory");
-            Method set = store.getClass().getMethod("setEvaluationStrategyFactory", EvaluationStrategyFactory.class);
-            synchronized (store) {
-                EvaluationStrategyFactory outer = (EvaluationStrategyFactory) get.invoke(store);
-                EvaluationStrategyFactory own = outer instanceof SnapshotHook hook ? hook.host() : outer;
-                if (!(own instanceof Proxy && Proxy.getInvocationHandler(own) instanceof Strategies)) {
-                    EvaluationStrategyFactory timed =
-                            (EvaluationStrategyFactory) Proxies.imitate(own, new Strategies(own, seconds));
-                    set.invoke(store, outer instanceof SnapshotHook ? new SnapshotHook(timed) : timed);
-                }
-            }
-        } catch (NoSuchMethodException e) {
-            // RDF4J's own limit is all that such a repository has.
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot limit the time of " + store.getClass(), e);
+        if (!(store instanceof Sail sail)) {
+            return;
         }
+        HostStore host = new HostStore(sail);
+        synchronized (store) {
+            if (host.takesFactory() && !isTimed(host.factory())) {
+                host.wrapFactory(factory -> timed(factory, seconds));
+            }
+        }
+    }
+
+    private static boolean isTimed(@Nullable EvaluationStrategyFactory factory) {
+        return factory instanceof SnapshotHook hook
+                ? isTimed(hook.host())
+                : factory instanceof Proxy && Proxy.getInvocationHandler(factory) instanceof Strategies;
+    }
+
+    private static EvaluationStrategyFactory timed(EvaluationStrategyFactory factory, int seconds) {
+        return factory instanceof SnapshotHook hook
+                ? new SnapshotHook(timed(hook.host(), seconds))
+                : (EvaluationStrategyFactory) Proxies.imitate(factory, new Strategies(factory, seconds));
     }
 
     private static Runnable check(@Nullable TimeLimit deadline, @Nullable Supervision supervision) {
