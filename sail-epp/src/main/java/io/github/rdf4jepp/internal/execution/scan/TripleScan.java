@@ -65,14 +65,13 @@ public final class TripleScan implements Operator {
 
     @Override
     public void open(Batch rows) {
-        if (byArrays == null
-                && links != null
-                && rows.leavesUnbound(pattern.subject(), frame.row)
-                && rows.leavesUnbound(pattern.object(), frame.row)
-                && suitsArrays(rows)) {
-            links.expectScan(plan.demand.pace() == Pace.FULL);
+        Adjacency arrays = null;
+        if (byArrays == null && links != null && suitsArrays(rows)) {
+            if (rows.leavesUnbound(pattern.subject(), frame.row) && rows.leavesUnbound(pattern.object(), frame.row)) {
+                links.expectScan(plan.demand.pace() == Pace.FULL);
+            }
+            arrays = links.adjacency();
         }
-        Adjacency arrays = byArrays == null && links != null && suitsArrays(rows) ? links.adjacency() : null;
         if (arrays != null) {
             byArrays = new ArrayJoin(frame, plan, arrays);
         }
