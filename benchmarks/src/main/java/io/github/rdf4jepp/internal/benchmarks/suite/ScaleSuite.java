@@ -29,6 +29,8 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Stores on disk whose terms would not fit the heap. */
 final class ScaleSuite implements Suite {
+    private static final Engine OURS = LargeStoreEngine.EPP_LMDB_2GB;
+    private static final Engine BARE = LargeStoreEngine.LMDB_2GB;
     private static final int SMALL = 10_000_000;
     private static final int LARGE = 100_000_000;
     private static final String FIRST = "No cache";
@@ -46,15 +48,13 @@ final class ScaleSuite implements Suite {
             }""";
 
     /** One tree in an LmdbStore. */
-    private record Subject(String name, Dataset dataset, int nodes, Engine ours, Engine bare) {
+    private record Subject(String name, Dataset dataset, int nodes) {
         static Subject of(Workloads workloads, int triples) {
             int nodes = (int) Math.ceil(triples * workloads.scale() / Tree.TRIPLES_PER_NODE);
             return new Subject(
                     String.format(Locale.ROOT, "%,d triples", Tree.TRIPLES_PER_NODE * nodes),
                     Dataset.generated("tree-" + nodes, workloads.work(), new Tree(nodes)),
-                    nodes,
-                    LargeStoreEngine.EPP_LMDB_2GB,
-                    LargeStoreEngine.LMDB_2GB);
+                    nodes);
         }
 
         Query query(String id, String text) {
@@ -63,7 +63,7 @@ final class ScaleSuite implements Suite {
         }
 
         Measurement on(Task task) {
-            return new Measurement(ours, task);
+            return new Measurement(OURS, task);
         }
     }
 
@@ -104,7 +104,7 @@ final class ScaleSuite implements Suite {
                 .ratio(Ratio.speedUp("Warm speed-up", WARM, "Bare store").each(atLeast(100)));
         add(times, small, small.query("B1", COUNT), List.of("in"));
         add(times, small, small.query("B2", KINDS), List.of("in", "kind"));
-        return List.of(growth, times, cache(List.of(small)), search(List.of(small)), commits(small));
+        return List.of(growth, times, cache(small), search(small), commits(small));
     }
 
     /** In this order, as each uses what the one before has left. */
@@ -120,46 +120,35 @@ final class ScaleSuite implements Suite {
         List<IRI> scanned = predicates.stream()
                 .map(name -> Values.iri(Tree.NAMESPACE + name))
                 .toList();
-        table.cell(query.id(), "Scan", new Measurement(subject.bare, new PredicateScan(query, scanned)));
+        table.cell(query.id(), "Scan", new Measurement(BARE, new PredicateScan(query, scanned)));
         runs(query).forEach((manner, task) -> table.cell(query.id(), manner, subject.on(task)));
-        table.cell(query.id(), "Bare store", new Measurement(subject.bare, new WarmQuery(query)));
+        table.cell(query.id(), "Bare store", new Measurement(BARE, new WarmQuery(query)));
     }
 
-    private static Table cache(List<Subject> subjects) {
-        Table table = new Table(
-                        "The heap that the cache holds after a query that follows both predicates in both directions.")
+    private static Table cache(Subject subject) {
+        Query query = subject.query("B3", BOTH_WAYS);
+        return new Table("The heap that the cache holds after a query that follows both predicates in both directions.")
                 .ratio(Ratio.cost("Bytes for each edge", "Cache", "A byte for each edge")
-                        .each(atMost(24)));
-        for (Subject subject : subjects) {
-            Query query = subject.query("B3", BOTH_WAYS);
-            table.cell(subject.name, "Cache", subject.on(new HeldHeap(query, false)))
-                    .cell(subject.name, "A byte for each edge", subject.on(new ByteForEach(query, 2L * subject.nodes)));
-        }
-        return table;
+                        .each(atMost(24)))
+                .cell(subject.name, "Cache", subject.on(new HeldHeap(query, false)))
+                .cell(subject.name, "A byte for each edge", subject.on(new ByteForEach(query, 2L * subject.nodes)));
     }
 
-    private static Table search(List<Subject> subjects) {
-        Table table = new Table("The heap that a search holds when it has reached every node.")
+    private static Table search(Subject subject) {
+        Query query = subject.query("B4", "SELECT ?x { ?x :in+ :n0 } OFFSET " + (subject.nodes - 10));
+        return new Table("The heap that a search holds when it has reached every node.")
                 .ratio(Ratio.cost("Bytes for each term", "Search", "A byte for each term")
-                        .each(atMost(8)));
-        for (Subject subject : subjects) {
-            Query query = subject.query("B4", "SELECT ?x { ?x :in+ :n0 } OFFSET " + (subject.nodes - 10));
-            table.cell(subject.name, "Search", subject.on(new HeldHeap(query, true)))
-                    .cell(subject.name, "A byte for each term", subject.on(new ByteForEach(query, subject.nodes)));
-        }
-        return table;
+                        .each(atMost(8)))
+                .cell(subject.name, "Search", subject.on(new HeldHeap(query, true)))
+                .cell(subject.name, "A byte for each term", subject.on(new ByteForEach(query, subject.nodes)));
     }
 
     private static Table commits(Subject subject) {
         Query ancestors = subject.query("B5", "SELECT ?y ?k { :n" + subject.nodes + " :in+ ?y . ?y :kind ?k }");
         return new Table(
                         "A commit of ten triples, and then the ancestors of one node with their kinds. The SAIL has both predicates in its cache.")
-                .ratio(Ratio.cost("Commit and query: EPP ÷ bare store", subject.ours, subject.bare)
+                .ratio(Ratio.cost("Commit and query: EPP ÷ bare store", OURS, BARE)
                         .each(atMost(2)))
-                .inTurns(
-                        subject.name,
-                        new SmallCommits(ancestors, subject.query("B2", KINDS)),
-                        subject.ours,
-                        subject.bare);
+                .inTurns(subject.name, new SmallCommits(ancestors, subject.query("B2", KINDS)), OURS, BARE);
     }
 }
