@@ -78,12 +78,18 @@ workbench.addLoad(() => {
   const run = () => field.form.querySelector("[type=submit]").click();
   editor.addKeyMap({ "Ctrl-Enter": run, "Cmd-Enter": run });
 
+  const plan = document.getElementById("epp-plan");
+  const asked = () => ({ query: editor.getValue(), infer: document.getElementById("infer").checked });
+  if (plan) {
+    editor.on("changes", () => (plan.hidden = true));
+    document.getElementById("infer").addEventListener("change", () => (plan.hidden = true));
+  }
   document.getElementById("epp-explain")?.addEventListener("click", async () => {
     epp.declareMissing(editor);
-    const plan = document.getElementById("epp-plan");
     try {
-      plan.textContent = await epp.ask("plan", { query: editor.getValue(), infer: document.getElementById("infer").checked });
-      plan.hidden = false;
+      const question = asked();
+      plan.textContent = await epp.ask("plan", question);
+      plan.hidden = JSON.stringify(question) !== JSON.stringify(asked());
     } catch (failure) {
       plan.hidden = true;
       clearTimeout(pause);

@@ -118,6 +118,9 @@ workbench.addLoad(() => {
     const answer = await epp.ask(question, { ...context, ...parameters }).catch((failure) => failure);
     if (number === latestQuestion) {
       detail.replaceChildren(...(answer instanceof Error ? [element("p", { className: "error" }, answer.message)] : show(answer)));
+      if (question === "why") {
+        detail.scrollIntoView({ block: "nearest" });
+      }
     }
   }
 

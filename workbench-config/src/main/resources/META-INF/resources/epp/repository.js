@@ -39,11 +39,11 @@ window.epp = {
   },
 
   /** Puts one of QueryPage's questions, and gives its answer or throws its message. */
-  async ask(question, parameters) {
+  async ask(question, parameters, signal) {
     const body = new URLSearchParams({ action: "exec", ref: "text", "epp-ask": question, ...parameters });
-    const response = await fetch("query", { method: "POST", body });
+    const response = await fetch("query", { method: "POST", body, signal });
     if (!response.headers.get("Content-Type")?.startsWith("application/json")) {
-      throw new Error(response.ok ? "This needs Workbench to be connected to a Server." : `Workbench answered with status ${response.status}.`);
+      throw new Error(response.ok ? "This needs Workbench to be connected to a Server." : await response.text());
     }
     const answer = await response.json();
     if (!response.ok) {

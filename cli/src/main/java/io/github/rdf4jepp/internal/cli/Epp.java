@@ -31,6 +31,7 @@ public final class Epp {
             CheckCommand.class,
             TranslateCommand.class,
             ServeCommand.class,
+            UserCommand.class,
             InstallCommand.class);
 
     private final Streams streams;

@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.cli.console.Uninterruptible;
 import io.github.rdf4jepp.internal.cli.input.KnownPrefixes;
 import io.github.rdf4jepp.internal.cli.input.QueryText;
 import io.github.rdf4jepp.internal.cli.input.SchemaOrgCheck;
+import io.github.rdf4jepp.internal.cli.input.TextSearchCheck;
 import io.github.rdf4jepp.internal.cli.output.Format;
 import io.github.rdf4jepp.internal.cli.output.ResultPrinter;
 import io.github.rdf4jepp.internal.cli.store.RoomCheck;
@@ -174,6 +175,9 @@ final class QueryCommand implements Callable<Integer> {
         KnownPrefixes prefixes = KnownPrefixes.of(connection);
         Operation operation = prepare(connection, query, prefixes);
         ResultPrinter printer = new ResultPrinter(streams, format, prefixes.forResultsOf(query));
+        if (TextSearchCheck.isIn(prefixes.declareIn(query), query)) {
+            streams.err().println("epp: warning: " + TextSearchCheck.warning(endpoint.isGiven()));
+        }
         if (!endpoint.isGiven()) {
             SchemaOrgCheck.warning(query.text(), prefixes.forResultsOf(query), connection)
                     .ifPresent(warning -> streams.err().println("epp: warning: " + warning));

@@ -6,11 +6,14 @@ import io.github.rdf4jepp.internal.cli.console.CommandFailure;
 import io.github.rdf4jepp.internal.cli.console.Reasons;
 import io.github.rdf4jepp.internal.cli.input.DataLoader;
 import io.github.rdf4jepp.internal.hosting.Hosting;
+import io.github.rdf4jepp.internal.serve.Access;
 import io.github.rdf4jepp.internal.serve.LoadedFiles;
 import io.github.rdf4jepp.internal.serve.LocalServer;
 import io.github.rdf4jepp.internal.serve.Sites;
+import io.github.rdf4jepp.internal.serve.UserFile;
 import io.github.rdf4jepp.reasoning.IgnoredAxiom;
 import io.github.rdf4jepp.reasoning.Reasoning;
+import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -37,6 +41,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ServeCommand implements Callable<Integer> {
+    static final Path USUAL_FOLDER = Path.of("epp-data");
+
     private static final String DATA_REPOSITORY = "data";
     private static final int HIGHEST_PORT = 65_535;
 
@@ -62,7 +68,7 @@ final class ServeCommand implements Callable<Integer> {
             names = "--dir",
             paramLabel = "DIR",
             description = "The folder for repositories and logs. Default: ${DEFAULT-VALUE}.")
-    private Path folder = Path.of("epp-data");
+    private Path folder = USUAL_FOLDER;
 
     @Option(
             names = "--data",
@@ -81,6 +87,16 @@ final class ServeCommand implements Callable<Integer> {
             names = "--read-only",
             description = "Answer queries only: no change, no configuration, no LOAD and no SERVICE.")
     private boolean readOnly;
+
+    @Option(names = "--guests", description = "Let anyone read, although there are users (see epp user).")
+    private boolean guests;
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            description =
+                    "The memory that all queries and caches share, such as 2g. Default: three fifths of the heap.")
+    private @Nullable String memory;
 
     @Option(
             names = "--timeout",
@@ -126,17 +142,12 @@ final class ServeCommand implements Callable<Integer> {
         }
         // Fails on a file that cannot be read, before anything starts.
         new DataLoader(dataFiles, reading.into(null, spec.commandLine()), epp.streams());
-        if (!address.getAddress().isLoopbackAddress()) {
-            warnOfStrangers("Anyone who can reach this port on " + host);
-        }
-        if (sites.admitsAnyOrigin()) {
-            warnOfStrangers("With --cors *, any page that you open");
-        }
+        Hosting hosting = new Hosting(true, timeout, true, slowSeconds, memory());
+        warnOfStrangers(address, sites);
         try (LocalServer server = new LocalServer(address, folder)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "epp-shutdown"));
             try (Bundle bundle = new Bundle()) {
-                server.start(
-                        bundle.plugin(), sites, new Hosting(true, readOnly, timeout, true, slowSeconds), this::tell);
+                server.start(bundle.plugin(), sites, new Access(readOnly, guests), hosting, this::tell);
                 server.addExample(bundle.examples());
             }
             loadData(server);
@@ -167,11 +178,42 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private void warnOfStrangers(String who) {
-        if (!readOnly) {
-            tell("warning: RDF4J Server has no login. " + who + " can read, change and delete every repository, and"
-                    + " make the server read files and addresses. To publish a graph, add --read-only.");
+    private ByteSize memory() {
+        try {
+            ByteSize size = memory == null ? Hosting.USUAL_MEMORY : ByteSize.parse(memory);
+            if (size.bytes() < 1 << 20 || size.bytes() > Runtime.getRuntime().maxMemory()) {
+                throw new IllegalArgumentException(
+                        "it must be at least 1m and fit the heap, which JAVA_OPTS=-Xmx sets");
+            }
+            return size;
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), "--memory: " + e.getMessage(), e);
         }
+    }
+
+    private void warnOfStrangers(InetSocketAddress address, Sites sites) throws IOException {
+        boolean isExposed = !address.getAddress().isLoopbackAddress();
+        if (!new UserFile(folder).read().isEmpty()) {
+            if (isExposed) {
+                tell("warning: passwords reach this port unencrypted. Put a proxy with HTTPS before it.");
+            }
+        } else if (!readOnly) {
+            if (isExposed) {
+                warnOfOpenServer("Anyone who can reach this port on " + host);
+            }
+            if (sites.admitsAnyOrigin()) {
+                warnOfOpenServer("With --cors *, any page that you open");
+            }
+            if (guests) {
+                tell(
+                        "warning: --guests has no effect until there is a user, so anyone can also write. See epp user add.");
+            }
+        }
+    }
+
+    private void warnOfOpenServer(String who) {
+        tell("warning: RDF4J Server has no login. " + who + " can read, change and delete every repository, and make"
+                + " the server read files and addresses. Add a user with epp user add, or publish with --read-only.");
     }
 
     private void loadData(LocalServer server) throws IOException {

@@ -176,7 +176,11 @@ final class Passes {
     }
 
     private Guard newGuard() {
-        Guard guard = new Guard(replica.guard.available(), Settings.QUERY_MEMORY::key);
+        Guard earlier = current;
+        if (earlier != null) {
+            earlier.releaseAll();
+        }
+        Guard guard = replica.guard.forkWithRest();
         current = guard;
         replica.guard.check();
         return guard;

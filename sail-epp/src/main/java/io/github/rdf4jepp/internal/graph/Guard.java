@@ -22,8 +22,16 @@ public final class Guard {
     private final long limit;
     private final @Nullable Supervision supervision;
     private final Supplier<String> limitName;
+    private final SharedBudget.@Nullable Account account;
     private volatile boolean cancelled;
     private long charged;
+
+    /** Up to what charge the account has been drawn on. */
+    private long covered;
+
+    /** Whether it waits for the shared budget. Work that the query can do in another way fails at once. */
+    private boolean waits;
+
     private long work;
 
     /** What is to be closed, and for each whether it is a stream. Another thread may close those. */
@@ -36,7 +44,13 @@ public final class Guard {
 
     /** The same for a query that may ask the pool for help. */
     public Guard(long limit, Supplier<String> limitName, WorkerPool workers) {
-        this(limit, limitName, workers, null, Supervision.current());
+        this(limit, limitName, workers, SharedBudget.ofServer());
+    }
+
+    /** The same within a budget that queries share, if there is one. */
+    public Guard(long limit, Supplier<String> limitName, WorkerPool workers, @Nullable SharedBudget shared) {
+        this(limit, limitName, workers, null, Supervision.current(), shared == null ? null : shared.new Account(limit));
+        waits = true;
         if (supervision != null) {
             supervision.watch(this);
         }
@@ -47,8 +61,11 @@ public final class Guard {
             Supplier<String> limitName,
             WorkerPool workers,
             @Nullable Guard origin,
-            @Nullable Supervision supervision) {
+            @Nullable Supervision supervision,
+            SharedBudget.@Nullable Account account) {
         this.supervision = supervision;
+        this.account = account;
+        this.covered = account == null ? Long.MAX_VALUE : SharedBudget.PIECE_BYTES;
         this.parent = null;
         this.root = this;
         this.origin = origin == null ? this : origin;
@@ -60,6 +77,7 @@ public final class Guard {
     private Guard(Guard parent) {
         this.parent = parent;
         this.supervision = parent.supervision;
+        this.account = parent.account;
         this.root = parent.root;
         this.origin = parent.origin;
         this.workers = parent.workers;
@@ -69,7 +87,7 @@ public final class Guard {
 
     /** A guard for work that queries share. It has no budget, and nobody can cancel it. */
     public static Guard unlimited() {
-        return new Guard(Long.MAX_VALUE, String::new, WorkerPool.SOLO, null, null);
+        return new Guard(Long.MAX_VALUE, String::new, WorkerPool.SOLO, null, null, null);
     }
 
     /** A guard on the same budget, for structures that are dropped together by {@link #releaseAll}. */
@@ -79,7 +97,14 @@ public final class Guard {
 
     /** A guard for a helper's thread. It has a budget of its own, and is cancelled with this one or alone. */
     public Guard fork(long budget) {
-        return new Guard(budget, limitName, WorkerPool.SOLO, origin, supervision);
+        return new Guard(budget, limitName, WorkerPool.SOLO, origin, supervision, account);
+    }
+
+    /** A fork with all that is left of the budget, for work that the query waits for and cannot do without. */
+    public Guard forkWithRest() {
+        Guard fork = fork(unspent());
+        fork.waits = true;
+        return fork;
     }
 
     /** The threads that may help. */
@@ -90,6 +115,7 @@ public final class Guard {
     /** Makes the query's next check throw. Any thread may call it. */
     public void cancel() {
         root.cancelled = true;
+        end();
     }
 
     /** Whether {@link #cancel} was called. */
@@ -146,25 +172,53 @@ public final class Guard {
     }
 
     /** What is left of the budget, in bytes. */
-    public long available() {
+    public long unspent() {
         return limit - root.charged;
     }
 
-    /** Takes bytes from the budget, before they are allocated. */
+    /** What the query holds. Any thread may ask, and gets a recent figure. Its forks count only in a server. */
+    long held() {
+        return Math.max(root.charged, account == null ? 0 : account.held);
+    }
+
+    /** How much of the rest can be had without waiting for other queries. */
+    public long available() {
+        return account == null ? unspent() : Math.min(unspent(), root.covered - root.charged + account.available());
+    }
+
+    /** Takes bytes from the budget, before they are allocated. In a server it may wait for other queries. */
     public void charge(long bytes) {
-        if (bytes > available()) {
+        if (bytes > unspent()) {
             throw exceeded("");
+        } else if (account != null && bytes > root.covered - root.charged) {
+            long piece = pieceFor(bytes);
+            if (root.waits) {
+                account.await(piece, this::check);
+            } else if (!account.take(piece)) {
+                throw new ServerBusyException();
+            }
+            root.covered += piece;
         }
-        release(-bytes);
+        add(bytes);
     }
 
     /** Takes the bytes only if that leaves half the budget to what cannot do without, and tells whether it did. */
     public boolean chargeIfAmple(long bytes) {
-        boolean isAmple = available() - bytes >= limit / 2;
-        if (isAmple) {
-            release(-bytes);
+        if (unspent() - bytes < limit / 2) {
+            return false;
+        } else if (account != null && bytes > root.covered - root.charged) {
+            long piece = pieceFor(bytes);
+            if (!account.takeIfAmple(piece)) {
+                return false;
+            }
+            root.covered += piece;
         }
-        return isAmple;
+        add(bytes);
+        return true;
+    }
+
+    private long pieceFor(long bytes) {
+        return Math.max(SharedBudget.PIECE_BYTES, root.charged + bytes - root.covered);
     }
 
     /** The error of a query that is beyond its budget, with a clause that says more. */
@@ -196,6 +250,8 @@ public final class Guard {
 
     /** Closes all that was remembered. No thread may be running the query. */
     public void closeResources() {
+        root.coverOnly(0);
+        end();
         root.close(false);
     }
 
@@ -234,8 +290,36 @@ public final class Guard {
 
     /** Gives bytes back. */
     public void release(long bytes) {
+        add(-bytes);
+        if (account != null && root.covered - root.charged > 4 * SharedBudget.PIECE_BYTES) {
+            root.coverOnly(root.charged);
+        }
+    }
+
+    private void add(long bytes) {
         for (Guard guard = this; guard != null; guard = guard.parent) {
-            guard.charged -= bytes;
+            guard.charged += bytes;
+        }
+    }
+
+    private void coverOnly(long bytes) {
+        long surplus = covered - Math.max(0, bytes) - SharedBudget.PIECE_BYTES;
+        if (account != null && surplus > 0) {
+            account.give(surplus);
+            covered -= surplus;
+        }
+    }
+
+    /** Leaves the shared budget and the supervision. The end of a fork is not that of its query. */
+    @SuppressWarnings("ReferenceEquality")
+    void end() {
+        if (root != origin) {
+            return;
+        } else if (account != null) {
+            account.close();
+        }
+        if (supervision != null) {
+            supervision.unwatch(root);
         }
     }
 

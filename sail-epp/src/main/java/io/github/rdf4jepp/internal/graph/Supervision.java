@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.internal.graph;
 
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Supervision {
     private static final ThreadLocal<@Nullable Supervision> CURRENT = new ThreadLocal<>();
 
-    private volatile @Nullable Guard guard;
+    private final Set<Guard> guards = ConcurrentHashMap.newKeySet();
     private volatile @Nullable String stopReason;
 
     /** The one that this thread works under, if any. */
@@ -33,10 +35,7 @@ public final class Supervision {
     /** Makes the work fail at its next check, with the reason. It never ends as if it were complete. */
     public void stop(String reason) {
         stopReason = reason;
-        Guard running = guard;
-        if (running != null) {
-            running.closeStreams();
-        }
+        guards.forEach(Guard::closeStreams);
     }
 
     /** Null until {@link #stop} is called. */
@@ -52,13 +51,21 @@ public final class Supervision {
         }
     }
 
-    /** What the present operation has taken of its {@code queryMemory}, as of a moment ago. */
+    /** What the work has taken of its {@code queryMemory}, as of a moment ago. */
     public long bytes() {
-        Guard running = guard;
-        return running == null ? 0 : running.limit() - running.available();
+        return guards.stream().mapToLong(Guard::held).sum();
     }
 
-    void watch(Guard operation) {
-        guard = operation;
+    /** Gives back what the work still holds of the {@link SharedBudget}, as after a failure. */
+    public void end() {
+        guards.forEach(Guard::end);
+    }
+
+    void watch(Guard guard) {
+        guards.add(guard);
+    }
+
+    void unwatch(Guard guard) {
+        guards.remove(guard);
     }
 }

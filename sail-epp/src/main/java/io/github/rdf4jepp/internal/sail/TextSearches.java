@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.sail;
 import io.github.rdf4jepp.internal.algebra.PathPattern;
 import io.github.rdf4jepp.internal.algebra.PathSpec;
 import io.github.rdf4jepp.internal.algebra.Services;
+import io.github.rdf4jepp.internal.algebra.StandardRoot;
 import io.github.rdf4jepp.internal.algebra.Trees;
 import io.github.rdf4jepp.internal.path.TripleTest;
 import java.util.ArrayList;
@@ -29,10 +30,16 @@ import org.eclipse.rdf4j.sail.SailException;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a LuceneSail below for each text search of a query, and puts the hits in its place, as {@code VALUES} would. */
-final class TextSearches {
+public final class TextSearches {
     private static final String SEARCH = "http://www.openrdf.org/contrib/lucenesail#";
 
     private TextSearches() {}
+
+    /** Whether the query has a text search of its own, which matches nothing unless a LuceneSail answers it. */
+    public static boolean areIn(TupleExpr query) {
+        TupleExpr resolved = StandardRoot.resolve(query);
+        return areInPaths(resolved) || !searchesIn(resolved).isEmpty();
+    }
 
     /** Whether a path hides a search, as {@code search:matches/search:query} does. */
     static boolean areInPaths(TupleExpr query) {

@@ -62,11 +62,12 @@ final class AdjacencyRoom {
             return fitsDisk;
         }
         String name = scan.name();
-        if (!view.snapshot.isUnshared() && cache.isFirstRefusalOf(name)) {
+        // Memory that other queries hold for now is no reason to raise a setting.
+        boolean isLasting = !fitsCache || bytes > view.guard.unspent();
+        if (isLasting && !view.snapshot.isUnshared() && cache.isFirstRefusalOf(name)) {
             Setting<ByteSize> setting = fitsCache ? Settings.QUERY_MEMORY : Settings.CACHE_MEMORY;
-            long needed = fitsCache
-                    ? bytes + view.guard.limit() - view.guard.available()
-                    : cache.budgetFor(bytes + dictionary);
+            long needed =
+                    fitsCache ? bytes + view.guard.limit() - view.guard.unspent() : cache.budgetFor(bytes + dictionary);
             LOG.warn(
                     "The adjacency of {} does not fit, so queries use the store's indexes for it, which is slower."
                             + " Raise the setting {} to at least {}m, and the heap with it.",

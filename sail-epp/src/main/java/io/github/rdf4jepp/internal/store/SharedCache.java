@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.store;
 import io.github.rdf4jepp.internal.graph.Adjacency;
 import io.github.rdf4jepp.internal.graph.EdgeBuffer;
 import io.github.rdf4jepp.internal.graph.SavedColumns;
+import io.github.rdf4jepp.internal.graph.SharedBudget;
 import io.github.rdf4jepp.internal.graph.TermColumns;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.host.StoreIds;
@@ -30,7 +31,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The adjacency, schema and dictionary that one SAIL's queries share, within one budget. It holds no query results. */
-public final class SharedCache {
+public final class SharedCache implements SharedBudget.Cache {
     private static final Logger LOG = LoggerFactory.getLogger(SharedCache.class);
     private static final int BYTES_PER_SLOT = 200;
     private static final int MOST_REFUSALS = 100;
@@ -39,6 +40,7 @@ public final class SharedCache {
     private final LongAdder[] counters =
             Stream.generate(LongAdder::new).limit(Event.values().length).toArray(LongAdder[]::new);
     private final Set<Object> refused = new HashSet<>();
+    private final @Nullable SharedBudget shared = SharedBudget.ofServer();
     private volatile Consumer<Scan> successor = scan -> {};
     private volatile @Nullable StoreIds ids;
     private volatile @Nullable DiskCache disk;
@@ -119,8 +121,8 @@ public final class SharedCache {
 
     /** An empty cache with a budget in bytes. */
     public SharedCache(long budget) {
-        this.budget = budget;
-        this.generation = new Generation(budget);
+        this.budget = within(shared, budget);
+        this.generation = new Generation(this.budget);
     }
 
     /** The log in which every write to the store must be entered. */
@@ -130,9 +132,10 @@ public final class SharedCache {
 
     /** Empties the cache and sets its budget. */
     public synchronized void reset(long newBudget) {
-        budget = newBudget;
+        budget = within(shared, newBudget);
         refused.clear();
         generation = new Generation(budget);
+        report(0);
     }
 
     /** Empties the cache, which from now on uses the store's ids, or with null its own. */
@@ -165,10 +168,18 @@ public final class SharedCache {
         return activity;
     }
 
-    /** Notes the end of a read, which may have added to the cache. */
-    synchronized void endRead() {
-        activity++;
-        trim();
+    /** Notes the end of a read, which may have added to the cache. If the cache was that read's alone, it ends too. */
+    void endRead(boolean isLast) {
+        synchronized (this) {
+            activity++;
+            trim();
+            if (isLast) {
+                report(0);
+            }
+        }
+        if (shared != null) {
+            shared.shrinkCaches();
+        }
     }
 
     /** Has the cache use a folder from now on, or with null none. */
@@ -380,25 +391,46 @@ public final class SharedCache {
     }
 
     /** Drops the least recently used adjacency until the budget holds. */
-    synchronized void trim() {
-        if (generation.bytes() <= budget) {
-            return;
-        }
+    void trim() {
+        shrinkTo(Long.MAX_VALUE);
+    }
 
+    @Override
+    public synchronized void shrinkTo(long bytes) {
+        long most = Math.min(bytes, budget);
+        long held = generation.bytes();
+        if (held > most) {
+            evict(most);
+            held = generation.bytes();
+        }
+        report(held);
+    }
+
+    private void evict(long most) {
         boolean dictionaryTooLarge = generation.terms.bytes() > room();
         Iterator<Slot> oldestFirst = generation.slots.values().iterator();
-        while ((dictionaryTooLarge || generation.bytes() > budget) && oldestFirst.hasNext()) {
+        while ((dictionaryTooLarge || generation.bytes() > most) && oldestFirst.hasNext()) {
             Slot slot = oldestFirst.next();
             oldestFirst.remove();
             generation.slotBytes -= slot.counted;
             if (slot.entry != null || slot.list != null) {
                 record(Event.EVICTION);
-                LOG.debug("Evicted {} bytes of adjacency to stay within cacheMemory", slot.bytes());
+                LOG.debug("Evicted {} bytes of adjacency to stay within {} bytes", slot.bytes(), most);
             }
         }
-        if (dictionaryTooLarge || generation.bytes() > budget) {
+        if (dictionaryTooLarge || generation.bytes() > most) {
             generation = new Generation(budget);
         }
+    }
+
+    private void report(long bytes) {
+        if (shared != null) {
+            shared.note(this, bytes);
+        }
+    }
+
+    private static long within(@Nullable SharedBudget shared, long budget) {
+        return shared == null ? budget : Math.min(budget, shared.total());
     }
 
     private void unmarkDisk() {

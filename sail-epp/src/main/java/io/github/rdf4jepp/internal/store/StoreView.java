@@ -6,6 +6,7 @@ import io.github.rdf4jepp.internal.graph.Guard;
 import io.github.rdf4jepp.internal.graph.Links;
 import io.github.rdf4jepp.internal.graph.PredicateSet;
 import io.github.rdf4jepp.internal.graph.Pull;
+import io.github.rdf4jepp.internal.graph.SharedBudget;
 import io.github.rdf4jepp.internal.graph.TermTable;
 import io.github.rdf4jepp.internal.graph.Terms;
 import io.github.rdf4jepp.internal.graph.WorkerPool;
@@ -127,6 +128,11 @@ public final class StoreView implements AutoCloseable {
 
     private static Guard guardFor(Settings settings, WorkerPool workers) {
         ByteSize budget = settings.get(Settings.QUERY_MEMORY);
+        SharedBudget shared = SharedBudget.ofServer();
+        if (shared != null && shared.total() < budget.bytes()) {
+            return new Guard(
+                    shared.total(), () -> "the server's --memory (" + new ByteSize(shared.total()) + ")", workers);
+        }
         return new Guard(budget.bytes(), () -> "the setting " + Settings.QUERY_MEMORY + " (" + budget + ")", workers);
     }
 
@@ -287,7 +293,7 @@ public final class StoreView implements AutoCloseable {
             open.clear();
         }
         iterations.forEach(StoreView::closeCursor);
-        cache.endRead();
+        cache.endRead(snapshot.isUnshared());
     }
 
     /** A table that has no room for the predicate has none for its terms either. */

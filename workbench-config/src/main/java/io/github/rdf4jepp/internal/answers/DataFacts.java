@@ -27,7 +27,7 @@ final class DataFacts {
     private static final int MOST_EDGES_WITH_BLANK_NODES = 50;
 
     /** Any other IRI could end its brackets and go on as SPARQL. */
-    private static final Pattern WRITABLE_IRI = Pattern.compile("[^<>\"{}|^`\\\\\\x00-\\x20]*");
+    static final Pattern WRITABLE_IRI = Pattern.compile("[^<>\"{}|^`\\\\\\x00-\\x20]*");
 
     private static final List<String> LABEL_PROPERTIES = List.of(
             "http://www.w3.org/2004/02/skos/core#prefLabel",
@@ -36,6 +36,9 @@ final class DataFacts {
             "https://schema.org/name",
             "http://xmlns.com/foaf/0.1/name",
             "http://purl.org/dc/terms/title");
+
+    /** Gives {@code ?p} each of those. */
+    static final String LABEL_VALUES = "VALUES ?p { <" + String.join("> <", LABEL_PROPERTIES) + "> }";
 
     private static final String TRIPLES =
             "SELECT DISTINCT ?subject ?predicate ?object { %s ?subject ?predicate ?object }";
@@ -52,8 +55,8 @@ final class DataFacts {
                 .filter(term -> term.isIRI() && isWritable(term))
                 .map(DataFacts::write)
                 .collect(Collectors.joining(" "));
-        String query = "SELECT ?term ?p ?label { VALUES ?term { " + iris + " } VALUES ?p { <"
-                + String.join("> <", LABEL_PROPERTIES) + "> } ?term ?p ?label FILTER(isLiteral(?label)) }";
+        String query = "SELECT ?term ?p ?label { VALUES ?term { " + iris + " } " + LABEL_VALUES
+                + " ?term ?p ?label FILTER(isLiteral(?label)) }";
         List<String> languages = List.of("en", "", language);
         List<BindingSet> worstFirst = new ArrayList<>(iris.isEmpty() ? List.of() : orNothing(query(query, false)));
         worstFirst.sort(

@@ -26,6 +26,9 @@ public record Picture(List<Node> nodes, List<Arrow> edges, List<Route> walks, St
 
     private static final int MOST_WALKS = 50;
     private static final int MOST_ROWS_OF_WALKS = 2000;
+    private static final String NO_WALKS =
+            "These rows do not show whole walks, so their steps are drawn as plain triples."
+                    + " Select WALK, the index of the step and any variable end.";
 
     /**
      * A term.
@@ -62,21 +65,30 @@ public record Picture(List<Node> nodes, List<Arrow> edges, List<Route> walks, St
             }
             List<BindingSet> first =
                     result.rows().subList(0, Math.min(result.rows().size(), MOST_ROWS_OF_WALKS));
-            return WalkReader.of(query, result.columns(), names)
-                    .map(reader -> reader.read(first))
-                    .filter(walks -> !walks.isEmpty())
-                    .map(walks -> ofWalks(walks, first.size() < result.rows().size()));
+            boolean isCutShort = first.size() < result.rows().size();
+            return WalkReader.of(query, result.columns()).flatMap(reader -> {
+                List<Walk> walks = reader.read(first, isCutShort);
+                if (!walks.isEmpty()) {
+                    return Optional.of(ofWalks(walks, isCutShort));
+                }
+                return Optional.of(reader.steps(first))
+                        .filter(steps -> !steps.isEmpty())
+                        .map(steps -> ofEdges(steps.stream(), MOST_EDGES, NO_WALKS));
+            });
         }
 
         Picture ofTriples(List<BindingSet> rows, int most) {
-            List<Edge> edges = rows.stream()
-                    .flatMap(row -> Edge.in(row, Rows.TRIPLE).stream())
-                    .distinct()
-                    .limit(most + 1L)
-                    .toList();
+            return ofEdges(rows.stream().flatMap(row -> Edge.in(row, Rows.TRIPLE).stream()), most, "");
+        }
+
+        private Picture ofEdges(Stream<Edge> all, int most, String note) {
+            List<Edge> edges = all.distinct().limit(most + 1L).toList();
             return edges.size() > most
-                    ? paint(edges.subList(0, most), List.of(), "Only the first " + most + " triples are drawn.")
-                    : paint(edges, List.of(), "");
+                    ? paint(
+                            edges.subList(0, most),
+                            List.of(),
+                            ("Only the first " + most + " triples are drawn. " + note).strip())
+                    : paint(edges, List.of(), note);
         }
 
         private Picture ofWalks(List<Walk> walks, boolean isCutShort) {

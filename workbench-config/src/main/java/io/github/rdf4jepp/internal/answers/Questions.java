@@ -77,20 +77,38 @@ public final class Questions {
     public List<ProofLine> why(String subject, String predicate, String object) {
         String text =
                 "SELECT ?depth ?rule ?subject ?predicate ?object ?graph { SERVICE <urn:rdf4j-epp:why> { ?s ?p ?o } }";
-        return client
-                .query(text, true, MOST_PROOF_LINES)
+        RepositoryClient.Request request = client.query(text, true, MOST_PROOF_LINES)
                 .bind("s", termOf(subject))
                 .bind("p", termOf(predicate))
-                .bind("o", termOf(object))
-                .send()
-                .rows()
-                .stream()
-                .map(this::proofLine)
-                .toList();
+                .bind("o", termOf(object));
+        try {
+            return request.send().rows().stream().map(this::proofLine).toList();
+        } catch (QueryEvaluationException e) {
+            throw hasSail()
+                    ? e
+                    : new QueryEvaluationException(
+                            "Proofs need the Extended Paths SAIL, and this repository infers without it.", e);
+        }
+    }
+
+    /** The IRIs that a name with a prefix may be meant for. */
+    public List<NamedResource> resources(String namespace, String start) {
+        return NamedResource.startingWith(client, namespace, start);
     }
 
     public Completions completions() {
         return Completions.of(client);
+    }
+
+    /** Any other repository takes the SAIL's services for addresses, and fails on them. */
+    private boolean hasSail() {
+        try {
+            client.query("SELECT * { SERVICE <urn:rdf4j-epp:reasoning> { ?s ?p ?o } }", false, 1)
+                    .send();
+            return true;
+        } catch (QueryEvaluationException e) {
+            return false;
+        }
     }
 
     private ProofLine proofLine(BindingSet row) {

@@ -2,20 +2,21 @@ package io.github.rdf4jepp.internal.answers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.internal.hosting.Failures;
 import io.github.rdf4jepp.internal.hosting.Hosting;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.HttpURLConnection;
-import java.net.URI;
 import java.net.URLEncoder;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import org.apache.http.HttpStatus;
+import org.apache.http.NameValuePair;
+import org.apache.http.client.entity.UrlEncodedFormEntity;
+import org.apache.http.client.methods.CloseableHttpResponse;
+import org.apache.http.client.methods.HttpPost;
+import org.apache.http.entity.ContentType;
+import org.apache.http.impl.client.CloseableHttpClient;
+import org.apache.http.message.BasicNameValuePair;
 import org.eclipse.rdf4j.http.protocol.Protocol;
 import org.eclipse.rdf4j.http.protocol.UnauthorizedException;
 import org.eclipse.rdf4j.model.Statement;
@@ -33,7 +34,6 @@ import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.Rio;
 import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
 import org.eclipse.rdf4j.rio.helpers.AbstractRDFParser;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Queries a Server's repository for its first rows. RDF4J's client cannot send the protocol's {@code limit}, and reads a
@@ -46,13 +46,13 @@ public final class RepositoryClient {
     private static final int LONGEST_MESSAGE = 1 << 14;
 
     private final String address;
-    private final @Nullable String login;
+    private final CloseableHttpClient http;
 
-    /** The login is {@code user:password}. */
-    public RepositoryClient(String server, String repository, @Nullable String login) {
+    /** The HTTP client brings the login. */
+    public RepositoryClient(CloseableHttpClient http, String server, String repository) {
+        this.http = http;
         this.address = Protocol.getRepositoryLocation(
                 server, URLEncoder.encode(repository, UTF_8).replace("+", "%20"));
-        this.login = login;
     }
 
     /** Starts a request for at most so many rows. */
@@ -63,18 +63,18 @@ public final class RepositoryClient {
                 .with(Protocol.LIMIT_PARAM_NAME, mostRows);
     }
 
-    private static Rows read(String mediaType, InputStream body) throws IOException {
+    private static Rows read(String mediaType, InputStream body, boolean lacksTextIndex) throws IOException {
         if (mediaType.equals(BOOLEAN)) {
             List<String> column = List.of("answer");
             Value answer = Values.literal(QueryResultIO.parseBoolean(body, BooleanQueryResultFormat.TEXT));
-            return new Rows(Rows.Kind.BOOLEAN, column, List.of(new ListBindingSet(column, answer)));
+            return new Rows(Rows.Kind.BOOLEAN, column, List.of(new ListBindingSet(column, answer)), lacksTextIndex);
         }
         if (mediaType.equals(TABLE)) {
             QueryResultCollector table = new QueryResultCollector();
             QueryResultIO.createTupleParser(TupleQueryResultFormat.BINARY)
                     .setQueryResultHandler(table)
                     .parseQueryResult(body);
-            return new Rows(Rows.Kind.TABLE, table.getBindingNames(), table.getBindingSets());
+            return new Rows(Rows.Kind.TABLE, table.getBindingNames(), table.getBindingSets(), lacksTextIndex);
         }
         List<BindingSet> triples = new ArrayList<>();
         AbstractRDFParser parser = (AbstractRDFParser) Rio.createParser(RDFFormat.BINARY);
@@ -88,30 +88,24 @@ public final class RepositoryClient {
                     }
                 })
                 .parse(body, "");
-        return new Rows(Rows.Kind.GRAPH, Rows.TRIPLE, triples);
+        return new Rows(Rows.Kind.GRAPH, Rows.TRIPLE, triples, lacksTextIndex);
     }
 
-    private static RuntimeException refusal(HttpURLConnection connection) throws IOException {
-        int status = connection.getResponseCode();
-        if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+    private static RuntimeException refusal(int status, String mediaType, InputStream body) throws IOException {
+        String text = new String(body.readNBytes(LONGEST_MESSAGE), UTF_8).strip();
+        if (status == HttpStatus.SC_UNAUTHORIZED) {
             return new UnauthorizedException();
+        } else if (text.isEmpty() || mediaType.equals("text/html")) {
+            return new QueryEvaluationException("The Server answered with status " + status);
         }
-        try (InputStream body =
-                Objects.requireNonNullElse(connection.getErrorStream(), InputStream.nullInputStream())) {
-            String text = new String(body.readNBytes(LONGEST_MESSAGE), UTF_8).strip();
-            if (text.isEmpty() || String.valueOf(connection.getContentType()).startsWith("text/html")) {
-                return new QueryEvaluationException("The Server answered with status " + status);
-            }
-            return text.startsWith("MALFORMED QUERY: ")
-                    ? new MalformedQueryException(text.substring("MALFORMED QUERY: ".length()))
-                    : new QueryEvaluationException(
-                            text.replaceFirst("^(Query evaluation error: |[\\w.]+Exception: )+", ""));
-        }
+        return text.startsWith("MALFORMED QUERY: ")
+                ? new MalformedQueryException(text.substring("MALFORMED QUERY: ".length()))
+                : new QueryEvaluationException(Failures.reason(text));
     }
 
     /** A query and its parameters. */
     public final class Request {
-        private final Map<String, String> form = new LinkedHashMap<>();
+        private final List<NameValuePair> form = new ArrayList<>();
         private String queryString = "";
 
         /** Gives a variable a value, which is the only way to name a blank node. */
@@ -136,16 +130,18 @@ public final class RepositoryClient {
 
         /** Fails with one of RDF4J's exceptions, whose message is fit for a user. */
         public Rows send() {
-            try {
-                HttpURLConnection connection = (HttpURLConnection)
-                        URI.create(address + queryString).toURL().openConnection();
-                post(connection);
-                if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-                    throw refusal(connection);
+            HttpPost post = new HttpPost(address + queryString);
+            post.setHeader("Accept", String.join(", ", TABLE, GRAPH, BOOLEAN));
+            post.setEntity(new UrlEncodedFormEntity(form, UTF_8));
+            try (CloseableHttpResponse answer = http.execute(post)) {
+                int status = answer.getStatusLine().getStatusCode();
+                String mediaType =
+                        ContentType.getLenientOrDefault(answer.getEntity()).getMimeType();
+                InputStream body = answer.getEntity().getContent();
+                if (status != HttpStatus.SC_OK) {
+                    throw refusal(status, mediaType, body);
                 }
-                try (InputStream body = connection.getInputStream()) {
-                    return read(String.valueOf(connection.getContentType()).split(";", 2)[0], body);
-                }
+                return read(mediaType, body, answer.containsHeader(Hosting.NO_TEXT_INDEX));
             } catch (IOException e) {
                 throw new QueryEvaluationException(
                         "The Server's answer broke off, as it does when a query runs out of time or memory: " + e, e);
@@ -153,26 +149,8 @@ public final class RepositoryClient {
         }
 
         private Request with(String name, Object value) {
-            form.put(name, String.valueOf(value));
+            form.add(new BasicNameValuePair(name, String.valueOf(value)));
             return this;
-        }
-
-        private void post(HttpURLConnection connection) throws IOException {
-            connection.setDoOutput(true);
-            connection.setInstanceFollowRedirects(false);
-            connection.setRequestProperty("Accept", String.join(", ", TABLE, GRAPH, BOOLEAN));
-            connection.setRequestProperty("Content-Type", Protocol.FORM_MIME_TYPE + "; charset=UTF-8");
-            if (login != null) {
-                connection.setRequestProperty(
-                        "Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
-            }
-            try (OutputStream body = connection.getOutputStream()) {
-                body.write(form.entrySet().stream()
-                        .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "="
-                                + URLEncoder.encode(field.getValue(), UTF_8))
-                        .collect(Collectors.joining("&"))
-                        .getBytes(UTF_8));
-            }
         }
     }
 }

@@ -10,7 +10,6 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -32,12 +31,11 @@ public final class TermNames {
             XSD.DURATION,
             RDF.XMLLITERAL);
 
-    private final Map<String, String> namespaces;
     private final Map<String, String> prefixes = new HashMap<>();
 
     /** Both maps give a namespace for a prefix. */
     public TermNames(Map<String, String> ofQuery, Map<String, String> ofRepository) {
-        namespaces = new LinkedHashMap<>(ofQuery);
+        Map<String, String> namespaces = new LinkedHashMap<>(ofQuery);
         ofRepository.forEach(namespaces::putIfAbsent);
         Set.of(RDF.NS, RDFS.NS, OWL.NS, XSD.NS)
                 .forEach(usual -> namespaces.putIfAbsent(usual.getPrefix(), usual.getName()));
@@ -71,19 +69,6 @@ public final class TermNames {
 
     public String whole(Value term) {
         return text(term) + suffix(term);
-    }
-
-    /** The IRI that a query writes in brackets or with a prefix. */
-    Optional<Value> read(String written) {
-        int colon = written.indexOf(':');
-        if (colon < 0) {
-            return Optional.empty();
-        }
-        Optional<String> iri = written.startsWith("<")
-                ? Optional.of(written.substring(1, written.length() - 1))
-                : Optional.ofNullable(namespaces.get(written.substring(0, colon)))
-                        .map(namespace -> namespace + written.substring(colon + 1));
-        return iri.filter(text -> text.indexOf(':') > 0).map(SimpleValueFactory.getInstance()::createIRI);
     }
 
     /** By the longest namespace, which need not end where RDF4J splits an IRI, as OBO's {@code GO_} does not. */

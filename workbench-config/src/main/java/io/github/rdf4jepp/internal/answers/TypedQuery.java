@@ -1,5 +1,7 @@
 package io.github.rdf4jepp.internal.answers;
 
+import io.github.rdf4jepp.internal.algebra.StandardRoot;
+import io.github.rdf4jepp.internal.sail.TextSearches;
 import io.github.rdf4jepp.internal.syntax.Prefixes;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,7 +9,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.query.MalformedQueryException;
+import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.QueryLanguage;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.parser.QueryParser;
 import org.eclipse.rdf4j.query.parser.QueryParserUtil;
 
@@ -19,6 +23,8 @@ public final class TypedQuery {
 
     private static final Pattern PREFIX = Pattern.compile("(?i)\\bPREFIX\\s*+([^\\s:]*+):\\s*+<([^<>]*+)>");
     private static final Pattern FORM = Pattern.compile("(?i)(?<![^\\s>])(SELECT|ASK|CONSTRUCT|DESCRIBE)(?![\\w:-])");
+
+    private static final Pattern SIGN_OF_SEARCH = Pattern.compile("lucenesail#");
 
     private final String text;
     private final String code;
@@ -56,9 +62,21 @@ public final class TypedQuery {
         return prefixes;
     }
 
-    /** The text without comments and strings. */
-    String code() {
-        return code;
+    /** Whether it has one of LuceneSail's patterns. */
+    public boolean searchesText() {
+        return algebraIfItHas(SIGN_OF_SEARCH).filter(TextSearches::areIn).isPresent();
+    }
+
+    /** The parsed query. The sign spares most texts the parser. */
+    Optional<TupleExpr> algebraIfItHas(Pattern sign) {
+        try {
+            return sign.matcher(code).find()
+                    ? Optional.of(StandardRoot.resolve(QueryParserUtil.parseQuery(QueryLanguage.SPARQL, text, null)
+                            .getTupleExpr()))
+                    : Optional.empty();
+        } catch (MalformedQueryException | QueryEvaluationException onlyTheServerReadsIt) {
+            return Optional.empty();
+        }
     }
 
     boolean asksForGraph() {

@@ -1,4 +1,4 @@
-/** What {@code epp serve} shares with the applications that it runs. Uses only the servlet API. */
+/** What {@code epp serve}, the Server and Workbench share. Uses the servlet API and the SAIL. */
 @NullMarked
 package io.github.rdf4jepp.internal.hosting;
 

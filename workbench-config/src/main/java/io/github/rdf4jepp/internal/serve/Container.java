@@ -17,6 +17,7 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
+import org.apache.catalina.Realm;
 import org.apache.catalina.Valve;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
@@ -72,7 +73,12 @@ final class Container implements Closeable {
         tomcat.getEngine().getPipeline().addValve(valve);
     }
 
-    Context deploy(String path, Path folder, Hosting hosting) {
+    /** Sets what checks passwords. */
+    void setRealm(Realm realm) {
+        tomcat.getEngine().setRealm(realm);
+    }
+
+    void deploy(String path, Path folder, Hosting hosting) {
         StandardContext context = (StandardContext) tomcat.addWebapp(path, folder.toString());
         hosting.contextParameters().forEach(context::addParameter);
         context.setParentClassLoader(new ContainerClassLoader());
@@ -94,7 +100,6 @@ final class Container implements Closeable {
         scanner.setJarScanFilter(jars);
         context.setJarScanner(scanner);
         applications.add(context);
-        return context;
     }
 
     /** Sends a visitor of {@code /} on to another path. */

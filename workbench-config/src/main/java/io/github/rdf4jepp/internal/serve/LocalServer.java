@@ -21,8 +21,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.apache.catalina.Context;
-import org.apache.catalina.Wrapper;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.http.HTTPRepository;
@@ -65,8 +63,8 @@ public final class LocalServer implements Closeable {
     }
 
     /** Unpacks the applications, installs the plugin, and returns once they answer. */
-    public synchronized void start(Plugin plugin, Sites sites, Hosting hosting, Consumer<String> progress)
-            throws IOException {
+    public synchronized void start(
+            Plugin plugin, Sites sites, Access access, Hosting hosting, Consumer<String> progress) throws IOException {
         System.setProperty("org.eclipse.rdf4j.appdata.basedir", home.data().toString());
         // Some of the Server's XML parsers would load external entities, and have no setting of their own.
         System.setProperty("javax.xml.accessExternalDTD", "");
@@ -74,22 +72,15 @@ public final class LocalServer implements Closeable {
         home.restrictToOwner(progress);
         home.sweepCaches();
         container.guard(new SiteValve(sites));
+        UserFile users = new UserFile(home.data());
+        container.setRealm(new UserRealm(users));
+        container.guard(new AccessValve(access, users, origin + SERVER, loadingKey));
         container.guard(new CacheSweepValve(home));
         container.deploy(SERVER, home.prepare(SERVER_WAR, plugin, progress), hosting);
-        Context workbench = container.deploy(WORKBENCH, home.prepare(WORKBENCH_WAR, plugin, progress), hosting);
-        if (hosting.isReadOnly()) {
-            container.guard(new ReadOnlyValve(loadingKey));
-            workbench.addServletContainerInitializer((classes, context) -> bindToOwnServer(workbench), null);
-        }
+        container.deploy(WORKBENCH, home.prepare(WORKBENCH_WAR, plugin, progress), hosting);
+
         container.redirectRoot(WORKBENCH + "/");
         container.start();
-    }
-
-    /** Otherwise Workbench opens whatever address or folder a visitor's cookie or {@code Host} header names. */
-    private void bindToOwnServer(Context workbench) {
-        Wrapper gateway = (Wrapper) workbench.findChild("workbench");
-        gateway.addInitParameter("default-server", origin + SERVER);
-        gateway.removeInitParameter("change-server-path");
     }
 
     /**
@@ -135,7 +126,7 @@ public final class LocalServer implements Closeable {
             create(repository, title, settings);
         }
         HTTPRepository remote = new HTTPRepository(origin + SERVER, repository);
-        remote.setAdditionalHttpHeaders(Map.of(ReadOnlyValve.KEY_HEADER, loadingKey));
+        remote.setAdditionalHttpHeaders(Map.of(AccessValve.KEY_HEADER, loadingKey));
         try (RepositoryConnection connection = remote.getConnection()) {
             work.accept(connection);
         } finally {
@@ -152,7 +143,7 @@ public final class LocalServer implements Closeable {
                 URI.create(sparqlAddress(repository)).toURL().openConnection(Proxy.NO_PROXY);
         put.setRequestMethod("PUT");
         put.setRequestProperty("Content-Type", "text/turtle");
-        put.setRequestProperty(ReadOnlyValve.KEY_HEADER, loadingKey);
+        put.setRequestProperty(AccessValve.KEY_HEADER, loadingKey);
         put.setDoOutput(true);
         put.getOutputStream().write(config.getBytes(StandardCharsets.UTF_8));
         if (put.getResponseCode() != HttpURLConnection.HTTP_NO_CONTENT) {

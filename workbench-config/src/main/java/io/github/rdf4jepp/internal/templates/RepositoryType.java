@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.util.Models;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.repository.config.ConfigTemplate;
@@ -111,14 +112,21 @@ public record RepositoryType(String id, String name) {
     public RepositoryConfig configure(Vocabulary vocabulary, Map<String, String> values) {
         try {
             Model model = Rio.parse(new StringReader(render(vocabulary, values)), "", RDFFormat.TURTLE);
-            RepositoryConfig config = RepositoryConfig.create(
+            return parse(
                     model, Models.subject(model.filter(null, RDF.TYPE, null)).orElseThrow());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} if the configuration is not valid. */
+    static RepositoryConfig parse(Model model, Resource node) {
+        try {
+            RepositoryConfig config = RepositoryConfig.create(model, node);
             config.validate();
             return config;
         } catch (RepositoryConfigException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

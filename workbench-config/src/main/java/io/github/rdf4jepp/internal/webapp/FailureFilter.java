@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.webapp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.internal.hosting.Layers;
 import io.github.rdf4jepp.internal.workbench.BlockingBody;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

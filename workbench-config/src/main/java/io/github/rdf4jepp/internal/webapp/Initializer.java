@@ -1,8 +1,10 @@
 package io.github.rdf4jepp.internal.webapp;
 
+import io.github.rdf4jepp.internal.graph.SharedBudget;
 import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.workbench.PageFilter;
 import io.github.rdf4jepp.internal.workbench.SyntaxServlet;
+import java.time.Duration;
 import java.util.Set;
 import javax.servlet.Filter;
 import javax.servlet.ServletContainerInitializer;
@@ -14,15 +16,21 @@ import org.jspecify.annotations.Nullable;
 public final class Initializer implements ServletContainerInitializer {
     private static final String REPOSITORIES = "/repositories/*";
 
+    /** Under the minute after which proxies commonly give up, so that the client gets the reason. */
+    private static final Duration PATIENCE_FOR_MEMORY = Duration.ofSeconds(30);
+
     @Override
     public void onStartup(@Nullable Set<Class<?>> unused, ServletContext context) {
         if (has(context, "org/eclipse/rdf4j/workbench/RepositoryServlet.class")) {
-            add(context, "epp-pages", new PageFilter());
+            add(context, "epp-pages", new PageFilter(context));
             context.addServlet("epp-syntax", SyntaxServlet.class).addMapping("/epp/internal/syntax");
         } else if (has(context, "org/eclipse/rdf4j/http/server/ProtocolUtil.class")) {
             Hosting hosting = Hosting.of(context);
+            SharedBudget budget = new SharedBudget(hosting.memory().bytes(), PATIENCE_FOR_MEMORY);
+            SharedBudget.setOfServer(budget);
+            add(context, "epp-repository-list", new RepositoryListFilter());
             add(context, "epp-failures", new FailureFilter());
-            add(context, "epp-config-files", new ConfigFileFilter(hosting));
+            add(context, "epp-configurations", new ConfigFilter(hosting));
             add(
                     context,
                     "epp-utf-8",
@@ -30,14 +38,12 @@ public final class Initializer implements ServletContainerInitializer {
                             chain.doFilter(new Utf8Request((HttpServletRequest) request, hosting), response));
             add(context, "epp-plans", new PlanFilter());
             add(context, "epp-paging", new PagingFilter());
-            RunningQueries queries = new RunningQueries(hosting.slowSeconds());
+            RunningQueries queries = new RunningQueries(hosting.slowSeconds(), new Metrics(budget));
             if (hosting.isOperated()) {
-                new OperationServlet(queries, hosting).addTo(context);
+                new OperationServlet(queries).addTo(context);
                 context.setAttribute(Hosting.END_WORK, (Runnable) queries::shutDown);
             }
-            if (hosting.isOperated() || hosting.isReadOnly() || hosting.timeoutSeconds() > 0) {
-                add(context, "epp-limits", new LimitFilter(hosting, queries));
-            }
+            add(context, "epp-limits", new LimitFilter(hosting, queries));
         }
     }
 

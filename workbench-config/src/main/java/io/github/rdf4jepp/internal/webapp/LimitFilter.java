@@ -1,10 +1,15 @@
 package io.github.rdf4jepp.internal.webapp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.rdf4jepp.internal.hosting.Hosting;
+import io.github.rdf4jepp.internal.hosting.Layers;
+import io.github.rdf4jepp.internal.hosting.Rights;
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.servlet.Filter;
 import javax.servlet.FilterChain;
 import javax.servlet.ServletException;
@@ -17,12 +22,16 @@ import javax.servlet.http.HttpServletResponseWrapper;
 import org.eclipse.rdf4j.repository.Repository;
 import org.jspecify.annotations.Nullable;
 
-/** Has the Server work on a {@link LimitedRepository}, whatever route a request takes and whatever its repository. */
+/** Has the Server work on a {@link LimitedRepository}, whatever route a request takes. */
 final class LimitFilter implements Filter {
     private static final String TIMEOUT = "timeout";
+    private static final Pattern TRANSACTION = Pattern.compile(".*/transactions/([^/]+)");
 
     private final Hosting hosting;
     private final RunningQueries queries;
+
+    /** A transaction keeps the repository that its first request had, so each later one is passed to that. */
+    private final Map<String, LimitedRepository> transactions = new ConcurrentHashMap<>();
 
     LimitFilter(Hosting hosting, RunningQueries queries) {
         this.queries = queries;
@@ -32,52 +41,45 @@ final class LimitFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        AtomicInteger failureStatus = new AtomicInteger(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
-        HttpServletRequest limited = new HttpServletRequestWrapper((HttpServletRequest) request) {
-            @Override
-            public void setAttribute(String name, @Nullable Object value) {
-                super.setAttribute(
-                        name,
-                        name.equals(Layers.REPOSITORY_ATTRIBUTE) && value instanceof Repository repository
-                                ? new LimitedRepository(
-                                        repository, hosting, queries, clientOf(this), failureStatus::set)
-                                : value);
+        HttpServletRequest asked = (HttpServletRequest) request;
+        HttpServletResponse plain = (HttpServletResponse) response;
+        try (Exchange exchange = new Exchange(asked, plain)) {
+            if (!passToTransaction(asked, exchange)) {
+                plain.sendError(
+                        HttpServletResponse.SC_FORBIDDEN, exchange.rights.refusal("another user's transaction"));
+                return;
             }
-
-            @Override
-            public @Nullable String getParameter(String name) {
-                String value = super.getParameter(name);
-                return name.equals(TIMEOUT) && hosting.timeoutSeconds() > 0 ? capped(value) : value;
+            try {
+                chain.doFilter(new Request(asked, plain, exchange), new Response(plain, asked, exchange));
+            } catch (ServletException e) {
+                // The Server leaves a failed export to the container, which would show a stack trace.
+                if (!exchange.isExporting()) {
+                    throw e;
+                }
+                plain.sendError(
+                        exchange.failureStatus(),
+                        String.valueOf(
+                                Objects.requireNonNullElse(e.getRootCause(), e).getMessage()));
             }
-        };
-        HttpServletResponse answer = new HttpServletResponseWrapper((HttpServletResponse) response) {
-            /** To the Server, whatever a repository throws is an internal error. */
-            @Override
-            public void setStatus(int status) {
-                super.setStatus(status == SC_INTERNAL_SERVER_ERROR ? failureStatus.get() : status);
-            }
-
-            @Override
-            public void sendError(int status, String message) throws IOException {
-                super.sendError(status == SC_INTERNAL_SERVER_ERROR ? failureStatus.get() : status, message);
-            }
-        };
-        try {
-            chain.doFilter(limited, answer);
-        } catch (ServletException e) {
-            // The Server leaves a failed export to the container, which would show a stack trace.
-            if (failureStatus.get() == HttpServletResponse.SC_INTERNAL_SERVER_ERROR || answer.isCommitted()) {
-                throw e;
-            }
-            answer.setStatus(failureStatus.get());
-            answer.setContentType("text/plain;charset=UTF-8");
-            answer.getOutputStream()
-                    .write(String.valueOf(e.getRootCause().getMessage()).getBytes(UTF_8));
         }
     }
 
-    private static RunningQuery.Client clientOf(HttpServletRequest request) {
-        return new RunningQuery.Client(request.getPathInfo().split("/", 3)[1], request.getRemoteUser());
+    /** False if the request is for a transaction that is not its sender's. */
+    private boolean passToTransaction(HttpServletRequest request, Exchange exchange) {
+        Matcher path = TRANSACTION.matcher(String.valueOf(request.getPathInfo()));
+        LimitedRepository begun =
+                path.matches() ? transactions.get(path.group(1).toLowerCase(Locale.ROOT)) : null;
+        // RDF4J's client sends a ping beside whatever else it is waiting for.
+        if (begun == null || String.valueOf(request.getQueryString()).equals("action=PING")) {
+            return true;
+        }
+        Exchange earlier = begun.exchange();
+        boolean isOwn = Objects.equals(earlier.rights.user(), exchange.rights.user())
+                && earlier.repository.equals(exchange.repository);
+        if (isOwn) {
+            begun.serve(exchange);
+        }
+        return isOwn || exchange.rights.operate(Rights.SERVER);
     }
 
     /** RDF4J takes zero and less for no limit. What is no number is left for the Server to refuse. */
@@ -91,6 +93,73 @@ final class LimitFilter implements Filter {
             return String.valueOf(seconds > 0 ? Math.min(seconds, most) : most);
         } catch (NumberFormatException e) {
             return asked;
+        }
+    }
+
+    private final class Request extends HttpServletRequestWrapper {
+        private final HttpServletResponse response;
+        private final Exchange exchange;
+
+        Request(HttpServletRequest request, HttpServletResponse response, Exchange exchange) {
+            super(request);
+            this.response = response;
+            this.exchange = exchange;
+        }
+
+        @Override
+        public void setAttribute(String name, @Nullable Object value) {
+            super.setAttribute(name, value);
+            if (name.equals(Layers.REPOSITORY_ATTRIBUTE) && value instanceof Repository repository) {
+                if (Layers.lackTextIndex(repository)) {
+                    response.setHeader(Hosting.NO_TEXT_INDEX, "true");
+                }
+                if (hosting.isOperated() || Layers.usePlugin(this)) {
+                    super.setAttribute(name, new LimitedRepository(repository, hosting, queries, exchange));
+                }
+            }
+        }
+
+        @Override
+        public @Nullable String getParameter(String name) {
+            String value = super.getParameter(name);
+            return name.equals(TIMEOUT) && hosting.timeoutSeconds() > 0 ? capped(value) : value;
+        }
+    }
+
+    private final class Response extends HttpServletResponseWrapper {
+        private final HttpServletRequest request;
+        private final Exchange exchange;
+
+        Response(HttpServletResponse response, HttpServletRequest request, Exchange exchange) {
+            super(response);
+            this.request = request;
+            this.exchange = exchange;
+        }
+
+        @Override
+        public void setStatus(int status) {
+            super.setStatus(corrected(status));
+        }
+
+        @Override
+        public void sendError(int status, String message) throws IOException {
+            super.sendError(corrected(status), message);
+        }
+
+        @Override
+        public void setHeader(String name, String value) {
+            Matcher address = TRANSACTION.matcher(name.equals("Location") ? value : "");
+            if (address.matches()
+                    && request.getAttribute(Layers.REPOSITORY_ATTRIBUTE) instanceof LimitedRepository begun) {
+                String id = address.group(1);
+                transactions.put(id, begun);
+                begun.whenClosed(() -> transactions.remove(id));
+            }
+            super.setHeader(name, value);
+        }
+
+        private int corrected(int status) {
+            return status == SC_INTERNAL_SERVER_ERROR ? exchange.failureStatus() : status;
         }
     }
 }

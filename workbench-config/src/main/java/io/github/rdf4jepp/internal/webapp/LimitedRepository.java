@@ -1,13 +1,13 @@
 package io.github.rdf4jepp.internal.webapp;
 
 import static javax.servlet.http.HttpServletResponse.SC_FORBIDDEN;
-import static javax.servlet.http.HttpServletResponse.SC_SERVICE_UNAVAILABLE;
 
 import io.github.rdf4jepp.internal.hosting.Hosting;
-import java.util.function.IntConsumer;
+import io.github.rdf4jepp.internal.hosting.Layers;
+import io.github.rdf4jepp.internal.hosting.Rights;
+import io.github.rdf4jepp.internal.hosting.Role;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.Query;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
@@ -15,46 +15,51 @@ import org.eclipse.rdf4j.query.QueryLanguage;
 import org.eclipse.rdf4j.query.Update;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
-import org.eclipse.rdf4j.repository.RepositoryException;
 import org.eclipse.rdf4j.repository.base.RepositoryConnectionWrapper;
 import org.eclipse.rdf4j.repository.base.RepositoryWrapper;
 import org.eclipse.rdf4j.rio.ParserConfig;
 import org.eclipse.rdf4j.rio.RDFHandler;
-import org.eclipse.rdf4j.rio.helpers.RDFHandlerWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** A repository whose queries are watched, and kept to {@code --read-only} and {@code --timeout} where a route does not show enough. */
+/** A repository whose queries are watched, and kept to a client's rights and {@code --timeout} where a route does not show enough. */
 final class LimitedRepository extends RepositoryWrapper {
     private static final String DATASET_REPOSITORY = "org.eclipse.rdf4j.repository.dataset.DatasetRepository";
 
     private final Hosting hosting;
     private final RunningQueries queries;
-    private final RunningQuery.Client client;
-    private final IntConsumer failureStatus;
+    private volatile Exchange exchange;
+    private volatile Runnable onClose = () -> {};
 
-    /** {@code failureStatus} gets the HTTP status that fits an exception, just before it is thrown. */
-    LimitedRepository(
-            Repository repository,
-            Hosting hosting,
-            RunningQueries queries,
-            RunningQuery.Client client,
-            IntConsumer failureStatus) {
+    LimitedRepository(Repository repository, Hosting hosting, RunningQueries queries, Exchange exchange) {
         super(repository);
         this.hosting = hosting;
-        this.failureStatus = failureStatus;
         this.queries = queries;
-        this.client = client;
-        queries.metrics.notice(client.repository(), repository);
+        this.exchange = exchange;
+        queries.metrics.notice(exchange.repository, repository);
         if (hosting.timeoutSeconds() > 0 || Layers.sail(repository).isEmpty()) {
             TimedStore.limit(Layers.store(repository), hosting.timeoutSeconds());
         }
     }
 
+    /** The request that it works for now. */
+    Exchange exchange() {
+        return exchange;
+    }
+
+    /** Has it work for the next request of a transaction. */
+    void serve(Exchange next) {
+        exchange = next;
+    }
+
+    /** Sets what to do when its connection closes. */
+    void whenClosed(Runnable action) {
+        onClose = action;
+    }
+
     @Override
     public RepositoryConnection getConnection() {
         RepositoryConnection own = super.getConnection();
-        WatchedOperations operations =
-                new WatchedOperations(queries, client, () -> failureStatus.accept(SC_SERVICE_UNAVAILABLE));
+        WatchedOperations operations = new WatchedOperations(queries);
         queries.opened(own);
         return new RepositoryConnectionWrapper(this, own) {
             @Override
@@ -64,6 +69,7 @@ final class LimitedRepository extends RepositoryWrapper {
                 } finally {
                     operations.close();
                     queries.closed(own);
+                    onClose.run();
                 }
             }
 
@@ -75,18 +81,23 @@ final class LimitedRepository extends RepositoryWrapper {
 
             @Override
             public Query prepareQuery(QueryLanguage language, String text, @Nullable String base) {
-                if (hosting.isReadOnly()) {
-                    requireLocal(language, text, base);
+                refuseLoadingGraphs();
+                if (!exchange.allows(Role.WRITE) && OutsideReads.byService(language, text, base)) {
+                    throw refusal("SERVICE");
                 }
-                return (Query) operations.watch(super.prepareQuery(language, text, base), text);
+                return (Query) operations.watch(super.prepareQuery(language, text, base), text, exchange);
             }
 
             /** Inside a transaction, the Server ignores an update's {@code timeout}. */
             @Override
             public Update prepareUpdate(QueryLanguage language, String text, @Nullable String base) {
+                refuseLoadingGraphs();
+                if (!mayReadFiles() && OutsideReads.ofFiles(language, text, base)) {
+                    throw refusal("LOAD from anything but HTTP");
+                }
                 Update update = super.prepareUpdate(language, text, base);
                 update.setMaxExecutionTime(hosting.timeoutSeconds());
-                return (Update) operations.watch(update, text);
+                return (Update) operations.watch(update, text, exchange);
             }
 
             @Override
@@ -97,42 +108,31 @@ final class LimitedRepository extends RepositoryWrapper {
                     boolean includeInferred,
                     RDFHandler handler,
                     Resource... contexts) {
-                super.exportStatements(subject, predicate, object, includeInferred, timed(handler), contexts);
+                // A backup must not fail by the limit that is meant for visitors.
+                boolean isBackup = exchange.rights.user() != null && exchange.rights.operate(exchange.repository);
+                new Export(exchange, isBackup ? 0 : hosting.timeoutSeconds())
+                        .run(
+                                handler,
+                                out -> super.exportStatements(
+                                        subject, predicate, object, includeInferred, out, contexts));
             }
         };
     }
 
-    private void requireLocal(QueryLanguage language, String query, @Nullable String base) {
-        if (Layers.classNames(this).anyMatch(DATASET_REPOSITORY::equals)) {
+    /** The server's files include every repository's configuration. */
+    private boolean mayReadFiles() {
+        return exchange.rights.allow(Role.ADMIN, Rights.SERVER);
+    }
+
+    private void refuseLoadingGraphs() {
+        if (!mayReadFiles() && Layers.classNames(this).anyMatch(DATASET_REPOSITORY::equals)) {
             throw refusal("queries on a DatasetRepository, since it loads the graphs that they name");
-        }
-        if (ServiceCalls.occurIn(language, query, base)) {
-            throw refusal("SERVICE");
         }
     }
 
     /** Not a RepositoryException, whose message the Server loses at this point. */
     private QueryEvaluationException refusal(String what) {
-        failureStatus.accept(SC_FORBIDDEN);
-        return new QueryEvaluationException(Hosting.readOnlyRefusal(what));
-    }
-
-    private RDFHandler timed(RDFHandler handler) {
-        int seconds = hosting.timeoutSeconds();
-        if (seconds == 0) {
-            return handler;
-        }
-        TimeLimit limit = TimeLimit.fromNow(seconds);
-        return new RDFHandlerWrapper(handler) {
-            @Override
-            public void handleStatement(Statement statement) {
-                if (limit.hasPassed()) {
-                    failureStatus.accept(SC_SERVICE_UNAVAILABLE);
-                    throw new RepositoryException(
-                            "The export took more than " + seconds + " s, the limit set by --timeout");
-                }
-                super.handleStatement(statement);
-            }
-        };
+        exchange.failWith(SC_FORBIDDEN);
+        return new QueryEvaluationException(exchange.rights.refusal(what));
     }
 }

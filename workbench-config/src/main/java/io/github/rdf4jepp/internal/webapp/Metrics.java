@@ -1,6 +1,8 @@
 package io.github.rdf4jepp.internal.webapp;
 
 import io.github.rdf4jepp.CacheStatistics;
+import io.github.rdf4jepp.internal.graph.SharedBudget;
+import io.github.rdf4jepp.internal.hosting.Layers;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
 import java.lang.ref.WeakReference;
@@ -21,7 +23,12 @@ final class Metrics {
     private final Map<RunningQuery.Outcome, Long> outcomes = new EnumMap<>(RunningQuery.Outcome.class);
     private final long[] atMost = new long[BUCKETS.length];
     private final Map<String, WeakReference<Repository>> repositories = new ConcurrentHashMap<>();
+    private final SharedBudget budget;
     private double totalSeconds;
+
+    Metrics(SharedBudget budget) {
+        this.budget = budget;
+    }
 
     synchronized void count(RunningQuery.Outcome outcome, double seconds) {
         outcomes.merge(outcome, 1L, Long::sum);
@@ -45,6 +52,14 @@ final class Metrics {
         page.sample(
                 "",
                 running.stream().mapToLong(query -> query.supervision().bytes()).sum());
+        SharedBudget.Usage usage = budget.usage();
+        page.family("epp_queries_waiting", "gauge", "Those that wait for memory.");
+        page.sample("", usage.waiting());
+        page.family("epp_memory_budget_bytes", "gauge", "What all queries and caches share.");
+        page.sample("", usage.total());
+        page.family("epp_memory_used_bytes", "gauge", "What they hold of it.");
+        page.sample(label("by", "queries"), usage.ofQueries());
+        page.sample(label("by", "caches"), usage.ofCaches());
         MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
         page.family("epp_heap_used_bytes", "gauge", "The heap in use, with its garbage.");
         page.sample("", heap.getUsed());

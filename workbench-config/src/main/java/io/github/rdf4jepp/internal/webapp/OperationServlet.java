@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.github.rdf4jepp.internal.hosting.Hosting;
+import io.github.rdf4jepp.internal.hosting.Rights;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javax.servlet.ServletContext;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
@@ -23,11 +24,9 @@ final class OperationServlet extends HttpServlet {
     private static final String TEXT = "text/plain;charset=UTF-8";
 
     private final transient RunningQueries queries;
-    private final boolean isReadOnly;
 
-    OperationServlet(RunningQueries queries, Hosting hosting) {
+    OperationServlet(RunningQueries queries) {
         this.queries = queries;
-        this.isReadOnly = hosting.isReadOnly();
     }
 
     void addTo(ServletContext context) {
@@ -41,10 +40,7 @@ final class OperationServlet extends HttpServlet {
         String allowed = id.isEmpty() ? "GET, HEAD" : "DELETE";
         response.setHeader("Cache-Control", "no-store");
         response.setHeader("X-Content-Type-Options", "nosniff");
-        if (isReadOnly && !route.equals(HEALTH)) {
-            String refusal = Hosting.readOnlyRefusal(request.getMethod() + " " + request.getRequestURI());
-            answer(response, HttpServletResponse.SC_FORBIDDEN, TEXT, refusal + "\n");
-        } else if (!List.of(allowed.split(", ", -1)).contains(request.getMethod())) {
+        if (!List.of(allowed.split(", ", -1)).contains(request.getMethod())) {
             response.setHeader("Allow", allowed);
             answer(response, HttpServletResponse.SC_METHOD_NOT_ALLOWED, TEXT, "This address takes " + allowed + ".\n");
         } else if (route.equals(HEALTH)) {
@@ -53,12 +49,24 @@ final class OperationServlet extends HttpServlet {
             answer(response, HttpServletResponse.SC_OK, Metrics.CONTENT_TYPE, queries.metrics.text(queries.list()));
         } else if (id.isEmpty()) {
             ArrayNode list = JsonNodeFactory.instance.arrayNode();
-            queries.list().forEach(query -> list.add(query.toJson()));
+            queries.list().stream()
+                    .filter(query -> query.isOpenTo(Rights.of(request)))
+                    .forEach(query -> list.add(query.toJson()));
             answer(response, HttpServletResponse.SC_OK, "application/json", list + "\n");
-        } else if (queries.stop(id)) {
-            response.setStatus(HttpServletResponse.SC_NO_CONTENT);
         } else {
+            stop(id, Rights.of(request), response);
+        }
+    }
+
+    private void stop(String id, Rights rights, HttpServletResponse response) throws IOException {
+        Optional<RunningQuery> query = queries.find(id);
+        if (query.isEmpty()) {
             answer(response, HttpServletResponse.SC_NOT_FOUND, TEXT, "No query of this id is running.\n");
+        } else if (!query.get().isOpenTo(rights)) {
+            answer(response, HttpServletResponse.SC_FORBIDDEN, TEXT, "This query is not yours to stop.\n");
+        } else {
+            query.get().supervision().stop("The query was stopped on request.");
+            response.setStatus(HttpServletResponse.SC_NO_CONTENT);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.webapp;
 
+import io.github.rdf4jepp.internal.hosting.Layers;
 import io.github.rdf4jepp.internal.plan.QueryPlan;
 import java.io.IOException;
 import java.util.Collections;

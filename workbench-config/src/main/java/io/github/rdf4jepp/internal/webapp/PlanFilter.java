@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.webapp;
 
 import io.github.rdf4jepp.internal.hosting.Hosting;
+import io.github.rdf4jepp.internal.hosting.Layers;
 import java.io.IOException;
 import javax.servlet.Filter;
 import javax.servlet.FilterChain;

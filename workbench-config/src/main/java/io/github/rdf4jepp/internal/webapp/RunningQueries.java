@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +21,7 @@ final class RunningQueries {
     private static final Duration PATIENCE = Duration.ofMillis(1500);
     private static final Duration PAUSE = Duration.ofMillis(10);
 
-    final Metrics metrics = new Metrics();
+    final Metrics metrics;
 
     private final Map<String, RunningQuery> running = new ConcurrentHashMap<>();
     private final Set<RepositoryConnection> connections = ConcurrentHashMap.newKeySet();
@@ -28,7 +29,8 @@ final class RunningQueries {
     private volatile boolean isShuttingDown;
 
     /** Whatever takes {@code slowSeconds} is logged, unless that is 0. */
-    RunningQueries(double slowSeconds) {
+    RunningQueries(double slowSeconds, Metrics metrics) {
+        this.metrics = metrics;
         this.slowSeconds = slowSeconds;
     }
 
@@ -55,6 +57,7 @@ final class RunningQueries {
                                 .without("bytes")
                                 .toString());
             }
+            query.supervision().end();
         }
     }
 
@@ -65,13 +68,8 @@ final class RunningQueries {
                 .toList();
     }
 
-    /** Tells whether a query of this id was running. */
-    boolean stop(String id) {
-        RunningQuery query = running.get(id);
-        if (query != null) {
-            query.supervision().stop("The query was stopped on request.");
-        }
-        return query != null;
+    Optional<RunningQuery> find(String id) {
+        return Optional.ofNullable(running.get(id));
     }
 
     void opened(RepositoryConnection connection) {

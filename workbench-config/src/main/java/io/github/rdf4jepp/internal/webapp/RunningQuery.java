@@ -3,6 +3,7 @@ package io.github.rdf4jepp.internal.webapp;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.rdf4jepp.internal.graph.Supervision;
+import io.github.rdf4jepp.internal.hosting.Rights;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,18 @@ record RunningQuery(String id, Client client, String text, long began, Supervisi
         OK,
         FAILED,
         TIMED_OUT,
-        STOPPED;
+        STOPPED,
+        REFUSED;
 
         String label() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** Whether someone may see and stop it. */
+    boolean isOpenTo(Rights rights) {
+        return rights.operate(client.repository())
+                || (rights.user() != null && rights.user().equals(client.user()));
     }
 
     double seconds() {

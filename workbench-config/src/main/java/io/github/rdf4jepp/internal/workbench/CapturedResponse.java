@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
 import javax.servlet.ServletOutputStream;
+import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpServletResponseWrapper;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Holds back a body that is meant for a browser's XSLT. Downloads and answers to programs stream through. */
 final class CapturedResponse extends HttpServletResponseWrapper {
     /** Rendering takes several times this from a heap that the repositories may share. */
-    static final int MOST_MEBIBYTES = 32;
+    private static final int MOST_MEBIBYTES = 32;
 
     private final boolean capturesAll;
     private final Body body = new Body();
     private final ByteArrayOutputStream captured = new ByteArrayOutputStream();
     private @Nullable OutputStream target;
-    private boolean overflowed;
 
     private CapturedResponse(HttpServletResponse response, boolean capturesAll) {
         super(response);
@@ -32,8 +32,9 @@ final class CapturedResponse extends HttpServletResponseWrapper {
         return new CapturedResponse(response, false);
     }
 
-    static CapturedResponse ofEverything(HttpServletResponse response) {
-        return new CapturedResponse(response, true);
+    /** For a command whose answer only goes into another's page, and so must set none of that one's headers. */
+    static CapturedResponse ofBodyAlone(HttpServletResponse response) {
+        return new CapturedResponse(new Headless(response), true);
     }
 
     /** What was held back, if anything was. */
@@ -43,10 +44,6 @@ final class CapturedResponse extends HttpServletResponseWrapper {
                 ? Optional.of(
                         captured.toString(UTF_8).replaceAll("[\\x00-\\x1F\\uFFFE\\uFFFF&&[^\\t\\n\\r]]", "\uFFFD"))
                 : Optional.empty();
-    }
-
-    boolean hasOverflowed() {
-        return overflowed;
     }
 
     @Override
@@ -70,14 +67,38 @@ final class CapturedResponse extends HttpServletResponseWrapper {
         return target;
     }
 
+    private static final class Headless extends HttpServletResponseWrapper {
+        Headless(HttpServletResponse response) {
+            super(response);
+        }
+
+        @Override
+        public void setContentType(String type) {}
+
+        @Override
+        public void setHeader(String name, String value) {}
+
+        @Override
+        public void addHeader(String name, String value) {}
+
+        @Override
+        public void setDateHeader(String name, long date) {}
+
+        @Override
+        public void addCookie(Cookie cookie) {}
+    }
+
     private final class Body extends BlockingBody {
 
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
-            overflowed |= target() == captured && captured.size() + length > MOST_MEBIBYTES << 20;
-            if (!overflowed) {
-                target().write(bytes, offset, length);
+            if (target() == captured && captured.size() + length > MOST_MEBIBYTES << 20) {
+                throw new Refusal(
+                        SC_REQUEST_ENTITY_TOO_LARGE,
+                        "This page would have more than " + MOST_MEBIBYTES
+                                + " MiB of results. Go back, choose fewer results per page, and download the whole from there.");
             }
+            target().write(bytes, offset, length);
         }
 
         @Override

@@ -14,33 +14,20 @@ class ChangedRequest extends HttpServletRequestWrapper {
 
     ChangedRequest(HttpServletRequest request, Map<String, String> parameters) {
         super(request);
-        parameters.forEach((name, value) -> this.parameters.put(name, new String[] {value}));
+        Map<String, String[]> sent = request.getParameterMap();
+        parameters.forEach((name, value) -> {
+            // A parameter that stands for its last value keeps the others too.
+            String[] values = sent.getOrDefault(name, new String[] {value});
+            this.parameters.put(name, values[values.length - 1].equals(value) ? values : new String[] {value});
+        });
     }
 
-    /** A GET of another of Workbench's commands, with the same cookies, as a browser would send it. */
-    static HttpServletRequest get(HttpServletRequest request, String pathInfo, Map<String, String> parameters) {
+    /** A GET with the same cookies, as a browser would send it. */
+    static HttpServletRequest get(HttpServletRequest request, Map<String, String> parameters) {
         return new ChangedRequest(request, parameters) {
             @Override
             public String getMethod() {
                 return "GET";
-            }
-
-            @Override
-            public String getPathInfo() {
-                return pathInfo;
-            }
-
-            @Override
-            public StringBuffer getRequestURL() {
-                // Workbench finds the default Server by cutting its own path off this.
-                StringBuffer address = request.getRequestURL();
-                address.setLength(address.length() - request.getRequestURI().length());
-                return address.append(getContextPath()).append(getServletPath()).append(pathInfo);
-            }
-
-            @Override
-            public long getDateHeader(String name) {
-                return -1;
             }
         };
     }
@@ -54,7 +41,7 @@ class ChangedRequest extends HttpServletRequestWrapper {
     @Override
     public @Nullable String getParameter(String name) {
         String[] values = parameters.get(name);
-        return values == null ? null : values[0];
+        return values == null ? null : values[values.length - 1];
     }
 
     @Override

@@ -1,10 +1,9 @@
 package io.github.rdf4jepp.internal.workbench;
 
+import io.github.rdf4jepp.internal.hosting.Downloads;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
-import javax.servlet.ServletException;
-import javax.servlet.http.HttpServletResponse;
 import org.eclipse.rdf4j.common.lang.FileFormat;
 import org.eclipse.rdf4j.query.GraphQuery;
 import org.eclipse.rdf4j.query.GraphQueryResult;
@@ -28,20 +27,15 @@ final class Download {
     private Download() {}
 
     /** Answers the visit if it is the form that downloads rows or a graph, and returns whether it did. */
-    static boolean answer(Visit visit) throws IOException, ServletException {
+    static boolean answer(Visit visit) throws IOException {
         String mediaType = visit.parameters().get(FORMAT);
         if (mediaType == null
                 || !visit.isPost()
                 || !"exec".equals(visit.parameters().get("action"))) {
             return false;
         }
-        Optional<ServerAccess> access = ServerAccess.open(visit);
-        if (access.isEmpty()) {
-            return false;
-        }
-        try (ServerAccess server = access.get();
-                RepositoryConnection connection = server.repository().getConnection()) {
-            Query query = connection.prepareQuery(visit.queryText());
+        try (RepositoryConnection connection = new PageRepository(visit.repository(), true).getConnection()) {
+            Query query = connection.prepareQuery(visit.parameter("query"));
             query.setIncludeInferred(visit.includesInferred());
             Optional<QueryResultFormat> rowFormat = QueryResultIO.getWriterFormatForMIMEType(mediaType);
             if (query instanceof TupleQuery select && rowFormat.isPresent()) {
@@ -63,11 +57,7 @@ final class Download {
     }
 
     private static OutputStream attach(Visit visit, FileFormat format) throws IOException {
-        HttpServletResponse response = visit.response();
-        response.setContentType(format.getDefaultMIMEType());
-        response.setCharacterEncoding(format.hasCharset() ? format.getCharset().name() : null);
-        response.setHeader("Cache-Control", "no-store");
-        response.setHeader("Content-Disposition", "attachment; filename=query." + format.getDefaultFileExtension());
-        return response.getOutputStream();
+        Downloads.describe(visit.response(), format, "query");
+        return visit.response().getOutputStream();
     }
 }

@@ -3,7 +3,8 @@ package io.github.rdf4jepp.internal.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.rdf4jepp.internal.hosting.Hosting;
-import io.github.rdf4jepp.internal.templates.Field;
+import io.github.rdf4jepp.internal.hosting.Rights;
+import io.github.rdf4jepp.internal.hosting.Role;
 import io.github.rdf4jepp.internal.templates.RepositoryType;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,31 +35,29 @@ final class PageFacts {
     }
 
     Document describe(Findings findings) throws IOException {
-        Hosting hosting = Hosting.of(visit.request().getServletContext());
         Element page = add(
                 document,
                 "page",
                 Map.of(
-                        "command",
-                        visit.command(),
-                        "infer",
-                        String.valueOf(visit.includesInferred()),
-                        "read-only",
-                        String.valueOf(hosting.isReadOnly()),
+                        "command", visit.command(),
+                        "infer", String.valueOf(visit.includesInferred()),
+                        "page-size", String.valueOf(QueryPage.pageSize(visit)),
                         "epp-serve",
-                        String.valueOf(hosting.isEppServe())));
+                                String.valueOf(Hosting.of(visit.request().getServletContext())
+                                        .isEppServe())));
+        addRights(page);
         RepositoryType.all().forEach(type -> add(page, "type", Map.of("id", type.id(), "name", type.name())));
         findings.addTo(page);
         Map<String, String> parameters = visit.parameters();
         switch (visit.command()) {
             case "query" -> {
                 addExamples(page);
-                for (String name : List.of("query", "ref", "owner")) {
+                for (String name : List.of("query", "ref")) {
                     if (parameters.containsKey(name)) {
                         add(page, "reference", Map.of("name", name, "value", parameters.get(name)));
                     }
                 }
-                // Under any other ref, the parameter is a name or a hash.
+                // Under any other ref, the parameter is a hash.
                 if (parameters.containsKey("query")
                         && parameters.getOrDefault("ref", "text").equals("text")) {
                     add(page, "submitted", Map.of("text", parameters.get("query")));
@@ -74,56 +73,32 @@ final class PageFacts {
         return document;
     }
 
-    /** The form that creates a repository, with why it was refused, if it was. */
-    static Findings form(Visit visit, RepositoryType type, String refusal) {
-        return page -> addForm(page, visit, type, refusal);
-    }
-
-    private static void addForm(Element page, Visit visit, RepositoryType type, String refusal) {
-        Element form =
-                add(page, "form", Map.of("type", type.id(), "name", type.name(), "refusal", withoutLogin(refusal)));
-        for (Field field : type.fields()) {
-            // Workbench's script finds these two by id, and the page before sends them under the same names.
-            String id = switch (field.name()) {
-                case RepositoryType.ID -> "id";
-                case RepositoryType.TITLE -> "title";
-                default -> field.name().replace(' ', '-');
-            };
-            String given = visit.parameters().getOrDefault(field.name(), field.initialValue());
-            // A page is cached, saved and shared, so a secret never comes back in one.
-            String value = field.isSecret() ? "" : withoutLogin(given);
-            Element described = add(
-                    form,
-                    "field",
-                    Map.of(
-                            "id",
-                            id,
-                            "name",
-                            field.name(),
-                            "input",
-                            field.isSecret() ? "password" : "text",
-                            "label",
-                            field.label(),
-                            "help",
-                            field.help(),
-                            "placeholder",
-                            field.placeholder(),
-                            "value",
-                            value,
-                            "withheld",
-                            String.valueOf(!value.equals(given))));
-            field.choices().forEach(choice -> add(described, "choice", Map.of("value", choice)));
-        }
-    }
-
-    /** Takes {@code user:password@} out of each URL. */
-    private static String withoutLogin(String text) {
-        return text.replaceAll("(?<=://)[^/\\s]*@", "");
+    /** A page offers only what the visitor may do. */
+    private void addRights(Element page) {
+        Rights rights = visit.rights();
+        String id = visit.repositoryId();
+        boolean hasLogins = Boolean.TRUE.equals(visit.request().getAttribute(Hosting.HAS_LOGINS));
+        Element described = add(
+                page, "rights", hasLogins ? Map.of("user", Objects.requireNonNullElse(rights.user(), "")) : Map.of());
+        Map.of(
+                        "read-only", rights.isReadOnly(),
+                        "in-repository", visit.namesRepository(),
+                        "save", rights.allowSaving(id),
+                        "write", rights.allow(Role.WRITE, id),
+                        "configure", visit.namesRepository() && rights.allow(Role.ADMIN, id),
+                        "administer", rights.allow(Role.ADMIN, Rights.SERVER),
+                        "watch", rights.user() != null || rights.operate(Rights.SERVER),
+                        "change-server", visit.request().getAttribute(Hosting.OWN_SERVER) == null)
+                .forEach((name, holds) -> {
+                    if (holds) {
+                        described.setAttribute(name, "true");
+                    }
+                });
     }
 
     private void addExamples(Element page) throws IOException {
         ServletContext context = visit.request().getServletContext();
-        String folder = QUERIES + visit.repository() + "/";
+        String folder = QUERIES + visit.repositoryId() + "/";
         for (String path : new TreeSet<>(Objects.requireNonNullElse(context.getResourcePaths(folder), Set.of()))) {
             if (path.endsWith(QUERY_EXTENSION)) {
                 try (InputStream in = context.getResourceAsStream(path)) {

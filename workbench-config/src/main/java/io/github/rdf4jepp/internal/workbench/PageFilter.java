@@ -2,160 +2,183 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.rdf4jepp.config.EppSailFactory;
+import io.github.rdf4jepp.internal.hosting.Failures;
 import io.github.rdf4jepp.internal.hosting.Hosting;
-import io.github.rdf4jepp.internal.templates.RepositoryType;
-import io.github.rdf4jepp.internal.templates.Vocabulary;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.servlet.Filter;
 import javax.servlet.FilterChain;
+import javax.servlet.ServletContext;
 import javax.servlet.ServletException;
 import javax.servlet.ServletRequest;
 import javax.servlet.ServletResponse;
-import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
-import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.http.protocol.UnauthorizedException;
-import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.slf4j.LoggerFactory;
 
-/** Stands before Workbench's commands, and turns the XML that they write for a browser into HTML. */
+/** Answers each of Workbench's pages, by its command or by one of the plugin's, and sends it to a browser as HTML. */
 public final class PageFilter implements Filter {
     private static final Pattern STYLESHEET =
             Pattern.compile("\\A(?:<\\?xml [^>]*>)?\\s*<\\?xml-stylesheet [^>]*?href=['\"]([^'\"]*)");
-    private static final String LOGIN_PAGE = "../NONE/server";
-    private static final int COOKIE_SECONDS = 30 * 24 * 60 * 60;
+
+    private static final Set<String> FORMS = Set.of("add", "remove", "clear", "namespaces", "create", "settings");
 
     private final PageRenderer renderer = new PageRenderer();
     private final LongQueries longQueries = new LongQueries();
+    private final StockWorkbench stock;
+    private final Servers servers;
+
+    /** The filter of the application with this context. */
+    public PageFilter(ServletContext context) {
+        stock = new StockWorkbench(context);
+        servers = new Servers(stock);
+        // Creating the factory registers the extended parser.
+        new EppSailFactory();
+    }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Visit visit = new Visit((HttpServletRequest) request, (HttpServletResponse) response);
-        CapturedResponse answer = CapturedResponse.ofPages(visit.response());
-        Findings findings = Findings.NONE;
-        try {
-            switch (visit.command()) {
-                case "create" -> findings = create(visit, answer, chain);
-                case "explore", "types" -> browse(visit, answer, chain);
-                case "query" -> findings = query(visit, answer, chain);
-                case "summary" -> findings = summarize(visit, answer, chain);
-                case "update" -> update(visit, answer, chain);
-                default -> chain.doFilter(request, answer);
+        HttpServletResponse answer = (HttpServletResponse) response;
+        // Workbench's own filter would let a shared cache keep one user's page for another.
+        answer.setHeader("Cache-Control", "no-store");
+        Map<String, List<String>> headers = new HashMap<>();
+        answer.getHeaderNames().forEach(name -> headers.put(name, List.copyOf(answer.getHeaders(name))));
+        try (Visit visit = new Visit((HttpServletRequest) request, answer, stock, servers)) {
+            try {
+                show(visit, answer(visit, chain));
+            } catch (IOException | ServletException | RuntimeException e) {
+                if (answer.isCommitted()) {
+                    throw e;
+                }
+                answer.reset();
+                headers.forEach((name, values) -> values.forEach(value -> answer.addHeader(name, value)));
+                show(visit, failed(visit, e));
             }
-        } catch (UnauthorizedException e) {
-            answer.sendRedirect(LOGIN_PAGE);
-        }
-        if (answer.hasOverflowed()) {
-            visit.response().setStatus(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
-            visit.response().setContentType("text/plain;charset=UTF-8");
-            visit.response()
-                    .getWriter()
-                    .println(
-                            "This page would have more than " + CapturedResponse.MOST_MEBIBYTES
-                                    + " MiB of results. Go back, choose fewer results per page, and download the whole from there.");
-            return;
-        }
-        Optional<String> xml = answer.text();
-        if (xml.isPresent()) {
-            show(visit, xml.get(), findings);
         }
     }
 
-    /** The answer to a form that is refused is that form again. */
-    private static Findings create(Visit visit, CapturedResponse answer, FilterChain chain)
-            throws IOException, ServletException {
-        Optional<RepositoryType> type = visit.typeToCreate();
-        if (type.isEmpty()) {
-            chain.doFilter(visit.request(), answer);
-            return Findings.NONE;
-        }
-        HttpServletRequest menu =
-                ChangedRequest.get(visit.request(), visit.request().getPathInfo(), Map.of());
-        if (!visit.isPost()) {
-            chain.doFilter(menu, answer);
-            return PageFacts.form(visit, type.get(), "");
-        }
-        try {
-            type.get().configure(Vocabulary.RDF4J_4, visit.parameters());
-        } catch (IllegalArgumentException e) {
-            answer.setStatus(HttpServletResponse.SC_BAD_REQUEST);
-            chain.doFilter(menu, answer);
-            return PageFacts.form(visit, type.get(), String.valueOf(e.getMessage()));
-        }
-        Map<String, String> quoted = new HashMap<>(type.get().quote(visit.parameters()));
-        quoted.put("type", type.get().id());
-        chain.doFilter(new ChangedRequest(visit.request(), quoted), answer);
-        return Findings.NONE;
+    @Override
+    public void destroy() {
+        servers.shutDown();
+        stock.shutDown();
     }
 
-    private static Findings summarize(Visit visit, CapturedResponse answer, FilterChain chain)
-            throws IOException, ServletException {
+    private Page answer(Visit visit, FilterChain chain) throws IOException, ServletException {
+        if (visit.command().isEmpty()) {
+            String address = visit.request().getRequestURI().replaceFirst("/*(;.*)?$", "");
+            return Page.redirect(
+                    visit,
+                    address + stock.setting(visit.repositoryId().isEmpty() ? "default-path" : "default-command"));
+        } else if (stock.setting("change-server-path").equals(visit.request().getPathInfo())) {
+            return changeServer(visit, chain);
+        }
+        return switch (visit.command()) {
+            case "add" -> visit.isPost() ? AddPage.add(visit) : form(visit);
+            case "remove" -> visit.isPost() ? RemovePage.remove(visit) : form(visit);
+            case "namespaces" -> visit.isPost() ? NamespacesPage.change(visit) : form(visit);
+            case "create" -> visit.isPost() ? CreatePage.create(visit) : form(visit);
+            case "settings" -> visit.isPost() ? SettingsPage.apply(visit) : form(visit);
+            case "explore", "types", "export" -> browse(visit);
+            case "query" -> query(visit);
+            case "saved-queries" -> new SavedQueriesPage(visit).answer();
+            case "running-queries" -> RunningQueriesPage.answer(visit);
+            case "summary" -> visit.runStock(true).with(SummaryFacts.of(visit));
+            // Only the form's own box counts. What another page has remembered must not change what an update deletes.
+            case "update" -> visit.runStock(!visit.parameter(Visit.INFER).equals("false"));
+            default -> visit.runStock(true);
+        };
+    }
+
+    private static Page form(Visit visit) throws IOException, ServletException {
+        return switch (visit.command()) {
+            case "create" -> CreatePage.form(visit);
+            case "settings" -> SettingsPage.form(visit);
+            default -> visit.showStock(Map.of());
+        };
+    }
+
+    private static Page changeServer(Visit visit, FilterChain chain) throws IOException, ServletException {
+        if (visit.request().getAttribute(Hosting.OWN_SERVER) != null) {
+            throw new Refusal(HttpServletResponse.SC_CONFLICT, "With logins, Workbench stays with its own Server.");
+        }
+        CapturedResponse answer = CapturedResponse.ofPages(visit.response());
         chain.doFilter(visit.request(), answer);
-        Optional<ServerAccess> access = answer.text().isPresent() ? ServerAccess.open(visit) : Optional.empty();
-        if (access.isEmpty()) {
-            return Findings.NONE;
-        }
-        try (ServerAccess server = access.get();
-                RepositoryConnection connection = server.repository().getConnection()) {
-            return SummaryFacts.of(visit, connection);
-        } catch (RDF4JException withoutTheSail) {
-            return Findings.NONE;
-        }
+        return new Page(answer.text(), Findings.NONE);
     }
 
-    private static void browse(Visit visit, CapturedResponse answer, FilterChain chain)
-            throws IOException, ServletException {
+    private static Page browse(Visit visit) throws IOException, ServletException {
         if (visit.parameters().containsKey(Visit.INFER)) {
-            visit.remember(new Cookie(Visit.INFER, String.valueOf(visit.includesInferred())), COOKIE_SECONDS);
+            visit.remember(Visit.INFER, String.valueOf(visit.includesInferred()));
         }
-        if (visit.includesInferred() || !ExplicitView.answer(visit, answer)) {
-            chain.doFilter(visit.request(), answer);
-        }
+        // Workbench shows the size of a page that it remembers, but does not use it.
+        visit.cookie("limit_explore")
+                .filter(size -> size.matches("\\d{1,7}"))
+                .ifPresent(size -> visit.parameters().putIfAbsent("limit_explore", size));
+        return visit.runStock(visit.includesInferred());
     }
 
-    /** Only the form's own box counts. What another page has remembered must not change what an update deletes. */
-    private static void update(Visit visit, CapturedResponse answer, FilterChain chain)
-            throws IOException, ServletException {
-        if (!visit.isPost() || !"false".equals(visit.parameters().get(Visit.INFER))) {
-            chain.doFilter(visit.request(), answer);
-        } else if (!ExplicitView.answer(visit, answer)) {
-            answer.sendError(
-                    HttpServletResponse.SC_BAD_REQUEST,
-                    "Only a repository on an RDF4J Server can be updated here without inferences");
-        }
-    }
-
-    private Findings query(Visit visit, CapturedResponse answer, FilterChain chain)
-            throws IOException, ServletException {
+    private Page query(Visit visit) throws IOException, ServletException {
         longQueries.resolve(visit.parameters());
-        if (visit.request().getAttribute(Hosting.FOREIGN_LINK) != null) {
+        SavedQueriesPage saved = new SavedQueriesPage(visit);
+        saved.resolve();
+        String action = visit.parameter("action");
+        if (visit.isPost() && action.equals("save")) {
+            return saved.save();
+        } else if (action.equals("edit") || visit.request().getAttribute(Hosting.FOREIGN_LINK) != null) {
             // A stranger's query could send data away through SERVICE, so it waits in the editor.
-            chain.doFilter(new ChangedRequest(visit.request(), Map.of()), answer);
-            return Findings.NONE;
+            return QueryPage.editor(visit);
         }
         Optional<QueryPage> page = QueryPage.of(visit);
         if (page.isPresent()) {
-            return page.get().answer(answer, chain);
+            return page.get().answer();
         }
-        if (!Download.answer(visit)) {
-            chain.doFilter(new ChangedRequest(visit.request(), visit.parameters()), answer);
-        }
-        return Findings.NONE;
+        return Download.answer(visit) ? Page.SENT : visit.runStock(true);
     }
 
-    private void show(Visit visit, String xml, Findings findings) throws IOException, ServletException {
+    /** A form comes back with its values, and any other page gives way to the reason. */
+    private static Page failed(Visit visit, Exception failure) throws IOException {
+        if (Failures.find(failure, UnauthorizedException.class).isPresent()) {
+            return Page.redirect(visit, "../NONE/server");
+        }
+        Refusal refusal = Refusal.of(failure);
+        String reason = FormFacts.withoutLogin(String.valueOf(refusal.getMessage()));
+        visit.response().setStatus(refusal.status);
+        if (!visit.isOfBrowser()) {
+            visit.response().setContentType("text/plain;charset=UTF-8");
+            visit.response().getOutputStream().write((reason + "\n").getBytes(UTF_8));
+            return Page.SENT;
+        }
+        Findings line = page -> PageFacts.add(page, "refusal", Map.of("text", reason));
+        try {
+            if (visit.isPost() && FORMS.contains(visit.command())) {
+                return form(visit).with(line).with(FormFacts.entered(visit));
+            }
+        } catch (ServletException | RuntimeException e) {
+            LoggerFactory.getLogger(PageFilter.class).debug("The form cannot be shown again", e);
+        }
+        return Page.titled(visit, "This page cannot be shown", line);
+    }
+
+    private void show(Visit visit, Page page) throws IOException, ServletException {
+        if (page.xml().isEmpty()) {
+            return;
+        }
+        String xml = page.xml().get();
         Matcher stylesheet = STYLESHEET.matcher(xml);
         if (stylesheet.find()) {
             String path = stylesheet
                     .group(1)
                     .substring(visit.request().getContextPath().length());
-            renderer.render(visit, xml, path, findings);
+            renderer.render(visit, xml, path, page.findings());
         } else {
             visit.response().getOutputStream().write(xml.getBytes(UTF_8));
         }

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.workbench;
 
+import io.github.rdf4jepp.internal.hosting.Failures;
 import io.github.rdf4jepp.internal.templates.Resources;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,8 +46,7 @@ final class PageRenderer {
         ServletContext context = visit.request().getServletContext();
         HttpServletResponse response = visit.response();
         if (!STYLESHEET_PATH.matcher(stylesheet).matches() || context.getResource(stylesheet) == null) {
-            response.sendError(HttpServletResponse.SC_NOT_FOUND, "Workbench has no page " + stylesheet);
-            return;
+            throw new Refusal(HttpServletResponse.SC_NOT_FOUND, "Workbench has no page " + stylesheet + ".");
         }
         try {
             Document facts = new PageFacts(visit).describe(findings);
@@ -88,7 +88,8 @@ final class PageRenderer {
         try {
             return source(visit.fetch(command), command);
         } catch (IOException | ServletException | RuntimeException e) {
-            LoggerFactory.getLogger(PageRenderer.class).warn("Cannot read {} of {}", command, visit.repository(), e);
+            LoggerFactory.getLogger(PageRenderer.class)
+                    .warn("Cannot read {} of {}: {}", command, visit.repositoryId(), Failures.reason(e));
             return source("<nothing/>", command);
         }
     }

@@ -1,22 +1,14 @@
 package io.github.rdf4jepp.internal.workbench;
 
+import java.io.IOException;
 import java.io.StringReader;
-import java.util.List;
-import java.util.stream.IntStream;
-import javax.servlet.ServletException;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import javax.xml.transform.Source;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMResult;
 import javax.xml.transform.sax.SAXSource;
-import javax.xml.xpath.XPathConstants;
-import javax.xml.xpath.XPathExpressionException;
-import javax.xml.xpath.XPathFactory;
-import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * The XML that one of Workbench's commands wrote. A request's parameters reach its prolog unescaped, so it is outside
@@ -25,22 +17,18 @@ import org.xml.sax.SAXException;
 final class PageXml {
     private PageXml() {}
 
-    /** The text of each node that an XPath selects. */
-    static List<String> texts(String xml, String path) throws ServletException {
+    static boolean isWellFormed(String xml) {
         try {
-            DOMResult page = new DOMResult();
-            TransformerFactory.newDefaultInstance().newTransformer().transform(source(xml, "page"), page);
-            NodeList nodes = (NodeList)
-                    XPathFactory.newDefaultInstance().newXPath().evaluate(path, page.getNode(), XPathConstants.NODESET);
-            return IntStream.range(0, nodes.getLength())
-                    .mapToObj(i -> nodes.item(i).getTextContent())
-                    .toList();
-        } catch (TransformerException | XPathExpressionException e) {
-            throw new ServletException(e);
+            XMLReader reader = source(xml, "text").getXMLReader();
+            reader.setErrorHandler(new DefaultHandler());
+            reader.parse(new InputSource(new StringReader(xml)));
+            return true;
+        } catch (SAXException | IOException e) {
+            return false;
         }
     }
 
-    static Source source(String xml, String systemId) {
+    static SAXSource source(String xml, String systemId) {
         InputSource input = new InputSource(new StringReader(xml));
         input.setSystemId(systemId);
         SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();

@@ -1,19 +1,13 @@
 package io.github.rdf4jepp.internal.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.rdf4jepp.internal.answers.Questions;
+import io.github.rdf4jepp.internal.answers.RepositoryClient;
 import io.github.rdf4jepp.internal.answers.ResultPage;
 import io.github.rdf4jepp.internal.answers.TypedQuery;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.servlet.FilterChain;
 import javax.servlet.ServletException;
-import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.http.protocol.UnauthorizedException;
@@ -23,21 +17,22 @@ import org.eclipse.rdf4j.http.protocol.UnauthorizedException;
  * page's scripts ask. Programs, and a Workbench that has opened a folder, get Workbench's own results.
  */
 final class QueryPage {
+    static final String PAGE_SIZE = "limit_query";
+
     /** The parameter with a script's question. */
     private static final String QUESTION = "epp-ask";
 
-    private static final String PAGE_SIZE = "limit_query";
     private static final int USUAL_PAGE_SIZE = 100;
 
     private final Visit visit;
     private final TypedQuery query;
     private final Questions questions;
 
-    private QueryPage(Visit visit, ServerAccess server) throws IOException, ServletException {
+    private QueryPage(Visit visit, RepositoryClient client) {
         this.visit = visit;
-        query = new TypedQuery(visit.queryText());
+        query = new TypedQuery(visit.parameter("query"));
         questions = new Questions(
-                server.client(),
+                client,
                 query,
                 visit.namespaces(),
                 visit.includesInferred(),
@@ -45,55 +40,56 @@ final class QueryPage {
     }
 
     /** Empty if the visit is left to Workbench. */
-    static Optional<QueryPage> of(Visit visit) throws IOException, ServletException {
+    static Optional<QueryPage> of(Visit visit) {
         Map<String, String> parameters = visit.parameters();
         boolean runs =
-                parameters.getOrDefault("action", visit.isPost() ? "" : "exec").equals("exec");
-        boolean isForPerson =
-                String.valueOf(visit.request().getHeader("Accept")).contains("text/html")
-                        && !parameters.getOrDefault("query", "").isBlank()
-                        && parameters.getOrDefault("queryLn", "SPARQL").equalsIgnoreCase("SPARQL")
-                        && !parameters.containsKey("Accept");
-        Optional<ServerAccess> server =
-                runs && (isForPerson || parameters.containsKey(QUESTION)) ? ServerAccess.open(visit) : Optional.empty();
-        return server.isPresent() ? Optional.of(new QueryPage(visit, server.get())) : Optional.empty();
+                parameters.getOrDefault("action", visit.isPost() ? "" : "exec").equals("exec")
+                        && !visit.parameter("ref").equals("hash");
+        boolean isForPerson = visit.isOfBrowser()
+                && !visit.parameter("query").isBlank()
+                && parameters.getOrDefault("queryLn", "SPARQL").equalsIgnoreCase("SPARQL")
+                && !parameters.containsKey("Accept");
+        return runs && (isForPerson || parameters.containsKey(QUESTION))
+                ? visit.client().map(client -> new QueryPage(visit, client))
+                : Optional.empty();
     }
 
-    /** Has Workbench write its form, and returns what goes under it. A script gets its answer at once. */
-    Findings answer(CapturedResponse answer, FilterChain chain) throws IOException, ServletException {
+    /** The form, with the visit's query and choices in it. */
+    static Page editor(Visit visit) throws IOException, ServletException {
+        Page form = visit.showStock(Map.of(
+                PAGE_SIZE, String.valueOf(pageSize(visit)), Visit.INFER, String.valueOf(visit.includesInferred())));
+        // Workbench's script would put the query that these name into the editor.
+        visit.remember("query", "");
+        visit.remember("ref", "");
+        visit.response().setHeader("Cache-Control", "private, no-cache");
+        return form;
+    }
+
+    /** The rows on a page as the visitor has chosen them, with 0 for all. */
+    static int pageSize(Visit visit) {
+        return number(visit.choice(PAGE_SIZE), USUAL_PAGE_SIZE);
+    }
+
+    /** The form with the result under it. A script gets its answer at once. */
+    Page answer() throws IOException, ServletException {
         if (visit.parameters().containsKey(QUESTION)) {
-            answerScript();
-            return Findings.NONE;
+            return answerScript();
         }
-        int chosenSize = number(visit.choice(PAGE_SIZE), USUAL_PAGE_SIZE);
+        int chosenSize = pageSize(visit);
         Findings findings;
         try {
             int size = chosenSize == 0 ? ResultPage.MOST_ROWS : Math.min(chosenSize, ResultPage.MOST_ROWS);
-            ResultPage page =
-                    questions.page(number(Optional.ofNullable(visit.parameters().get("offset")), 0), size);
+            ResultPage page = questions.page(number(Optional.of(visit.parameter("offset")), 0), size);
             findings = new ResultFacts(query, page, questions.names(), chosenSize);
         } catch (UnauthorizedException e) {
             throw e;
         } catch (RDF4JException e) {
-            findings = page -> {
-                PageFacts.add(page, "submitted", Map.of("text", query.text()));
-                PageFacts.add(page, "failure", Map.of("text", String.valueOf(e.getMessage())));
-            };
+            findings = page -> PageFacts.add(page, "failure", Map.of("text", String.valueOf(e.getMessage())));
         }
-        Map<String, String> choices = new HashMap<>();
-        choices.put(PAGE_SIZE, String.valueOf(chosenSize));
-        choices.put(Visit.INFER, String.valueOf(visit.includesInferred()));
-        chain.doFilter(ChangedRequest.get(visit.request(), visit.request().getPathInfo(), choices), answer);
-        // Workbench's script would put the query that these name into the editor.
-        for (String name : List.of("query", "ref")) {
-            visit.remember(new Cookie(name, ""), 0);
-        }
-        visit.response().setHeader("Cache-Control", "private, no-cache");
-        return findings;
+        return editor(visit).with(findings);
     }
 
-    private void answerScript() throws IOException {
-        HttpServletResponse response = visit.response();
+    private Page answerScript() throws IOException {
         Object answer;
         try {
             answer = switch (parameter(QUESTION)) {
@@ -101,17 +97,14 @@ final class QueryPage {
                 case "neighbours" -> questions.neighbours(parameter("term"));
                 case "why" -> questions.why(parameter("subject"), parameter("predicate"), parameter("object"));
                 case "completions" -> questions.completions();
+                case "resources" -> questions.resources(parameter("namespace"), parameter("start"));
                 default -> throw new IllegalArgumentException("there is no question " + parameter(QUESTION));
             };
         } catch (RDF4JException | IllegalArgumentException e) {
-            response.setStatus(HttpServletResponse.SC_BAD_REQUEST);
+            visit.response().setStatus(HttpServletResponse.SC_BAD_REQUEST);
             answer = String.valueOf(e.getMessage());
         }
-        response.setContentType("application/json");
-        response.setHeader("Cache-Control", "no-store");
-        response.setHeader("X-Content-Type-Options", "nosniff");
-        response.getOutputStream()
-                .write(new ObjectMapper().writeValueAsString(answer).getBytes(UTF_8));
+        return Page.json(visit, answer);
     }
 
     private String parameter(String name) {

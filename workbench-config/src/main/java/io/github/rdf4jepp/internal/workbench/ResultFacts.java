@@ -7,6 +7,7 @@ import io.github.rdf4jepp.internal.answers.ResultPage;
 import io.github.rdf4jepp.internal.answers.Rows;
 import io.github.rdf4jepp.internal.answers.TermNames;
 import io.github.rdf4jepp.internal.answers.TypedQuery;
+import io.github.rdf4jepp.internal.templates.RepositoryType;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
@@ -23,13 +24,24 @@ import org.w3c.dom.Element;
  */
 record ResultFacts(TypedQuery query, ResultPage result, TermNames names, int chosenSize) implements Findings {
     /** Browsers and proxies take an address of this length. */
-    private static final int LONGEST_ADDRESS = 1800;
+    static final int LONGEST_ADDRESS = 1800;
 
     private static final int LONGEST_CELL = 10_000;
 
     @Override
     public void addTo(Element page) throws IOException {
-        add(page, "submitted", Map.of("text", query.text()));
+        if (result.read().lacksTextIndex() && query.searchesText()) {
+            add(
+                    page,
+                    "warning",
+                    Map.of(
+                            "text",
+                            "This query has a text search, and the repository has no text index, so the search finds nothing."
+                                    + " Under New repository, “"
+                                    + RepositoryType.find("epp-lucene")
+                                            .orElseThrow()
+                                            .name() + "” has one."));
+        }
         Element described = add(
                 page,
                 "result",

@@ -1,69 +1,87 @@
 package io.github.rdf4jepp.internal.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.github.rdf4jepp.internal.answers.RepositoryClient;
-import java.io.IOException;
-import java.util.Base64;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
-import javax.servlet.ServletException;
-import org.eclipse.rdf4j.repository.Repository;
+import org.apache.http.client.utils.HttpClientUtils;
+import org.apache.http.impl.client.CloseableHttpClient;
+import org.apache.http.impl.client.HttpClients;
+import org.apache.http.message.BasicHeader;
+import org.eclipse.rdf4j.repository.manager.LocalRepositoryManager;
 import org.eclipse.rdf4j.repository.manager.RemoteRepositoryManager;
+import org.eclipse.rdf4j.repository.manager.RepositoryInfo;
+import org.eclipse.rdf4j.repository.manager.RepositoryManager;
 import org.jspecify.annotations.Nullable;
 
-/** Clients of the Server that a visitor has chosen, with that visitor's login. Workbench does not share its own. */
+/** One visit's way to a Server, with that visitor's login, or to a folder that Workbench has opened in its place. */
 final class ServerAccess implements AutoCloseable {
-    private final String server;
-    private final String repositoryId;
-    private final @Nullable String login;
-    private @Nullable RemoteRepositoryManager manager;
+    private final String address;
+    private final RepositoryManager manager;
+    private final @Nullable CloseableHttpClient http;
+    private final boolean isUsual;
 
-    private ServerAccess(String server, String repositoryId, @Nullable String login) {
-        this.server = server;
-        this.repositoryId = repositoryId;
-        this.login = login;
+    private ServerAccess(
+            String address, RepositoryManager manager, @Nullable CloseableHttpClient http, boolean isUsual) {
+        this.address = address.replaceFirst("/$", "");
+        this.manager = manager;
+        this.http = http;
+        this.isUsual = isUsual;
     }
 
-    /** Empty if Workbench has opened a folder in place of a Server. */
-    static Optional<ServerAccess> open(Visit visit) throws IOException, ServletException {
-        String server = PageXml.texts(visit.fetch("info"), "//*[@name='server']/*").stream()
-                .findFirst()
-                .orElse("")
-                .strip();
-        Optional<String> login = visit.cookie("server-user-password")
-                .map(cookie -> cookie.contains(":")
-                        ? cookie
-                        : new String(Base64.getDecoder().decode(cookie), UTF_8))
-                .filter(plain -> plain.contains(":"));
-        return server.startsWith("http")
-                ? Optional.of(new ServerAccess(server, visit.repository(), login.orElse(null)))
-                : Optional.empty();
-    }
+    /** {@code authorization} is the value of that header. */
+    static ServerAccess toServer(String address, @Nullable String authorization, boolean isUsual) {
+        CloseableHttpClient http = HttpClients.custom()
+                .useSystemProperties()
+                .disableAutomaticRetries()
+                .setDefaultHeaders(
+                        authorization == null ? List.of() : List.of(new BasicHeader("Authorization", authorization)))
+                .build();
+        RemoteRepositoryManager manager = new RemoteRepositoryManager(address) {
+            private @Nullable Collection<RepositoryInfo> listed;
 
-    /** It needs no closing. */
-    RepositoryClient client() {
-        return new RepositoryClient(server, repositoryId, login);
-    }
-
-    RemoteRepositoryManager manager() {
-        if (manager == null) {
-            manager = new RemoteRepositoryManager(server);
-            if (login != null) {
-                String[] parts = login.split(":", 2);
-                manager.setUsernameAndPassword(parts[0], parts[1]);
+            /** A page asks for this several times. */
+            @Override
+            public synchronized Collection<RepositoryInfo> getAllRepositoryInfos() {
+                listed = listed == null ? super.getAllRepositoryInfos() : listed;
+                return listed;
             }
-            manager.init();
-        }
+        };
+        manager.setHttpClient(http);
+        manager.init();
+        return new ServerAccess(address, manager, http, isUsual);
+    }
+
+    static ServerAccess toFolder(String address, LocalRepositoryManager manager, boolean isUsual) {
+        return new ServerAccess(address, manager, null, isUsual);
+    }
+
+    String address() {
+        return address;
+    }
+
+    /** Whether this is the Server that Workbench is set up with, and not one that the visitor has chosen. */
+    boolean isUsual() {
+        return isUsual;
+    }
+
+    RepositoryManager manager() {
         return manager;
     }
 
-    Repository repository() {
-        return manager().getRepository(repositoryId);
+    /** Empty for a folder. */
+    Optional<CloseableHttpClient> http() {
+        return Optional.ofNullable(http);
+    }
+
+    /** Closes the connections to the Server, which then stops their queries. Any thread may call it. */
+    void disconnect() {
+        HttpClientUtils.closeQuietly(http);
     }
 
     @Override
     public void close() {
-        if (manager != null) {
+        if (http != null) {
+            disconnect();
             manager.shutDown();
         }
     }

@@ -2,7 +2,6 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.rdf4jepp.config.EppSailFactory;
 import io.github.rdf4jepp.internal.answers.TypedQuery;
 import java.io.IOException;
 import javax.servlet.http.HttpServlet;
@@ -18,12 +17,6 @@ public final class SyntaxServlet extends HttpServlet {
 
     /** A longer text is checked only when it is run. */
     private static final int MOST_BYTES = 256 << 10;
-
-    @Override
-    public void init() {
-        // Creating the factory registers the extended parser.
-        new EppSailFactory();
-    }
 
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {

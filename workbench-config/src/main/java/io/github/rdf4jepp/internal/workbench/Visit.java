@@ -2,44 +2,66 @@ package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.rdf4jepp.internal.templates.RepositoryType;
+import io.github.rdf4jepp.internal.answers.RepositoryClient;
+import io.github.rdf4jepp.internal.hosting.ClientWatch;
+import io.github.rdf4jepp.internal.hosting.Rights;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.servlet.Servlet;
 import javax.servlet.ServletException;
 import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.eclipse.rdf4j.query.QueryResults;
+import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.RepositoryConnection;
+import org.eclipse.rdf4j.repository.http.HTTPRepository;
+import org.eclipse.rdf4j.repository.manager.RepositoryInfo;
+import org.eclipse.rdf4j.repository.manager.RepositoryManager;
+import org.eclipse.rdf4j.rio.RDFFormat;
+import org.jspecify.annotations.Nullable;
 
 /** One request for {@code /repositories/REPOSITORY/COMMAND}. */
-final class Visit {
+final class Visit implements AutoCloseable {
     /** The parameter and cookie behind "Include inferred statements". */
     static final String INFER = "infer";
 
+    private static final int COOKIE_SECONDS = 30 * 24 * 60 * 60;
+
+    /** These work without a repository, and so also under the address of one that was deleted. */
+    private static final Set<String> OF_SERVER = Set.of("repositories", "create", "delete", "information");
+
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final String repository;
+    private final StockWorkbench stock;
+    private final Servers servers;
+    private final String repositoryId;
     private final String command;
     private final Map<String, String> parameters = new HashMap<>();
     private final Map<String, String> fetched = new HashMap<>();
+    private @Nullable ServerAccess server;
+    private @Nullable ClientWatch watch;
 
-    Visit(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    Visit(HttpServletRequest request, HttpServletResponse response, StockWorkbench stock, Servers servers)
+            throws IOException {
         this.request = request;
         this.response = response;
+        this.stock = stock;
+        this.servers = servers;
         String[] path = Objects.requireNonNullElse(request.getPathInfo(), "").split("/", 3);
-        repository = path.length > 1 ? path[1] : "";
+        repositoryId = path.length > 1 ? path[1] : "";
         command = path.length > 2 ? path[2] : "";
         if (request.getCharacterEncoding() == null) {
             request.setCharacterEncoding("UTF-8");
         }
-        // An upload's body is left for Workbench to read. Of several values, Workbench takes the last.
+        // An upload's body is left to be streamed. Of several values, Workbench takes the last.
         if (!String.valueOf(request.getContentType()).startsWith("multipart/")) {
             request.getParameterMap().forEach((name, values) -> parameters.put(name, values[values.length - 1]));
         }
@@ -54,20 +76,37 @@ final class Visit {
         return response;
     }
 
-    String repository() {
-        return repository;
+    StockWorkbench stock() {
+        return stock;
+    }
+
+    String repositoryId() {
+        return repositoryId;
     }
 
     String command() {
         return command;
     }
 
+    /** They can be changed, and a refused form comes back with them. */
     Map<String, String> parameters() {
         return parameters;
     }
 
+    String parameter(String name) {
+        return parameters.getOrDefault(name, "");
+    }
+
+    Rights rights() {
+        return Rights.of(request);
+    }
+
     boolean isPost() {
         return request.getMethod().equals("POST");
+    }
+
+    boolean isOfBrowser() {
+        return String.valueOf(request.getHeader("Accept")).contains("text/html");
     }
 
     Optional<String> cookie(String name) {
@@ -86,41 +125,68 @@ final class Visit {
         return choice(INFER).map(Boolean::parseBoolean).orElse(true);
     }
 
-    /** Sets a cookie for all of Workbench. */
-    void remember(Cookie cookie, int seconds) {
+    /** Sets a cookie for all of Workbench, or with no value removes it. */
+    void remember(String name, String value) {
+        Cookie cookie = new Cookie(name, value);
         String application = request.getContextPath();
         cookie.setPath(application.isEmpty() ? "/" : application);
-        cookie.setMaxAge(seconds);
+        cookie.setMaxAge(value.isEmpty() ? 0 : COOKIE_SECONDS);
         response.addCookie(cookie);
     }
 
-    /** The query that the parameters give or name. Only Workbench can look a saved query up. */
-    String queryText() throws IOException, ServletException {
-        if (parameters.getOrDefault("ref", "text").equals("text")) {
-            return parameters.getOrDefault("query", "");
+    ServerAccess server() {
+        if (server == null) {
+            server = servers.open(this);
+            // A change outlasts a visitor who has tired of waiting.
+            if (!isPost() || command.equals("query")) {
+                watch = new ClientWatch(request, server::disconnect);
+            }
         }
-        Map<String, String> reference = new HashMap<>(parameters);
-        reference.remove("Accept");
-        reference.put("action", "get");
-        return new ObjectMapper()
-                .readTree(fetch("query", reference))
-                .path("queryText")
-                .asText();
+        return server;
     }
 
-    /** The repository's namespaces, by prefix. */
-    Map<String, String> namespaces() throws IOException, ServletException {
-        List<String> texts = PageXml.texts(fetch("namespaces"), "//*[@name='prefix' or @name='namespace']/*");
+    /** Whether the address names a repository, which need not exist. */
+    boolean namesRepository() {
+        return !repositoryId.equals(stock.setting("no-repository-id"));
+    }
+
+    Repository repository() {
+        Repository repository = namesRepository() ? server().manager().getRepository(repositoryId) : null;
+        if (repository == null) {
+            throw new Refusal(
+                    HttpServletResponse.SC_NOT_FOUND,
+                    namesRepository()
+                            ? "There is no repository '" + repositoryId + "'."
+                            : "Choose a repository first.");
+        } else if (repository instanceof HTTPRepository remote) {
+            remote.setPreferredRDFFormat(RDFFormat.BINARY);
+        }
+        return repository;
+    }
+
+    /** Empty if Workbench has opened a folder in place of a Server. */
+    Optional<RepositoryClient> client() {
+        return server().http().map(http -> new RepositoryClient(http, server().address(), repositoryId));
+    }
+
+    /** The repository's namespaces that can be used, by prefix. */
+    Map<String, String> namespaces() {
         Map<String, String> namespaces = new LinkedHashMap<>();
-        for (int i = 0; i + 1 < texts.size(); i += 2) {
-            namespaces.put(texts.get(i), texts.get(i + 1));
+        try (RepositoryConnection connection = new PageRepository(repository(), true).getConnection()) {
+            QueryResults.asList(connection.getNamespaces())
+                    .forEach(each -> namespaces.put(each.getPrefix(), each.getName()));
         }
         return namespaces;
     }
 
-    /** The type whose form is asked for or sent, unless it is one of RDF4J's own. */
-    Optional<RepositoryType> typeToCreate() {
-        return command.equals("create") ? RepositoryType.find(parameters.getOrDefault("type", "")) : Optional.empty();
+    /** Has Workbench's own command answer the request, with the parameters as they are now. */
+    Page runStock(boolean includeInferred) throws IOException, ServletException {
+        return pageOf(new ChangedRequest(request, parameters), includeInferred);
+    }
+
+    /** Has it answer a GET with these parameters. */
+    Page showStock(Map<String, String> chosen) throws IOException, ServletException {
+        return pageOf(ChangedRequest.get(request, chosen), true);
     }
 
     /** The XML that another command answers for the same repository. */
@@ -128,18 +194,43 @@ final class Visit {
         String xml = fetched.get(otherCommand);
         if (xml == null) {
             // The browser has not yet had the cookie that this visit sets.
-            xml = fetch(otherCommand, parameters.containsKey(INFER) ? Map.of(INFER, parameters.get(INFER)) : Map.of());
+            Map<String, String> chosen = parameters.containsKey(INFER) ? Map.of(INFER, parameter(INFER)) : Map.of();
+            CapturedResponse answer = CapturedResponse.ofBodyAlone(response);
+            stockCommand(otherCommand, true).service(ChangedRequest.get(request, chosen), answer);
+            xml = answer.text().orElse("<nothing/>");
             fetched.put(otherCommand, xml);
         }
         return xml;
     }
 
-    /** What another command answers to some parameters. */
-    String fetch(String otherCommand, Map<String, String> otherParameters) throws IOException, ServletException {
-        CapturedResponse answer = CapturedResponse.ofEverything(response);
-        request.getRequestDispatcher(request.getServletPath())
-                .include(ChangedRequest.get(request, "/" + repository + "/" + otherCommand, otherParameters), answer);
-        return answer.text().orElse("<nothing/>");
+    @Override
+    public void close() {
+        if (watch != null) {
+            watch.close();
+        }
+        if (server != null) {
+            server.close();
+        }
+    }
+
+    private Page pageOf(HttpServletRequest asked, boolean includeInferred) throws IOException, ServletException {
+        CapturedResponse answer = CapturedResponse.ofPages(response);
+        stockCommand(command, includeInferred).service(asked, answer);
+        return new Page(answer.text(), Findings.NONE);
+    }
+
+    private Servlet stockCommand(String name, boolean includeInferred) throws ServletException {
+        RepositoryManager manager = server().manager();
+        RepositoryInfo info = namesRepository() ? manager.getRepositoryInfo(repositoryId) : null;
+        if (info == null && (OF_SERVER.contains(name) || (name.equals("info") && !namesRepository()))) {
+            return stock.command(name, manager, null, null);
+        }
+        // That page lists every prefix, so that one which is of no use can be deleted.
+        return stock.command(
+                name,
+                manager,
+                info,
+                name.equals("namespaces") ? repository() : new PageRepository(repository(), includeInferred));
     }
 
     /** Workbench turns the pages of a long or a saved query with {@code query;offset=…&query=…}. */

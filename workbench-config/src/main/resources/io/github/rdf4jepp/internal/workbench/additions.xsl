@@ -3,10 +3,14 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns="http://www.w3.org/1999/xhtml" xmlns:h="http://www.w3.org/1999/xhtml"
     xmlns:sparql="http://www.w3.org/2005/sparql-results#" exclude-result-prefixes="h sparql">
+  <xsl:include href="epp:menu.xsl"/>
+  <xsl:include href="epp:forms.xsl"/>
+  <xsl:include href="epp:lists.xsl"/>
   <xsl:include href="epp:query-page.xsl"/>
   <xsl:output method="xml"/>
 
   <xsl:variable name="page" select="document('facts')/page"/>
+  <xsl:variable name="rights" select="$page/rights"/>
 
   <xsl:template match="@*|node()" name="copy">
     <xsl:copy>
@@ -30,94 +34,16 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- A read-only server does not offer what it would refuse. -->
-
-  <xsl:template match="h:div[@id='navigation']//h:li[h:a[@href='../NONE/server' or @href='create' or @href='delete']
-      or (not(h:a) and h:ul/h:li/h:a[@href='update' or @href='information'])] | h:td/h:a[@href='../NONE/server']">
-    <xsl:copy>
-      <xsl:apply-templates select="@*"/>
-      <xsl:if test="$page/@read-only = 'true'"><xsl:attribute name="style">display: none</xsl:attribute></xsl:if>
-      <xsl:apply-templates/>
-    </xsl:copy>
+  <xsl:template match="h:div[@id='epp-page']">
+    <xsl:apply-templates select="$page/form | $page/saved-queries | $page/running-queries" mode="page"/>
   </xsl:template>
 
-  <!-- New repository -->
-
-  <xsl:template match="h:select[@id='type']">
-    <select>
-      <xsl:apply-templates select="@*"/>
-      <xsl:variable name="is-menu" select="not(ancestor::h:form/@method = 'post')"/>
-      <xsl:apply-templates select="$page[$is-menu and @epp-serve = 'true']/type" mode="option"/>
-      <xsl:apply-templates/>
-      <xsl:apply-templates select="$page[$is-menu and @epp-serve != 'true']/type" mode="option"/>
-    </select>
-  </xsl:template>
-
-  <xsl:template match="type" mode="option">
-    <option value="{@id}"><xsl:value-of select="@name"/></option>
-  </xsl:template>
-
-  <xsl:template match="h:form[@action='create']">
-    <xsl:choose>
-      <xsl:when test="$page/form"><xsl:apply-templates select="$page/form" mode="form"/></xsl:when>
-      <xsl:otherwise><xsl:call-template name="copy"/></xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:template match="form" mode="form">
-    <xsl:if test="@refusal != ''">
-      <p class="error" id="epp-refusal" role="alert"><xsl:value-of select="@refusal"/></p>
-    </xsl:if>
-    <form action="create" method="post">
-      <input type="hidden" name="type" value="{@type}"/>
-      <table class="dataentry epp-form">
-        <tbody>
-          <tr><th>Type</th><td><xsl:value-of select="@name"/></td><td/></tr>
-          <xsl:apply-templates select="field" mode="form"/>
-          <tr>
-            <td/>
-            <td>
-              <input id="create" type="button" value="Create" onclick="checkOverwrite()"/>
-              <a href="repositories">Cancel</a>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </form>
-    <script src="../../scripts/create.js"/>
-  </xsl:template>
-
-  <xsl:template match="field" mode="form">
-    <tr>
-      <th><label for="{@id}"><xsl:value-of select="@label"/></label></th>
-      <td>
-        <xsl:choose>
-          <xsl:when test="choice">
-            <select id="{@id}" name="{@name}">
-              <xsl:for-each select="choice">
-                <option>
-                  <xsl:if test="@value = ../@value"><xsl:attribute name="selected"/></xsl:if>
-                  <xsl:value-of select="@value"/>
-                </option>
-              </xsl:for-each>
-            </select>
-          </xsl:when>
-          <xsl:otherwise>
-            <input type="{@input}" size="36" id="{@id}" name="{@name}" value="{@value}" placeholder="{@placeholder}"/>
-          </xsl:otherwise>
-        </xsl:choose>
-      </td>
-      <td class="epp-help">
-        <xsl:if test="@withheld = 'true'"><strong>Enter this again. </strong></xsl:if>
-        <xsl:value-of select="@help"/>
-      </td>
-    </tr>
-  </xsl:template>
-
-  <!-- Summary, Explore and Types -->
+  <!-- Under the heading -->
 
   <xsl:template match="h:h1[@id='title_heading']">
     <xsl:call-template name="copy"/>
+    <xsl:call-template name="access"/>
+    <xsl:for-each select="$page/refusal"><p class="error" id="epp-refusal" role="alert"><xsl:value-of select="@text"/></p></xsl:for-each>
     <xsl:for-each select="$page/notice"><p class="epp-notice"><xsl:value-of select="@text"/></p></xsl:for-each>
     <xsl:for-each select="$page/check">
       <div id="epp-check">
@@ -128,44 +54,32 @@
         <xsl:for-each select="contradiction"><pre><xsl:value-of select="@proof"/></pre></xsl:for-each>
       </div>
     </xsl:for-each>
-    <xsl:if test="$page/@command = 'explore' or $page/@command = 'types'">
-      <xsl:if test="starts-with(document('info')//sparql:binding[@name='server']/sparql:uri, 'http')">
-        <p class="epp-inference">
-          <label>
-            <input type="checkbox" id="infer">
-              <xsl:if test="$page/@infer = 'true'"><xsl:attribute name="checked"/></xsl:if>
-            </input>
-            Include inferred statements
-          </label>
-        </p>
-        <script src="../../epp/inference.js"/>
-      </xsl:if>
+    <xsl:if test="($page/@command = 'explore' or $page/@command = 'types') and not($page/refusal)">
+      <p class="epp-inference">
+        <label>
+          <input type="checkbox" id="infer" autocomplete="off">
+            <xsl:if test="$page/@infer = 'true'"><xsl:attribute name="checked"/></xsl:if>
+          </input>
+          Include inferred statements
+        </label>
+      </p>
+      <script src="../../epp/inference.js"/>
     </xsl:if>
   </xsl:template>
 
   <!-- Update. A box that is not ticked sends nothing, and of two values the last counts. -->
 
   <xsl:template match="h:form[@action='update']//h:input[@type='submit']">
-    <xsl:if test="starts-with(document('info')//sparql:binding[@name='server']/sparql:uri, 'http')">
-      <p class="epp-inference">
-        <input type="hidden" name="infer" value="false"/>
-        <label>
-          <input type="checkbox" id="infer" name="infer" value="true">
-            <xsl:if test="$page/@infer = 'true'"><xsl:attribute name="checked"/></xsl:if>
-          </input>
-          Include inferred statements in WHERE
-        </label>
-      </p>
-    </xsl:if>
+    <p class="epp-inference">
+      <input type="hidden" name="infer" value="false"/>
+      <label>
+        <input type="checkbox" id="infer" name="infer" value="true">
+          <xsl:if test="$page/@infer = 'true'"><xsl:attribute name="checked"/></xsl:if>
+        </input>
+        Include inferred statements in WHERE
+      </label>
+    </p>
     <xsl:call-template name="copy"/>
-  </xsl:template>
-
-  <!-- Add. By default Workbench would put every statement of a file into a graph named file://C:/fakepath/… -->
-
-  <xsl:template match="h:input[@id='useForContext']/@checked | h:form[@action='add']//h:input[@id='context']/@readonly"/>
-
-  <xsl:template match="h:form[@action='add']//h:input[@id='context']">
-    <input size="36" placeholder="Empty keeps the file's own graphs"><xsl:apply-templates select="@*"/></input>
   </xsl:template>
 
   <!-- Download from Workbench's own page of results. Its script would put the query into the address, and refuses if it is long. -->
@@ -218,6 +132,7 @@
   <xsl:template match="h:body">
     <body>
       <xsl:apply-templates select="@*|node()"/>
+      <script src="../../epp/pages.js"/>
       <xsl:if test=".//h:script[contains(@src, '/yasqe.')]">
         <xsl:for-each select="$page/submitted[1]">
           <input type="hidden" id="epp-submitted" value="{@text}"/>
@@ -226,6 +141,10 @@
         <script src="../../epp/repository.js"/>
         <script src="../../epp/completion.js"/>
         <script src="../../epp/editor.js"/>
+        <xsl:if test="$page/@command = 'query'">
+          <script src="../../epp/run.js"/>
+          <script src="../../epp/save.js"/>
+        </xsl:if>
         <xsl:if test="$page/result/picture">
           <script src="../../epp/cytoscape/cytoscape.min.js"/>
           <script src="../../epp/layout.js"/>

@@ -6,7 +6,7 @@
 
   <!-- Workbench's own controls, which its script finds by id, in less room. A message goes below the buttons. -->
   <xsl:template match="h:form[@action='query'][.//h:textarea[@id='query']]">
-    <form id="epp-query-form">
+    <form id="epp-query-form" autocomplete="off">
       <xsl:apply-templates select="@*"/>
       <xsl:apply-templates select=".//h:input[@type='hidden']"/>
       <div class="epp-bar">
@@ -27,18 +27,20 @@
       <xsl:apply-templates select=".//h:textarea"/>
       <div class="epp-bar">
         <xsl:apply-templates select=".//h:input[@id='exec']"/>
+        <input type="button" id="epp-cancel" value="Cancel" disabled=""/>
         <input type="button" id="epp-explain" value="Explain"/>
         <xsl:apply-templates select=".//h:input[@type='button']"/>
         <label><xsl:apply-templates select=".//h:input[@id='infer']"/> Include inferred statements</label>
         <label><xsl:apply-templates select=".//h:select[@id='limit_query']"/> per page</label>
         <span class="epp-save">
-          <xsl:if test="$page/@read-only = 'true'"><xsl:attribute name="hidden"/></xsl:if>
-          <input id="query-name" name="query-name" type="text" size="12" maxlength="32" placeholder="Name"
+          <xsl:if test="not($rights/@save)"><xsl:attribute name="hidden"/></xsl:if>
+          <input id="query-name" name="query-name" type="text" size="12" maxlength="200" placeholder="Name"
               aria-label="Name to save under"/>
           <xsl:apply-templates select=".//h:input[@id='save']"/>
           <label><xsl:apply-templates select=".//h:input[@id='save-private']"/> privately</label>
-          <span id="save-feedback"/>
+          <span id="save-feedback" role="status"/>
         </span>
+        <span id="epp-state" role="status"/>
       </div>
       <xsl:apply-templates select=".//h:span[@id='queryString.errors']"/>
     </form>
@@ -73,6 +75,7 @@
       <xsl:if test="not(row) and @previous = '' and $page/@infer = 'false'">
         <p class="epp-help">Inferred statements were left out.</p>
       </xsl:if>
+      <xsl:for-each select="$page/warning"><p class="epp-notice" role="status"><xsl:value-of select="@text"/></p></xsl:for-each>
       <div class="epp-panes">
         <xsl:if test="row"><xsl:call-template name="table"/></xsl:if>
         <xsl:if test="picture">

@@ -171,6 +171,7 @@ public final class Conclusions {
                 LOG.debug("The conclusions do not fit in {} bytes, so look-ups go on deriving them", budget);
             } finally {
                 place.lock.unlock();
+                limited.releaseAll();
             }
         }
         isBarred |= sharing == null || !sharing.agreesOnIds();
@@ -187,7 +188,7 @@ public final class Conclusions {
             Thread.currentThread().interrupt();
             throw guard.stopped();
         }
-        Guard limited = guard.fork(guard.available());
+        Guard limited = guard.forkWithRest();
         try {
             RuleContext context = new RuleContext(terms, limited);
             long before = isOwn ? place.bytes : 0;

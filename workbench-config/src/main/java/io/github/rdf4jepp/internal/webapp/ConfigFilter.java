@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.webapp;
 
 import io.github.rdf4jepp.internal.hosting.Hosting;
+import io.github.rdf4jepp.internal.hosting.LiveSettings;
 import io.github.rdf4jepp.internal.hosting.OwnerOnly;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,14 +19,13 @@ import javax.servlet.http.HttpServletResponseWrapper;
 import org.eclipse.rdf4j.repository.manager.LocalRepositoryManager;
 import org.slf4j.LoggerFactory;
 
-/** Keeps a configuration that the Server has just written for the file's owner, since it may hold a password. */
-final class ConfigFileFilter implements Filter {
+/** Applies a configuration that the Server has just written, and keeps it for the file's owner, since it may hold a password. */
+final class ConfigFilter implements Filter {
     private static final Pattern WRITE = Pattern.compile("PUT /([^/]+)|POST /([^/]+)/config");
-    private static final String SPRING_BEANS = "org.springframework.web.servlet.DispatcherServlet.CONTEXT";
 
     private final Hosting hosting;
 
-    ConfigFileFilter(Hosting hosting) {
+    ConfigFilter(Hosting hosting) {
         this.hosting = hosting;
     }
 
@@ -44,25 +44,34 @@ final class ConfigFileFilter implements Filter {
             @Override
             public void setStatus(int status) {
                 if (status == SC_NO_CONTENT) {
-                    restrict(id, request);
+                    follow(id, write.group(1) == null, request);
                 }
                 super.setStatus(status);
             }
         });
     }
 
-    private void restrict(String id, ServletRequest request) {
+    private void follow(String id, boolean isChange, ServletRequest request) {
+        LocalRepositoryManager manager;
         try {
-            // By reflection, because the plugin is not compiled against the Server's Spring.
-            Object beans = request.getAttribute(SPRING_BEANS);
-            LocalRepositoryManager manager = (LocalRepositoryManager)
-                    beans.getClass().getMethod("getBean", Class.class).invoke(beans, LocalRepositoryManager.class);
+            manager = StockServer.manager(request.getServletContext());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot find the Server's repositories", e);
+        }
+        restrict(id, manager);
+        if (isChange) {
+            LiveSettings.apply(manager, id);
+        }
+    }
+
+    private void restrict(String id, LocalRepositoryManager manager) {
+        try {
             Path file = manager.getRepositoryDir(id).toPath().resolve("config.ttl");
             if (hosting.isEppServe() || Files.readString(file).contains("\"epp:EndpointSail\"")) {
                 OwnerOnly.restrict(file);
             }
-        } catch (IOException | ReflectiveOperationException e) {
-            LoggerFactory.getLogger(ConfigFileFilter.class)
+        } catch (IOException e) {
+            LoggerFactory.getLogger(ConfigFilter.class)
                     .warn("Other users of this machine may be able to read the configuration of {}", id, e);
         }
     }

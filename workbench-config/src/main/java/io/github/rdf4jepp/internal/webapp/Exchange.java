@@ -1,0 +1,82 @@
+package io.github.rdf4jepp.internal.webapp;
+
+import io.github.rdf4jepp.internal.graph.Supervision;
+import io.github.rdf4jepp.internal.hosting.ClientWatch;
+import io.github.rdf4jepp.internal.hosting.Downloads;
+import io.github.rdf4jepp.internal.hosting.Rights;
+import io.github.rdf4jepp.internal.hosting.Role;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+import org.eclipse.rdf4j.rio.RDFHandler;
+import org.eclipse.rdf4j.rio.RDFWriter;
+import org.eclipse.rdf4j.rio.Rio;
+
+/** One request to a repository, as the work that it starts needs to know it. */
+final class Exchange implements AutoCloseable {
+    final String repository;
+    final Rights rights;
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final boolean isGet;
+    private final List<ClientWatch> watches = new ArrayList<>();
+    private volatile int failureStatus = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+    private boolean isExporting;
+    private boolean isClosed;
+
+    Exchange(HttpServletRequest request, HttpServletResponse response) {
+        this.request = request;
+        this.response = response;
+        rights = Rights.of(request);
+        isGet = request.getMethod().equals("GET");
+        repository = Objects.requireNonNullElse(request.getPathInfo(), "/").split("/", 3)[1];
+    }
+
+    boolean allows(Role needed) {
+        return rights.allow(needed, repository);
+    }
+
+    /** Sets the status that fits an exception, just before it is thrown. To the Server, each is an internal error. */
+    void failWith(int status) {
+        failureStatus = status;
+    }
+
+    int failureStatus() {
+        return failureStatus;
+    }
+
+    /** Has the work stopped if the client goes before this is closed. */
+    synchronized void stopIfClientGoes(Supervision work) {
+        if (!isClosed) {
+            watches.add(
+                    new ClientWatch(request, () -> work.stop("The query was stopped, because its client has gone.")));
+        }
+    }
+
+    /**
+     * A writer of the same format that sends each statement on, for the one that the Server has made. That one holds a
+     * whole export in memory, unless it is for a transaction.
+     */
+    RDFHandler streaming(RDFHandler stock) throws IOException {
+        if (!(stock instanceof RDFWriter writer) || !isGet) {
+            return stock;
+        }
+        isExporting = true;
+        Downloads.describe(response, writer.getRDFFormat(), "statements");
+        return Rio.createWriter(writer.getRDFFormat(), response.getOutputStream());
+    }
+
+    boolean isExporting() {
+        return isExporting;
+    }
+
+    @Override
+    public synchronized void close() {
+        isClosed = true;
+        watches.forEach(ClientWatch::close);
+    }
+}
