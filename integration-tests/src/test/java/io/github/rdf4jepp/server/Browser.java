@@ -30,6 +30,8 @@ final class Browser implements AutoCloseable {
     private static final Optional<File> DRIVER = onPath("chromedriver");
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    static final String EDITOR = "document.querySelector('.CodeMirror').CodeMirror";
+
     private final ChromeDriver driver;
 
     Browser(Path downloads, boolean withXslt) {
@@ -128,6 +130,36 @@ final class Browser implements AutoCloseable {
     void type(String selector, String text) {
         find(selector).clear();
         find(selector).sendKeys(text);
+    }
+
+    void back() {
+        driver.navigate().back();
+    }
+
+    /** Replaces the editor's text. */
+    void write(String text) {
+        run(EDITOR + ".setValue(arguments[0])", text);
+    }
+
+    /** The editor's text. */
+    String text() {
+        return (String) run("return " + EDITOR + ".getValue()");
+    }
+
+    /** Saves that text, in place of any of the same name. */
+    void save(String name) {
+        type("#query-name", name);
+        run("window.confirm = () => true");
+        find("#save").click();
+        await(() -> find("#save-feedback").getText().equals("Query saved."));
+    }
+
+    /** The driver does nothing while a page is on its way, so a script presses both buttons. */
+    void runAndCancel(String query) {
+        write(query);
+        run(
+                "document.getElementById('exec').click(); setTimeout(() => document.getElementById('epp-cancel').click(), 2000)");
+        await(() -> find("#epp-state").getText().equals("Cancelled."));
     }
 
     @SuppressWarnings("unchecked") // the script returns strings

@@ -22,7 +22,6 @@ import org.openqa.selenium.Keys;
 
 /** Workbench as a person uses it. */
 class BrowserIT {
-    private static final String EDITOR = "document.querySelector('.CodeMirror').CodeMirror";
     private static final String ERROR = "[id$='String.errors']";
     private static final String ROWS = "table.data tbody tr";
     private static final String PREFIX = "PREFIX : <http://example.org/>\n";
@@ -130,7 +129,7 @@ class BrowserIT {
         assertThat(examples).hasSameSizeAs(ProtocolIT.exampleQueries());
         for (int i = 0; i < examples.size(); i++) {
             browser.find("#epp-examples option:nth-child(" + (i + 2) + ")").click();
-            assertThat(browser.run("return " + EDITOR + ".getValue()"))
+            assertThat(browser.text())
                     .isEqualTo(Files.readString(Path.of("../examples/queries", examples.get(i) + ".rq")));
             assertThat(verdict()).as(examples.get(i)).isEmpty();
             assertThat(browser.texts(".cm-error, .parseErrorIcon, .epp-error-mark"))
@@ -139,18 +138,18 @@ class BrowserIT {
         }
 
         String mistake = PREFIX + "SELECT * {\n  :Market (:bus+/:ferry) && T(_o > 1) ?y\n}";
-        write(mistake);
+        browser.write(mistake);
         assertThat(verdict()).contains("line 3, column");
         assertThat(browser.texts(".epp-error-mark")).hasSize(1);
         browser.navigate(() -> browser.find(".CodeMirror textarea").sendKeys(Keys.CONTROL, Keys.ENTER));
         assertThat(browser.find(ERROR).getText()).contains("line 3, column", "^");
-        assertThat(browser.run("return " + EDITOR + ".getValue()")).isEqualTo(mistake);
+        assertThat(browser.text()).isEqualTo(mistake);
         browser.screenshot("editor-mistake");
 
         server.create("epp-memory", "updated", Map.of());
         server.load("updated", ":a :p :b . :b :p :c .");
         browser.open(server.workbench("updated/update"));
-        write(PREFIX + "INSERT { :a :far ?y } WHERE { PATH @two AS (next:::p{2}) :a @two ?y }");
+        browser.write(PREFIX + "INSERT { :a :far ?y } WHERE { PATH @two AS (next:::p{2}) :a @two ?y }");
         assertThat(verdict()).isEmpty();
         browser.follow("input[type=submit]");
         assertThat(server.select("updated", "SELECT ?y { :a :far ?y }")).containsExactly(List.of(":c"));
@@ -165,17 +164,17 @@ class BrowserIT {
 
         open("stops/update");
         setInferences(false);
-        write(delete + " }");
+        browser.write(delete + " }");
         browser.follow("input[type=submit]");
         assertThat(browser.find("#infer").isSelected()).isFalse();
         browser.screenshot("update-inferences");
-        write(delete);
+        browser.write(delete);
         browser.follow("input[type=submit]");
         assertThat(server.select("stops", stops)).containsExactly(List.of(":b"));
 
         browser.open(server.workbench("stops/update"));
         setInferences(true);
-        write(delete);
+        browser.write(delete);
         browser.follow("input[type=submit]");
         assertThat(server.select("stops", stops)).isEmpty();
     }
@@ -183,10 +182,9 @@ class BrowserIT {
     @Test
     void theEditorStillAddsTheRepositorysPrefixesAsTheyAreTyped() {
         open("example/query");
-        write("");
+        browser.write("");
         browser.find(".CodeMirror textarea").sendKeys("SELECT * { ?x _s :p _p & rdfs:");
-        browser.await(
-                () -> browser.run("return " + EDITOR + ".getValue()").toString().contains("PREFIX rdfs: <"));
+        browser.await(() -> browser.text().contains("PREFIX rdfs: <"));
     }
 
     @Test
@@ -214,7 +212,7 @@ class BrowserIT {
         open("example/query");
         browser.find("#infer").click();
         browser.find("#limit_query option[value='10']").click();
-        write(PREFIX + "SELECT * { ?x (:redLine | :blueLine | :link)+ ~ :bus ?y } ORDER BY ?x ?y #"
+        browser.write(PREFIX + "SELECT * { ?x (:redLine | :blueLine | :link)+ ~ :bus ?y } ORDER BY ?x ?y #"
                 + "x".repeat(padding));
         browser.follow("#exec");
         List<String> rows = new ArrayList<>(browser.texts(ROWS));
@@ -233,11 +231,8 @@ class BrowserIT {
     void aSavedQueryRunsDownloadsAndOpensAgain() throws Exception {
         String query = PREFIX + "SELECT ?stop { :Island :ferry+ & :link{1,2} ?stop } ORDER BY ?stop";
         open("example/query");
-        write(query);
-        browser.type("#query-name", "ferries");
-        browser.await(() -> browser.find("#save").isEnabled());
-        browser.find("#save").click();
-        browser.await(() -> browser.find("#save-feedback").getText().equals("Query saved."));
+        browser.write(query);
+        browser.save("ferries");
 
         browser.follow("a[href=saved-queries]");
         browser.find("input[value=Show]").click();
@@ -249,7 +244,7 @@ class BrowserIT {
 
         browser.follow("a[href=saved-queries]");
         browser.follow("input[value=Edit]");
-        browser.await(() -> browser.run("return " + EDITOR + ".getValue()").equals(query));
+        browser.await(() -> browser.text().equals(query));
     }
 
     @Test
@@ -290,13 +285,9 @@ class BrowserIT {
         browser.open(server.workbench(page));
     }
 
-    private void write(String text) {
-        browser.run(EDITOR + ".setValue(arguments[0])", text);
-    }
-
     private void execute(String query) {
         browser.follow("a[href=query]");
-        write(query);
+        browser.write(query);
         browser.follow("#exec");
     }
 

@@ -2,9 +2,17 @@ package io.github.rdf4jepp.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.util.Models;
 import org.eclipse.rdf4j.query.QueryResults;
@@ -45,6 +53,52 @@ class DumpIT {
             assertThat(Models.isomorphic(restored, stated)).as("%s", restored).isTrue();
         } finally {
             repository.shutDown();
+        }
+    }
+
+    @Test
+    void aBackupIsOfOneMomentAndGoesBackIntoAServer(SharedServer shared) throws Exception {
+        Server server = shared.server();
+        server.create("epp-native", "busy", Map.of());
+        server.load("busy", ":first :count 0 . " + LoadIT.ring("ring", 60_000) + " :last :count 0 .");
+        AtomicBoolean isDumping = new AtomicBoolean(true);
+        FutureTask<Integer> writer = new FutureTask<>(() -> {
+            int count = 0;
+            while (isDumping.get()) {
+                server.update(
+                        "busy",
+                        "DELETE WHERE { ?s :count ?n } ; INSERT DATA { :first :count %1$d . :last :count %1$d }"
+                                .formatted(++count));
+            }
+            return count;
+        });
+        new Thread(writer).start();
+        String dump = epp(0, "dump", "--endpoint", server.repository("busy"), "--format", "trig");
+        isDumping.set(false);
+        assertThat(writer.get()).isGreaterThan(1);
+
+        server.create("epp-lmdb", "restored", Map.of());
+        Server.accepted(server.send("PUT", "restored/statements", "application/trig", dump));
+        assertThat(server.get("restored/size").body()).isEqualTo("60002");
+        assertThat(server.select("restored", "SELECT * { :first :count ?n . :last :count ?n }"))
+                .hasSize(1);
+    }
+
+    @Test
+    void anExportLargerThanTheHeapIsSentAsItIsRead(SharedServer shared) throws Exception {
+        Server server = shared.server();
+        server.create("epp-memory", "wide", Map.of("Persist", "false"));
+        server.load(
+                "wide",
+                IntStream.range(0, 600)
+                                .mapToObj(":p rdfs:subPropertyOf :p%d ."::formatted)
+                                .collect(Collectors.joining())
+                        + ":a :p '" + "x".repeat(1 << 20) + "' .");
+        URLConnection export =
+                URI.create(server.repository("wide/statements")).toURL().openConnection();
+        export.setRequestProperty("Accept", "application/n-triples");
+        try (InputStream body = export.getInputStream()) {
+            assertThat(body.transferTo(OutputStream.nullOutputStream())).isGreaterThan(600L << 20);
         }
     }
 

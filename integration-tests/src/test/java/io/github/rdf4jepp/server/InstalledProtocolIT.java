@@ -17,7 +17,7 @@ class InstalledProtocolIT extends ProtocolIT {
     @Test
     void theRoutesForOperatorsAreOff() throws Exception {
         for (String route : List.of("health", "metrics", "queries")) {
-            assertThat(OperationIT.ask(installed, "GET", route).statusCode())
+            assertThat(new Watch(installed).ask("GET", route).statusCode())
                     .as(route)
                     .isEqualTo(404);
         }

@@ -1,7 +1,9 @@
 package io.github.rdf4jepp.server;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ import java.util.regex.Pattern;
 public final class JavaProcess implements AutoCloseable {
     /** Maven's local repository, which holds the stock WARs since this module depends on them. */
     static final Path MAVEN_REPOSITORY = Path.of(System.getProperty("localRepository"));
+
+    static final Path COMMAND_LINE = Path.of("../cli/target/epp-cli.jar");
 
     private static final long PATIENCE_SECONDS = 180;
 
@@ -38,12 +42,17 @@ public final class JavaProcess implements AutoCloseable {
 
     /** Starts the command line that the build has packaged. */
     static JavaProcess epp(String... arguments) throws IOException {
+        return epp(COMMAND_LINE, arguments);
+    }
+
+    /** Starts that of any release. With {@code -Depp.compiler=4} it has the compiler that users have, for measuring. */
+    static JavaProcess epp(Path jar, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + Integer.getInteger("epp.compiler", 1),
                 "-Dmaven.repo.local=" + MAVEN_REPOSITORY,
                 "-jar",
-                "../cli/target/epp-cli.jar"));
+                jar.toString()));
         command.addAll(List.of(arguments));
         return new JavaProcess("java", command);
     }
@@ -52,6 +61,13 @@ public final class JavaProcess implements AutoCloseable {
     static String codeOf(Class<?> type) throws URISyntaxException {
         return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
                 .toString();
+    }
+
+    /** Gives it all of its input. */
+    void type(String input) throws IOException {
+        try (Writer in = process.outputWriter(StandardCharsets.UTF_8)) {
+            in.write(input);
+        }
     }
 
     String output() throws IOException {

@@ -3,18 +3,16 @@ package io.github.rdf4jepp.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,16 +27,17 @@ class OperationIT {
     private static final String PATTERN = ProtocolIT.ENDLESS.substring("SELECT *".length());
     private static final String UPDATE = "INSERT { <urn:a> <urn:b> <urn:c> } WHERE" + PATTERN;
     private static final String GRAPH = ":a :p 1, 2, 3, 4, 5, 6, 7, 8, 9 .";
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final ExecutorService CLIENTS = Executors.newCachedThreadPool();
 
     private static Server server;
+    private static Watch watch;
     private static Path home;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
         home = folder;
         server = filled(Server.serve(folder, "--log-slow", "0.2"));
+        watch = new Watch(server);
     }
 
     @AfterAll
@@ -66,7 +65,7 @@ class OperationIT {
                 text,
                 "*/*"));
 
-        JsonNode query = awaitQueries(server, list -> list.size() == 1).get(0);
+        JsonNode query = watch.awaitOne();
         assertThat(query.fieldNames())
                 .toIterable()
                 .containsExactly("id", "repository", "text", "user", "seconds", "bytes");
@@ -74,14 +73,14 @@ class OperationIT {
         assertThat(query.get("text").asText()).isEqualTo(text);
         assertThat(query.get("user").isNull()).isTrue();
         String id = query.get("id").asText();
-        assertThat(ask(server, "DELETE", "queries/" + id).statusCode()).isEqualTo(204);
+        assertThat(watch.ask("DELETE", "queries/" + id).statusCode()).isEqualTo(204);
 
-        assertThat(answer.get().statusCode()).isIn(isInTransaction ? List.of(500, 503) : List.of(503));
+        assertThat(answer.get().statusCode()).isEqualTo(503);
         // The Server has words of its own for whatever an ASK throws in a transaction.
         assertThat(answer.get().body())
                 .contains(isInTransaction && form.equals("ASK") ? "interrupted" : "stopped on request");
-        awaitQueries(server, JsonNode::isEmpty);
-        assertThat(ask(server, "DELETE", "queries/" + id).statusCode()).isEqualTo(404);
+        watch.await(JsonNode::isEmpty);
+        assertThat(watch.ask("DELETE", "queries/" + id).statusCode()).isEqualTo(404);
         if (isInTransaction) {
             Server.accepted(Server.exchange("DELETE", address, "text/plain", "", "*/*"));
         }
@@ -96,15 +95,65 @@ class OperationIT {
                 "application/sparql-update",
                 "INSERT DATA { <urn:x> <urn:y> 1 } ; " + UPDATE));
 
-        JsonNode update = awaitQueries(
-                        server,
+        JsonNode update = watch.await(
                         list -> list.size() == 1 && list.get(0).get("seconds").asDouble() > 0.3)
                 .get(0);
-        Server.accepted(ask(server, "DELETE", "queries/" + update.get("id").asText()));
+        Server.accepted(watch.ask("DELETE", "queries/" + update.get("id").asText()));
 
         assertThat(answer.get().statusCode()).isEqualTo(503);
         assertThat(answer.get().body()).contains("stopped on request");
         assertThat(server.get(repository + "/size").body()).isEqualTo("9");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "extended, POST",
+        "plain, POST",
+        "extended, GET",
+        "extended, PUT",
+        "extended, page",
+        "extended, download"
+    })
+    void aQueryStopsBeforeItsFirstRowWhenItsClientHasGone(String repository, String how) throws Exception {
+        String parameter = "query=" + Server.encode(ProtocolIT.ENDLESS);
+        String transaction = how.equals("PUT") ? server.begin(repository) : "";
+        String page = server.workbench(repository + "/query?action=exec&ref=text&" + parameter);
+        try (Socket client = switch (how) {
+            case "POST" -> server.ask(how, server.repository(repository), ProtocolIT.ENDLESS);
+            case "PUT" -> server.ask(how, transaction + "?action=QUERY", ProtocolIT.ENDLESS);
+            case "GET" -> server.ask(how, server.repository(repository + "?" + parameter), "");
+            case "page" -> server.ask("GET", page, "");
+            default -> server.ask("POST", page + "&Accept=text/csv", "");
+        }) {
+            watch.await(list -> list.size() == 1 && list.get(0).get("seconds").asDouble() > 0.9);
+            assertThat(client.getInputStream().available())
+                    .as("it runs on while the client stays")
+                    .isZero();
+        }
+        watch.await(JsonNode::isEmpty);
+        if (!transaction.isEmpty()) {
+            Server.accepted(Server.exchange("DELETE", transaction, "text/plain", "", "*/*"));
+        }
+    }
+
+    @Test
+    void neitherTheStartOfANextRequestNorLeavingAnUpdateStopsIt() throws Exception {
+        try (Socket client = server.ask("POST", server.repository("extended"), ProtocolIT.ENDLESS)) {
+            watch.awaitOne();
+            client.getOutputStream().write('G');
+            Server.accepted(
+                    watch.stop(watch.await(list -> list.get(0).get("seconds").asDouble() > 1.3)
+                            .get(0)));
+        }
+        watch.await(JsonNode::isEmpty);
+        try (Socket client =
+                server.ask("POST", server.repository("extended/statements?update=" + Server.encode(UPDATE)), "")) {
+            assertThat(watch.awaitOne().get("text").asText()).isEqualTo(UPDATE);
+            client.shutdownOutput();
+        }
+        Server.accepted(watch.stop(
+                watch.await(list -> list.get(0).get("seconds").asDouble() > 1.3).get(0)));
+        watch.await(JsonNode::isEmpty);
     }
 
     @Test
@@ -112,18 +161,17 @@ class OperationIT {
         Future<HttpResponse<String>> answer = CLIENTS.submit(
                 () -> server.query("extended", ProtocolIT.ENDLESS.replace("= ''", "!= ''") + " ORDER BY RAND()"));
 
-        JsonNode query = awaitQueries(
-                        server,
+        JsonNode query = watch.await(
                         list -> list.size() == 1 && list.get(0).get("bytes").asLong() > 0)
                 .get(0);
-        Server.accepted(ask(server, "DELETE", "queries/" + query.get("id").asText()));
+        Server.accepted(watch.ask("DELETE", "queries/" + query.get("id").asText()));
 
         assertThat(answer.get().statusCode()).isEqualTo(503);
     }
 
     @Test
     void metricsCountEachOutcomeAndOnlySlowQueriesAreLogged() throws Exception {
-        String before = ask(server, "GET", "metrics").body();
+        String before = watch.ask("GET", "metrics").body();
 
         Server.accepted(server.query("extended", "ASK { ?quick :p+ 1 }"));
         assertThat(server.query("extended?timeout=1", ProtocolIT.ENDLESS + "\n# slow \"one\"")
@@ -132,20 +180,24 @@ class OperationIT {
         assertThat(server.query("plain", "SELECT * { ?s ?p ?o FILTER(<urn:no-such-function>(?o)) }")
                         .statusCode())
                 .isEqualTo(500);
-        awaitQueries(server, JsonNode::isEmpty);
+        watch.await(JsonNode::isEmpty);
 
-        HttpResponse<String> metrics = ask(server, "GET", "metrics");
+        HttpResponse<String> metrics = watch.ask("GET", "metrics");
         assertThat(metrics.headers().firstValue("Content-Type").orElseThrow()).contains("text/plain", "version=0.0.4");
         String after = metrics.body();
         for (String outcome : List.of("ok", "timed_out", "failed")) {
             String name = "epp_queries_total{outcome=\"" + outcome + "\"}";
-            assertThat(figure(after, name) - figure(before, name)).as(name).isEqualTo(1);
+            assertThat(Watch.figure(after, name) - Watch.figure(before, name))
+                    .as(name)
+                    .isEqualTo(1);
         }
-        assertThat(figure(after, "epp_query_seconds_count")).isEqualTo(figure(before, "epp_query_seconds_count") + 3);
-        assertThat(figure(after, "epp_query_seconds_sum")).isGreaterThan(figure(before, "epp_query_seconds_sum"));
-        assertThat(figure(after, "epp_queries_running")).isZero();
-        assertThat(figure(after, "epp_heap_used_bytes")).isPositive();
-        assertThat(figure(after, "epp_cache_misses_total{repository=\"extended\"}"))
+        assertThat(Watch.figure(after, "epp_query_seconds_count"))
+                .isEqualTo(Watch.figure(before, "epp_query_seconds_count") + 3);
+        assertThat(Watch.figure(after, "epp_query_seconds_sum"))
+                .isGreaterThan(Watch.figure(before, "epp_query_seconds_sum"));
+        assertThat(Watch.figure(after, "epp_queries_running")).isZero();
+        assertThat(Watch.figure(after, "epp_heap_used_bytes")).isPositive();
+        assertThat(Watch.figure(after, "epp_cache_misses_total{repository=\"extended\"}"))
                 .isPositive();
         assertThat(after.lines())
                 .allMatch(line -> line.matches("# (HELP|TYPE) epp_\\w+ .+|epp_\\w+(\\{\\w+=\".+\"})? [\\d.E-]+"));
@@ -156,11 +208,11 @@ class OperationIT {
 
     @Test
     void healthAnswersAndOtherMethodsAreRefused() throws Exception {
-        assertThat(ask(server, "GET", "health").body()).isEqualTo("ok\n");
-        assertThat(ask(server, "HEAD", "health").statusCode()).isEqualTo(200);
-        assertThat(ask(server, "POST", "health").statusCode()).isEqualTo(405);
-        assertThat(ask(server, "DELETE", "queries").statusCode()).isEqualTo(405);
-        assertThat(ask(server, "GET", "queries/any").statusCode()).isEqualTo(405);
+        assertThat(watch.ask("GET", "health").body()).isEqualTo("ok\n");
+        assertThat(watch.ask("HEAD", "health").statusCode()).isEqualTo(200);
+        assertThat(watch.ask("POST", "health").statusCode()).isEqualTo(405);
+        assertThat(watch.ask("DELETE", "queries").statusCode()).isEqualTo(405);
+        assertThat(watch.ask("GET", "queries/any").statusCode()).isEqualTo(405);
     }
 
     @Test
@@ -173,7 +225,7 @@ class OperationIT {
                         "PUT", transaction + "?action=ADD", "text/turtle", "<urn:x> <urn:y> 1 .", "*/*"));
                 answers.add(CLIENTS.submit(() -> busy.query(repository, "SELECT (COUNT(*) AS ?n)" + PATTERN)));
             }
-            awaitQueries(busy, list -> list.size() == 2);
+            new Watch(busy).await(list -> list.size() == 2);
         }
 
         for (Future<HttpResponse<String>> answer : answers) {
@@ -186,11 +238,11 @@ class OperationIT {
             for (String repository : List.of("extended", "plain")) {
                 assertThat(again.get(repository + "/size").body()).isEqualTo("9");
             }
-            assertThat(ask(again, "GET", "health").statusCode()).isEqualTo(200);
+            assertThat(new Watch(again).ask("GET", "health").statusCode()).isEqualTo(200);
             for (String request :
                     List.of("GET queries", "GET queries/", "GET metrics", "GET x/../metrics", "DELETE queries/any")) {
                 String[] parts = request.split(" ");
-                assertThat(ask(again, parts[0], parts[1]).statusCode())
+                assertThat(new Watch(again).ask(parts[0], parts[1]).statusCode())
                         .as(request)
                         .isEqualTo(403);
             }
@@ -209,18 +261,11 @@ class OperationIT {
         try (Server installed = filled(tomcat.start())) {
             Future<HttpResponse<String>> answer = CLIENTS.submit(() -> installed.query("extended", ProtocolIT.ENDLESS));
 
-            String id = awaitQueries(installed, list -> list.size() == 1)
-                    .get(0)
-                    .get("id")
-                    .asText();
-            Server.accepted(ask(installed, "DELETE", "queries/" + id));
+            String id = new Watch(installed).awaitOne().get("id").asText();
+            Server.accepted(new Watch(installed).ask("DELETE", "queries/" + id));
 
             assertThat(answer.get().body()).contains("stopped on request");
         }
-    }
-
-    static HttpResponse<String> ask(Server asked, String method, String route) throws Exception {
-        return Server.exchange(method, asked.origin() + "/rdf4j-server/epp/" + route, "text/plain", "", "*/*");
     }
 
     private static Server filled(Server empty) throws Exception {
@@ -229,28 +274,5 @@ class OperationIT {
         empty.load("extended", GRAPH);
         empty.load("plain", GRAPH);
         return empty;
-    }
-
-    private static JsonNode awaitQueries(Server asked, Predicate<JsonNode> isReady) throws Exception {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (true) {
-            JsonNode list =
-                    new ObjectMapper().readTree(ask(asked, "GET", "queries").body());
-            if (isReady.test(list)) {
-                return list;
-            }
-            assertThat(System.nanoTime() - deadline)
-                    .as("waiting, with %s", list)
-                    .isNegative();
-            Thread.sleep(20);
-        }
-    }
-
-    private static double figure(String metrics, String name) {
-        return metrics.lines()
-                .filter(line -> line.startsWith(name + " "))
-                .mapToDouble(line -> Double.parseDouble(line.substring(name.length() + 1)))
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -21,7 +21,6 @@ import org.openqa.selenium.Keys;
 /** The editor, the result under it and its picture, and the pages that lead there, in one browser. */
 @ExtendWith(SharedServer.Resolver.class)
 class QueryPageIT {
-    private static final String EDITOR = "document.querySelector('.CodeMirror').CodeMirror";
     private static final String GRAPH = "document.getElementById('epp-picture').graph";
     private static final String ERROR = "[id$='String.errors']";
     private static final String HEADING = "#epp-result h2";
@@ -52,7 +51,7 @@ class QueryPageIT {
     @Test
     void aRouteIsDrawnUnderItsQueryWithItsEndsAndItsReasons() throws IOException {
         run("example", ROUTE);
-        assertThat(text()).isEqualTo(PREFIX + ROUTE);
+        assertThat(browser.text()).isEqualTo(PREFIX + ROUTE);
         assertThat(browser.find("#epp-time").getText()).matches("in [\\d.]+ m?s");
         assertThat(browser.texts(ROWS)).hasSize(5).contains("4:OldTown:link:Market");
         assertThat(labels("node")).containsExactly("Island", "Lighthouse", "Harbour", "Old Town", "Market", "Museum");
@@ -153,12 +152,13 @@ class QueryPageIT {
         browser.find("#epp-card summary").click();
         assertThat(browser.find("#epp-card").getText()).contains("ALL SHORTEST");
 
-        write("");
+        browser.write("");
         browser.run(
-                "const editor = " + EDITOR + "; editor.replaceSelection(arguments[0], 'end', 'paste');"
+                "const editor = " + Browser.EDITOR + "; editor.replaceSelection(arguments[0], 'end', 'paste');"
                         + "CodeMirror.signal(editor, 'inputRead', editor, { origin: 'paste' })",
                 "SELECT * { ?x :link+ ~ :bus ?y ; rdfs:label 'unknown:x' ; ");
-        browser.await(() -> text().contains("PREFIX rdfs: <") && text().startsWith(PREFIX));
+        browser.await(() ->
+                browser.text().contains("PREFIX rdfs: <") && browser.text().startsWith(PREFIX));
         type(":r");
         browser.await(() -> browser.texts(".CodeMirror-hint").equals(List.of(":rail", ":redLine", ":runsAtNight")));
         type(Keys.ENTER + " [ a :S");
@@ -166,32 +166,32 @@ class QueryPageIT {
         type(Keys.ENTER + " ] ; rd" + Keys.chord(Keys.CONTROL, Keys.SPACE));
         browser.await(() -> browser.texts(".CodeMirror-hint").contains("rdfs:"));
         type(Keys.ESCAPE + "fs:label ?name }");
-        browser.await(() -> text().endsWith(":rail [ a :Station ] ; rdfs:label ?name }"));
+        browser.await(() -> browser.text().endsWith(":rail [ a :Station ] ; rdfs:label ?name }"));
 
         browser.find("#epp-explain").click();
         browser.await(() -> browser.find("#epp-plan").getText().contains("EALP"));
 
-        write("SELECT ?name { :OldTown rdfs:label ?name }");
+        browser.write("SELECT ?name { :OldTown rdfs:label ?name }");
         browser.follow("#exec");
         assertThat(browser.texts(ROWS)).containsExactly("\"Old Town\"");
         browser.follow("a[href=query]");
-        assertThat(text()).endsWith(":OldTown rdfs:label ?name }");
+        assertThat(browser.text()).endsWith(":OldTown rdfs:label ?name }");
     }
 
     @Test
     void theKeywordsOfWalksAreColoured() {
         browser.open(server.workbench("example/query"));
         List<String> words = List.of("ALL SHORTEST trail ACYCLIC SIMPLE MAX COST BY WALK NODES STATED".split(" "));
-        write(String.join(" ", words) + " all:x walk.a:b ?cost");
+        browser.write(String.join(" ", words) + " all:x walk.a:b ?cost");
         assertThat(browser.texts(".cm-keyword")).isEqualTo(words);
     }
 
     @Test
     void aHalfTypedQueryGetsAShortMessageThatMovesNoButton() {
         browser.open(server.workbench("example/query"));
-        write("");
+        browser.write("");
         Object place = browser.find("#exec").getLocation();
-        write("SELECT * { ?s ?p");
+        browser.write("SELECT * { ?s ?p");
         String message = "line 1, column 17: did not expect the end of the text";
         browser.await(() -> browser.find(ERROR).getText().startsWith(message));
         assertThat(browser.find("#exec").getLocation()).isEqualTo(place);
@@ -291,16 +291,8 @@ class QueryPageIT {
         browser.open(server.workbench(repository + "/query?action=exec&query=" + Server.encode(text)));
     }
 
-    private static void write(String text) {
-        browser.run(EDITOR + ".setValue(arguments[0])", text);
-    }
-
     private static void type(String keys) {
         browser.find(".CodeMirror textarea").sendKeys(keys);
-    }
-
-    private static String text() {
-        return (String) browser.run("return " + EDITOR + ".getValue()");
     }
 
     @SuppressWarnings("unchecked") // the script returns strings

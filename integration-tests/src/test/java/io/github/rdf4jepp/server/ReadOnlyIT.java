@@ -3,6 +3,7 @@ package io.github.rdf4jepp.server;
 import static io.github.rdf4jepp.testing.Rows.rows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.rdf4jepp.testing.Terms;
@@ -54,7 +55,7 @@ class ReadOnlyIT {
                 """);
         Path data = Files.writeString(
                 folder.resolve("data.ttl"), Terms.PREFIXES + ":a :p :b . :b :p :c ; :service 'Zürich' .");
-        server = Server.serve(home, "--read-only", "--cors", "*", "--data", data.toString());
+        server = Server.serve(home, "--read-only", "--log-slow", "0.5", "--cors", "*", "--data", data.toString());
     }
 
     @AfterEach
@@ -226,7 +227,17 @@ class ReadOnlyIT {
             browser.open(server.workbench("data/query"));
             assertThat(browser.find("body").getText())
                     .contains("Explore", "Export")
-                    .doesNotContain("Modify", "New repository", "Save privately", "Information");
+                    .doesNotContain("Modify", "New repository", "privately", "Information");
+            for (String page : List.of("namespaces", "saved-queries", "summary", "query")) {
+                browser.open(server.workbench("data/" + page));
+                assertThat(browser.find("#epp-access").getText()).contains("read-only");
+                assertThat(browser.texts("form[action=namespaces], form[action=saved-queries]"))
+                        .isEmpty();
+            }
+            browser.open(server.workbench("example/query"));
+            browser.runAndCancel(ProtocolIT.ENDLESS);
+            // Such a server lists no queries, but its log has each that has ended.
+            browser.await(() -> log().contains("\"outcome\":\"stopped\""));
             browser.run(
                     "document.querySelector('.CodeMirror').CodeMirror.setValue(arguments[0])",
                     "SELECT * { SERVICE <" + site.origin() + "> { ?s ?p ?o } }");
@@ -240,6 +251,10 @@ class ReadOnlyIT {
         assumeTrue(home.getFileSystem().supportedFileAttributeViews().contains("posix"));
         assertThat(SecretsIT.permissions(home.resolve("server/repositories/web/config.ttl")))
                 .isEqualTo("rw-------");
+    }
+
+    private static String log() {
+        return contentOf(home.resolve("server/logs/main.log").toFile());
     }
 
     private static void assertRefused(HttpResponse<String> response) {

@@ -3,6 +3,8 @@ package io.github.rdf4jepp.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rdf4jepp.testing.Rows;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,6 +92,22 @@ class TimeoutIT {
         HttpResponse<String> export = server.get("deep/statements");
         assertThat(export.statusCode()).isEqualTo(503);
         assertThat(export.body()).contains("--timeout");
+    }
+
+    @Test
+    void aPageThatRunsOutOfTimeSaysSoInOneLine(@TempDir Path downloads) throws Exception {
+        Browser.assumePresent();
+        try (ServerSocket silent = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
+                Browser browser = new Browser(downloads, true)) {
+            server.create(
+                    "epp-endpoint",
+                    "slow",
+                    Map.of("Endpoint URL", "http://127.0.0.1:" + silent.getLocalPort() + "/sparql"));
+            browser.open(server.workbench("slow/types"));
+            assertThat(browser.find("#epp-refusal").getText())
+                    .contains("took too long")
+                    .hasLineCount(1);
+        }
     }
 
     @Test

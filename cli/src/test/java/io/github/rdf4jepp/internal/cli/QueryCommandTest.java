@@ -21,6 +21,18 @@ class QueryCommandTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aTextSearchIsWarnedOf() {
+        String prefix = "PREFIX search: <http://www.openrdf.org/contrib/lucenesail#> ";
+        Run search = Run.query(
+                "--data", Run.EXAMPLE_GRAPH, "-e", prefix + "SELECT ?s { ?s search:matches [ search:query 'park' ] }");
+        assertThat(search.exitCode()).isZero();
+        assertThat(search.err()).contains("warning", "no text index", "epp-lucene");
+        assertThat(Run.query("--data", Run.EXAMPLE_GRAPH, "-e", prefix + "ASK {}")
+                        .err())
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void aQueryIsReadInAnyUnicodeEncodingFromAFileOrStandardInput(String encoding) throws IOException {

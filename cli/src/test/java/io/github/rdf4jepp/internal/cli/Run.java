@@ -34,6 +34,10 @@ record Run(int exitCode, String out, String err) {
         return run("dump", new byte[0], false, arguments);
     }
 
+    static Run user(byte[] input, Object... arguments) {
+        return run("user", input, false, arguments);
+    }
+
     static Run why(Object... arguments) {
         return run("why", new byte[0], false, arguments);
     }

@@ -43,9 +43,10 @@ public final class ClientWatch implements AutoCloseable {
 
     private synchronized boolean hasGone() {
         try {
-            // At the end of the stream, Tomcat reports one byte each time. It reports the start of a next request once.
+            // At the end of the stream, each read reports one byte that is not there. The start of a next request is
+            // there.
             isClosed = isClosed || !(Boolean) call(connection(), "isFinished");
-            boolean isGone = !isClosed && available() == 1 && available() == 1;
+            boolean isGone = !isClosed && available(true) == 1 && available(false) == 0 && available(true) == 1;
             isClosed |= isGone;
             return isGone;
         } catch (ReflectiveOperationException anotherContainer) {
@@ -54,15 +55,15 @@ public final class ClientWatch implements AutoCloseable {
         }
     }
 
-    /** Has Tomcat try a read that does not block. */
-    private int available() throws ReflectiveOperationException {
+    /** The bytes that Tomcat has, if so asked after a read that does not block. */
+    private int available(boolean reads) throws ReflectiveOperationException {
         Object connection = connection();
         Class<?> codes = Class.forName(
                 "org.apache.coyote.ActionCode", true, connection.getClass().getClassLoader());
         connection
                 .getClass()
                 .getMethod("action", codes, Object.class)
-                .invoke(connection, codes.getField("AVAILABLE").get(null), true);
+                .invoke(connection, codes.getField("AVAILABLE").get(null), reads);
         return (Integer) call(connection, "getAvailable");
     }
 

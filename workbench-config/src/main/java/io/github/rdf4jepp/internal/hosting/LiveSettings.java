@@ -3,20 +3,23 @@ package io.github.rdf4jepp.internal.hosting;
 import io.github.rdf4jepp.EppSail;
 import io.github.rdf4jepp.config.EppSailConfig;
 import io.github.rdf4jepp.endpoint.EndpointSail;
-import io.github.rdf4jepp.internal.host.HostStore;
+import io.github.rdf4jepp.settings.Setting;
 import io.github.rdf4jepp.settings.Settings;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.config.DelegatingRepositoryImplConfig;
 import org.eclipse.rdf4j.repository.manager.LocalRepositoryManager;
 import org.eclipse.rdf4j.repository.sail.config.SailRepositoryConfig;
-import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.config.DelegatingSailImplConfig;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a running repository the settings of its configuration, which RDF4J reads only when it opens one. */
 public final class LiveSettings {
+    /** A store reads these only as it opens, and to close one under its users would fail their queries and transactions. */
+    public static final List<Setting<?>> AT_START =
+            List.of(Settings.CACHE_DIRECTORY, Settings.CACHE_DISK, Settings.PRELOAD);
+
     private LiveSettings() {}
 
     /** Applies what the manager has stored. A store in memory stays open, and so keeps its data. */
@@ -28,20 +31,7 @@ public final class LiveSettings {
             manager.getRepository(id);
         } else if (sail.isPresent()) {
             settingsIn(manager.getRepositoryConfig(id).getRepositoryImplConfig())
-                    .ifPresent(settings -> change(repository, sail.get(), settings));
-        }
-    }
-
-    private static void change(Repository repository, EppSail sail, Settings settings) {
-        Settings before = sail.getSettings();
-        sail.setSettings(settings);
-        // The cache on disk must see the store's files before the store opens them.
-        if (Stream.of(Settings.CACHE_DIRECTORY, Settings.CACHE_DISK)
-                        .anyMatch(setting -> !settings.get(setting).equals(before.get(setting)))
-                && Layers.store(repository) instanceof Sail store
-                && new HostStore(store).isOnDisk()) {
-            sail.shutDown();
-            sail.init();
+                    .ifPresent(sail.get()::setSettings);
         }
     }
 

@@ -6,14 +6,13 @@ import io.github.rdf4jepp.internal.hosting.Downloads;
 import io.github.rdf4jepp.internal.hosting.Rights;
 import io.github.rdf4jepp.internal.hosting.Role;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
-import org.eclipse.rdf4j.rio.RDFHandler;
-import org.eclipse.rdf4j.rio.RDFWriter;
-import org.eclipse.rdf4j.rio.Rio;
+import org.eclipse.rdf4j.rio.RDFFormat;
 
 /** One request to a repository, as the work that it starts needs to know it. */
 final class Exchange implements AutoCloseable {
@@ -57,17 +56,15 @@ final class Exchange implements AutoCloseable {
         }
     }
 
-    /**
-     * A writer of the same format that sends each statement on, for the one that the Server has made. That one holds a
-     * whole export in memory, unless it is for a transaction.
-     */
-    RDFHandler streaming(RDFHandler stock) throws IOException {
-        if (!(stock instanceof RDFWriter writer) || !isGet) {
-            return stock;
-        }
+    boolean isGet() {
+        return isGet;
+    }
+
+    /** The body of the answer, for statements in a format. */
+    OutputStream beginExport(RDFFormat format) throws IOException {
         isExporting = true;
-        Downloads.describe(response, writer.getRDFFormat(), "statements");
-        return Rio.createWriter(writer.getRDFFormat(), response.getOutputStream());
+        Downloads.describe(response, format, "statements");
+        return response.getOutputStream();
     }
 
     boolean isExporting() {

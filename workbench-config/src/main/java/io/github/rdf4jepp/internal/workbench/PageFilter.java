@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Map.entry;
 
 import io.github.rdf4jepp.config.EppSailFactory;
 import io.github.rdf4jepp.internal.hosting.Failures;
@@ -31,10 +32,33 @@ public final class PageFilter implements Filter {
 
     private static final Set<String> FORMS = Set.of("add", "remove", "clear", "namespaces", "create", "settings");
 
+    /** The commands that the plugin adds, or answers in a way of its own. */
+    private static final Map<String, Command> COMMANDS = Map.ofEntries(
+            entry("add", visit -> visit.isPost() ? AddPage.add(visit) : form(visit)),
+            entry("remove", visit -> visit.isPost() ? RemovePage.remove(visit) : form(visit)),
+            entry("namespaces", visit -> visit.isPost() ? NamespacesPage.change(visit) : form(visit)),
+            entry("create", visit -> visit.isPost() ? CreatePage.create(visit) : form(visit)),
+            entry("settings", visit -> visit.isPost() ? SettingsPage.apply(visit) : form(visit)),
+            entry("explore", PageFilter::browse),
+            entry("types", PageFilter::browse),
+            entry("export", PageFilter::browse),
+            entry("query", PageFilter::query),
+            entry("saved-queries", visit -> new SavedQueriesPage(visit).answer()),
+            entry("running-queries", RunningQueriesPage::answer),
+            entry("summary", visit -> visit.runStock(true).with(SummaryFacts.of(visit))),
+            // Only the form's own box counts. What another page has remembered must not change what an update deletes.
+            entry(
+                    "update",
+                    visit -> visit.runStock(!visit.parameter(Visit.INFER).equals("false"))));
+
     private final PageRenderer renderer = new PageRenderer();
     private final LongQueries longQueries = new LongQueries();
     private final StockWorkbench stock;
     private final Servers servers;
+
+    private interface Command {
+        Page answer(Visit visit) throws IOException, ServletException;
+    }
 
     /** The filter of the application with this context. */
     public PageFilter(ServletContext context) {
@@ -42,6 +66,11 @@ public final class PageFilter implements Filter {
         servers = new Servers(stock);
         // Creating the factory registers the extended parser.
         new EppSailFactory();
+    }
+
+    /** The names of those commands. */
+    public static Set<String> ownCommands() {
+        return COMMANDS.keySet();
     }
 
     @Override
@@ -81,21 +110,9 @@ public final class PageFilter implements Filter {
         } else if (stock.setting("change-server-path").equals(visit.request().getPathInfo())) {
             return changeServer(visit, chain);
         }
-        return switch (visit.command()) {
-            case "add" -> visit.isPost() ? AddPage.add(visit) : form(visit);
-            case "remove" -> visit.isPost() ? RemovePage.remove(visit) : form(visit);
-            case "namespaces" -> visit.isPost() ? NamespacesPage.change(visit) : form(visit);
-            case "create" -> visit.isPost() ? CreatePage.create(visit) : form(visit);
-            case "settings" -> visit.isPost() ? SettingsPage.apply(visit) : form(visit);
-            case "explore", "types", "export" -> browse(visit);
-            case "query" -> query(visit);
-            case "saved-queries" -> new SavedQueriesPage(visit).answer();
-            case "running-queries" -> RunningQueriesPage.answer(visit);
-            case "summary" -> visit.runStock(true).with(SummaryFacts.of(visit));
-            // Only the form's own box counts. What another page has remembered must not change what an update deletes.
-            case "update" -> visit.runStock(!visit.parameter(Visit.INFER).equals("false"));
-            default -> visit.runStock(true);
-        };
+        longQueries.resolve(visit.parameters());
+        return COMMANDS.getOrDefault(visit.command(), other -> other.runStock(true))
+                .answer(visit);
     }
 
     private static Page form(Visit visit) throws IOException, ServletException {
@@ -126,8 +143,7 @@ public final class PageFilter implements Filter {
         return visit.runStock(visit.includesInferred());
     }
 
-    private Page query(Visit visit) throws IOException, ServletException {
-        longQueries.resolve(visit.parameters());
+    private static Page query(Visit visit) throws IOException, ServletException {
         SavedQueriesPage saved = new SavedQueriesPage(visit);
         saved.resolve();
         String action = visit.parameter("action");

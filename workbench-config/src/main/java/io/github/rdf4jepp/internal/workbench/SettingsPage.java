@@ -13,6 +13,8 @@ import org.eclipse.rdf4j.repository.manager.RepositoryManager;
 final class SettingsPage {
     private static final String FORGET = "forget-secrets";
 
+    private static final String APPLIED = "applied";
+
     private SettingsPage() {}
 
     static Page form(Visit visit) {
@@ -22,20 +24,26 @@ final class SettingsPage {
             values.putAll(changes(visit, settings));
         }
         Page page = Page.titled(visit, "Settings", FormFacts.form(Map.of(), settings.fields(), values));
-        return visit.parameters().containsKey("applied")
-                ? page.with(Findings.notice("The settings are saved, and apply now."))
-                : page;
+        return switch (visit.parameter(APPLIED)) {
+            case "all" -> page.with(Findings.notice("The settings are saved, and apply now."));
+            case "some" ->
+                page.with(Findings.notice("The settings are saved, and apply now. Those of " + LiveSettings.AT_START
+                        + " wait for the next start."));
+            default -> page;
+        };
     }
 
     static Page apply(Visit visit) throws IOException {
         RepositorySettings settings = stored(visit);
         RepositoryManager manager = visit.server().manager();
-        manager.addRepositoryConfig(settings.with(changes(visit, settings)));
+        Map<String, String> changes = changes(visit, settings);
+        manager.addRepositoryConfig(settings.with(changes));
         // A Server does this itself.
         if (manager instanceof LocalRepositoryManager folder) {
             LiveSettings.apply(folder, visit.repositoryId());
         }
-        return Page.redirect(visit, "settings?applied=true");
+        boolean someWait = LiveSettings.AT_START.stream().anyMatch(setting -> changes.containsKey(setting.key()));
+        return Page.redirect(visit, "settings?" + APPLIED + "=" + (someWait ? "some" : "all"));
     }
 
     private static RepositorySettings stored(Visit visit) {

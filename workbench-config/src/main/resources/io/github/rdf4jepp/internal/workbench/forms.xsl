@@ -51,7 +51,7 @@
   <xsl:template match="form" mode="page">
     <p class="epp-help">
       <xsl:if test="count(field) = 1">This repository does not have the Extended Paths SAIL, whose settings would be here. </xsl:if>
-      <xsl:text>Changes apply at once, and the data stays. The kind of store cannot be changed.</xsl:text>
+      <xsl:text>The repository keeps running, and its data stays. The kind of store cannot be changed.</xsl:text>
     </p>
     <form action="settings" method="post" autocomplete="off">
       <table class="dataentry epp-form">
