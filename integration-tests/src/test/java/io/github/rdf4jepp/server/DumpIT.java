@@ -96,7 +96,7 @@ class DumpIT {
                         + ":a :p '" + "x".repeat(1 << 20) + "' .");
         URLConnection export =
                 URI.create(server.repository("wide/statements")).toURL().openConnection();
-        export.setRequestProperty("Accept", "application/n-triples");
+        export.setRequestProperty("Accept", "application/rdf+xml");
         try (InputStream body = export.getInputStream()) {
             assertThat(body.transferTo(OutputStream.nullOutputStream())).isGreaterThan(600L << 20);
         }

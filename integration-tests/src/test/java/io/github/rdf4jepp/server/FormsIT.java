@@ -216,6 +216,11 @@ class FormsIT {
         assertThat(server.select("growing", "SELECT ?o { GRAPH <urn:g> { :a :p ?o } }"))
                 .containsExactly(List.of("\"Zürich </textarea>\""));
 
+        browser.open(server.workbench("growing/add"));
+        browser.type("#text", "<#me> <urn:is> 1 ." + Keys.TAB);
+        browser.follow(SUBMIT);
+        assertThat(browser.find(REFUSAL).getText()).contains("no base");
+
         Path file = Files.writeString(folder.resolve("my card.ttl"), "<#me> <urn:is> 1 .");
         for (String base : List.of("", "http://example.org/card")) {
             browser.open(server.workbench("growing/add"));

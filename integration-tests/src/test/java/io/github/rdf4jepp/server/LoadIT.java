@@ -226,7 +226,7 @@ class LoadIT {
         return node(client, index) + " :step" + client + " " + node(client, index + 1) + " .\n";
     }
 
-    private static long count(String histogram, String regex) {
+    static long count(String histogram, String regex) {
         return Pattern.compile(regex)
                 .matcher(histogram)
                 .results()

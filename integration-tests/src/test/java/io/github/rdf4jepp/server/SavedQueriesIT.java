@@ -57,6 +57,12 @@ class SavedQueriesIT {
                             .isEqualTo(control.contains("Edit") ? List.of() : List.of("1 row"));
                 }
                 assertThat(textOf(server, id, query.getKey())).isEqualTo(query.getValue());
+                browser.follow("a[href=saved-queries]");
+                assertThat(browser.find(".epp-saved pre").isDisplayed()).isFalse();
+                browser.find("input[value=Show]").click();
+                assertThat(browser.find(".epp-saved pre").isDisplayed()).isTrue();
+                assertThat(browser.find(".epp-saved pre").getDomProperty("textContent"))
+                        .isEqualTo(query.getValue());
             }
         }
     }

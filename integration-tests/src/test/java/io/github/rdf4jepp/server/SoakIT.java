@@ -26,8 +26,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -48,15 +46,16 @@ class SoakIT {
     private static final int RING = 100_000;
     private static final int GROUPS = 2_000;
     private static final int WRITERS = 4;
-    private static final long HEAP_SLACK = 24 << 20;
+
+    /** Tomcat keeps a processor, with half a megabyte of buffers, for each request that it has had at once. */
+    private static final long HEAP_SLACK = 32 << 20;
 
     /** Each with its count. The first two search, and so cannot spill. Any few of them would fill the heap. */
     private static final Map<String, Long> HUGE = Map.of(
-            "SHORTEST 30 { :ring0 :ring+ ?x } LENGTH ?l", 30L * RING,
-            "SHORTEST 20 { ?x :ring+ :ring7 } LENGTH ?l", 20L * RING,
+            "SHORTEST 2 { :ring0 ((:ring | :jump){3})+ ?x } LENGTH ?l", 2L * RING,
+            "SHORTEST 3 { ?x ((:ring | :jump){2})+ :ring7 } LENGTH ?l", 3L * RING,
             "SELECT DISTINCT ?a ?c { ?a :group ?g . ?b :group ?g . ?b :ring ?c }", (long) RING * RING / GROUPS,
-            "SELECT ?t { ?a :group ?g VALUES ?i { 1 2 3 4 5 6 7 8 } } GROUP BY (CONCAT(STR(?a), '/', STR(?i)) AS ?t)",
-                    8L * RING);
+            "SELECT ?t { ?a :group ?g VALUES ?i { 1 2 } } GROUP BY (CONCAT(STR(?a), '/', STR(?i)) AS ?t)", 2L * RING);
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final AtomicIntegerArray acknowledged = new AtomicIntegerArray(WRITERS);
@@ -70,7 +69,13 @@ class SoakIT {
     }
 
     /** What the process holds, apart from the caches. */
-    private record Holdings(long threads, long files, long bytes) {}
+    private record Holdings(List<String> threads, long files, long bytes, long processors) {
+        @Override
+        public String toString() {
+            return "%d threads, %d files, %.1f MiB with %d of Tomcat's request processors"
+                    .formatted(threads.size(), files, bytes / (double) (1 << 20), processors);
+        }
+    }
 
     @AfterEach
     void stopClients() {
@@ -103,7 +108,8 @@ class SoakIT {
 
             assertThat(outcomes).containsKeys("small", "huge", "write", "cancelled", "dropped");
             assertThat(watch.metric("epp_memory_used_bytes{by=\"queries\"}")).isZero();
-            assertThat(after.threads()).isLessThanOrEqualTo(before.threads());
+            assertThat(after.threads())
+                    .hasSizeLessThanOrEqualTo(before.threads().size());
             assertThat(after.files()).isLessThanOrEqualTo(before.files());
             assertThat(after.bytes()).isLessThan(before.bytes() + HEAP_SLACK);
             for (String log : List.of("server/logs/main.log", "runtime/tomcat.log")) {
@@ -118,14 +124,18 @@ class SoakIT {
         }
     }
 
+    /** In parts, since NativeStore is very slow with a transaction that nears the size of the heap. */
     private void load() throws Exception {
         server.create("epp-native", ID, Map.of());
-        server.load(
-                ID,
-                LoadIT.ring("ring", RING) + ":wrote rdfs:subPropertyOf :did ."
-                        + IntStream.range(0, RING)
-                                .mapToObj(i -> ":ring%d :group :group%d .\n".formatted(i, i % GROUPS))
-                                .collect(Collectors.joining()));
+        server.load(ID, ":wrote rdfs:subPropertyOf :did .");
+        int part = RING / 10;
+        for (int first = 0; first < RING; first += part) {
+            String triples = IntStream.range(first, first + part)
+                    .mapToObj(i -> ":ring%d :ring :ring%d ; :group :group%d ; :jump :ring%d .\n"
+                            .formatted(i, (i + 1) % RING, i % GROUPS, i * 7 % RING))
+                    .collect(Collectors.joining());
+            Server.accepted(server.send("POST", ID + "/statements", "text/turtle", Terms.PREFIXES + triples));
+        }
     }
 
     private void run(Duration length, List<Client> clients) throws Exception {
@@ -210,20 +220,22 @@ class SoakIT {
 
     private Holdings holdings() throws Exception {
         Thread.sleep(AWAITS_IDLE ? 75_000 : 1_500);
-        long threadCount = server.diagnose("Thread.print")
+        List<String> names = server.diagnose("Thread.print")
                 .lines()
                 .filter(line -> line.matches("\".*\" #\\d.*") && (AWAITS_IDLE || !line.contains("-exec-")))
-                // The JVM adds and ends these as it likes, and a pool's stay for the next query.
-                .filter(line -> !line.matches("\"(C\\d Compiler|Attach).*")
+                // The JVM and the log add these up to a fixed number, and a pool's stay for the next query.
+                .filter(line -> !line.matches("\"(C\\d Compiler|Attach|logback).*")
                         && (AWAITS_IDLE || !line.startsWith("\"rdf4j-epp-")))
-                .count();
-        Matcher total = Pattern.compile("Total +\\d+ +(\\d+)").matcher(server.liveObjects());
-        assertThat(total.find()).isTrue();
-        long files = openFiles();
+                .map(line -> line.split("\"")[1].replaceAll("\\d+", "N"))
+                .sorted()
+                .toList();
+        String objects = server.liveObjects();
+        long caches = (long) watch.metric("epp_memory_used_bytes{by=\"caches\"}");
         return new Holdings(
-                threadCount,
-                files,
-                Long.parseLong(total.group(1)) - (long) watch.metric("epp_memory_used_bytes{by=\"caches\"}"));
+                names,
+                openFiles(),
+                LoadIT.count(objects, "Total +\\d+ +(\\d+)") - caches,
+                LoadIT.count(objects, "(\\d+) +\\d+ +\\S+\\.Http11Processor\\s"));
     }
 
     /** On Linux. A class that is loaded late opens its jar for good. */

@@ -48,6 +48,7 @@ final class WalkReader {
 
     private final boolean keepsOrder;
     private final boolean keepsRows;
+    private final List<Slice> slices;
 
     private WalkReader(PathPattern pattern, Walks clauses, List<String> variables, TupleExpr query) {
         this.start = pattern.ends().getSubjectVar();
@@ -56,7 +57,8 @@ final class WalkReader {
         this.index = variables.get(0);
         this.columns = variables.subList(1, variables.size());
         this.keepsOrder = hasNone(query, List.of(Order.class, Distinct.class, Reduced.class, Group.class));
-        this.keepsRows = hasNone(query, List.of(Filter.class, Slice.class, Join.class, Difference.class, Group.class));
+        this.keepsRows = hasNone(query, List.of(Filter.class, Join.class, Difference.class, Group.class));
+        this.slices = Trees.find(query, Slice.class);
     }
 
     /** A reader for the query's first such clause whose terms are among the result's columns. */
@@ -95,10 +97,15 @@ final class WalkReader {
                 .filter(this::hasTerms)
                 .forEach(row -> groups.computeIfAbsent(keyOf(row), any -> new ArrayList<>())
                         .add(row));
+        boolean lacksStart = slices.stream().anyMatch(slice -> slice.getOffset() > 0);
+        boolean lacksEnd =
+                isCutShort || slices.stream().anyMatch(slice -> slice.hasLimit() && rows.size() >= slice.getLimit());
         Set<Walk> walks = new LinkedHashSet<>();
         for (List<BindingSet> group : groups.values()) {
             for (List<BindingSet> parts : separate(group)) {
-                Optional<Walk> walk = join(parts, keepsRows && !isCutShort);
+                boolean mayBeCut =
+                        lacksStart || (lacksEnd && (!keepsOrder || parts.contains(rows.get(rows.size() - 1))));
+                Optional<Walk> walk = join(parts, mayBeCut);
                 if (walk.isEmpty() && !isCutShort) {
                     return List.of();
                 }
@@ -199,7 +206,7 @@ final class WalkReader {
     }
 
     /** The walk that the rows are, if they are a whole one and it has only one direction. */
-    private Optional<Walk> join(List<BindingSet> parts, boolean areAllThere) {
+    private Optional<Walk> join(List<BindingSet> parts, boolean mayBeCut) {
         if (parts.isEmpty()) {
             return Optional.empty();
         }
@@ -211,7 +218,9 @@ final class WalkReader {
         boolean hasGap = first.getValue(index) != null
                 && (positionOf(first) != firstIndex
                         || positionOf(parts.get(parts.size() - 1)) != firstIndex + parts.size() - 1);
-        if (hasGap || (to == null && length == null && !areAllThere)) {
+        // A part of a walk can have the same ends as the whole, unless no term comes twice.
+        boolean endsShowIt = from != null && to != null && clauses.selection().mode() == Selection.Mode.ACYCLIC;
+        if (hasGap || (length == null && (mayBeCut ? !endsShowIt : to == null && !keepsRows))) {
             return Optional.empty();
         }
         List<Walk> readings = Stream.of(edgeOf(first).subject(), edgeOf(first).object())

@@ -72,9 +72,9 @@ final class AddPage {
         return new ByteArrayInputStream(start);
     }
 
-    /** A browser tells only the file's name. That gives the same IRIs wherever and whenever it is loaded. */
+    /** A browser tells only the file's name. That gives the same IRIs wherever and whenever it is loaded. Pasted text has none. */
     private static String baseFor(String fileName) {
-        return "file:///" + LinkEncoder.encode(fileName.replaceFirst(".*[/\\\\]", ""));
+        return fileName.isEmpty() ? "" : "file:///" + LinkEncoder.encode(fileName.replaceFirst(".*[/\\\\]", ""));
     }
 
     /** Workbench itself reads it, and the server's files include every repository's configuration. */

@@ -103,10 +103,12 @@ public final class PageFilter implements Filter {
 
     private Page answer(Visit visit, FilterChain chain) throws IOException, ServletException {
         if (visit.command().isEmpty()) {
-            String address = visit.request().getRequestURI().replaceFirst("/*(;.*)?$", "");
+            String page = visit.repositoryId().isEmpty()
+                    ? stock.setting("default-path")
+                    : "/" + LinkEncoder.encode(visit.repositoryId()) + stock.setting("default-command");
             return Page.redirect(
                     visit,
-                    address + stock.setting(visit.repositoryId().isEmpty() ? "default-path" : "default-command"));
+                    stock.getServletContext().getContextPath() + visit.request().getServletPath() + page);
         } else if (stock.setting("change-server-path").equals(visit.request().getPathInfo())) {
             return changeServer(visit, chain);
         }
@@ -162,7 +164,10 @@ public final class PageFilter implements Filter {
 
     /** A form comes back with its values, and any other page gives way to the reason. */
     private static Page failed(Visit visit, Exception failure) throws IOException {
-        if (Failures.find(failure, UnauthorizedException.class).isPresent()) {
+        boolean hasNoServer = visit.command().equals("repositories")
+                && visit.request().getAttribute(Hosting.OWN_SERVER) == null
+                && !visit.stock().setting("change-server-path").isEmpty();
+        if (hasNoServer || Failures.find(failure, UnauthorizedException.class).isPresent()) {
             return Page.redirect(visit, "../NONE/server");
         }
         Refusal refusal = Refusal.of(failure);

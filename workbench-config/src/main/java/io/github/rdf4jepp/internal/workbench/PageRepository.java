@@ -1,6 +1,7 @@
 package io.github.rdf4jepp.internal.workbench;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.model.IRI;
@@ -17,6 +18,7 @@ import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.RepositoryResult;
 import org.eclipse.rdf4j.repository.base.RepositoryConnectionWrapper;
 import org.eclipse.rdf4j.repository.base.RepositoryWrapper;
+import org.eclipse.rdf4j.repository.http.HTTPRepository;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,10 @@ final class PageRepository extends RepositoryWrapper {
         this.includeInferred = includeInferred;
     }
 
+    private static <T> RepositoryResult<T> resultOf(Iterator<T> items) {
+        return new RepositoryResult<>(new CloseableIteratorIteration<>(items));
+    }
+
     @Override
     public RepositoryConnection getConnection() {
         return new RepositoryConnectionWrapper(this, super.getConnection()) {
@@ -38,13 +44,19 @@ final class PageRepository extends RepositoryWrapper {
             public RepositoryResult<Namespace> getNamespaces() {
                 List<Namespace> usable = new ArrayList<>(QueryResults.asList(super.getNamespaces()));
                 usable.removeIf(namespace -> !NamespacesPage.isUsable(namespace.getPrefix(), namespace.getName()));
-                return new RepositoryResult<>(new CloseableIteratorIteration<>(usable.iterator()));
+                return resultOf(usable.iterator());
             }
 
             @Override
             public RepositoryResult<Statement> getStatements(
                     Resource subject, IRI predicate, Value object, boolean isAsked, Resource... contexts) {
-                return super.getStatements(subject, predicate, object, isAsked && includeInferred, contexts);
+                boolean infers = isAsked && includeInferred;
+                if (!(PageRepository.this.getDelegate() instanceof HTTPRepository)) {
+                    return super.getStatements(subject, predicate, object, infers, contexts);
+                }
+                return resultOf(new StreamedStatements(
+                        handler -> exportStatements(subject, predicate, object, infers, handler, contexts),
+                        this::isOpen));
             }
 
             @Override

@@ -3,7 +3,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns="http://www.w3.org/1999/xhtml" xmlns:h="http://www.w3.org/1999/xhtml" exclude-result-prefixes="h">
 
-  <xsl:template match="h:div[@id='navigation']//h:li[h:a[@href='../NONE/server']] | h:td/h:a[@href='../NONE/server']">
+  <xsl:template match="h:div[@id='navigation']//h:li[h:a[@href='../NONE/server']] | h:td[h:a/@href='../NONE/server']">
     <xsl:if test="$rights/@change-server"><xsl:call-template name="copy"/></xsl:if>
   </xsl:template>
 
