@@ -4,6 +4,7 @@ import static io.github.rdf4jepp.testing.Rows.rows;
 import static io.github.rdf4jepp.testing.Terms.iri;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf4jepp.internal.graph.Supervision;
 import io.github.rdf4jepp.settings.AdjacencyPolicy;
 import io.github.rdf4jepp.settings.ByteSize;
 import io.github.rdf4jepp.settings.Settings;
@@ -19,6 +20,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
@@ -216,6 +218,23 @@ class DiskCacheTest {
                         .with(Settings.REASONING, false))) {
             assertThat(repository.select(COUNT)).isEqualTo(rows(writes ? "100" : "1000"));
             assertThat(repository.sail().getCacheStatistics().builds()).isEqualTo(writes ? 1 : 0);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NATIVE", "LMDB"})
+    void aShutdownThatIsOutOfTimeDropsTheCacheAndKeepsTheData(Store store) throws Exception {
+        Settings always = Settings.DEFAULTS.with(Settings.ADJACENCY, AdjacencyPolicy.ALWAYS);
+        EppRepository first = open(store, always);
+        first.load(Graphs.chain(EDGES)).sail().buildCache();
+        first.update("DELETE DATA { :n100 :p :n101 }");
+        Supervision shutdown = new Supervision();
+        shutdown.stop("out of time");
+        shutdown.during(Executors.callable(first::close));
+
+        try (EppRepository repository = open(store, always)) {
+            assertThat(repository.select(COUNT)).isEqualTo(rows("100"));
+            assertThat(repository.sail().getCacheStatistics().builds()).isPositive();
         }
     }
 

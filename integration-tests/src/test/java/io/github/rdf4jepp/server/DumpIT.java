@@ -85,6 +85,33 @@ class DumpIT {
     }
 
     @Test
+    void aLargeBackupGoesBackWhileTheServerIsStopped(@TempDir Path folder) throws Exception {
+        Path backup;
+        try (Server server = Server.serve(folder)) {
+            backup = Files.writeString(
+                    folder.resolve("backup.trig"),
+                    epp(0, "dump", "--endpoint", server.repository("example"), "--format", "trig"));
+            server.create("epp-native", "back", Map.of());
+            assertThat(server.get("back/size").body()).isEqualTo("0");
+        }
+        epp(
+                0,
+                "load",
+                "--store",
+                folder.resolve("server/repositories/back").toString(),
+                "--set",
+                "cacheDisk=0",
+                backup.toString());
+        try (Server server = Server.serve(folder)) {
+            assertThat(server.get("back/size").body())
+                    .isEqualTo(server.get("example/size").body());
+            assertThat(server.select("back", "SELECT ?x { :Harbour :link+ ?x }"))
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(server.select("example", "SELECT ?x { :Harbour :link+ ?x }"));
+        }
+    }
+
+    @Test
     void anExportLargerThanTheHeapIsSentAsItIsRead(SharedServer shared) throws Exception {
         Server server = shared.server();
         server.create("epp-memory", "wide", Map.of("Persist", "false"));

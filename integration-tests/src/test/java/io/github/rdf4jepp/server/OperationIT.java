@@ -226,6 +226,11 @@ class OperationIT {
                 answers.add(CLIENTS.submit(() -> busy.query(repository, "SELECT (COUNT(*) AS ?n)" + PATTERN)));
             }
             new Watch(busy).await(list -> list.size() == 2);
+            try (Socket stalled =
+                    busy.ask("POST", busy.repository("extended"), ProtocolIT.ENDLESS.replace("= ''", "!= ''"))) {
+                assertThat(stalled.getInputStream().read()).isPositive();
+                busy.process().close();
+            }
         }
 
         for (Future<HttpResponse<String>> answer : answers) {

@@ -14,6 +14,7 @@ public final class Supervision {
     private static final ThreadLocal<@Nullable Supervision> CURRENT = new ThreadLocal<>();
 
     private final Set<Guard> guards = ConcurrentHashMap.newKeySet();
+    private final Set<Supervision> parts = ConcurrentHashMap.newKeySet();
     private volatile @Nullable String stopReason;
 
     /** The one that this thread works under, if any. */
@@ -36,6 +37,16 @@ public final class Supervision {
     public void stop(String reason) {
         stopReason = reason;
         guards.forEach(Guard::closeStreams);
+        parts.forEach(part -> part.stop(reason));
+    }
+
+    /** Has work on another thread, which this work waits for, stop with it. */
+    public void include(Supervision part) {
+        parts.add(part);
+        String reason = stopReason;
+        if (reason != null) {
+            part.stop(reason);
+        }
     }
 
     /** Null until {@link #stop} is called. */

@@ -1,5 +1,6 @@
 package io.github.rdf4jepp.internal.sail;
 
+import io.github.rdf4jepp.internal.graph.Supervision;
 import io.github.rdf4jepp.internal.host.StoreIds;
 import io.github.rdf4jepp.internal.host.StoreStamp;
 import io.github.rdf4jepp.internal.store.CacheSaver;
@@ -32,6 +33,8 @@ public final class CacheKeeper {
 
     /** Held while it saves. */
     private final Object saving = new Object();
+
+    private final Supervision quietSaves = new Supervision();
 
     private @Nullable ScheduledExecutorService timer;
     private boolean isStopped;
@@ -103,7 +106,7 @@ public final class CacheKeeper {
         }
     }
 
-    /** Saves for the last time. The store is still open. */
+    /** Saves for the last time. The store is still open. A shutdown that is out of time stops this through its supervision. */
     public void close() {
         synchronized (this) {
             if (timer == null) {
@@ -111,6 +114,10 @@ public final class CacheKeeper {
             }
             // An interrupt would close the files of a NativeStore.
             timer.shutdown();
+        }
+        Supervision shutdown = Supervision.current();
+        if (shutdown != null) {
+            shutdown.include(quietSaves);
         }
         synchronized (saving) {
             saveQuietly();
@@ -130,8 +137,8 @@ public final class CacheKeeper {
 
     private void saveQuietly() {
         try {
-            save(false);
-        } catch (RuntimeException | OutOfMemoryError e) {
+            quietSaves.during(Executors.callable(() -> save(false)));
+        } catch (Exception | OutOfMemoryError e) {
             LOG.warn("Cannot save the cache in {}, which only costs time: {}", directory, e.toString());
         }
     }

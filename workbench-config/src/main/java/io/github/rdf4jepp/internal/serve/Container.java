@@ -34,6 +34,7 @@ final class Container implements Closeable {
     /** Above Tomcat's 2 MiB, an update that is sent as a form would lose its text. */
     private static final int MOST_FORM_BYTES = 256 << 20;
 
+    private static final int UNLOAD_MILLIS = 200;
     private static final int LOG_BYTES = 8 << 20;
 
     private final Tomcat tomcat = new Tomcat();
@@ -83,6 +84,8 @@ final class Container implements Closeable {
         hosting.contextParameters().forEach(context::addParameter);
         context.setParentClassLoader(new ContainerClassLoader());
         context.setFailCtxIfServletStartFails(true);
+        // Requests have had their time by then, and one whose client reads nothing would take all of this.
+        context.setUnloadDelay(UNLOAD_MILLIS);
         context.addServletContainerInitializer(new JasperInitializer(), null);
         // The process ends with its applications, so Tomcat need not look for what they leak.
         context.setClearReferencesObjectStreamClassCaches(false);

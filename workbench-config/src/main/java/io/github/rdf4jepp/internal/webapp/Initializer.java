@@ -41,7 +41,10 @@ public final class Initializer implements ServletContainerInitializer {
             RunningQueries queries = new RunningQueries(hosting.slowSeconds(), new Metrics(budget));
             if (hosting.isOperated()) {
                 new OperationServlet(queries).addTo(context);
-                context.setAttribute(Hosting.END_WORK, (Runnable) queries::shutDown);
+                context.setAttribute(Hosting.END_WORK, (Runnable) () -> queries.shutDown(() -> {
+                    StockServer.manager(context).shutDown();
+                    return null;
+                }));
             }
             add(context, "epp-limits", new LimitFilter(hosting, queries));
         }

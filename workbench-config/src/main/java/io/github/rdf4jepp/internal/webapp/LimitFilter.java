@@ -1,12 +1,15 @@
 package io.github.rdf4jepp.internal.webapp;
 
+import io.github.rdf4jepp.internal.hosting.Failures;
 import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.hosting.Layers;
 import io.github.rdf4jepp.internal.hosting.Rights;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,9 +47,13 @@ final class LimitFilter implements Filter {
         HttpServletRequest asked = (HttpServletRequest) request;
         HttpServletResponse plain = (HttpServletResponse) response;
         try (Exchange exchange = new Exchange(asked, plain)) {
-            if (!passToTransaction(asked, exchange)) {
-                plain.sendError(
-                        HttpServletResponse.SC_FORBIDDEN, exchange.rights.refusal("another user's transaction"));
+            LimitedRepository begun = transactionOf(asked);
+            if (begun == null && queries.isShuttingDown()) {
+                // It would open its repository again.
+                refuse(plain, HttpServletResponse.SC_SERVICE_UNAVAILABLE, "The server is shutting down.");
+                return;
+            } else if (begun != null && !pass(begun, asked, exchange)) {
+                refuse(plain, HttpServletResponse.SC_FORBIDDEN, exchange.rights.refusal("another user's transaction"));
                 return;
             }
             try {
@@ -56,21 +63,33 @@ final class LimitFilter implements Filter {
                 if (!exchange.isExporting()) {
                     throw e;
                 }
+                // Tomcat knows its own exception for a client that has gone, and logs no error for that.
+                Optional<IOException> broken =
+                        Failures.find(e, IOException.class).filter(any -> plain.isCommitted());
+                if (broken.isPresent()) {
+                    throw broken.get();
+                }
                 plain.sendError(
-                        exchange.failureStatus(),
-                        String.valueOf(
-                                Objects.requireNonNullElse(e.getRootCause(), e).getMessage()));
+                        exchange.failureStatus(), Failures.reason(Objects.requireNonNullElse(e.getRootCause(), e)));
             }
         }
     }
 
-    /** False if the request is for a transaction that is not its sender's. */
-    private boolean passToTransaction(HttpServletRequest request, Exchange exchange) {
+    private @Nullable LimitedRepository transactionOf(HttpServletRequest request) {
         Matcher path = TRANSACTION.matcher(String.valueOf(request.getPathInfo()));
-        LimitedRepository begun =
-                path.matches() ? transactions.get(path.group(1).toLowerCase(Locale.ROOT)) : null;
+        return path.matches() ? transactions.get(path.group(1).toLowerCase(Locale.ROOT)) : null;
+    }
+
+    private static void refuse(HttpServletResponse response, int status, String reason) throws IOException {
+        response.setStatus(status);
+        response.setContentType("text/plain;charset=UTF-8");
+        response.getOutputStream().write(reason.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** False if the transaction is not the sender's. */
+    private static boolean pass(LimitedRepository begun, HttpServletRequest request, Exchange exchange) {
         // RDF4J's client sends a ping beside whatever else it is waiting for.
-        if (begun == null || String.valueOf(request.getQueryString()).equals("action=PING")) {
+        if (String.valueOf(request.getQueryString()).equals("action=PING")) {
             return true;
         }
         Exchange earlier = begun.exchange();

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.slf4j.Logger;
@@ -19,6 +22,7 @@ final class RunningQueries {
     private static final Logger LOG = LoggerFactory.getLogger(RunningQueries.class);
     private static final String SHUTTING_DOWN = "The query was stopped, because the server is shutting down.";
     private static final Duration PATIENCE = Duration.ofMillis(1500);
+    private static final Duration TIME_FOR_CACHES = Duration.ofMillis(3500);
     private static final Duration PAUSE = Duration.ofMillis(10);
 
     final Metrics metrics;
@@ -84,8 +88,23 @@ final class RunningQueries {
         return isShuttingDown;
     }
 
-    /** Stops all queries and rolls back open transactions, for which each SAIL would otherwise wait 20 seconds. */
-    void shutDown() {
+    /**
+     * Stops all queries and rolls back open transactions, for which each SAIL would otherwise wait 20 seconds. Then it has
+     * the stores closed, and cuts the saving of their caches short if that takes too long.
+     */
+    void shutDown(Callable<?> closeStores) {
+        Supervision closing = new Supervision();
+        CompletableFuture.delayedExecutor(TIME_FOR_CACHES.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> closing.stop("the server is shutting down"));
+        endWork();
+        try {
+            closing.during(closeStores);
+        } catch (Exception e) {
+            LOG.warn("Could not close the repositories", e);
+        }
+    }
+
+    private void endWork() {
         isShuttingDown = true;
         running.values().forEach(query -> query.supervision().stop(SHUTTING_DOWN));
         TimeLimit limit = new TimeLimit(System.nanoTime() + PATIENCE.toNanos());

@@ -116,7 +116,11 @@ final class WatchedOperations {
         private RuntimeException unavailable(RunningQuery.Outcome outcome, String reason) {
             end(query, outcome);
             exchange.failWith(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
-            return isQuery ? new QueryEvaluationException(reason) : new UpdateExecutionException(reason);
+            RuntimeException failure =
+                    isQuery ? new QueryEvaluationException(reason) : new UpdateExecutionException(reason);
+            // The Server logs it, and the reason says all.
+            failure.setStackTrace(new StackTraceElement[0]);
+            return failure;
         }
     }
 }

@@ -1,11 +1,13 @@
 package io.github.rdf4jepp.internal.workbench;
 
 import io.github.rdf4jepp.internal.hosting.Failures;
+import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
 import javax.servlet.Servlet;
 import javax.servlet.ServletConfig;
 import javax.servlet.ServletContext;
@@ -49,10 +51,15 @@ final class StockWorkbench implements ServletConfig {
         return parameters.getOrDefault(name, "");
     }
 
-    /** A new instance of the command, for a repository or for none. */
-    Servlet command(
-            String name, RepositoryManager manager, @Nullable RepositoryInfo info, @Nullable Repository repository)
-            throws ServletException {
+    /** Has a new instance of the command answer, for a repository or for none. */
+    void run(
+            String name,
+            RepositoryManager manager,
+            @Nullable RepositoryInfo info,
+            @Nullable Repository repository,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException, ServletException {
         if (setting("/" + name).isEmpty()) {
             throw new Refusal(HttpServletResponse.SC_NOT_FOUND, "Workbench has no page '" + name + "'.");
         }
@@ -67,9 +74,23 @@ final class StockWorkbench implements ServletConfig {
                 savedQueries();
             }
             command.init(this);
-            return command;
+            try {
+                command.service(request, response);
+            } finally {
+                endThreads(command);
+            }
         } catch (ReflectiveOperationException e) {
             throw new ServletException(e);
+        }
+    }
+
+    /** Summary has a pool that it never shuts down. Not by {@code destroy}, with which Query would close the saved queries. */
+    private static void endThreads(Servlet command) throws IllegalAccessException {
+        for (Field field : command.getClass().getDeclaredFields()) {
+            if (field.getType() == ExecutorService.class) {
+                field.setAccessible(true);
+                ((ExecutorService) field.get(command)).shutdown();
+            }
         }
     }
 

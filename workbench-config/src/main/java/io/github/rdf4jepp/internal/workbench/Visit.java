@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.servlet.Servlet;
 import javax.servlet.ServletException;
 import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletRequest;
@@ -196,7 +195,7 @@ final class Visit implements AutoCloseable {
             // The browser has not yet had the cookie that this visit sets.
             Map<String, String> chosen = parameters.containsKey(INFER) ? Map.of(INFER, parameter(INFER)) : Map.of();
             CapturedResponse answer = CapturedResponse.ofBodyAlone(response);
-            stockCommand(otherCommand, true).service(ChangedRequest.get(request, chosen), answer);
+            run(otherCommand, true, ChangedRequest.get(request, chosen), answer);
             xml = answer.text().orElse("<nothing/>");
             fetched.put(otherCommand, xml);
         }
@@ -215,22 +214,20 @@ final class Visit implements AutoCloseable {
 
     private Page pageOf(HttpServletRequest asked, boolean includeInferred) throws IOException, ServletException {
         CapturedResponse answer = CapturedResponse.ofPages(response);
-        stockCommand(command, includeInferred).service(asked, answer);
+        run(command, includeInferred, asked, answer);
         return new Page(answer.text(), Findings.NONE);
     }
 
-    private Servlet stockCommand(String name, boolean includeInferred) throws ServletException {
+    private void run(String name, boolean includeInferred, HttpServletRequest asked, HttpServletResponse answer)
+            throws IOException, ServletException {
         RepositoryManager manager = server().manager();
         RepositoryInfo info = namesRepository() ? manager.getRepositoryInfo(repositoryId) : null;
-        if (info == null && (OF_SERVER.contains(name) || (name.equals("info") && !namesRepository()))) {
-            return stock.command(name, manager, null, null);
+        Repository repository = null;
+        if (info != null || !(OF_SERVER.contains(name) || (name.equals("info") && !namesRepository()))) {
+            // That page lists every prefix, so that one which is of no use can be deleted.
+            repository = name.equals("namespaces") ? repository() : new PageRepository(repository(), includeInferred);
         }
-        // That page lists every prefix, so that one which is of no use can be deleted.
-        return stock.command(
-                name,
-                manager,
-                info,
-                name.equals("namespaces") ? repository() : new PageRepository(repository(), includeInferred));
+        stock.run(name, manager, info, repository, asked, answer);
     }
 
     /** Workbench turns the pages of a long or a saved query with {@code query;offset=…&query=…}. */
