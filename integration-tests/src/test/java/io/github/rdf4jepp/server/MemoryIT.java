@@ -61,8 +61,12 @@ class MemoryIT {
                         .isOne();
             }
             assertThat(server.select("b", count)).containsExactly(List.of(String.valueOf(2 * NODES)));
+            String cached = "epp_cache_bytes{repository=\"a\"}";
+            server.select("a", count);
+            double before = watch.metric(cached);
             assertThat(server.query("b", count.replace("{3}", "{9}")).body())
                     .contains("more memory than the server's --memory (24m)");
+            assertThat(watch.metric(cached)).as("another repository's cache").isLessThan(before / 2);
         }
     }
 }
