@@ -112,6 +112,7 @@ class SoakIT {
                     .hasSizeLessThanOrEqualTo(before.threads().size());
             assertThat(after.files()).isLessThanOrEqualTo(before.files());
             assertThat(after.bytes()).isLessThan(before.bytes() + HEAP_SLACK);
+            assertThat(server.process().output()).doesNotContain("OutOfMemoryError");
             for (String log : List.of("server/logs/main.log", "runtime/tomcat.log")) {
                 assertThat(Files.readString(folder.resolve(log))).as(log).doesNotContain("OutOfMemoryError");
             }

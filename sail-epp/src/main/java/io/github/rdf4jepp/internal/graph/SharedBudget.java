@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The heap that all queries and caches of a server share. Caches use what queries leave. A query is given memory only if
- * one of them can still reach its own limit afterwards, so those that wait never wait for each other.
+ * one of them can still reach its own limit afterwards, so those that wait never wait for each other. The oldest goes first.
  */
 public final class SharedBudget {
     /** Queries take memory in pieces, and the first is not counted, so that most never take the lock. */
@@ -30,7 +30,7 @@ public final class SharedBudget {
     private final Map<Cache, Long> cachesByLastUse = new LinkedHashMap<>(16, 0.75f, true);
     private volatile long ofQueries;
     private volatile long ofCaches;
-    private int waiting;
+    private final Set<Account> waiting = new HashSet<>();
 
     /** What holds memory that can be made again. */
     public interface Cache {
@@ -41,7 +41,7 @@ public final class SharedBudget {
     /** How the budget is used, in bytes, and how many queries wait for it. */
     public record Usage(long total, long ofQueries, long ofCaches, int waiting) {}
 
-    /** A budget in bytes, for which a query waits so long before it is refused. */
+    /** A budget in bytes, for which a query waits so long in all before it is refused. */
     public SharedBudget(long total, Duration patience) {
         this.total = total;
         this.patience = patience;
@@ -64,7 +64,7 @@ public final class SharedBudget {
 
     /** The present use. */
     public synchronized Usage usage() {
-        return new Usage(total, ofQueries, ofCaches, waiting);
+        return new Usage(total, ofQueries, ofCaches, waiting.size());
     }
 
     /** Notes what a cache holds, and that it has just been used. */
@@ -93,6 +93,8 @@ public final class SharedBudget {
     /** What one query and its helpers hold. */
     final class Account {
         private final long limit;
+        private final long began = System.nanoTime();
+        private long nanosWaited;
         volatile long held;
         private volatile boolean isClosed;
 
@@ -107,8 +109,15 @@ public final class SharedBudget {
                 Account largest = holders.stream()
                         .max(Comparator.comparingLong(holder -> holder.held))
                         .orElse(this);
-                long reserved = largest.held <= held || claim() <= free ? 0 : largest.claim();
-                return Math.max(0, Math.max(free - reserved, total / SMALL_SHARE - held));
+                long offered;
+                if (largest.held <= held) {
+                    offered = free;
+                } else if (waiting.stream().anyMatch(other -> other.began - began < 0)) {
+                    offered = 0;
+                } else {
+                    offered = claim() <= free ? free : free - largest.claim();
+                }
+                return Math.max(0, Math.max(offered, total / SMALL_SHARE - held));
             }
         }
 
@@ -134,13 +143,24 @@ public final class SharedBudget {
 
         /** Takes the bytes, and waits for them if it must. {@code check} throws if the query has been stopped. */
         void await(long bytes, Runnable check) {
-            long deadline = System.nanoTime() + patience.toNanos();
-            while (!take(bytes)) {
-                if (System.nanoTime() - deadline > 0 || held + bytes > total) {
-                    throw new ServerBusyException();
+            if (take(bytes)) {
+                return;
+            }
+            long start = System.nanoTime();
+            try {
+                do {
+                    if (nanosWaited + System.nanoTime() - start >= patience.toNanos() || held + bytes > total) {
+                        throw new ServerBusyException();
+                    }
+                    pause(bytes);
+                    check.run();
+                } while (!take(bytes));
+            } finally {
+                nanosWaited += System.nanoTime() - start;
+                synchronized (SharedBudget.this) {
+                    waiting.remove(this);
+                    SharedBudget.this.notifyAll();
                 }
-                pause(bytes);
-                check.run();
             }
         }
 
@@ -177,15 +197,13 @@ public final class SharedBudget {
         @SuppressWarnings("WaitNotInLoop") // the loop is in await, which checks for a stop outside the lock
         private void pause(long bytes) {
             synchronized (SharedBudget.this) {
-                waiting++;
+                waiting.add(this);
                 try {
                     if (bytes > available()) {
                         SharedBudget.this.wait(MILLIS_BETWEEN_CHECKS);
                     }
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
-                } finally {
-                    waiting--;
                 }
             }
         }

@@ -59,6 +59,20 @@ class SharedBudgetTest {
     }
 
     @Test
+    void aLaterQueryDoesNotPassOneThatWaits() throws Exception {
+        Guard largest = query(budget, 60);
+        largest.charge(50 * MIB);
+        Guard older = query(budget, 60);
+        Future<?> charge = threads.submit(() -> older.charge(45 * MIB));
+        awaitWaiting();
+
+        assertThat(query(budget, 60).available()).isLessThan(MIB);
+        largest.cancel();
+        charge.get();
+        assertThat(query(budget, 60).available()).isGreaterThan(30 * MIB);
+    }
+
+    @Test
     void whatCanSpillDoesSoOnceHalfIsTakenWhileASmallQueryNeverWaits() {
         query(budget, 60).charge(60 * MIB);
         assertThat(query(budget, 60).chargeIfAmple(MIB)).isFalse();

@@ -2,6 +2,7 @@ package io.github.rdf4jepp.internal.webapp;
 
 import static javax.servlet.http.HttpServletResponse.SC_FORBIDDEN;
 
+import io.github.rdf4jepp.internal.host.PendingCommits;
 import io.github.rdf4jepp.internal.hosting.Hosting;
 import io.github.rdf4jepp.internal.hosting.Layers;
 import io.github.rdf4jepp.internal.hosting.Rights;
@@ -19,6 +20,7 @@ import org.eclipse.rdf4j.repository.base.RepositoryConnectionWrapper;
 import org.eclipse.rdf4j.repository.base.RepositoryWrapper;
 import org.eclipse.rdf4j.rio.ParserConfig;
 import org.eclipse.rdf4j.rio.RDFHandler;
+import org.eclipse.rdf4j.sail.Sail;
 import org.jspecify.annotations.Nullable;
 
 /** A repository whose queries are watched, and kept to a client's rights and {@code --timeout} where a route does not show enough. */
@@ -70,6 +72,9 @@ final class LimitedRepository extends RepositoryWrapper {
                     operations.close();
                     queries.closed(own);
                     onClose.run();
+                }
+                if (Layers.store(LimitedRepository.this) instanceof Sail store) {
+                    PendingCommits.merge(store);
                 }
             }
 
