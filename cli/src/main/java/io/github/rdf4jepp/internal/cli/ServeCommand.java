@@ -94,8 +94,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--memory",
             paramLabel = "SIZE",
-            description =
-                    "The memory that all queries and caches share, such as 2g. Default: three fifths of the heap.")
+            description = "The memory that all queries and caches share, such as 2g. Default: half the heap.")
     private @Nullable String memory;
 
     @Option(

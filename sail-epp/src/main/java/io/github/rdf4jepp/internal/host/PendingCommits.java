@@ -21,8 +21,8 @@ public final class PendingCommits {
     /** Fewer in a row are not worth copying. */
     private static final int LEAST_IN_RUN = 16;
 
-    /** A larger one stays as it is, since to copy it would hold up all other connections. */
-    private static final int MOST_STATEMENTS = 5_000;
+    /** A larger one stays as it is, since each copy holds up other connections, and readers keep it alive. */
+    private static final int MOST_STATEMENTS = 1_000;
 
     private PendingCommits() {}
 

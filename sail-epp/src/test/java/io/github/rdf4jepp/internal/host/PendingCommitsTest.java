@@ -60,7 +60,7 @@ class PendingCommitsTest {
 
     private static void change(RepositoryConnection writer, Set<Statement> expected, Random random, boolean isLarge) {
         IRI graph = Values.iri("urn:g" + random.nextInt(3));
-        for (int i = 0; i < (isLarge ? 5_100 : 3); i++) {
+        for (int i = 0; i < (isLarge ? 1_100 : 3); i++) {
             Statement statement = SimpleValueFactory.getInstance()
                     .createStatement(graph, graph, Values.literal(isLarge ? i : random.nextInt(8)), graph);
             if (isLarge || random.nextInt(3) > 0) {

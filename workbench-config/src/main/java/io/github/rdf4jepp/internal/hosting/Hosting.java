@@ -15,9 +15,12 @@ import javax.servlet.ServletContext;
  * @param memory what all queries and caches share
  */
 public record Hosting(boolean isEppServe, int timeoutSeconds, boolean isOperated, double slowSeconds, ByteSize memory) {
-    /** The default queryMemory and cacheMemory fit in this together. The rest is for stores, requests and the collector. */
+    /**
+     * The rest is for the applications, the stores and the collector, which needs long free stretches for large arrays. With
+     * three fifths, a heap of 512 MB ran out under load.
+     */
     public static final ByteSize USUAL_MEMORY =
-            new ByteSize(Runtime.getRuntime().maxMemory() / 5 * 3 >> 20 << 20);
+            new ByteSize(Runtime.getRuntime().maxMemory() / 2 >> 20 << 20);
 
     /** A request has this attribute if it follows a link on another site. */
     public static final String FOREIGN_LINK = "epp.foreignLink";
