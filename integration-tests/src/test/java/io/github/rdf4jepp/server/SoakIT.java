@@ -39,7 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SoakIT {
     private static final Duration LENGTH = Duration.ofSeconds(Long.getLong("epp.soak.seconds", 15));
 
-    /** Tomcat ends idle threads and connections after a minute, which only a long run waits for. */
+    /** Tomcat closes an idle connection after a minute, and ends the thread that did so after another. A long run waits. */
     private static final boolean AWAITS_IDLE = LENGTH.toSeconds() >= 120;
 
     private static final String ID = "soak";
@@ -47,8 +47,8 @@ class SoakIT {
     private static final int GROUPS = 2_000;
     private static final int WRITERS = 4;
 
-    /** Tomcat keeps a processor, with half a megabyte of buffers, for each request that it has had at once. */
-    private static final long HEAP_SLACK = 32 << 20;
+    /** For Tomcat's idle buffers, the store's cache of terms and the SAIL's log of commits, each of which is bounded. */
+    private static final long HEAP_SLACK = 16 << 20;
 
     /** Each with its count. The first two search, and so cannot spill. Any few of them would fill the heap. */
     private static final Map<String, Long> HUGE = Map.of(
@@ -69,11 +69,10 @@ class SoakIT {
     }
 
     /** What the process holds, apart from the caches. */
-    private record Holdings(List<String> threads, long files, long bytes, long processors) {
+    private record Holdings(List<String> threads, List<String> files, long bytes) {
         @Override
         public String toString() {
-            return "%d threads, %d files, %.1f MiB with %d of Tomcat's request processors"
-                    .formatted(threads.size(), files, bytes / (double) (1 << 20), processors);
+            return "%d threads, %d files, %.1f MiB".formatted(threads.size(), files.size(), bytes / (double) (1 << 20));
         }
     }
 
@@ -92,7 +91,7 @@ class SoakIT {
             smallNanos.clear();
             run(LENGTH.dividedBy(10), List.of(this::small));
             String alone = percentiles();
-            Holdings before = holdings();
+            Holdings before = holdings(65);
 
             List<Client> clients = new ArrayList<>(Collections.nCopies(10, this::small));
             clients.addAll(Collections.nCopies(12, this::huge));
@@ -101,7 +100,7 @@ class SoakIT {
             clients.addAll(Collections.nCopies(3, this::drop));
             run(LENGTH, clients);
             watch.await(JsonNode::isEmpty);
-            Holdings after = holdings();
+            Holdings after = holdings(130);
             System.out.printf(
                     "%d clients for %d s: %s%nsmall queries alone: %s%nunder load: %s%nbefore: %s%nafter: %s%n",
                     clients.size(), LENGTH.toSeconds(), outcomes, alone, percentiles(), before, after);
@@ -110,7 +109,7 @@ class SoakIT {
             assertThat(watch.metric("epp_memory_used_bytes{by=\"queries\"}")).isZero();
             assertThat(after.threads())
                     .hasSizeLessThanOrEqualTo(before.threads().size());
-            assertThat(after.files()).isLessThanOrEqualTo(before.files());
+            assertThat(after.files()).hasSizeLessThanOrEqualTo(before.files().size());
             assertThat(after.bytes()).isLessThan(before.bytes() + HEAP_SLACK);
             assertThat(server.process().output()).doesNotContain("OutOfMemoryError");
             for (String log : List.of("server/logs/main.log", "runtime/tomcat.log")) {
@@ -219,8 +218,9 @@ class SoakIT {
         note("dropped");
     }
 
-    private Holdings holdings() throws Exception {
-        Thread.sleep(AWAITS_IDLE ? 75_000 : 1_500);
+    private Holdings holdings(int idleSeconds) throws Exception {
+        Thread.sleep(AWAITS_IDLE ? idleSeconds * 1000L : 1_500);
+        List<String> files = openFiles();
         List<String> names = server.diagnose("Thread.print")
                 .lines()
                 .filter(line -> line.matches("\".*\" #\\d.*") && (AWAITS_IDLE || !line.contains("-exec-")))
@@ -232,26 +232,24 @@ class SoakIT {
                 .toList();
         String objects = server.liveObjects();
         long caches = (long) watch.metric("epp_memory_used_bytes{by=\"caches\"}");
-        return new Holdings(
-                names,
-                openFiles(),
-                LoadIT.count(objects, "Total +\\d+ +(\\d+)") - caches,
-                LoadIT.count(objects, "(\\d+) +\\d+ +\\S+\\.Http11Processor\\s"));
+        return new Holdings(names, files, LoadIT.count(objects, "Total +\\d+ +(\\d+)") - caches);
     }
 
     /** On Linux. A class that is loaded late opens its jar for good. */
-    private long openFiles() throws IOException {
-        long count = 0;
+    private List<String> openFiles() throws IOException {
+        List<String> files = new ArrayList<>();
         for (Path descriptor :
                 Tree.list(Path.of("/proc", String.valueOf(server.process().pid()), "fd"))) {
             try {
                 String target = Files.readSymbolicLink(descriptor).toString();
-                count += target.endsWith(".jar") || (!AWAITS_IDLE && target.startsWith("socket:")) ? 0 : 1;
+                if (!target.endsWith(".jar") && (AWAITS_IDLE || !target.startsWith("socket:"))) {
+                    files.add(target);
+                }
             } catch (NoSuchFileException closedSince) {
                 // Then it is not open.
             }
         }
-        return count;
+        return files;
     }
 
     private String percentiles() {

@@ -34,6 +34,9 @@ final class Container implements Closeable {
     /** Above Tomcat's 2 MiB, an update that is sent as a form would lose its text. */
     private static final int MOST_FORM_BYTES = 256 << 20;
 
+    /** Each keeps two buffers for such headers, and Tomcat would keep 200 after a busy moment. */
+    private static final int IDLE_PROCESSORS = 8;
+
     private static final int UNLOAD_MILLIS = 200;
     private static final int LOG_BYTES = 8 << 20;
 
@@ -51,6 +54,7 @@ final class Container implements Closeable {
         connector.setPort(address.getPort());
         connector.setProperty("address", address.getAddress().getHostAddress());
         connector.setProperty("maxHttpHeaderSize", String.valueOf(MOST_HEADER_BYTES));
+        connector.setProperty("processorCache", String.valueOf(IDLE_PROCESSORS));
         connector.setMaxPostSize(MOST_FORM_BYTES);
         connector.setThrowOnFailure(true);
         tomcat.setConnector(connector);
