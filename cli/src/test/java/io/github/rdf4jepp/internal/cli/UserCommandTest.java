@@ -64,6 +64,8 @@ class UserCommandTest {
         assertThat(user("list").failure(1)).contains("users.tsv, line 2").doesNotContain("secret");
         assertThat(add("x", "bob", "--role", "read").failure(1)).contains("line 2");
         assertThat(file).hasContent("\nann admin secret\n");
+        Files.writeString(file, "");
+        assertThat(user("list").failure(1)).contains("is empty");
     }
 
     private Run add(String password, Object... arguments) {

@@ -77,6 +77,10 @@ public final class UserFile {
             lock.lock();
             Map<String, User> all = new TreeMap<>(read());
             boolean result = edit.test(all);
+            if (all.isEmpty()) {
+                Files.deleteIfExists(file);
+                return result;
+            }
             // A running server must never see half a file.
             Path part = Files.writeString(file.resolveSibling("users.part"), "");
             OwnerOnly.restrict(part);
@@ -106,6 +110,10 @@ public final class UserFile {
             } catch (IllegalArgumentException e) {
                 throw new IOException(file + ", line " + (i + 1) + ": " + e.getMessage(), e);
             }
+        }
+        if (parsed.isEmpty()) {
+            // A failed copy must not open the server to all.
+            throw new IOException(file + " is empty. Restore it, or delete it to have a server without logins.");
         }
         return Collections.unmodifiableMap(parsed);
     }
