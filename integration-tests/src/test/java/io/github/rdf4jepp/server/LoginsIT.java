@@ -34,7 +34,7 @@ class LoginsIT {
         Team.add(folder, "admin", Role.ADMIN);
         Team.add(folder, "zoë", Role.READ, "example");
         Team.add(folder, "will", Role.WRITE);
-        server = Server.serve(folder);
+        server = Server.serve(folder, "--cors", "*", "--cors", "http://friend.test");
         admin = server.as("admin");
         reader = server.as("zoë");
         writer = server.as("will");
@@ -160,6 +160,23 @@ class LoginsIT {
                         .statusCode())
                 .isEqualTo(403);
         Server.accepted(admin.request("DELETE", transaction, Server.FORM, "", "*/*"));
+    }
+
+    @Test
+    void onlyASiteThatIsNamedMayUseAVisitorsLogin() throws Exception {
+        String size = "GET /rdf4j-server/repositories/example/size";
+        String login = "Authorization: " + admin.authorization();
+        assertThat(RawAnswer.of(server, size, login, "Origin: http://friend.test")
+                        .head())
+                .contains(" 200", "Access-Control-Allow-Origin: http://friend.test");
+        assertThat(RawAnswer.of(server, size, login, "Origin: http://stranger.test")
+                        .status())
+                .isEqualTo(403);
+        assertThat(RawAnswer.of(server, size, login, "Sec-Fetch-Site: cross-site")
+                        .status())
+                .isEqualTo(403);
+        assertThat(RawAnswer.of(server, size, "Origin: http://stranger.test").head())
+                .contains(" 401", "Access-Control-Allow-Origin: *");
     }
 
     @Test

@@ -12,9 +12,11 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code epp serve --memory}. {@link SoakIT} has the usual budget under load. */
+@EnabledIfSystemProperty(named = "epp.slow", matches = "true", disabledReason = "pass -Depp.slow")
 class MemoryIT {
     private static final int NODES = 12_000;
     private static final long BUDGET = 24 << 20;

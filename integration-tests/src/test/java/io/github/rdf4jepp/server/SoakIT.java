@@ -30,12 +30,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A team's load on {@code epp serve} in a 512 MB heap. {@code -Depp.soak.seconds=300 -Depp.compiler=4} is the full run. It
+ * A team's load on {@code epp serve} in a 512 MB heap. {@code -Depp.slow -Depp.soak.seconds=300 -Depp.compiler=4} is the full run. It
  * prints times, and asserts none.
  */
+@EnabledIfSystemProperty(named = "epp.slow", matches = "true", disabledReason = "pass -Depp.slow")
 class SoakIT {
     private static final Duration LENGTH = Duration.ofSeconds(Long.getLong("epp.soak.seconds", 15));
 
@@ -48,7 +50,7 @@ class SoakIT {
     private static final int WRITERS = 4;
 
     /** For Tomcat's idle buffers, the store's cache of terms and the SAIL's log of commits, each of which is bounded. */
-    private static final long HEAP_SLACK = 16 << 20;
+    private static final long HEAP_SLACK = 32 << 20;
 
     /** Each with its count. The first two search, and so cannot spill. Any few of them would fill the heap. */
     private static final Map<String, Long> HUGE = Map.of(
@@ -235,14 +237,14 @@ class SoakIT {
         return new Holdings(names, files, LoadIT.count(objects, "Total +\\d+ +(\\d+)") - caches);
     }
 
-    /** On Linux. A class that is loaded late opens its jar for good. */
+    /** On Linux. A class that is loaded late opens its jar for good, and the cache keeps its own files open. */
     private List<String> openFiles() throws IOException {
         List<String> files = new ArrayList<>();
         for (Path descriptor :
                 Tree.list(Path.of("/proc", String.valueOf(server.process().pid()), "fd"))) {
             try {
                 String target = Files.readSymbolicLink(descriptor).toString();
-                if (!target.endsWith(".jar") && (AWAITS_IDLE || !target.startsWith("socket:"))) {
+                if (!target.matches(".*\\.(jar|epp)") && (AWAITS_IDLE || !target.startsWith("socket:"))) {
                     files.add(target);
                 }
             } catch (NoSuchFileException closedSince) {

@@ -71,8 +71,8 @@ public final class LocalServer implements Closeable {
         System.setProperty(CacheKeeper.ROOT_PROPERTY, home.caches().toString());
         home.restrictToOwner(progress);
         home.sweepCaches();
-        container.guard(new SiteValve(sites));
         UserFile users = new UserFile(home.data());
+        container.guard(new SiteValve(sites, users));
         container.setRealm(new UserRealm(users));
         container.guard(new AccessValve(access, users, origin + SERVER, loadingKey));
         container.guard(new CacheSweepValve(home));

@@ -16,22 +16,25 @@ final class SiteValve extends RefusingValve {
 
     private final Sites sites;
 
-    SiteValve(Sites sites) {
+    private final UserFile users;
+
+    SiteValve(Sites sites, UserFile users) {
         this.sites = sites;
+        this.users = users;
     }
 
     @Override
     public void invoke(Request request, Response response) throws IOException, ServletException {
-        protect(response);
+        protect(request, response);
         String origin = request.getHeader("Origin");
         if (request.getHeader("Host") != null && !sites.answersTo(request.getServerName())) {
             refuse(
                     response,
                     "This server does not answer to the name " + request.getServerName()
                             + ". If it should, start it with --allow-host " + request.getServerName());
-        } else if (origin != null && sites.admitsOrigin(origin)) {
+        } else if (origin != null && (isOpenToAll(request) || sites.admitsOrigin(origin))) {
             share(origin, request, response);
-        } else if (sites.admitsAnyOrigin() || !isCrossSite(request)) {
+        } else if (isOpenToAll(request) || !isCrossSite(request)) {
             getNext().invoke(request, response);
         } else if (isLinkToWorkbench(request)) {
             request.setAttribute(Hosting.FOREIGN_LINK, true);
@@ -44,10 +47,21 @@ final class SiteValve extends RefusingValve {
         }
     }
 
+    /** A browser adds its user's login to what any page makes it send, so {@code *} does not hold for such a request. */
+    private boolean isOpenToAll(Request request) {
+        try {
+            return sites.admitsAnyOrigin()
+                    && (request.getHeader("Authorization") == null
+                            || users.read().isEmpty());
+        } catch (IOException unknown) {
+            return false;
+        }
+    }
+
     /** Browsers enforce these also where a request does not show its source, as a script tag's on plain HTTP. */
-    private void protect(Response response) {
+    private void protect(Request request, Response response) {
         response.setHeader("X-Frame-Options", "SAMEORIGIN");
-        if (!sites.admitsAnyOrigin()) {
+        if (!isOpenToAll(request)) {
             response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
             response.setHeader("X-Content-Type-Options", "nosniff");
         }
@@ -62,7 +76,7 @@ final class SiteValve extends RefusingValve {
     }
 
     private void share(String origin, Request request, Response response) throws IOException, ServletException {
-        response.setHeader("Access-Control-Allow-Origin", sites.admitsAnyOrigin() ? "*" : origin);
+        response.setHeader("Access-Control-Allow-Origin", isOpenToAll(request) ? "*" : origin);
         if (request.getMethod().equals("OPTIONS") && request.getHeader("Access-Control-Request-Method") != null) {
             response.setStatus(HttpServletResponse.SC_NO_CONTENT);
             response.setHeader("Access-Control-Allow-Methods", "GET, HEAD, POST, PUT, DELETE");

@@ -40,8 +40,9 @@ public final class Sites {
         return origins.contains(ANY_ORIGIN);
     }
 
+    /** Whether it is listed by name. */
     boolean admitsOrigin(String origin) {
-        return admitsAnyOrigin() || origins.contains(origin);
+        return origins.contains(origin);
     }
 
     /** A stranger can point a name of theirs at this machine, and their page would then count as one of ours. */

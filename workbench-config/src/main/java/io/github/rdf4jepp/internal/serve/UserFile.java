@@ -44,7 +44,7 @@ public final class UserFile {
      */
     public synchronized Map<String, User> read() throws IOException {
         if (Files.isRegularFile(file.toAbsolutePath().getParent())) {
-            throw new IOException(file.getParent() + " is a file, not a folder");
+            return Map.of();
         }
         try {
             BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
