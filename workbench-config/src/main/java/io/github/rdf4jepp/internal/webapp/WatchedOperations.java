@@ -91,7 +91,10 @@ final class WatchedOperations {
                 Object result = supervision.during(work);
                 // A stop may end a stream quietly, and that must not pass for the answer. An update has committed by
                 // now.
-                if (isQuery) {
+                if (isQuery && supervision.stopReason() != null) {
+                    if (result instanceof QueryResult<?> unread) {
+                        unread.close();
+                    }
                     supervision.check();
                 }
                 return result;
