@@ -222,7 +222,6 @@ class SoakIT {
 
     private Holdings holdings(int idleSeconds) throws Exception {
         Thread.sleep(AWAITS_IDLE ? idleSeconds * 1000L : 1_500);
-        List<String> files = openFiles();
         List<String> names = server.diagnose("Thread.print")
                 .lines()
                 .filter(line -> line.matches("\".*\" #\\d.*") && (AWAITS_IDLE || !line.contains("-exec-")))
@@ -232,6 +231,8 @@ class SoakIT {
                 .map(line -> line.split("\"")[1].replaceAll("\\d+", "N"))
                 .sorted()
                 .toList();
+        // After the first jcmd, for which the JVM opens a socket that it keeps.
+        List<String> files = openFiles();
         String objects = server.liveObjects();
         long caches = (long) watch.metric("epp_memory_used_bytes{by=\"caches\"}");
         return new Holdings(names, files, LoadIT.count(objects, "Total +\\d+ +(\\d+)") - caches);
